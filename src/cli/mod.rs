@@ -1,0 +1,90 @@
+//! The command line: arguments in, reports out.
+
+mod args;
+mod design;
+mod motion;
+mod output;
+mod pictures;
+mod view_options;
+
+use crate::document::{Document, examples, schema};
+use crate::error::{Error, Result, bad_input};
+use crate::mechanism::Mechanism;
+use crate::report::{Report, row};
+use args::{Cli, Command};
+use clap::{CommandFactory, Parser};
+use std::ffi::OsString;
+use std::process::ExitCode;
+
+/// Runs the `linkwright` command with these arguments, the first being the program's name.
+pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
+    let cli = match Cli::try_parse_from(arguments) {
+        Ok(cli) => cli,
+        Err(usage) => {
+            // Help cut short by a closed pipe is no failure.
+            let _ = usage.print();
+            return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
+        }
+    };
+    let Err(error) = cli.command.map_or_else(|| view(&cli.viewer, true), |command| dispatch(&command)) else { return ExitCode::SUCCESS };
+    output::message(&error);
+    ExitCode::from(if matches!(error, Error::Input(_)) { 2 } else { 1 })
+}
+
+fn dispatch(command: &Command) -> Result<()> {
+    match command {
+        Command::View(options) => view(options, false),
+        Command::Analyze(options) => motion::analyze(options),
+        Command::Pose(options) => motion::pose(options),
+        Command::Table(options) => motion::table(options),
+        Command::Track(options) => motion::track(options),
+        Command::Figure(options) => pictures::figure(options),
+        Command::Animate(options) => pictures::animate(options),
+        Command::Synthesize(options) => design::synthesize(options),
+        Command::Sweep(options) => design::sweep(options),
+        Command::Solve(options) => design::solve(options),
+        Command::Convert(options) => design::convert(options),
+        Command::Examples => {
+            let line = |(name, text): (&str, &str)| Document::parse(text).map(|example| row([&name, &example.design.kind.name(), &example.title()]));
+            output::text(&Report::default().table(&["name", "kind", "mechanism"], examples::ALL.into_iter().map(line).collect::<Result<Vec<_>>>()?).to_text())
+        }
+        Command::Schema => output::json(&schema::schema()),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Cli::command(), "linkwright", &mut script);
+            output::stream(None, |out| out.write_all(&script))
+        }
+    }
+}
+
+/// `or_analyze`: where no window can open, print the analysis rather than fail.
+fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
+    let mech = options.mech.as_deref().unwrap_or("five-link".as_ref());
+    let document = options.changes.open(mech)?;
+    let mechanism = Mechanism::new(document.design.clone());
+    let mut view = view_options::named_view(options.view.as_deref(), &document, &mechanism)?;
+    view.circuit = options.changes.circuit.unwrap_or(view.circuit);
+    crate::scene::Cursor::of(&view, &mechanism)?;
+    let sides = options.size.split_once(['x', 'X', '×']).ok_or_else(|| bad_input!("expected WIDTHxHEIGHT, as in 1280x720"));
+    let size = sides.and_then(|(width, height)| Ok([args::count(640..=8192)(width)?, args::count(400..=8192)(height)?])).map_err(|error| error.at("--size"))?;
+
+    #[cfg(feature = "viewer")]
+    let opened = {
+        let path = examples::find(mech).is_none().then(|| mech.to_owned());
+        crate::viewer::open(crate::viewer::Start { document: document.clone(), path, view, size, state_file: options.state_file.clone() })
+    };
+    #[cfg(not(feature = "viewer"))]
+    let opened: std::result::Result<(), String> = {
+        let _ = size;
+        Err("this build has no viewer; build it with the default features".to_owned())
+    };
+
+    let Err(cause) = opened else { return Ok(()) };
+    let line = format!("no window opened: {cause}");
+    if !or_analyze {
+        return Err(Error::Output(line));
+    }
+    let printed = motion::print_analysis(&document, &mechanism, options.changes.circuit, Report::to_text);
+    output::message(line);
+    printed
+}

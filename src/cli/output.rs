@@ -1,0 +1,37 @@
+//! Results to the standard output, messages and progress to the standard error.
+
+use crate::error::{Error, Result};
+use crate::files::Pending;
+use std::io::{ErrorKind, Write};
+use std::path::Path;
+
+/// A reader that stops early, as `head` does, is no failure.
+pub fn stream(path: Option<&Path>, fill: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<()> {
+    if let Some(path) = path {
+        return Pending::new(path)?.commit_with(fill);
+    }
+    let mut out = std::io::BufWriter::new(std::io::stdout().lock());
+    match fill(&mut out).and_then(|()| out.flush()) {
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::Output(format!("cannot write to the standard output: {cause}"))),
+        _ => Ok(()),
+    }
+}
+
+pub fn text(text: &str) -> Result<()> {
+    stream(None, |out| out.write_all(text.as_bytes()))
+}
+
+pub fn json(value: &serde_json::Value) -> Result<()> {
+    text(&format!("{value:#}\n"))
+}
+
+pub fn message(words: impl std::fmt::Display) {
+    // With nowhere to report to, there is nothing more to be done.
+    let _ = writeln!(std::io::stderr(), "linkwright: {}", crate::scene::Text::from(words.to_string()).plain());
+}
+
+/// It shows only on a terminal, and clears itself.
+pub fn progress_bar(length: u64, what: &str) -> indicatif::ProgressBar {
+    let style = indicatif::ProgressStyle::with_template(&format!("{{wide_bar}} {{human_pos}}/{{human_len}} {what}, {{eta}} left"));
+    indicatif::ProgressBar::new(length).with_style(style.unwrap_or_else(|_| indicatif::ProgressStyle::default_bar())).with_finish(indicatif::ProgressFinish::AndClear)
+}

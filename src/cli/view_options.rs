@@ -1,0 +1,156 @@
+//! The options that set up a view, on top of a saved one or the default.
+
+use super::args::{Speed, count};
+use crate::document::{Background, Camera, Clip, Direction, Document, Hidden, Layer, MapColour, Position, Style, Subject, View, quantity};
+use crate::error::{Result, bad_input};
+use crate::mechanism::{Mechanism, Scale};
+use crate::scene::Preset;
+use clap::{Args, ValueEnum};
+
+#[derive(Args)]
+#[command(next_help_heading = "View")]
+pub struct ViewOptions {
+    /// Start from a view saved in the file, or from a standard camera
+    #[arg(long, value_name = "NAME")]
+    pub view: Option<String>,
+    /// What to show
+    #[arg(long, alias = "plot", ignore_case = true)]
+    show: Option<Subject>,
+    /// The step of the construction; 0 is the overview
+    #[arg(long, value_name = "N", value_parser = count(0..=99))]
+    step: Option<usize>,
+    /// All steps as the panels (a), (b), (c)… of one plate, 180 mm wide unless told
+    #[arg(long, conflicts_with = "step")]
+    plate: bool,
+    /// Which stationary positions to construct
+    #[arg(long, ignore_case = true)]
+    position: Option<Position>,
+    /// The crank angle
+    #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
+    phi: Option<String>,
+    /// Which of the times that a rocking crank passes that angle
+    #[arg(long, value_name = "N", value_parser = count(1..=1000))]
+    pass: Option<usize>,
+    /// iso, front, top, side, crank-axis, output-plane, or AZIMUTH:ELEVATION
+    #[arg(long, allow_hyphen_values = true)]
+    camera: Option<String>,
+    /// Layers to switch on, separated by commas
+    #[arg(long, value_name = "LAYERS", value_delimiter = ',', ignore_case = true)]
+    with: Vec<Layer>,
+    /// Layers to switch off
+    #[arg(long, value_name = "LAYERS", value_delimiter = ',', ignore_case = true, hide_possible_values = true)]
+    without: Vec<Layer>,
+    /// Cut tori and spheres open, keeping what is below (z<40) or above (y>0) a coordinate
+    #[arg(long, value_name = "AXIS<VALUE")]
+    clip: Option<String>,
+    /// The figure's width [default: 85]
+    #[arg(long, value_name = "MM", value_parser = quantity::number, allow_hyphen_values = true)]
+    width_mm: Option<f64>,
+    /// Colour, or black-and-white line art
+    #[arg(long, ignore_case = true)]
+    style: Option<Style>,
+    /// What becomes of hidden lines [default: dropped]
+    #[arg(long, ignore_case = true)]
+    hidden: Option<Hidden>,
+    /// White unless told
+    #[arg(long, ignore_case = true)]
+    background: Option<Background>,
+    /// Leave out the mechanism's name
+    #[arg(long)]
+    no_title: bool,
+    /// The number of poses in a position plan [default: 12]
+    #[arg(long, value_name = "N", value_parser = count(1..=View::MOST_POSES as u64))]
+    poses: Option<usize>,
+    /// Points whose paths are drawn, separated by commas
+    #[arg(long, value_name = "POINTS", value_delimiter = ',')]
+    trace: Vec<String>,
+    #[command(flatten)]
+    speed: Speed,
+    /// Synthesis: the time ratio wanted
+    #[arg(long, value_parser = quantity::number)]
+    k: Option<f64>,
+    /// Synthesis: the length to find
+    #[arg(long, value_parser = ["l0", "l1", "l2", "l3"])]
+    unknown: Option<String>,
+    /// Synthesis: which solution
+    #[arg(long, value_name = "N", value_parser = count(1..=4))]
+    solution: Option<usize>,
+    /// Existence diagram: the greatest λ₂, λ₃ and λ₄, or one number for all
+    #[arg(long = "box", value_name = "λ2:λ3:λ4", value_delimiter = ':', value_parser = quantity::number)]
+    bounds: Vec<f64>,
+    /// Existence diagram: one cell alone, from 1 to 8
+    #[arg(long, value_name = "N", value_parser = count(0..=8))]
+    cell: Option<usize>,
+    /// Design map: an axis; give two
+    #[arg(long, value_name = "NAME=FROM:TO:COUNT")]
+    vary: Vec<String>,
+    /// Design map: what colours it
+    #[arg(long, alias = "color-by", ignore_case = true)]
+    colour_by: Option<MapColour>,
+}
+
+/// The input's position as the user gives it: an angle, or a length if it slides.
+pub fn input_position(text: &str, document: &Document, mechanism: &Mechanism) -> Result<f64> {
+    let value = if mechanism.scales().input == Scale::Angle { quantity::angle(text) } else { quantity::length(text, &mut document.unit.clone()) };
+    value.map_err(|error| error.at("--phi"))
+}
+
+/// A saved view, or the default view from the standard camera of that name.
+pub fn named_view(name: Option<&str>, document: &Document, mechanism: &Mechanism) -> Result<View> {
+    let Some(name) = name else { return Ok(View::default()) };
+    match (document.view(name), Preset::from_str(name, true)) {
+        (Some(view), _) => Ok(view.clone()),
+        (None, Ok(preset)) => Ok(View { camera: Some(preset.camera(mechanism)), ..View::default() }),
+        _ => {
+            let saved: Vec<String> = document.views.keys().map(|name| format!("\"{name}\"")).collect();
+            let saved = if saved.is_empty() { "none".to_owned() } else { saved.join(", ") };
+            Err(bad_input!("--view: there is no view \"{name}\". Saved in the file: {saved}. Standard: iso, front, top, side, crank-axis, output-plane"))
+        }
+    }
+}
+
+fn camera(text: &str, mechanism: &Mechanism) -> Result<Camera> {
+    match (Preset::from_str(text, true), text.split_once(':')) {
+        (Ok(preset), _) => Ok(preset.camera(mechanism)),
+        (_, Some((azimuth, elevation))) => Ok(Camera { azimuth: quantity::angle(azimuth)?, elevation: quantity::angle(elevation)?, crop: None }),
+        _ => Err(bad_input!("expected iso, front, top, side, crank-axis, output-plane or AZIMUTH:ELEVATION, found \"{text}\"")),
+    }
+}
+
+fn clip(text: &str, document: &Document) -> Result<Clip> {
+    let parts = text.split_once(['<', '>']).and_then(|(axis, at)| Some((Direction::from_str(axis.trim(), true).ok()?, at)));
+    let (axis, at) = parts.ok_or_else(|| bad_input!("expected the part to keep, as in \"z<40\" or \"y>0\", found \"{text}\""))?;
+    Ok(Clip { axis, at: quantity::length(at, &mut document.unit.clone())?, flip: text.contains('>') })
+}
+
+impl ViewOptions {
+    /// `view` with these options laid over it.
+    pub fn apply(&self, mut view: View, circuit: Option<usize>, document: &Document, mechanism: &Mechanism) -> Result<View> {
+        macro_rules! overlay {
+            ($($field:ident),*) => { $(view.$field = self.$field.unwrap_or(view.$field);)* };
+        }
+        if self.plate && !view.plate {
+            (view.plate, view.width_mm) = (true, crate::export::PLATE_WIDTH_MM);
+        }
+        if !self.vary.is_empty() {
+            (view.show, view.vary) = (Subject::Map, self.vary.clone());
+        }
+        overlay!(show, step, position, pass, width_mm, style, hidden, background, poses, k, solution, cell, colour_by);
+        view.circuit = circuit.unwrap_or(view.circuit);
+        view.title &= !self.no_title;
+        view.omega = self.speed.or(view.omega)?;
+        view.phi = self.phi.as_ref().map(|text| input_position(text, document, mechanism)).transpose()?.or(view.phi);
+        view.camera = self.camera.as_ref().map(|text| camera(text, mechanism)).transpose().map_err(|error| error.at("--camera"))?.or(view.camera);
+        view.clip = self.clip.as_ref().map(|text| clip(text, document)).transpose().map_err(|error| error.at("--clip"))?.or(view.clip);
+        view.unknown = self.unknown.as_ref().and_then(|name| name[1..].parse().ok()).unwrap_or(view.unknown);
+        view.layers.extend(self.with.iter().map(|layer| (*layer, true)).chain(self.without.iter().map(|layer| (*layer, false))));
+        view.trace.extend(self.trace.iter().cloned());
+        view.bounds = match self.bounds[..] {
+            [] => view.bounds,
+            [all] => Some([all; 3]),
+            [l2, l3, l4] => Some([l2, l3, l4]),
+            _ => return Err(bad_input!("--box: expected one number or three, as in 5:4:6")),
+        };
+        view.check().map(|()| view)
+    }
+}

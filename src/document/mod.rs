@@ -1,0 +1,140 @@
+//! Reading, checking and saving the user's file.
+
+mod chain;
+pub mod examples;
+mod fields;
+mod json;
+pub mod law_table;
+pub mod quantity;
+mod read;
+mod save;
+pub mod schema;
+#[cfg(test)]
+mod tests;
+mod text;
+mod view;
+
+#[cfg(feature = "viewer")]
+pub use view::Crop;
+pub use view::{Background, Camera, Clip, Direction, Hidden, Layer, MapColour, Position, Style, Subject, View};
+
+use crate::error::{Result, bad_input};
+use crate::mechanism::sweep::Axis;
+use crate::mechanism::{Design, Kind, Parameter, chain::ChainDesign};
+use std::collections::BTreeMap;
+use std::path::Path;
+
+/// The newest file format that this release reads, and the one it writes.
+pub const FORMAT: u64 = 1;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    pub design: Design,
+    pub name: Option<String>,
+    pub unit: Option<String>,
+    pub rod_radius: Option<f64>,
+    pub views: BTreeMap<String, View>,
+    /// Things in the file that were passed over but look like mistakes.
+    pub warnings: Vec<String>,
+    /// The text it was read from. Saving edits that text, so comments and the user's own keys stay.
+    source: std::sync::Arc<str>,
+}
+
+impl Document {
+    pub fn new(design: Design) -> Self {
+        Self { design, name: None, unit: None, rod_radius: None, views: BTreeMap::new(), warnings: Vec::new(), source: "".into() }
+    }
+
+    pub fn parse(text: &str) -> Result<Self> {
+        let text = text.trim_start_matches('\u{feff}');
+        Ok(Self { source: text.into(), ..read::document(&json::parse(text)?)? })
+    }
+
+    pub fn read(path: &Path) -> Result<Self> {
+        let read = || Self::parse(&text::decode(&crate::files::read(path)?)?);
+        read().map_err(|error| error.at(path.display()))
+    }
+
+    /// A path, or else the name of a built-in example.
+    pub fn open(mech: &Path) -> Result<Self> {
+        match examples::find(mech) {
+            Some(example) => Self::parse(example),
+            None if mech.exists() || mech.components().count() > 1 || mech.extension().is_some() => Self::read(mech),
+            None => {
+                let names = examples::ALL.map(|(name, _)| name);
+                let hint = fields::suggestion(&mech.to_string_lossy(), &names);
+                Err(bad_input!("{}: there is no such file or built-in example{hint} The examples are {}", mech.display(), names.join(", ")))
+            }
+        }
+    }
+
+    pub fn save(&self, path: &Path) -> Result<()> {
+        crate::files::write(path, self.to_text().as_bytes())
+    }
+
+    /// A new document for the same mechanism described as `chain`.
+    pub fn as_loop(&self, chain: ChainDesign) -> Self {
+        let design = Design { chain, ..Design::new(Kind::Loop, &[]) };
+        Self { name: self.name.clone(), unit: self.unit.clone(), rod_radius: self.rod_radius, ..Self::new(design) }
+    }
+
+    /// The index and description of the dimension called `name`, in any spelling.
+    pub fn parameter(&self, name: &str) -> Result<(usize, Parameter)> {
+        let (parameters, wanted) = (self.design.parameters(), fields::plain_key(name));
+        let names: Vec<&str> = parameters.iter().map(|parameter| parameter.name.as_str()).collect();
+        match names.iter().position(|name| *name == wanted) {
+            Some(index) => Ok((index, parameters[index].clone())),
+            None => Err(bad_input!("this mechanism has no dimension \"{name}\"{} It has {}", fields::suggestion(name, &names), names.join(", "))),
+        }
+    }
+
+    /// Sets a dimension from text such as "45", "45,5", "45 mm" or "60°".
+    pub fn set(&mut self, name: &str, text: &str) -> Result<()> {
+        let ((index, parameter), mut unit) = (self.parameter(name)?, self.unit.clone());
+        let value = quantity::measure(text, parameter.measure, &mut unit).map_err(|error| error.at(&parameter.name))?;
+        self.design.set(index, value);
+        self.unit = unit;
+        Ok(())
+    }
+
+    /// Reads "a=10:60:100", or "a=10:60" if there is a `usual_count`.
+    pub fn axis(&self, text: &str, usual_count: Option<u64>) -> Result<Axis> {
+        let shape = || bad_input!("expected NAME=FROM:TO{}, found \"{text}\"", if usual_count.is_some() { "" } else { ":COUNT" });
+        let (name, range) = text.split_once('=').ok_or_else(shape)?;
+        let (parameter, Parameter { measure, name, .. }) = self.parameter(name)?;
+        let value = |text| quantity::measure(text, measure, &mut self.unit.clone()).map_err(|error| error.at(&name));
+        let (from, to, count) = match (range.split(':').collect::<Vec<_>>().as_slice(), usual_count) {
+            (&[from, to], Some(count)) => (from, to, count),
+            (&[from, to, count], _) => (from, to, quantity::count(count, 1..=crate::mechanism::sweep::MOST_ROWS).map_err(|error| error.at("count"))?),
+            _ => return Err(shape()),
+        };
+        Ok(Axis { parameter, from: value(from)?, to: value(to)?, count })
+    }
+
+    /// A saved view by its exact name, or else by one that differs only in case.
+    pub fn view(&self, name: &str) -> Option<&View> {
+        self.views.get(name).or_else(|| self.views.iter().find(|(saved, _)| saved.to_lowercase() == name.to_lowercase()).map(|(_, view)| view))
+    }
+
+    /// The unit of length for headings.
+    pub fn unit_name(&self) -> &str {
+        self.unit.as_deref().unwrap_or("units")
+    }
+
+    /// A length with its unit, if the document has one.
+    pub fn length(&self, value: f64, digits: usize) -> String {
+        format!("{} {}", crate::numbers::significant(value, digits), self.unit.as_deref().unwrap_or_default()).trim_end().to_owned()
+    }
+
+    /// The name, or failing that the kind.
+    pub fn title(&self) -> &str {
+        self.name.as_deref().unwrap_or(self.design.kind.name())
+    }
+}
+
+/// A dimension's name as it is printed: α for alpha, l₀ for l0.
+pub fn symbol(name: &str) -> String {
+    let greek = fields::GREEK.iter().fold(name.to_owned(), |name, (letter, spelt)| name.replace(spelt, letter));
+    let stem = greek.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    format!("{}{}", stem.replace('_', " "), greek[stem.len()..].parse().map(crate::numbers::subscript).unwrap_or_default())
+}

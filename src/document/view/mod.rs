@@ -1,0 +1,212 @@
+//! A named view: all that is needed to draw one figure again.
+
+mod choices;
+
+pub use choices::{Background, Direction, Hidden, Layer, MapColour, Position, Style, Subject};
+
+use super::fields::{self, Fields};
+use super::{quantity, save::number};
+use crate::error::{Result, bad_input};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+/// An orthographic camera. Angles are in degrees.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Camera {
+    /// From +X towards +Y.
+    pub azimuth: f64,
+    /// Above the XY plane.
+    pub elevation: f64,
+    /// The part to show; without it, everything is framed to fit.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub crop: Option<Crop>,
+}
+
+/// A window on the drawing, in the mechanism's own lengths.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Crop {
+    pub centre: [f64; 3],
+    pub width: f64,
+    pub height: f64,
+}
+
+/// A plane that cuts tori and spheres open.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Clip {
+    pub axis: Direction,
+    /// What lies beyond this coordinate is cut away.
+    pub at: f64,
+    /// Cut away the other side.
+    #[serde(default)]
+    pub flip: bool,
+}
+
+/// All that is needed to draw one figure again.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(default)]
+pub struct View {
+    pub show: Subject,
+    /// The step of the construction; 0 is the overview.
+    pub step: usize,
+    /// All steps as the panels of one plate.
+    pub plate: bool,
+    pub position: Position,
+    /// Counted from 1.
+    pub circuit: usize,
+    /// The crank angle in degrees, or the length of an input that slides.
+    pub phi: Option<f64>,
+    /// Which of the times that the circuit passes phi, counted from 1.
+    pub pass: usize,
+    pub camera: Option<Camera>,
+    /// The layers that differ from what the step shows by itself.
+    pub layers: BTreeMap<Layer, bool>,
+    /// Labels placed by hand: the offset of each from what it names, in points, right and down.
+    pub labels: BTreeMap<String, [f64; 2]>,
+    pub clip: Option<Clip>,
+    pub style: Style,
+    pub hidden: Hidden,
+    pub background: Background,
+    pub width_mm: f64,
+    /// Print the mechanism's name under the figure.
+    pub title: bool,
+    /// The number of poses in a position plan.
+    pub poses: usize,
+    /// The points whose paths are drawn.
+    pub trace: Vec<String>,
+    /// The crank's speed in rad/s.
+    pub omega: f64,
+    /// Synthesis: the time ratio wanted.
+    pub k: f64,
+    /// Synthesis: which of l0 to l3 is to be found.
+    pub unknown: usize,
+    /// Synthesis: which solution, counted from 1.
+    pub solution: usize,
+    /// Synthesis: the greatest pressure angle allowed, in degrees.
+    pub max_pressure: Option<f64>,
+    /// Existence diagram: the greatest λ₂, λ₃ and λ₄ shown.
+    #[serde(rename = "box")]
+    pub bounds: Option<[f64; 3]>,
+    /// Existence diagram: the cell to show alone, from 1 to 8; 0 shows all.
+    pub cell: usize,
+    /// Existence diagram: the axis that the slice is square to.
+    pub slice: Direction,
+    /// Design map: its two axes, each as NAME=FROM:TO:COUNT.
+    pub vary: Vec<String>,
+    pub colour_by: MapColour,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self {
+            show: Subject::default(),
+            step: 0,
+            plate: false,
+            position: Position::default(),
+            circuit: 1,
+            phi: None,
+            pass: 1,
+            camera: None,
+            layers: BTreeMap::new(),
+            labels: BTreeMap::new(),
+            clip: None,
+            style: Style::default(),
+            hidden: Hidden::default(),
+            background: Background::default(),
+            width_mm: 85.0,
+            title: true,
+            poses: 12,
+            trace: Vec::new(),
+            omega: 1.0,
+            k: 1.2,
+            unknown: 0,
+            solution: 1,
+            max_pressure: None,
+            bounds: None,
+            cell: 0,
+            slice: Direction::default(),
+            vary: Vec::new(),
+            colour_by: MapColour::default(),
+        }
+    }
+}
+
+/// Keys and choices in any letter case and numbers in quotes, put the way that serde expects.
+fn tidied(key: &str, value: &Value) -> Value {
+    match value {
+        _ if matches!(key, "trace" | "vary") => value.clone(),
+        Value::String(text) => match text.trim().to_lowercase().as_str() {
+            flag @ ("true" | "false") => (flag == "true").into(),
+            _ => quantity::angle(text).or_else(|_| quantity::length(text, &mut None)).map_or_else(|_| fields::plain_key(text).replace('_', "-").into(), number),
+        },
+        Value::Number(given) => given.as_f64().map_or(Value::Null, number),
+        Value::Array(items) => items.iter().map(|item| tidied("", item)).collect(),
+        Value::Object(map) => {
+            let respelt = |name: &String| match key {
+                "labels" => name.clone(),
+                "layers" => fields::plain_key(name).replace('_', "-"),
+                _ => fields::plain_key(name),
+            };
+            map.iter().map(|(name, item)| (respelt(name), tidied("", item))).collect()
+        }
+        other => other.clone(),
+    }
+}
+
+impl View {
+    pub const WIDTHS_MM: RangeInclusive<f64> = 30.0..=1200.0;
+    pub const MOST_POSES: usize = 360;
+    pub const BOX_SIZES: RangeInclusive<f64> = 1.5..=1000.0;
+
+    pub(super) fn read(value: &Value, place: &str, warnings: &mut Vec<String>) -> Result<Self> {
+        let usual = serde_json::to_value(Self::default()).unwrap_or_default();
+        let keys: Vec<&str> = fields::object(&usual)?.keys().map(String::as_str).collect();
+        let given = Fields::new(value, place, &keys)?;
+        warnings.extend(given.near_misses());
+        let tidy: Value = keys.iter().filter_map(|key| Some((*key, tidied(key, given.get(key)?)))).collect();
+        let view: Self = serde_path_to_error::deserialize(tidy).map_err(|error| bad_input!("{place}.{}: {}", error.path(), error.inner()))?;
+        view.check().map_err(|error| bad_input!("{place}.{error}"))?;
+        Ok(view)
+    }
+
+    /// Only what differs from the default.
+    pub(super) fn to_value(&self) -> Value {
+        let [own, usual] = [self, &Self::default()].map(|view| serde_json::to_value(view).unwrap_or_default());
+        let differing = own.as_object().into_iter().flatten().filter(|(key, value)| usual[key.as_str()] != **value);
+        differing.map(|(key, value)| (key.clone(), tidied(key, value))).collect()
+    }
+
+    pub fn check(&self) -> Result<()> {
+        const ANY: RangeInclusive<f64> = -1e15..=1e15;
+        let mut numbers = vec![
+            ("width_mm", self.width_mm, Self::WIDTHS_MM),
+            ("poses", self.poses as f64, 1.0..=Self::MOST_POSES as f64),
+            ("circuit", self.circuit as f64, 1.0..=1e6),
+            ("pass", self.pass as f64, 1.0..=1e6),
+            ("solution", self.solution as f64, 1.0..=4.0),
+            ("unknown", self.unknown as f64, 0.0..=3.0),
+            ("cell", self.cell as f64, 0.0..=8.0),
+            ("k", self.k, 1.0..=1e6),
+            ("omega", self.omega.abs(), 1e-9..=1e9),
+        ];
+        numbers.extend(self.phi.map(|phi| ("phi", phi, ANY)));
+        numbers.extend(self.max_pressure.map(|limit| ("max_pressure", limit, 0.0..=90.0)));
+        numbers.extend(self.clip.map(|clip| ("clip.at", clip.at, ANY)));
+        numbers.extend(self.bounds.into_iter().flatten().map(|size| ("box", size, Self::BOX_SIZES)));
+        numbers.extend(self.labels.values().flatten().map(|offset| ("labels", *offset, -2000.0..=2000.0)));
+        if let Some(Camera { azimuth, elevation, crop }) = self.camera {
+            numbers.extend([("camera.azimuth", azimuth, -1e6..=1e6), ("camera.elevation", elevation, -90.0..=90.0)]);
+            if let Some(Crop { centre, width, height }) = crop {
+                numbers.extend(centre.map(|coordinate| ("camera.crop.centre", coordinate, ANY)));
+                numbers.extend([("camera.crop.width", width, 1e-15..=1e15), ("camera.crop.height", height, width / 10.0..=width * 10.0)]);
+            }
+        }
+        let show = crate::numbers::short;
+        match numbers.into_iter().find(|(_, value, range)| !range.contains(value)) {
+            Some((name, value, range)) => Err(bad_input!("{name}: expected a number from {} to the limit of {}, found {}", show(*range.start()), show(*range.end()), show(value))),
+            None => Ok(()),
+        }
+    }
+}

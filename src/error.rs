@@ -1,0 +1,33 @@
+/// Why a request failed. The text names the cause and is fit to show to the user.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A file, value or option is wrong.
+    #[error("{0}")]
+    Input(String),
+    /// The question is valid but has no answer, as when a mechanism cannot be assembled.
+    #[error("{0}")]
+    NoAnswer(String),
+    /// The result could not be written or shown.
+    #[error("{0}")]
+    Output(String),
+}
+
+impl Error {
+    /// The same error, said to be about `place`: a file, a field or an option.
+    pub(crate) fn at(self, place: impl std::fmt::Display) -> Self {
+        match self {
+            Self::Input(cause) => Self::Input(format!("{place}: {cause}")),
+            Self::NoAnswer(cause) => Self::NoAnswer(format!("{place}: {cause}")),
+            Self::Output(cause) => Self::Output(format!("{place}: {cause}")),
+        }
+    }
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// An [`Error::Input`] with a formatted cause.
+macro_rules! bad_input {
+    ($($cause:tt)*) => { $crate::error::Error::Input(format!($($cause)*)) };
+}
+pub(crate) use bad_input;

@@ -1,0 +1,108 @@
+//! One framing and one set of label places for a scene, or for all the scenes of an animation.
+
+use super::hidden::{Occluders, Sight};
+use super::labels::{self, Offsets, Sheet};
+use super::{Drawing, P2, Page, Projection, Rect, annotations, fills};
+use crate::document::{Camera, Hidden, Layer};
+use crate::geometry::V3;
+use crate::scene::{Eye, Line, Palette, Scene, Stroke};
+
+/// Room for labels beside the picture, and above and below it until what is not used is trimmed.
+const SIDE_MARGIN: f64 = 11.0;
+const END_MARGIN: f64 = 30.0;
+
+pub struct Frame {
+    page: Page,
+    projection: Projection,
+    area: Rect,
+    offsets: Offsets,
+    footer_height: f64,
+}
+
+impl Frame {
+    pub fn fit(scenes: &[Scene], camera: Camera, page: &Page) -> Self {
+        Self::fit_within(scenes, camera, page, 1.05)
+    }
+
+    /// The picture is at most `tallest` times as high as the page is wide.
+    pub fn fit_within(scenes: &[Scene], camera: Camera, page: &Page, tallest: f64) -> Self {
+        let eye = Eye::from(camera);
+        let (mut projection, mut area, inner);
+        if let Some(crop) = camera.crop {
+            area = Rect { low: P2::zeros(), high: P2::new(page.width, page.width * crop.height / crop.width) };
+            (projection, inner) = (Projection { eye, target: V3::from(crop.centre), centre: area.centre(), scale: page.width / crop.width }, None);
+        } else {
+            let [low, high] = scenes.iter().map(|scene| scene.bounds(&eye)).reduce(|a, b| [a[0].inf(&b[0]), a[1].sup(&b[1])]).unwrap_or_default();
+            let width = page.width - 2.0 * SIDE_MARGIN;
+            let height = (width * (high.y - low.y) / (high.x - low.x)).min(tallest * page.width);
+            area = Rect { low: P2::zeros(), high: P2::new(page.width, height + 2.0 * END_MARGIN) };
+            let picture = Rect::around(area.centre(), P2::new(width, height));
+            (projection, inner) = (Projection::fitting(eye, [low, high], &picture), Some(picture));
+        }
+        let sheets: Vec<Sheet> = scenes.iter().map(|scene| annotations::sheet(scene, &projection, &area.grown(-1.0))).collect();
+        let offsets = labels::place(&sheets, &page.pinned, &Offsets::new(), 0.0);
+        if let Some(picture) = inner {
+            let rects = sheets.iter().flat_map(|sheet| &sheet.wishes).map(|wish| wish.rect(offsets[&wish.id]));
+            let used = Rect::holding(rects.chain([picture]).flat_map(|rect| [rect.low, rect.high])).grown(3.0);
+            projection.centre.y -= used.low.y;
+            area.high.y = used.size().y;
+        }
+        let footer_height = scenes.iter().map(|scene| page.footer(&scene.legend, &scene.notes).size.y).fold(0.0, f64::max);
+        Self { page: page.clone(), projection, area, offsets, footer_height }
+    }
+
+    /// The whole page.
+    pub fn draw(&self, scene: &Scene) -> Drawing {
+        // The footer keeps one height, so all frames of an animation have one size.
+        let mut drawing = self.page.finish(self.figure(scene), &scene.legend, &scene.notes, self.footer_height);
+        drawing.size.y = self.page.finish(Drawing::new(self.area.size()), &[], &[], self.footer_height).size.y;
+        drawing
+    }
+
+    /// Where the labels of `scene` are, each kept on the page even if it was placed by hand in a wider window.
+    fn placed(&self, scene: &Scene) -> (Offsets, Vec<Rect>) {
+        let on_page = |(.., wish): (_, _, labels::Wish)| {
+            let centres = Rect::around(self.area.centre(), (self.area.size() - wish.size).add_scalar(-2.0));
+            let offset = centres.nearest(&(wish.anchor + self.offsets.get(&wish.id).copied().unwrap_or(P2::new(6.0, -6.0)))) - wish.anchor;
+            ((wish.id.clone(), offset), wish.rect(offset).grown(0.5))
+        };
+        annotations::wishes(scene, &self.projection, &self.area).into_iter().map(on_page).unzip()
+    }
+
+    /// The picture without what goes beneath it.
+    pub fn figure(&self, scene: &Scene) -> Drawing {
+        let (projection, palette, mut drawing) = (&self.projection, self.page.palette, Drawing::new(self.area.size()));
+        // Line art has no fills: hidden lines alone make the solids look opaque.
+        if palette != Palette::LineArt {
+            fills::paint(&mut drawing, scene, projection, palette);
+            drawing.crop_fills(&self.area);
+        }
+        let (offsets, masks) = self.placed(scene);
+        let occluders = Occluders::new(scene, projection, self.area, masks);
+        let mut layers: Vec<Layer> = scene.layers.keys().copied().collect();
+        layers.sort_by_key(|layer| (!matches!(layer, Layer::Torus | Layer::Sphere | Layer::InnerSheet | Layer::Cells), *layer));
+        for layer in layers {
+            let (group, items) = (layer.to_string(), || scene.items.iter().filter(|item| item.layer == layer));
+            let mut strokes: Vec<(Stroke, Vec<Vec<P2>>)> = Vec::new();
+            for (item, (path, line)) in items().flat_map(|item| item.lines(&projection.eye, projection.tolerance()).into_iter().map(move |line| (item, line))) {
+                let seen = palette.stroke(item.role, item.tone, line);
+                for (piece, sight) in occluders.split(path, line != Line::Edge) {
+                    let stroke = match (sight, self.page.hidden) {
+                        (Sight::Seen, _) | (Sight::Hidden, Hidden::Shown) => seen,
+                        (Sight::Hidden, Hidden::Dashed) if line != Line::Hair => Stroke { width: (0.6 * seen.width).max(0.25), dashes: &[1.2, 1.0], ..seen },
+                        _ => continue,
+                    };
+                    match strokes.iter_mut().find(|(known, _)| *known == stroke) {
+                        Some((_, paths)) => paths.push(piece),
+                        None => strokes.push((stroke, vec![piece])),
+                    }
+                }
+            }
+            strokes.sort_by(|a, b| a.0.width.total_cmp(&b.0.width));
+            strokes.into_iter().for_each(|(stroke, paths)| drawing.lines(&group, paths, stroke));
+            items().for_each(|item| annotations::signs(&mut drawing, item, projection, &self.area, palette));
+        }
+        annotations::labels(&mut drawing, scene, projection, &self.area, &offsets, palette);
+        drawing
+    }
+}

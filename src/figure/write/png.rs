@@ -1,0 +1,56 @@
+//! Pixels, and PNG with its resolution recorded.
+
+use super::failed;
+use crate::error::{Result, bad_input};
+use crate::figure::Drawing;
+use resvg::tiny_skia::{Pixmap, Transform};
+
+pub const LONGEST_SIDE: f64 = 16_000.0;
+pub const MOST_PIXELS: f64 = 100e6;
+
+pub fn check_size(width: f64, height: f64) -> Result<()> {
+    if width.max(height) > LONGEST_SIDE || width * height > MOST_PIXELS {
+        let side = width.max(height);
+        return Err(bad_input!("the picture would be {side:.0} pixels across; the limit is {LONGEST_SIDE} on a side and {} megapixels in all. Lower the dpi or the width", MOST_PIXELS / 1e6));
+    }
+    Ok(())
+}
+
+pub fn rasterize(drawing: &Drawing, dpi: f64) -> Result<Pixmap> {
+    let pixels = (drawing.size * (dpi / 72.0)).map(|side| side.round().max(1.0));
+    check_size(pixels.x, pixels.y)?;
+    let mut pixmap = Pixmap::new(pixels.x as u32, pixels.y as u32).ok_or("there is not enough memory").map_err(failed("picture"))?;
+    paint_over(&mut pixmap, drawing)?;
+    Ok(pixmap)
+}
+
+/// Paints a drawing over the whole of `pixmap`.
+pub fn paint_over(pixmap: &mut Pixmap, drawing: &Drawing) -> Result<()> {
+    let scale = Transform::from_scale(pixmap.width() as f32 / drawing.size.x as f32, pixmap.height() as f32 / drawing.size.y as f32);
+    resvg::render(&super::tree(drawing)?, scale, &mut pixmap.as_mut());
+    Ok(())
+}
+
+pub fn encode_pixels(pixmap: &Pixmap, dpi: f64, title: Option<&str>) -> Result<Vec<u8>> {
+    let opaque = pixmap.pixels().iter().all(|pixel| pixel.is_opaque());
+    let mut data = Vec::with_capacity(pixmap.data().len());
+    for pixel in pixmap.pixels().iter().map(|pixel| pixel.demultiply()) {
+        data.extend_from_slice(&[pixel.red(), pixel.green(), pixel.blue(), pixel.alpha()][..if opaque { 3 } else { 4 }]);
+    }
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, pixmap.width(), pixmap.height());
+    encoder.set_color(if opaque { png::ColorType::Rgb } else { png::ColorType::Rgba });
+    encoder.set_filter(png::Filter::Up);
+    let per_metre = (dpi / 0.0254).round() as u32;
+    encoder.set_pixel_dims(Some(png::PixelDimensions { xppu: per_metre, yppu: per_metre, unit: png::Unit::Meter }));
+    if let Some(title) = title {
+        encoder.add_itxt_chunk("Title".into(), title.into()).map_err(failed("PNG"))?;
+    }
+    let mut writer = encoder.write_header().map_err(failed("PNG"))?;
+    writer.write_image_data(&data).and_then(|()| writer.finish()).map_err(failed("PNG"))?;
+    Ok(bytes)
+}
+
+pub fn encode(drawing: &Drawing, dpi: f64) -> Result<Vec<u8>> {
+    encode_pixels(&rasterize(drawing, dpi)?, dpi, drawing.title.as_deref())
+}

@@ -1,0 +1,55 @@
+//! Angles: radians inside, degrees in [0, 360) outside.
+
+use std::f64::consts::{PI, TAU};
+
+/// The same direction in [0, 2π).
+pub fn positive(angle: f64) -> f64 {
+    let wrapped = angle - TAU * (angle / TAU).floor();
+    if (0.0..TAU).contains(&wrapped) { wrapped } else { 0.0 }
+}
+
+/// The same direction in [−π, π).
+pub fn signed(angle: f64) -> f64 {
+    positive(angle + PI) - PI
+}
+
+/// `angle` plus the whole turns that bring it nearest to `near`.
+pub fn unwrap(angle: f64, near: f64) -> f64 {
+    angle + TAU * ((near - angle) / TAU).round()
+}
+
+/// Degrees in [0, 360); rounding noise just below a whole turn reads as 0.
+pub fn degrees(angle: f64) -> f64 {
+    let degrees = positive(angle).to_degrees();
+    if degrees > 360.0 - 1e-10 { 0.0 } else { degrees }
+}
+
+/// Radians in [0, 2π). Whole turns go first, while that is still exact.
+pub fn radians(degrees: f64) -> f64 {
+    if (0.0..360.0).contains(&degrees) { degrees.to_radians() } else { positive(degrees.rem_euclid(360.0).to_radians()) }
+}
+
+/// Sine and cosine, exact at right angles so that axes typed as parallel are parallel.
+pub fn sin_cos_degrees(degrees: f64) -> (f64, f64) {
+    match degrees.rem_euclid(360.0) {
+        0.0 => (0.0, 1.0),
+        90.0 => (1.0, 0.0),
+        180.0 => (0.0, -1.0),
+        270.0 => (-1.0, 0.0),
+        other => other.to_radians().sin_cos(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reported_angles_stay_below_a_whole_turn() {
+        for angle in [-1e-17, -1e-14, 0.0, TAU, -TAU] {
+            assert_eq!(degrees(angle), 0.0);
+        }
+        assert!((degrees(-PI / 2.0) - 270.0).abs() < 1e-12);
+        assert_eq!(radians(720_000_090.0), PI / 2.0);
+    }
+}

@@ -1,0 +1,53 @@
+//! Circles, planes, spheres and tori in f64, their exact intersections, and their meshes.
+
+pub mod angle;
+mod circle;
+mod mesh;
+pub mod parry;
+mod plane;
+pub mod polynomial;
+pub mod roots;
+mod sphere;
+pub mod spline;
+mod torus;
+mod trace;
+mod trig;
+
+pub use circle::Circle;
+pub use mesh::Mesh;
+pub use plane::Plane;
+pub use sphere::{Sphere, SphereCut};
+pub use torus::{Sheet, Torus, TorusHit};
+pub use trace::{join, runs_where, trace};
+pub use trig::{Roots, Wave};
+
+/// A point or a direction.
+pub type V3 = nalgebra::Vector3<f64>;
+
+/// A unit vector square to the unit vector `axis`.
+pub fn perpendicular(axis: &V3) -> V3 {
+    let other = if axis.z.abs() < 0.9 { V3::z() } else { V3::x() };
+    other.cross(axis).normalize()
+}
+
+/// The part of `vector` square to the unit vector `axis`.
+pub fn reject(vector: &V3, axis: &V3) -> V3 {
+    vector - axis * vector.dot(axis)
+}
+
+#[cfg(test)]
+pub mod random {
+    use super::{Circle, V3};
+
+    pub fn between(rng: &mut fastrand::Rng, low: f64, high: f64) -> f64 {
+        low + (high - low) * rng.f64()
+    }
+
+    pub fn vector(rng: &mut fastrand::Rng) -> V3 {
+        V3::from_fn(|_, _| between(rng, -1.0, 1.0))
+    }
+
+    pub fn circle(rng: &mut fastrand::Rng) -> Circle {
+        Circle::about(vector(rng), vector(rng).normalize(), between(rng, 0.2, 1.5))
+    }
+}

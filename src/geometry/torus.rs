@@ -1,0 +1,175 @@
+use super::{Circle, Plane, Roots, Sphere, V3, Wave, angle, reject, trace};
+use arrayvec::ArrayVec;
+use std::f64::consts::{PI, TAU};
+
+/// The surface swept by a circle of radius `tube` whose centre runs along `spine`.
+/// It is a ring, a horn or a spindle as `tube` is below, at or above the spine's radius, and a sphere if that is 0.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Torus {
+    pub spine: Circle,
+    pub tube: f64,
+}
+
+/// The inner sheet is swept by the part of the tube circle that lies beyond the axis; only a spindle has one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sheet {
+    Outer,
+    Inner,
+}
+
+impl Sheet {
+    pub const BOTH: [Self; 2] = [Self::Outer, Self::Inner];
+
+    /// +1 if a point of the sheet is on the same side of the axis as the centre of its tube circle, else −1.
+    pub fn side(self) -> f64 {
+        if self == Self::Outer { 1.0 } else { -1.0 }
+    }
+}
+
+/// A point that a circle shares with a torus.
+#[derive(Clone, Copy, Debug)]
+pub struct TorusHit {
+    /// The angle along the circle.
+    pub angle: f64,
+    pub sheet: Sheet,
+    /// The circle meets the sheet without passing through it.
+    pub touching: bool,
+}
+
+/// A circle as seen from a torus: how far its points are from the axis, and along it.
+struct Passage<'a> {
+    torus: &'a Torus,
+    across: [Wave; 2],
+    along: Wave,
+}
+
+impl Passage<'_> {
+    /// About the distance from each sheet at `angle`, and its rate.
+    fn misses(&self, angle: f64) -> [(f64, f64); 2] {
+        let (sin, cos) = angle.sin_cos();
+        let [(x, dx), (y, dy), (h, dh)] =
+            [self.across[0], self.across[1], self.along].map(|wave| (wave.at(cos, sin), wave.slope(cos, sin)));
+        let (radial, tube) = ((x * x + y * y).sqrt(), self.torus.tube);
+        let radial_rate = if radial > 0.0 { (x * dx + y * dy) / radial } else { 0.0 };
+        Sheet::BOTH.map(|sheet| {
+            let out = sheet.side() * radial - self.torus.spine.radius;
+            ((out * out + h * h - tube * tube) / (2.0 * tube), (out * sheet.side() * radial_rate + h * dh) / tube)
+        })
+    }
+
+    /// The quartic mixes both sheets and loses digits where they are close; Newton on one sheet wins them back.
+    fn polish(&self, sheet: Sheet, mut angle: f64, (mut miss, mut rate): (f64, f64)) -> f64 {
+        for _ in 0..3 {
+            let step = miss / rate;
+            if !(1e-15..1e-4).contains(&step.abs()) {
+                break;
+            }
+            let next = self.misses(angle - step)[sheet as usize];
+            if next.0.abs() >= miss.abs() {
+                break;
+            }
+            (angle, (miss, rate)) = (angle - step, next);
+        }
+        angle::positive(angle)
+    }
+}
+
+impl Torus {
+    pub fn has_inner_sheet(&self) -> bool {
+        self.tube > self.spine.radius
+    }
+
+    /// The point and outward normal at `around` the axis and `over` the tube (0 farthest out, π/2 along the axis).
+    pub fn point_and_normal(&self, around: f64, over: f64) -> (V3, V3) {
+        let (outward, (sin, cos)) = (self.spine.direction(around), over.sin_cos());
+        let normal = outward * cos + self.spine.axis() * sin;
+        (self.spine.centre + outward * self.spine.radius + normal * self.tube, normal)
+    }
+
+    /// The tube circle at `around`, with its angles as in [`Self::point_and_normal`].
+    pub fn meridian(&self, around: f64) -> Circle {
+        Circle { centre: self.spine.point(around), x: self.spine.direction(around), y: self.spine.axis(), radius: self.tube }
+    }
+
+    /// The range of the angle over the tube that sweeps `sheet`; empty for a sheet that is not there.
+    pub fn span(&self, sheet: Sheet) -> [f64; 2] {
+        let edge = if self.has_inner_sheet() { (-self.spine.radius / self.tube).acos() } else { PI };
+        if sheet == Sheet::Outer { [-edge, edge] } else { [edge, TAU - edge] }
+    }
+
+    /// Where `circle` meets the torus, to rounding error; [`Roots::Everywhere`] if it lies on it.
+    /// A point on both sheets (a spindle's tip, or anywhere on a sphere) comes once for each.
+    pub fn cross_circle(&self, circle: &Circle) -> Roots<TorusHit> {
+        let (centre, major, tube) = (self.spine.centre, self.spine.radius, self.tube);
+        let height = |normal| circle.height_above(&Plane { origin: centre, normal });
+        let passage = Passage { torus: self, across: [height(self.spine.x), height(self.spine.y)], along: height(self.spine.axis()) };
+        let distance = circle.distance_squared_from(&centre);
+        let terms = distance.mean + major * major + tube * tube;
+        if major * major <= 1e-30 * terms {
+            let Roots::At(roots) = circle.cross_sphere(&Sphere { centre, radius: tube }) else { return Roots::Everywhere };
+            let hits = roots.iter().flat_map(|root| Sheet::BOTH.map(|sheet| TorusHit { angle: root.at, sheet, touching: root.touching }));
+            return Roots::At(hits.collect());
+        }
+        let (power, lift) = (distance + -(major * major + tube * tube), passage.along * (2.0 * major));
+        let width = (2.0 * major * tube).powi(2);
+        let reach = |wave: Wave| wave.mean.abs() + wave.amplitude();
+        let scale = terms * (reach(power) + reach(lift)) + width;
+        let Roots::At(roots) = (power.squared() + lift.squared() + -width).roots(scale) else { return Roots::Everywhere };
+
+        let (size, mut hits) = (terms.sqrt(), ArrayVec::new());
+        for root in roots {
+            let misses = passage.misses(root.at);
+            let nearer = if misses[0].0.abs() <= misses[1].0.abs() { Sheet::Outer } else { Sheet::Inner };
+            for sheet in Sheet::BOTH {
+                let (miss, rate) = misses[sheet as usize];
+                // A double root is a tangency of one sheet, or a plain crossing of both at once.
+                let on_both = root.touching && self.has_inner_sheet() && misses.iter().all(|miss| miss.0.abs() < 1e-6 * size);
+                let touching = root.touching && !(on_both && rate.abs() > 1e-5 * circle.radius);
+                if (sheet == nearer || on_both) && !hits.is_full() {
+                    let angle = if touching { root.at } else { passage.polish(sheet, root.at, (miss, rate)) };
+                    hits.push(TorusHit { angle, sheet, touching });
+                }
+            }
+        }
+        Roots::At(hits)
+    }
+
+    /// The curves in which `plane` cuts `sheet`, as paths that stay within `tolerance` of them.
+    pub fn section(&self, plane: &Plane, sheet: Sheet, tolerance: f64) -> Vec<Vec<V3>> {
+        let (axis, [start, end]) = (self.spine.axis(), self.span(sheet));
+        let sideways = reject(&plane.normal, &axis);
+        let (tilt, scale) = (sideways.norm(), self.spine.radius + self.tube);
+        // Each parallel of the torus is a circle; the plane passes `offset / tilt` from its centre.
+        let radius = Wave { mean: self.spine.radius, cos: self.tube, sin: 0.0 };
+        let offset = Wave { mean: -plane.height(&self.spine.centre), cos: 0.0, sin: -self.tube * plane.normal.dot(&axis) };
+        let in_span = |wave: Wave| -> Vec<f64> {
+            let roots = wave.roots(scale);
+            roots.isolated().iter().map(|root| start + angle::positive(root.at - start)).filter(|over| *over < end).collect()
+        };
+        if tilt < 1e-9 {
+            let parallel = |over| trace(|around| self.point_and_normal(around, over).0, 0.0, TAU, tolerance);
+            return in_span(offset).into_iter().map(parallel).collect();
+        }
+        let cosine = |over: f64| offset.at(over.cos(), over.sin()) / (radius.at(over.cos(), 0.0) * tilt);
+        let facing = self.spine.angle_of(&(self.spine.centre + sideways));
+        let mut cuts = [vec![start, end], in_span(offset - radius * tilt), in_span(offset - radius * -tilt)].concat();
+        cuts.sort_by(f64::total_cmp);
+        let mut curves = Vec::new();
+        for pair in cuts.windows(2).filter(|pair| pair[1] - pair[0] > 1e-9 && cosine((pair[0] + pair[1]) / 2.0).abs() <= 1.0) {
+            let half = |side: f64| {
+                let point = |along: f64| {
+                    // Easing evens out the square-root ends, and the inset keeps off the axis, where 0/0 waits.
+                    let over = pair[0] + (pair[1] - pair[0]) * (0.5 - 0.5 * along.cos()).clamp(1e-10, 1.0 - 1e-10);
+                    self.point_and_normal(facing + side * cosine(over).clamp(-1.0, 1.0).acos(), over).0
+                };
+                trace(point, 0.0, PI, tolerance)
+            };
+            curves.extend([half(1.0), half(-1.0)]);
+        }
+        trace::join(curves, 4.0 * tolerance)
+    }
+}
+
+#[cfg(test)]
+#[path = "torus_tests.rs"]
+mod tests;

@@ -1,0 +1,171 @@
+//! Trigonometric polynomials of degree two: what any quartic surface of revolution becomes along a circle.
+
+use super::angle;
+use super::polynomial::{self, Root};
+use arrayvec::ArrayVec;
+use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_4};
+use std::ops::{Add, Mul, Sub};
+
+/// The share of a sum's largest term that is put down to rounding.
+const ROUNDING: f64 = 4e-15;
+
+/// Angles in [0, 2π), ascending, or every angle.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Roots<T = Root> {
+    At(ArrayVec<T, 4>),
+    Everywhere,
+}
+
+impl<T> Roots<T> {
+    /// The roots that stand alone; none if there are roots everywhere.
+    pub fn isolated(&self) -> &[T] {
+        match self {
+            Self::At(roots) => roots,
+            Self::Everywhere => &[],
+        }
+    }
+}
+
+/// `mean + cos·cos t + sin·sin t`.
+#[derive(Clone, Copy, Debug)]
+pub struct Wave {
+    pub mean: f64,
+    pub cos: f64,
+    pub sin: f64,
+}
+
+impl Wave {
+    pub fn at(&self, cos: f64, sin: f64) -> f64 {
+        self.mean + self.cos * cos + self.sin * sin
+    }
+
+    pub fn slope(&self, cos: f64, sin: f64) -> f64 {
+        self.sin * cos - self.cos * sin
+    }
+
+    pub fn amplitude(&self) -> f64 {
+        (self.cos * self.cos + self.sin * self.sin).sqrt()
+    }
+
+    /// The cosine and sine of each root, without trigonometry; a single one is a double root.
+    /// `scale` is the size of the terms that were summed to make the wave; it decides what counts as zero.
+    #[inline]
+    pub fn root_directions(&self, scale: f64) -> Roots<[f64; 2]> {
+        let (amplitude, noise) = (self.amplitude(), ROUNDING * scale);
+        let room = amplitude - self.mean.abs();
+        if amplitude <= noise && self.mean.abs() <= noise {
+            return Roots::Everywhere;
+        }
+        let shrink = amplitude.recip();
+        let (cos, sin) = (self.cos * shrink, self.sin * shrink);
+        let turned = |along: f64, across: f64| [along * cos - across * sin, along * sin + across * cos];
+        let mut roots = ArrayVec::new();
+        if room > noise {
+            let (along, across) = (-self.mean * shrink, (room * (amplitude + self.mean.abs())).sqrt() * shrink);
+            roots.push(turned(along, across));
+            roots.push(turned(along, -across));
+        } else if room >= -noise {
+            roots.push(turned(-self.mean.signum(), 0.0));
+        }
+        Roots::At(roots)
+    }
+
+    /// `scale` is as for [`Self::root_directions`].
+    pub fn roots(&self, scale: f64) -> Roots {
+        let Roots::At(directions) = self.root_directions(scale) else { return Roots::Everywhere };
+        let root = |[cos, sin]: &[f64; 2]| Root { at: angle::positive(sin.atan2(*cos)), touching: directions.len() == 1 };
+        let mut roots: ArrayVec<Root, 4> = directions.iter().map(root).collect();
+        roots.sort_unstable_by(|a, b| a.at.total_cmp(&b.at));
+        Roots::At(roots)
+    }
+
+    pub fn squared(self) -> DoubleWave {
+        let Self { mean, cos, sin } = self;
+        let first = Self { mean: mean * mean + 0.5 * (cos * cos + sin * sin), cos: 2.0 * mean * cos, sin: 2.0 * mean * sin };
+        DoubleWave { first, cos: 0.5 * (cos * cos - sin * sin), sin: cos * sin }
+    }
+}
+
+impl Add<f64> for Wave {
+    type Output = Self;
+    fn add(self, constant: f64) -> Self {
+        Self { mean: self.mean + constant, ..self }
+    }
+}
+
+impl Sub for Wave {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        Self { mean: self.mean - other.mean, cos: self.cos - other.cos, sin: self.sin - other.sin }
+    }
+}
+
+impl Mul<f64> for Wave {
+    type Output = Self;
+    fn mul(self, factor: f64) -> Self {
+        Self { mean: self.mean * factor, cos: self.cos * factor, sin: self.sin * factor }
+    }
+}
+
+/// `first + cos·cos 2t + sin·sin 2t`.
+#[derive(Clone, Copy, Debug)]
+pub struct DoubleWave {
+    first: Wave,
+    cos: f64,
+    sin: f64,
+}
+
+impl Add for DoubleWave {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self { first: self.first - other.first * -1.0, cos: self.cos + other.cos, sin: self.sin + other.sin }
+    }
+}
+
+impl Add<f64> for DoubleWave {
+    type Output = Self;
+    fn add(self, constant: f64) -> Self {
+        Self { first: self.first + constant, ..self }
+    }
+}
+
+impl DoubleWave {
+    /// The same wave with `t` counted from the direction (`cos`, `sin`).
+    fn counted_from(&self, cos: f64, sin: f64) -> Self {
+        let (cos2, sin2) = (cos * cos - sin * sin, 2.0 * cos * sin);
+        let first = Wave { cos: self.first.cos * cos + self.first.sin * sin, sin: self.first.slope(cos, sin), ..self.first };
+        Self { first, cos: self.cos * cos2 + self.sin * sin2, sin: self.sin * cos2 - self.cos * sin2 }
+    }
+
+    fn at_half_turn(&self) -> f64 {
+        self.first.mean - self.first.cos + self.cos
+    }
+
+    /// `scale` is as for [`Wave::roots`].
+    pub fn roots(&self, scale: f64) -> Roots {
+        const H: f64 = FRAC_1_SQRT_2;
+        const EIGHTHS: [(f64, f64); 8] = [(1., 0.), (H, H), (0., 1.), (-H, H), (-1., 0.), (-H, -H), (0., -1.), (H, -H)];
+        // tan(t/2) cannot reach a half turn, so that is put where the wave is farthest from zero.
+        let (mut start, mut wave) = (0, *self);
+        for (eighth, &(cos, sin)) in EIGHTHS.iter().enumerate() {
+            let turned = self.counted_from(cos, sin);
+            if turned.at_half_turn().abs() > wave.at_half_turn().abs() {
+                (start, wave) = (eighth, turned);
+            }
+        }
+        let (lead, noise) = (wave.at_half_turn(), ROUNDING * scale);
+        if lead.abs() <= 4.0 * noise {
+            return Roots::Everywhere;
+        }
+        let Wave { mean, cos, sin } = wave.first;
+        let quartic =
+            [mean + cos + wave.cos, 2.0 * sin + 4.0 * wave.sin, 2.0 * mean - 6.0 * wave.cos, 2.0 * sin - 4.0 * wave.sin, lead];
+        let bound = 2.0 + quartic.iter().fold(0.0, |most: f64, term| most.max((term / lead).abs()));
+        let mut roots = polynomial::roots(&quartic, -bound, bound, |x| noise * (1.0 + x * x).powi(2));
+        for root in &mut roots {
+            root.at = angle::positive(start as f64 * FRAC_PI_4 + 2.0 * root.at.atan());
+        }
+        roots.sort_unstable_by(|a, b| a.at.total_cmp(&b.at));
+        Roots::At(roots)
+    }
+}

@@ -1,0 +1,324 @@
+//! A closed path of poses, and what a designer reads off it. Every family's solver feeds this one analysis.
+
+use crate::geometry::angle;
+use std::f64::consts::TAU;
+
+/// Values of the input or the output this close are the same.
+const SAME: f64 = 1e-9;
+
+/// Why the output of a crank mechanism stands still.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    External,
+    Internal,
+    Axial,
+}
+
+impl Stop {
+    pub fn name(self) -> &'static str {
+        ["external", "internal", "axial"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    Nothing,
+    Stationary(Option<Stop>),
+    DeadPoint,
+    /// Two branches cross here.
+    ChangePoint,
+    /// The path was followed no farther, and comes back the way it went.
+    End,
+}
+
+/// A pose on a path. Between neighbouring nodes `phi` and `psi` are monotonic, and neither wraps round.
+#[derive(Clone, Copy, Debug)]
+pub struct Node {
+    /// The solver's own parameter along the path.
+    pub along: f64,
+    pub phi: f64,
+    pub psi: f64,
+    pub event: Event,
+}
+
+/// How the input and the output are measured: as angles, or as lengths in a mechanism of the given size.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Scales {
+    pub input: Scale,
+    pub output: Scale,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Scale {
+    #[default]
+    Angle,
+    Length(f64),
+}
+
+impl Scale {
+    /// What counts as much as one radian.
+    pub fn unit(self) -> f64 {
+        if let Self::Length(size) = self { size } else { 1.0 }
+    }
+
+    /// A position as it is reported: degrees in [0, 360), or a length.
+    pub fn report(self, value: f64) -> f64 {
+        if self == Self::Angle { angle::degrees(value) } else { value }
+    }
+
+    /// A difference as it is reported.
+    pub fn report_span(self, span: f64) -> f64 {
+        if self == Self::Angle { span.to_degrees() } else { span }
+    }
+
+    /// The inverse of [`Self::report`].
+    pub fn read(self, value: f64) -> f64 {
+        if self == Self::Angle { angle::radians(value) } else { value }
+    }
+
+    /// How far apart two positions are, in units.
+    pub fn gap(self, a: f64, b: f64) -> f64 {
+        (if self == Self::Angle { angle::signed(a - b) } else { a - b }).abs() / self.unit()
+    }
+
+    pub fn show(self, value: f64, decimals: usize) -> String {
+        if self == Self::Angle { crate::numbers::direction(value, decimals) } else { crate::numbers::significant(value, decimals + 3) }
+    }
+
+    pub fn show_span(self, span: f64, decimals: usize) -> String {
+        if self == Self::Angle { format!("{}°", crate::numbers::fixed(span.to_degrees(), decimals)) } else { self.show(span, decimals) }
+    }
+}
+
+/// A notable pose. `time` is the share of the cycle, in [0, 1), at which it is reached.
+#[derive(Clone, Copy, Debug)]
+pub struct Landmark {
+    pub time: f64,
+    pub phi: f64,
+    pub psi: f64,
+    pub event: Event,
+    /// The output is at its least or greatest here.
+    pub extreme: bool,
+}
+
+impl Landmark {
+    pub fn stop(&self) -> Option<Stop> {
+        if let Event::Stationary(stop) = self.event { stop } else { None }
+    }
+}
+
+/// A place between two nodes, from which a solver works out the pose.
+#[derive(Clone, Copy, Debug)]
+pub struct Spot {
+    pub path: usize,
+    pub from: Node,
+    pub to: Node,
+    pub share: f64,
+    pub phi: f64,
+    /// If not, `phi` does not tell the poses between the nodes apart.
+    pub crank_moves: bool,
+}
+
+impl Spot {
+    pub fn along(&self) -> f64 {
+        self.from.along + self.share * (self.to.along - self.from.along)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Circuit {
+    /// Which of the solver's paths this is.
+    path: usize,
+    nodes: Vec<Node>,
+    /// The share of the cycle from the first node to each node, at a steady crank speed.
+    shares: Vec<f64>,
+    /// The share at which time starts, and +1 or −1 as time runs with or against the nodes.
+    start: f64,
+    direction: f64,
+    scales: Scales,
+    /// How far the input moves in one cycle, back and forth included.
+    pub travel: f64,
+    pub crank_turns: u32,
+    pub output_turns: u32,
+    /// The least and greatest output, if it rocks.
+    pub limits: Option<[f64; 2]>,
+    /// The crank's turn while the output rises, and while it falls.
+    pub strokes: Option<[f64; 2]>,
+    /// In the order of time.
+    pub landmarks: Vec<Landmark>,
+}
+
+impl Circuit {
+    /// `nodes` go once round; the last is the first again, whole turns later.
+    pub fn new(path: usize, nodes: Vec<Node>, scales: Scales) -> Self {
+        let (first, last) = (nodes[0], nodes[nodes.len() - 1]);
+        let turns = |scale, span: f64| if scale == Scale::Angle { (span / TAU).round() } else { 0.0 };
+        let crank_turns = turns(scales.input, last.phi - first.phi);
+        let output_turns = turns(scales.output, last.psi - first.psi).abs() as u32;
+        let travelled = |value: fn(&Node) -> f64| -> Vec<f64> {
+            let mut sum = 0.0;
+            let steps = nodes.iter().zip(nodes.first().into_iter().chain(&nodes)).map(|(node, before)| (value(node) - value(before)).abs());
+            steps.map(|step| { sum += step; sum }).collect()
+        };
+        let mut shares = travelled(|node| node.phi);
+        let mut travel = shares[nodes.len() - 1];
+        if travel < 1e-6 * scales.input.unit() {
+            // The crank is at rest while the rest of the chain spins.
+            (travel, shares) = (0.0, travelled(|node| node.along));
+        }
+        let total = shares[nodes.len() - 1];
+        shares.iter_mut().for_each(|share| *share /= total);
+        let range = nodes.iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], node| [low.min(node.psi), high.max(node.psi)]);
+        let mut circuit = Self {
+            path,
+            nodes,
+            shares,
+            start: 0.0,
+            direction: if crank_turns < 0.0 { -1.0 } else { 1.0 },
+            scales,
+            travel,
+            crank_turns: crank_turns.abs() as u32,
+            output_turns,
+            limits: (output_turns == 0).then_some(range),
+            strokes: None,
+            landmarks: Vec::new(),
+        };
+        circuit.start = circuit.natural_start();
+        circuit.find_landmarks();
+        circuit.strokes = circuit.find_strokes();
+        circuit
+    }
+
+    /// A turning crank starts at φ = 0, and a rocking one at its least φ.
+    fn natural_start(&self) -> f64 {
+        if self.crank_turns > 0 {
+            let forwards = |spot: &&(f64, Spot)| (spot.1.to.phi - spot.1.from.phi) * self.direction > 0.0;
+            return self.crossings(0.0).iter().find(forwards).map_or(0.0, |spot| spot.0);
+        }
+        let least = (0..self.nodes.len()).min_by(|&a, &b| self.nodes[a].phi.total_cmp(&self.nodes[b].phi));
+        self.shares[least.unwrap_or(0)]
+    }
+
+    fn time_of(&self, share: f64) -> f64 {
+        let time = ((share - self.start) * self.direction).rem_euclid(1.0);
+        if time > 1.0 - 1e-13 { 0.0 } else { time }
+    }
+
+    fn find_landmarks(&mut self) {
+        let open = self.nodes.iter().any(|node| node.event == Event::End);
+        let mut landmarks: Vec<Landmark> = Vec::new();
+        for (node, share) in self.nodes.iter().zip(&self.shares).filter(|(node, _)| node.event != Event::Nothing) {
+            let at_limit = |limit: &f64| (limit - node.psi).abs() <= SAME * self.scales.output.unit();
+            let extreme = matches!(node.event, Event::Stationary(_)) && self.limits.is_some_and(|limits| limits.iter().any(at_limit));
+            let landmark = Landmark { time: self.time_of(*share), phi: node.phi, psi: node.psi, event: node.event, extreme };
+            // An open path passes everything twice.
+            if !(open && landmarks.iter().any(|seen| seen.event == node.event && self.same_place(seen, &landmark))) {
+                landmarks.push(landmark);
+            }
+        }
+        landmarks.sort_by(|a, b| a.time.total_cmp(&b.time));
+        self.landmarks = landmarks;
+    }
+
+    pub fn same_place(&self, a: &Landmark, b: &Landmark) -> bool {
+        self.scales.input.gap(a.phi, b.phi).max(self.scales.output.gap(a.psi, b.psi)) < 1e-4
+    }
+
+    fn find_strokes(&self) -> Option<[f64; 2]> {
+        let mut extremes = self.extremes();
+        let (first, second) = (extremes.next()?, extremes.next()?);
+        let distinct = (first.psi - second.psi).abs() > SAME * self.scales.output.unit();
+        if extremes.next().is_some() || !distinct || self.crank_turns != 1 || self.dead_points().next().is_some() {
+            return None;
+        }
+        let between = (second.time - first.time) * TAU;
+        Some(if second.psi > first.psi { [between, TAU - between] } else { [TAU - between, between] })
+    }
+
+    pub fn swing(&self) -> Option<f64> {
+        self.limits.map(|[low, high]| high - low)
+    }
+
+    pub fn time_ratio(&self) -> Option<f64> {
+        self.strokes.map(|[rise, fall]| rise.max(fall) / rise.min(fall))
+    }
+
+    pub fn stationary(&self) -> impl Iterator<Item = &Landmark> {
+        self.landmarks.iter().filter(|landmark| matches!(landmark.event, Event::Stationary(_)))
+    }
+
+    pub fn extremes(&self) -> impl Iterator<Item = &Landmark> {
+        self.landmarks.iter().filter(|landmark| landmark.extreme)
+    }
+
+    pub fn events(&self, event: Event) -> impl Iterator<Item = &Landmark> {
+        self.landmarks.iter().filter(move |landmark| landmark.event == event)
+    }
+
+    pub fn dead_points(&self) -> impl Iterator<Item = &Landmark> {
+        self.events(Event::DeadPoint)
+    }
+
+    /// The crank can drive this circuit round and round.
+    pub fn crank_drives(&self) -> bool {
+        self.crank_turns > 0 && self.dead_points().next().is_none()
+    }
+
+    /// The least and greatest input.
+    pub fn input_range(&self) -> [f64; 2] {
+        self.nodes.iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], node| [low.min(node.phi), high.max(node.phi)])
+    }
+
+    /// Lower for the circuit that a designer would rather have.
+    pub fn rank(&self) -> [bool; 4] {
+        let still = self.travel == 0.0 || self.swing().is_some_and(|swing| swing < SAME * self.scales.output.unit());
+        [still, !self.crank_drives(), self.crank_turns == 0, self.strokes.is_none()]
+    }
+
+    fn spot_in(&self, segment: usize, share: f64) -> Spot {
+        let (from, to) = (self.nodes[segment], self.nodes[segment + 1]);
+        let crank_moves = self.travel > 0.0 && to.phi != from.phi;
+        Spot { path: self.path, from, to, share, phi: from.phi + share * (to.phi - from.phi), crank_moves }
+    }
+
+    /// Where the mechanism is at `time`, a share of the cycle. It depends on nothing else, so motion cannot jump.
+    pub fn spot(&self, time: f64) -> Spot {
+        let share = (self.start + self.direction * time.rem_euclid(1.0)).rem_euclid(1.0);
+        let segment = self.shares.partition_point(|before| *before <= share).clamp(1, self.nodes.len() - 1) - 1;
+        let width = self.shares[segment + 1] - self.shares[segment];
+        self.spot_in(segment, if width > 0.0 { ((share - self.shares[segment]) / width).clamp(0.0, 1.0) } else { 0.0 })
+    }
+
+    /// +1 while φ increases with time, and −1 while it swings back.
+    pub fn heading(&self, time: f64) -> f64 {
+        let spot = self.spot(time + 1e-12);
+        if (spot.to.phi - spot.from.phi) * self.direction < 0.0 { -1.0 } else { 1.0 }
+    }
+
+    /// The share of the path and the spot each time that the input passes `phi`.
+    fn crossings(&self, phi: f64) -> Vec<(f64, Spot)> {
+        let (mut found, slack) = (Vec::new(), 1e-13 * self.scales.input.unit());
+        for (segment, pair) in self.nodes.windows(2).enumerate() {
+            let (low, high) = (pair[0].phi.min(pair[1].phi) - slack, pair[0].phi.max(pair[1].phi) + slack);
+            let (mut target, period) = match self.scales.input {
+                Scale::Angle => (low + angle::positive(phi - low), TAU),
+                Scale::Length(_) => (phi, f64::INFINITY),
+            };
+            while (low..=high).contains(&target) {
+                let share = if high - low > 4.0 * slack { (target - pair[0].phi) / (pair[1].phi - pair[0].phi) } else { 0.5 };
+                let spot = self.spot_in(segment, share.clamp(0.0, 1.0));
+                found.push((self.shares[segment] + spot.share * (self.shares[segment + 1] - self.shares[segment]), spot));
+                target += period;
+            }
+        }
+        found
+    }
+
+    /// Every time at which the input is `phi`, ascending.
+    pub fn times_at(&self, phi: f64) -> Vec<f64> {
+        let mut times: Vec<f64> = self.crossings(phi).iter().map(|(share, _)| self.time_of(*share)).collect();
+        times.sort_by(f64::total_cmp);
+        times.dedup_by(|a, b| (*a - *b).abs() < 1e-11);
+        times
+    }
+}

@@ -1,0 +1,206 @@
+//! The families of mechanisms behind one interface: poses, rates, circuits and extremes.
+
+pub mod chain;
+mod circuit;
+pub mod clearance;
+mod design;
+pub mod existence;
+pub mod four_bar;
+pub mod pair;
+mod pose;
+mod skeleton;
+pub mod slotted;
+pub mod sweep;
+pub mod synthesis;
+#[cfg(test)]
+mod tests;
+
+pub use circuit::{Circuit, Event, Landmark, Scale, Scales, Stop};
+pub use design::{Design, Kind, Measure, Parameter};
+pub use pose::{Point, Pose, Rates};
+pub use skeleton::{Bar, Gauge, Joint, JointKind, Part, Skeleton};
+
+use crate::error::{Error, Result, bad_input};
+use crate::geometry::{V3, angle, roots};
+use circuit::Spot;
+use std::f64::consts::TAU;
+
+/// What each family's solver provides.
+pub trait Family {
+    /// A typical overall length.
+    fn size(&self) -> f64;
+    /// The pose at a spot of one of its circuits.
+    fn pose(&self, spot: &Spot) -> Pose;
+    /// Every assembly at `phi`, if the family finds them without its circuits.
+    fn assemblies(&self, _phi: f64) -> Option<Vec<Pose>> {
+        None
+    }
+    /// As much of the mechanism as can be placed at `phi` when it has no circuit.
+    fn open_pose(&self, phi: f64) -> Pose;
+    fn skeleton(&self, pose: &Pose) -> Skeleton;
+    /// Why there is no circuit.
+    fn why_it_cannot_move(&self) -> String;
+    /// It lies in the XY plane.
+    fn is_planar(&self) -> bool;
+    fn scales(&self) -> Scales {
+        Scales::default()
+    }
+}
+
+#[derive(Debug)]
+pub enum Solver {
+    Pair(Box<pair::Pair>),
+    Slotted(slotted::Slotted),
+    Chain(chain::Chain),
+}
+
+/// A design with its circuits worked out.
+#[derive(Debug)]
+pub struct Mechanism {
+    pub design: Design,
+    pub solver: Solver,
+    /// The one that a designer would want comes first.
+    pub circuits: Vec<Circuit>,
+}
+
+impl Mechanism {
+    pub fn new(design: Design) -> Self {
+        let (solver, mut circuits) = match design.kind {
+            Kind::FiveLink | Kind::Rssr | Kind::FourBar => {
+                let (pair, circuits) = pair::Pair::solve(&design);
+                (Solver::Pair(Box::new(pair)), circuits)
+            }
+            Kind::SlottedLink => {
+                let (slotted, circuits) = slotted::Slotted::solve(&design);
+                (Solver::Slotted(slotted), circuits)
+            }
+            Kind::Loop => {
+                let (chain, circuits) = chain::Chain::solve(&design.chain);
+                (Solver::Chain(chain), circuits)
+            }
+        };
+        circuits.sort_by_cached_key(Circuit::rank);
+        Self { design, solver, circuits }
+    }
+
+    pub fn family(&self) -> &dyn Family {
+        match &self.solver {
+            Solver::Pair(pair) => pair.as_ref(),
+            Solver::Slotted(slotted) => slotted,
+            Solver::Chain(chain) => chain,
+        }
+    }
+
+    pub fn scales(&self) -> Scales {
+        self.family().scales()
+    }
+
+    /// The circuit with this number, counted from 1.
+    pub fn circuit(&self, number: usize) -> Result<&Circuit> {
+        match self.circuits.len() {
+            0 => Err(Error::NoAnswer(self.family().why_it_cannot_move())),
+            count => (self.circuits.get(number.wrapping_sub(1)))
+                .ok_or_else(|| bad_input!("there is no circuit {number}: this mechanism has {count}, numbered from 1")),
+        }
+    }
+
+    /// The pose at `time`, a share of the cycle.
+    pub fn pose(&self, circuit: &Circuit, time: f64) -> Pose {
+        let direct = |time| self.family().pose(&circuit.spot(time));
+        let mut pose = direct(time);
+        // At a change point the closure equation gives 0/0 for the rates, but the branch is smooth through it.
+        let step = 2e-3 * self.scales().input.unit() / circuit.travel;
+        let offset = |landmark: &Landmark| angle::signed((time - landmark.time) * TAU) / TAU / step;
+        let near = circuit.events(Event::ChangePoint).map(offset).find(|offset| offset.abs() < 0.5);
+        if let Some(offset) = near.filter(|_| circuit.travel > 0.0) {
+            const NODES: [f64; 4] = [-2.0, -1.0, 1.0, 2.0];
+            let weight = |node: f64| NODES.iter().filter(|other| **other != node).map(|other| (offset - other) / (node - other)).product();
+            blend_rates(&mut pose, &NODES.map(|node| (weight(node), direct(time + (node - offset) * step))));
+        }
+        pose
+    }
+
+    /// `steps` poses evenly spread over one cycle.
+    pub fn cycle<'a>(&'a self, circuit: &'a Circuit, steps: usize) -> impl Iterator<Item = Pose> + 'a {
+        (0..steps).map(move |step| self.pose(circuit, step as f64 / steps as f64))
+    }
+
+    /// Every way to close the loop at `phi`, by ascending output.
+    pub fn assemblies(&self, phi: f64) -> Vec<Pose> {
+        match self.family().assemblies(phi) {
+            Some(poses) => self.distinct(poses),
+            None => self.distinct(self.circuits.iter().flat_map(|circuit| self.assemblies_on(circuit, phi)).collect()),
+        }
+    }
+
+    pub fn assemblies_on(&self, circuit: &Circuit, phi: f64) -> Vec<Pose> {
+        self.distinct(circuit.times_at(phi).into_iter().map(|time| self.pose(circuit, time)).collect())
+    }
+
+    fn distinct(&self, poses: Vec<Pose>) -> Vec<Pose> {
+        let (size, output) = (self.family().size(), self.scales().output);
+        let mut kept: Vec<Pose> = Vec::new();
+        for pose in poses {
+            if !kept.iter().any(|other| other.distance(&pose, size) < 1e-7) {
+                kept.push(pose);
+            }
+        }
+        kept.sort_by(|a, b| output.report(a.psi).total_cmp(&output.report(b.psi)));
+        kept
+    }
+
+    /// Why there is no assembly at `phi`.
+    pub fn why_not_at(&self, phi: f64) -> String {
+        if self.circuits.is_empty() {
+            return self.family().why_it_cannot_move();
+        }
+        let input = self.scales().input;
+        let ranges = self.circuits.iter().map(Circuit::input_range);
+        let mut reach: Vec<String> = ranges.map(|[low, high]| format!("{} to {}", input.show(low, 2), input.show(high, 2))).collect();
+        reach.dedup();
+        let cause = if let Solver::Pair(pair) = &self.solver { pair.failed_condition(phi) } else { None };
+        let cause = cause.map_or_else(String::new, |cause| format!(": {cause}"));
+        format!("the mechanism cannot close at φ = {}{cause}. It closes from φ = {}", input.show(phi, 4), reach.join(" and from "))
+    }
+
+    /// The time and size of the greatest pressure angle on a circuit.
+    pub fn worst_pressure_angle(&self, circuit: &Circuit) -> Option<(f64, f64)> {
+        let eased = |time| self.pose(circuit, time).pressure_angle.map_or(f64::INFINITY, |angle| -angle);
+        let at_dead_points = circuit.dead_points().map(|dead| (dead.time, eased(dead.time)));
+        let (time, angle) = at_dead_points.chain([roots::least(eased, 0.0, 1.0, 180)]).min_by(|a, b| a.1.total_cmp(&b.1))?;
+        angle.is_finite().then_some((time, -angle))
+    }
+
+    /// The same mechanism as a general chain, with a pose of this circuit as the starting guess.
+    pub fn as_chain(&self, circuit: usize) -> Result<chain::ChainDesign> {
+        match &self.solver {
+            Solver::Pair(pair) => {
+                let start = (!self.circuits.is_empty()).then(|| self.circuit(circuit)).transpose()?.map(|circuit| self.pose(circuit, 0.125));
+                Ok(chain::ChainDesign::equivalent(&pair.geometry, start.as_ref()))
+            }
+            Solver::Chain(_) => Ok(self.design.chain.clone()),
+            Solver::Slotted(_) => Err(bad_input!("a slotted-link is no loop of lower pairs: its roller runs in a track")),
+        }
+    }
+
+    /// The other way on from a change point: a circuit's index, and the time on it.
+    #[cfg(any(test, feature = "viewer"))]
+    pub fn other_branch(&self, index: usize, change: &Landmark) -> Option<(usize, f64)> {
+        self.circuits.iter().enumerate().find_map(|(other, circuit)| {
+            let differs = |mark: &&Landmark| other != index || mark.time != change.time;
+            let mark = circuit.events(Event::ChangePoint).filter(differs).find(|mark| circuit.same_place(mark, change))?;
+            Some((other, mark.time))
+        })
+    }
+}
+
+/// Replaces the rates of `pose` by a weighted sum of its neighbours', if they all have rates.
+fn blend_rates(pose: &mut Pose, neighbours: &[(f64, Pose); 4]) {
+    let sum = |order: usize| neighbours.iter().map(|(weight, other)| Some(weight * other.rates.finite()?[order])).sum::<Option<f64>>();
+    let (Some(first), Some(second)) = (sum(0), sum(1)) else { return };
+    pose.rates = Rates::Finite([first, second]);
+    for (index, point) in pose.points.iter_mut().enumerate() {
+        let sum = |order: usize| neighbours.iter().map(|(weight, other)| Some(other.points[index].rates?[order] * *weight)).sum::<Option<V3>>();
+        point.rates = sum(0).zip(sum(1)).map(Into::into);
+    }
+}

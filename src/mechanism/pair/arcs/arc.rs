@@ -1,0 +1,234 @@
+//! One solution for φ over one interval of ψ.
+
+use crate::geometry::{Plane, Wave};
+use crate::mechanism::pair::{Coupler, Geometry};
+use crate::mechanism::{Event, Stop};
+use std::f64::consts::FRAC_PI_2;
+
+/// The mechanism in the crank's own axes, scaled to unit size.
+#[derive(Debug)]
+pub struct Local {
+    /// The output pin's coordinates: towards φ = 0, towards φ = 90°, and along the crank axis.
+    out: Wave,
+    pub up: Wave,
+    along: Wave,
+    crank: f64,
+    coupler: Coupler,
+}
+
+/// The output pin at one ψ.
+pub struct Pin {
+    cos: f64,
+    sin: f64,
+    out: f64,
+    pub up: f64,
+    along: f64,
+}
+
+impl Pin {
+    fn radius_squared(&self) -> f64 {
+        self.out * self.out + self.up * self.up
+    }
+}
+
+impl Local {
+    pub fn new(geometry: &Geometry) -> Self {
+        let (crank, shrink) = (&geometry.crank, geometry.reach().recip());
+        let coordinate = |normal| geometry.output.height_above(&Plane { origin: crank.centre, normal }) * shrink;
+        let coupler = match geometry.closing_coupler() {
+            Coupler::Rod(length) => Coupler::Rod(length * shrink),
+            Coupler::Hinged { b, c } => Coupler::Hinged { b: b * shrink, c: c * shrink },
+        };
+        Self { out: coordinate(crank.x), up: coordinate(crank.y), along: coordinate(crank.axis()), crank: crank.radius * shrink, coupler }
+    }
+
+    /// A hinged coupler's CD leans away from B (0) or back towards it (1).
+    pub fn leans(&self) -> usize {
+        if matches!(self.coupler, Coupler::Rod(_)) { 1 } else { 2 }
+    }
+
+    pub fn pin(&self, psi: f64) -> Pin {
+        let (sin, cos) = psi.sin_cos();
+        Pin { cos, sin, out: self.out.at(cos, sin), up: self.up.at(cos, sin), along: self.along.at(cos, sin) }
+    }
+
+    /// r² = c² − h², the square of CD's shadow on the crank plane. A rod has no such limit.
+    pub fn lean_squared(&self, pin: &Pin) -> f64 {
+        if let Coupler::Hinged { c, .. } = self.coupler { (c - pin.along) * (c + pin.along) } else { 1.0 }
+    }
+
+    fn shadow(&self, pin: &Pin, lean: usize) -> f64 {
+        self.lean_squared(pin).max(0.0).sqrt() * [1.0, -1.0][lean]
+    }
+
+    /// The loop closes when the output pin's coordinate in the crank's direction is this, over twice the crank.
+    fn demand(&self, pin: &Pin, shadow: f64) -> f64 {
+        let flat_squared = match self.coupler {
+            Coupler::Rod(length) => length * length - pin.along * pin.along,
+            Coupler::Hinged { b, .. } => (b + shadow).powi(2),
+        };
+        pin.radius_squared() + self.crank * self.crank - flat_squared
+    }
+
+    /// Positive where there are two solutions for φ.
+    pub fn room(&self, pin: &Pin, lean: usize) -> f64 {
+        2.0 * self.crank * pin.radius_squared().sqrt() - self.demand(pin, self.shadow(pin, lean)).abs()
+    }
+
+    /// The output pin is on the crank axis and the loop closes, so it closes at any φ.
+    pub fn is_pole(&self, psi: f64, lean: usize) -> bool {
+        let pin = self.pin(psi);
+        pin.radius_squared() < 1e-20 && self.lean_squared(&pin) >= 0.0 && self.room(&pin, lean).abs() < 1e-10
+    }
+
+    pub fn poles(&self) -> impl Iterator<Item = f64> {
+        let roots = [self.out, self.up].map(|wave| wave.roots(1.0));
+        let angles: arrayvec::ArrayVec<f64, 4> = roots.iter().flat_map(|roots| roots.isolated()).map(|root| root.at).collect();
+        angles.into_iter().filter(|psi| (0..self.leans()).any(|lean| self.is_pole(*psi, lean)))
+    }
+
+    /// The output circle is tangent to the crank axis here, so the pin leaves on the side it came from.
+    pub fn grazes_axis(&self, psi: f64) -> bool {
+        let (sin, cos) = psi.sin_cos();
+        self.out.slope(cos, sin).hypot(self.up.slope(cos, sin)) < 1e-9
+    }
+}
+
+/// How an arc meets the next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    Plain,
+    /// On a torus: ψ turns back, along the other solution for φ.
+    Fold,
+    /// On a plane that caps the torus: ψ turns back, with CD leaning the other way.
+    Cap,
+    /// The output circle touches a torus: the two solutions cross.
+    Crossing,
+    /// The output circle touches a cap: the two leans cross.
+    CapCrossing,
+    /// A crossing with the output pin on the crank axis, where φ is only a limit.
+    Pole,
+}
+
+/// Its parameter runs from 0 to 1 in the direction of the walk.
+#[derive(Debug)]
+pub struct Arc {
+    pub psi: [f64; 2],
+    pub ends: [End; 2],
+    pub lean: usize,
+    /// ±1 as the crank leads or trails the output pin; 0 if it keeps in line with it.
+    pub side: f64,
+    /// The output pin stays on the side of the crank axis where φ = 90°.
+    pub above: bool,
+    /// Whole turns added to φ, in radians.
+    pub turns: f64,
+}
+
+/// The crank's angle from the output pin, as a cosine and sine with a common positive factor.
+struct Lead {
+    pin: Pin,
+    shadow: f64,
+    cos: f64,
+    sin: f64,
+}
+
+impl Arc {
+    /// Eased, because φ goes as the square root of ψ near a stationary position.
+    pub fn psi(&self, along: f64) -> f64 {
+        let eased = |along: f64| along * along * (3.0 - 2.0 * along) * (self.psi[1] - self.psi[0]);
+        if along < 0.5 { self.psi[0] + eased(along) } else { self.psi[1] - eased(1.0 - along) }
+    }
+
+    fn end_at(&self, along: f64) -> End {
+        match along {
+            ..=0.0 => self.ends[0],
+            1.0.. => self.ends[1],
+            _ => End::Plain,
+        }
+    }
+
+    /// A square root turns rounding error into its own root, so at an end the vanishing one is taken as exactly 0.
+    fn lead(&self, local: &Local, psi: f64, end: End) -> Lead {
+        let pin = local.pin(psi);
+        let shadow = if matches!(end, End::Cap | End::CapCrossing) { 0.0 } else { local.shadow(&pin, self.lean) };
+        let cos = local.demand(&pin, shadow);
+        let sin_squared = 4.0 * local.crank * local.crank * pin.radius_squared() - cos * cos;
+        let sin = if matches!(end, End::Fold | End::Crossing) { 0.0 } else { sin_squared.max(0.0).sqrt() };
+        Lead { pin, shadow, cos, sin }
+    }
+
+    fn phi_at(&self, local: &Local, psi: f64, end: End) -> f64 {
+        let Lead { pin, cos, sin, .. } = self.lead(local, psi, end);
+        let half = if self.above { 1.0 } else { -1.0 };
+        let bearing = half * FRAC_PI_2 + (-half * pin.out).atan2(half * pin.up);
+        self.turns + bearing + if self.side == 0.0 { 0f64.atan2(cos) } else { self.side * sin.atan2(cos) }
+    }
+
+    pub fn phi(&self, local: &Local, along: f64) -> f64 {
+        let psi = self.psi(along);
+        let (pole, far) = if along < 0.5 { (0, 1) } else { (1, 0) };
+        let step = (self.psi[far] - self.psi[pole]).signum() * 1e-4f64.min((self.psi[1] - self.psi[0]).abs() / 100.0);
+        let x = (psi - self.psi[pole]) / step;
+        if self.ends[pole] == End::Pole && x < 1.0 {
+            let [a, b, c] = [1.0, 2.0, 3.0].map(|steps| self.phi_at(local, self.psi[pole] + steps * step, End::Plain));
+            return a + (x - 1.0) * (b - a + (x - 2.0) * (a - 2.0 * b + c) / 2.0);
+        }
+        self.phi_at(local, psi, self.end_at(along))
+    }
+
+    pub fn first_event(&self, local: &Local) -> Event {
+        match self.ends[0] {
+            End::Plain => Event::Nothing,
+            End::Crossing | End::CapCrossing | End::Pole => Event::ChangePoint,
+            End::Cap => Event::Stationary(Some(Stop::Axial)),
+            End::Fold => {
+                let Lead { pin, shadow, cos, .. } = self.lead(local, self.psi[0], End::Fold);
+                let beyond_b = pin.radius_squared().sqrt().copysign(cos) - local.crank;
+                let towards_pin = if let Coupler::Hinged { b, .. } = local.coupler { b + shadow } else { 1.0 };
+                Event::Stationary(Some(if beyond_b * towards_pin > 0.0 { Stop::External } else { Stop::Internal }))
+            }
+        }
+    }
+
+    /// A number with the sign of the crank's motion along the walk, or 0 if that is lost in rounding; and the
+    /// crank's direction. It changes sign at the dead points.
+    pub fn advance(&self, local: &Local, along: f64) -> (f64, [f64; 2]) {
+        let Lead { pin, shadow, cos, sin } = self.lead(local, self.psi(along), self.end_at(along));
+        let scale = 2.0 * local.crank * pin.radius_squared();
+        if scale < 1e-16 * local.crank {
+            return (0.0, [0.0; 2]);
+        }
+        let crank = [(cos * pin.out - self.side * sin * pin.up) / scale, (cos * pin.up + self.side * sin * pin.out) / scale];
+        let slope = |wave: &Wave| wave.slope(pin.cos, pin.sin);
+        let rise = pin.along * slope(&local.along);
+        let stretch = (pin.out - local.crank * crank[0]) * slope(&local.out) + (pin.up - local.crank * crank[1]) * slope(&local.up) + rise;
+        let by_psi = match local.coupler {
+            Coupler::Rod(_) => stretch,
+            Coupler::Hinged { b, .. } => (shadow * stretch + b * rise) * [1.0, -1.0][self.lean],
+        };
+        let noise = 1e-14 * (local.crank / (sin + 1e-8) + 1.0 / (shadow.abs() + 3e-8));
+        let advance = by_psi * self.side * (self.psi[1] - self.psi[0]).signum();
+        (if advance.abs() > noise { advance } else { 0.0 }, crank)
+    }
+
+    /// Samples [`Self::advance`] over [0, 1), so finely that neither link turns much between samples.
+    pub fn sample_advance(&self, local: &Local, mut emit: impl FnMut(f64, f64)) {
+        const WIDEST_TURN: f64 = 0.4;
+        let widest = 1.0 / ((self.psi[1] - self.psi[0]).abs() * 1.5 / WIDEST_TURN).ceil().max(2.0);
+        let (mut along, mut step, mut here) = (0.0, widest, self.advance(local, 0.0));
+        while along < 1.0 {
+            let next_along = if along + step > 1.0 - 1e-9 { 1.0 } else { along + step };
+            let next = self.advance(local, next_along);
+            let turn_squared = (next.1[0] - here.1[0]).powi(2) + (next.1[1] - here.1[1]).powi(2);
+            if turn_squared > WIDEST_TURN * WIDEST_TURN && step > 1e-4 {
+                step /= 2.0;
+                continue;
+            }
+            emit(along, here.0);
+            (along, here) = (next_along, next);
+            if 4.0 * turn_squared < WIDEST_TURN * WIDEST_TURN {
+                step = widest.min(2.0 * step);
+            }
+        }
+    }
+}

@@ -1,0 +1,241 @@
+//! Circuits joined exactly from arcs of the output circle.
+//!
+//! Given ψ, φ is closed-form. The stationary positions cut the ψ circle into intervals with a constant number of
+//! solutions; each solution over an interval is an arc, and how arcs meet follows from the kind of cut.
+
+mod arc;
+
+use super::{Coupler, Geometry};
+use crate::geometry::{Roots, Torus, angle, roots};
+use crate::mechanism::circuit::{Node, Spot};
+use crate::mechanism::{Circuit, Event, Scales};
+use arc::{Arc, End, Local};
+use std::f64::consts::{PI, TAU};
+
+#[derive(Clone, Copy)]
+struct Cut {
+    psi: f64,
+    /// Branches may cross here: it is a double root, or two roots at once.
+    multiple: bool,
+}
+
+/// What lies between one cut and the next, for each way that CD can lean.
+#[derive(Clone, Copy)]
+struct Interval {
+    psi: [f64; 2],
+    /// D is near enough to the crank plane for CD to reach it.
+    within_caps: bool,
+    closes: [bool; 2],
+    /// The two solutions for φ are one throughout, because the output circle lies on the torus.
+    merged: [bool; 2],
+    above: bool,
+}
+
+#[derive(Debug)]
+enum Path {
+    Arcs(Vec<Arc>),
+    /// The output pin sits on the crank axis, and the crank spins without moving it.
+    Still(f64),
+}
+
+#[derive(Debug)]
+pub struct Arcs {
+    local: Local,
+    paths: Vec<Path>,
+}
+
+impl Arcs {
+    pub fn join(geometry: &Geometry) -> (Self, Vec<Circuit>) {
+        let local = Local::new(geometry);
+        let (cuts, on_torus) = cuts(geometry, &local);
+        let intervals = intervals(&local, &cuts, on_torus);
+        let mut walker = Walker { local: &local, cuts: &cuts, intervals: &intervals, seen: vec![[[false; 2]; 2]; cuts.len()] };
+        let (mut paths, mut all_nodes) = (Vec::new(), Vec::new());
+        for start in 0..4 * cuts.len() {
+            let (interval, lean, side) = (start / 4, start / 2 % 2, start % 2);
+            let Interval { closes, merged, .. } = intervals[interval];
+            if closes[lean] && !walker.seen[interval][lean][side] && !(merged[lean] && side == 1) {
+                let mut arcs = walker.walk(interval, lean, side);
+                all_nodes.push(nodes(&local, &mut arcs));
+                paths.push(Path::Arcs(arcs));
+            }
+        }
+        for cut in cuts.iter().filter(|cut| (0..local.leans()).any(|lean| local.is_pole(cut.psi, lean))) {
+            all_nodes.push(still_nodes(cut.psi, &all_nodes));
+            paths.push(Path::Still(cut.psi));
+        }
+        let circuit = |(path, nodes)| Circuit::new(path, nodes, Scales::default());
+        let mut circuits: Vec<Circuit> = all_nodes.into_iter().enumerate().map(circuit).collect();
+        let middle = |circuit: &Circuit| circuit.limits.map_or(0.0, |[low, high]| angle::positive((low + high) / 2.0));
+        circuits.sort_by(|a, b| middle(a).total_cmp(&middle(b)));
+        (Self { local, paths }, circuits)
+    }
+
+    pub fn output_angle(&self, spot: &Spot) -> f64 {
+        let arcs = match &self.paths[spot.path] {
+            Path::Arcs(arcs) => arcs,
+            Path::Still(psi) => return *psi,
+        };
+        let index = (spot.from.along as usize).min(arcs.len() - 1);
+        let (arc, [from, to]) = (&arcs[index], [spot.from.along, spot.to.along].map(|along| along - index as f64));
+        if !spot.crank_moves {
+            return arc.psi(spot.along() - index as f64);
+        }
+        let miss = |along| arc.phi(&self.local, along) - spot.phi;
+        arc.psi(roots::bracketed(miss, (from, spot.from.phi - spot.phi), (to, spot.to.phi - spot.phi)))
+    }
+}
+
+/// The output angles at which solutions may begin or end, and whether the output circle lies on a torus.
+fn cuts(geometry: &Geometry, local: &Local) -> (Vec<Cut>, bool) {
+    let (mut cuts, mut on_torus) = (Vec::with_capacity(16), false);
+    let mut cut_by_torus = |major: f64, tube| {
+        let hits = Torus { spine: geometry.crank.with_radius(major.abs()), tube }.cross_circle(&geometry.output);
+        on_torus |= matches!(hits, Roots::Everywhere);
+        cuts.extend(hits.isolated().iter().map(|hit| Cut { psi: hit.angle, multiple: hit.touching }));
+    };
+    let a = geometry.crank.radius;
+    match geometry.closing_coupler() {
+        Coupler::Rod(length) => cut_by_torus(a, length),
+        Coupler::Hinged { b, c } => {
+            cut_by_torus(b + a, c);
+            cut_by_torus(b - a, c);
+            for cap in geometry.caps() {
+                let roots = geometry.output.cross_plane(&cap);
+                cuts.extend(roots.isolated().iter().map(|root| Cut { psi: root.at, multiple: root.touching }));
+            }
+        }
+    }
+    // A pole is a root of high multiplicity, which the crank axis pins down far better than the torus does.
+    for psi in local.poles() {
+        cuts.retain(|cut| angle::signed(cut.psi - psi).abs() > 2e-4);
+        cuts.push(Cut { psi, multiple: true });
+    }
+    // Further cuts keep the output pin on one side of the crank axis within an interval, so φ never wraps there.
+    for root in local.up.roots(1.0).isolated() {
+        if cuts.iter().all(|cut| angle::signed(cut.psi - root.at).abs() > 1e-4) {
+            cuts.push(Cut { psi: root.at, multiple: false });
+        }
+    }
+    cuts.sort_by(|a, b| a.psi.total_cmp(&b.psi));
+    let mut merged: Vec<Cut> = Vec::with_capacity(cuts.len() + 1);
+    for cut in cuts {
+        match merged.iter_mut().find(|other| angle::signed(other.psi - cut.psi).abs() < 1e-11) {
+            Some(other) => other.multiple = true,
+            None => merged.push(cut),
+        }
+    }
+    if merged.is_empty() {
+        merged.push(Cut { psi: 0.0, multiple: false });
+    }
+    (merged, on_torus)
+}
+
+fn intervals(local: &Local, cuts: &[Cut], on_torus: bool) -> Vec<Interval> {
+    let slack = if on_torus { 1e-13 } else { 0.0 };
+    let interval = |i: usize| {
+        let psi = [cuts[i].psi, cuts.get(i + 1).map_or(cuts[0].psi + TAU, |next| next.psi)];
+        // Off centre, since symmetric mechanisms put their special positions at the middle.
+        let pin = local.pin(psi[0] + 0.47 * (psi[1] - psi[0]));
+        let within_caps = local.lean_squared(&pin) >= 0.0;
+        let room = [0, 1].map(|lean| if within_caps && lean < local.leans() { local.room(&pin, lean) } else { -1.0 });
+        Interval { psi, within_caps, closes: room.map(|room| room > -slack), merged: room.map(|room| room.abs() < slack), above: pin.up >= 0.0 }
+    };
+    (0..cuts.len()).map(interval).collect()
+}
+
+struct Walker<'a> {
+    local: &'a Local,
+    cuts: &'a [Cut],
+    intervals: &'a [Interval],
+    seen: Vec<[[bool; 2]; 2]>,
+}
+
+impl Walker<'_> {
+    /// The neighbour of `interval` at its low (0) or high (1) end.
+    fn neighbour(&self, interval: usize, end: usize) -> usize {
+        (interval + if end == 1 { 1 } else { self.cuts.len() - 1 }) % self.cuts.len()
+    }
+
+    fn end(&self, interval: usize, lean: usize, end: usize) -> End {
+        let (here, there) = (&self.intervals[interval], &self.intervals[self.neighbour(interval, end)]);
+        let cut = self.cuts[(interval + end) % self.cuts.len()];
+        if !there.closes[lean] {
+            return if !there.within_caps && here.closes[1 - lean] { End::Cap } else { End::Fold };
+        }
+        if !cut.multiple || here.merged[lean] {
+            return End::Plain;
+        }
+        let pin = self.local.pin(cut.psi);
+        if here.closes[1 - lean] && there.closes[1 - lean] && self.local.lean_squared(&pin).abs() < 1e-12 {
+            End::CapCrossing
+        } else if self.local.is_pole(cut.psi, lean) {
+            End::Pole
+        } else if self.local.room(&pin, lean).abs() < 1e-10 {
+            End::Crossing
+        } else {
+            End::Plain
+        }
+    }
+
+    fn walk(&mut self, mut interval: usize, mut lean: usize, mut side: usize) -> Vec<Arc> {
+        let (mut arcs, mut exit) = (Vec::with_capacity(8), 1);
+        while !std::mem::replace(&mut self.seen[interval][lean][side], true) {
+            let Interval { psi, above, merged, .. } = self.intervals[interval];
+            let ends = [self.end(interval, lean, 1 - exit), self.end(interval, lean, exit)];
+            let side_sign = if merged[lean] { 0.0 } else { [1.0, -1.0][side] };
+            arcs.push(Arc { psi: [psi[1 - exit], psi[exit]], ends, lean, side: side_sign, above, turns: 0.0 });
+            match ends[1] {
+                End::Cap | End::CapCrossing => lean = 1 - lean,
+                End::Pole if self.local.grazes_axis(psi[exit]) => {}
+                End::Fold | End::Crossing | End::Pole => side = 1 - side,
+                End::Plain => {}
+            }
+            match ends[1] {
+                End::Cap | End::Fold => exit = 1 - exit,
+                _ => interval = self.neighbour(interval, exit),
+            }
+        }
+        arcs
+    }
+}
+
+/// Adds whole turns to the arcs so that they run on from each other, and lists their ends and dead points.
+fn nodes(local: &Local, arcs: &mut [Arc]) -> Vec<Node> {
+    let mut nodes: Vec<Node> = Vec::with_capacity(arcs.len() + 6);
+    let mut reached: Option<(f64, f64)> = None;
+    for (index, arc) in arcs.iter_mut().enumerate() {
+        let mut phi = arc.phi(local, 0.0);
+        if let Some((last_phi, last_psi)) = reached {
+            let shift = angle::unwrap(arc.psi[0], last_psi) - arc.psi[0];
+            (arc.psi, arc.turns) = (arc.psi.map(|psi| psi + shift), angle::unwrap(phi, last_phi) - phi);
+            phi += arc.turns;
+        }
+        nodes.push(Node { along: index as f64, phi, psi: arc.psi[0], event: arc.first_event(local) });
+        reached = Some((arc.phi(local, 1.0), arc.psi[1]));
+    }
+    let count = arcs.len() as f64;
+    nodes.extend(reached.map(|(phi, psi)| Node { along: count, phi, psi, event: Event::Nothing }));
+
+    let mut samples = Vec::with_capacity(96);
+    for (index, arc) in arcs.iter().enumerate() {
+        arc.sample_advance(local, |along, advance| samples.push((index as f64 + along, advance)));
+    }
+    let advance = |along: f64| arcs[along as usize].advance(local, along.fract()).0;
+    for along in roots::sign_changes(advance, &samples, count, 0.0) {
+        let arc = &arcs[along as usize];
+        nodes.push(Node { along, phi: arc.phi(local, along.fract()), psi: arc.psi(along.fract()), event: Event::DeadPoint });
+    }
+    nodes.sort_by(|a, b| a.along.total_cmp(&b.along));
+    nodes
+}
+
+/// One turn of the crank with the output at rest, marked where other circuits cross it.
+fn still_nodes(psi: f64, others: &[Vec<Node>]) -> Vec<Node> {
+    let node = |phi, event| Node { along: phi, phi, psi, event };
+    let crossing = |other: &&Node| other.event == Event::ChangePoint && angle::signed(other.psi - psi).abs() < 1e-9;
+    let mut nodes = [0.0, PI, TAU].map(|phi| node(phi, Event::Nothing)).to_vec();
+    nodes.extend(others.iter().flatten().filter(crossing).map(|other| node(angle::positive(other.phi), Event::ChangePoint)));
+    nodes.sort_by(|a, b| a.along.total_cmp(&b.along));
+    nodes
+}

@@ -1,0 +1,211 @@
+//! A crank and an output, each on a fixed axis, joined by a coupler: the five-link, the RSSR and the four-bar.
+
+mod arcs;
+mod closure;
+mod conditions;
+pub mod construction;
+pub mod cross_check;
+
+use super::circuit::Spot;
+use super::pose::{Jet, angle_between_lines, constant, on_circle};
+use super::{Circuit, Design, Family, Gauge, Joint, JointKind, Kind, Part, Point, Pose, Skeleton};
+use crate::geometry::{Circle, Roots, Sphere, Torus, V3, angle, reject};
+use num_dual::DualNum;
+
+/// What joins the crank pin B to the output pin.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Coupler {
+    /// One link of this length.
+    Rod(f64),
+    /// A link `b` hinged to stay in the crank plane, then a link `c` that swings out of it.
+    Hinged { b: f64, c: f64 },
+}
+
+/// The paths of the two pins, and the coupler between them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Geometry {
+    pub kind: Kind,
+    pub crank: Circle,
+    pub output: Circle,
+    pub coupler: Coupler,
+}
+
+impl Geometry {
+    pub fn of(design: &Design) -> Self {
+        let circle = |centre, x, y, radius| Circle { centre, x, y, radius };
+        let frame = |[e, f, g, alpha]: [f64; 4]| {
+            let (sin, cos) = angle::sin_cos_degrees(alpha);
+            (V3::new(sin, cos, 0.0) * f, V3::new(-cos, sin, 0.0), V3::new(0.0, g, e))
+        };
+        let (crank, output, coupler) = match design.kind {
+            Kind::FiveLink => {
+                let [a, b, c, d, e, f, g, alpha] = design.numbers();
+                let (centre, x1, pivot) = frame([e, f, g, alpha]);
+                (circle(centre, x1, V3::z(), a), circle(pivot, -V3::x(), V3::z(), d), Coupler::Hinged { b, c })
+            }
+            Kind::Rssr => {
+                let [a, b, c, e, f, g, alpha] = design.numbers();
+                let (centre, x1, pivot) = frame([e, f, g, alpha]);
+                (circle(centre, V3::z(), -x1, a), circle(pivot, V3::z(), V3::x(), c), Coupler::Rod(b))
+            }
+            _ => {
+                let [l0, l1, l2, l3] = design.numbers();
+                (Circle::flat(V3::zeros(), l1), Circle::flat(V3::x() * l0, l3), Coupler::Rod(l2))
+            }
+        };
+        Self { kind: design.kind, crank, output, coupler }
+    }
+
+    /// The letters of the output pin and the output pivot.
+    pub fn output_names(&self) -> [&'static str; 2] {
+        if self.kind == Kind::FiveLink { ["D", "E"] } else { ["C", "D"] }
+    }
+
+    /// The length of the link that ends at the output pin.
+    pub fn last_link(&self) -> f64 {
+        match self.coupler {
+            Coupler::Rod(length) | Coupler::Hinged { c: length, .. } => length,
+        }
+    }
+
+    /// The sum of the moving links.
+    pub fn reach(&self) -> f64 {
+        let hinged = if let Coupler::Hinged { b, .. } = self.coupler { b } else { 0.0 };
+        self.crank.radius + self.output.radius + self.last_link() + hinged
+    }
+
+    /// The output angles that close the loop at `phi`.
+    fn output_angles(&self, phi: f64) -> Option<Vec<f64>> {
+        let centre = self.crank.point(phi);
+        match self.coupler {
+            Coupler::Rod(radius) => match self.output.cross_sphere(&Sphere { centre, radius }) {
+                Roots::At(roots) => Some(roots.iter().map(|root| root.at).collect()),
+                Roots::Everywhere => None,
+            },
+            Coupler::Hinged { b, c } => match (Torus { spine: Circle { centre, radius: b, ..self.crank }, tube: c }).cross_circle(&self.output) {
+                Roots::At(hits) => Some(hits.iter().map(|hit| hit.angle).collect()),
+                Roots::Everywhere => None,
+            },
+        }
+    }
+
+    /// Calls `visit` with the crank pin and the output pin of each assembly, as cheaply as that can be done.
+    #[inline]
+    pub fn for_each_position(&self, phi: f64, mut visit: impl FnMut(V3, V3)) {
+        let (pin, output) = (self.crank.point(phi), &self.output);
+        if let Coupler::Rod(length) = self.coupler {
+            let distance = output.distance_squared_from(&pin);
+            for [cos, sin] in (distance + -length * length).root_directions(distance.mean + length * length).isolated() {
+                visit(pin, output.centre + output.x * (cos * output.radius) + output.y * (sin * output.radius));
+            }
+        } else {
+            self.output_angles(phi).into_iter().flatten().for_each(|psi| visit(pin, output.point(psi)));
+        }
+    }
+
+    /// The pose at a pair of angles that closes the loop.
+    pub fn pose(&self, phi: f64, psi: f64) -> Pose {
+        let rates = self.rates(phi, psi);
+        let [first, second] = rates.finite().unwrap_or([f64::NAN; 2]);
+        let (b, pin) = (on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)), on_circle(&self.output, Jet::new(psi, first, second)));
+        let [pin_name, pivot_name] = self.output_names();
+        let mut points = vec![Point::fixed("A", self.crank.centre), Point::moving("B", &b)];
+        if let Coupler::Hinged { b: length, .. } = self.coupler {
+            let (axis, span) = (constant(&self.crank.axis()), pin - b);
+            let flat = span - axis * span.dot(&axis);
+            let width = flat.dot(&flat).sqrt();
+            // With D right above B any direction of BC will do; otherwise BC points at D′ or away from it.
+            let along = if width.re > 1e-13 * length { flat / width } else { constant(&self.crank.direction(phi)) };
+            let [towards, away] = [length, -length].map(|length| Point::moving("C", &(b + along * Jet::from_re(length))));
+            let miss = |c: &Point| ((c.at - self.output.point(psi)).norm() - self.last_link()).abs();
+            points.push(if miss(&towards) <= miss(&away) { towards } else { away });
+        }
+        let (driver, pin) = (points[points.len() - 1].at, Point::moving(pin_name, &pin));
+        let pressure_angle = angle_between_lines(&(pin.at - driver), &self.output.axis().cross(&self.output.direction(psi)));
+        points.extend([pin, Point::fixed(pivot_name, self.output.centre)]);
+        Pose { phi, psi, rates, points, joints: Vec::new(), pressure_angle }
+    }
+}
+
+#[derive(Debug)]
+pub struct Pair {
+    pub geometry: Geometry,
+    arcs: arcs::Arcs,
+    checks: std::sync::OnceLock<cross_check::MeshConstruction>,
+}
+
+impl Pair {
+    pub fn solve(design: &Design) -> (Self, Vec<Circuit>) {
+        let geometry = Geometry::of(design);
+        let (arcs, circuits) = arcs::Arcs::join(&geometry);
+        (Self { geometry, arcs, checks: std::sync::OnceLock::new() }, circuits)
+    }
+
+    pub fn failed_condition(&self, phi: f64) -> Option<&'static str> {
+        self.geometry.failed_condition(phi)
+    }
+
+    /// The construction done on meshes. It takes tens of milliseconds, so it is made when first asked for.
+    pub fn mesh_construction(&self) -> &cross_check::MeshConstruction {
+        self.checks.get_or_init(|| cross_check::MeshConstruction::new(&self.geometry))
+    }
+}
+
+impl Family for Pair {
+    fn size(&self) -> f64 {
+        self.geometry.reach()
+    }
+
+    fn pose(&self, spot: &Spot) -> Pose {
+        self.geometry.pose(spot.phi, self.arcs.output_angle(spot))
+    }
+
+    fn assemblies(&self, phi: f64) -> Option<Vec<Pose>> {
+        Some(self.geometry.output_angles(phi)?.into_iter().map(|psi| self.geometry.pose(phi, psi)).collect())
+    }
+
+    fn open_pose(&self, phi: f64) -> Pose {
+        let Geometry { crank, output, .. } = &self.geometry;
+        let b = Point::moving("B", &on_circle(crank, Jet::new(phi, 1.0, 0.0)));
+        Pose::open(phi, vec![Point::fixed("A", crank.centre), b, Point::fixed(self.geometry.output_names()[1], output.centre)])
+    }
+
+    fn skeleton(&self, pose: &Pose) -> Skeleton {
+        let Geometry { kind, crank, output, .. } = &self.geometry;
+        let [pin, pivot] = self.geometry.output_names();
+        let mut skeleton = Skeleton {
+            joints: vec![Joint::pivot("A", crank), Joint::pivot(pivot, output)],
+            input: Some(Gauge::Turn(*crank)),
+            output: Some(Gauge::Turn(*output)),
+            apart: if *kind == Kind::FiveLink { vec![[1, 3], [1, 4], [2, 4]] } else { vec![[1, 3]] },
+            ..Skeleton::default()
+        };
+        skeleton.link(pose, ["A", "B"], Part::Crank, 1);
+        if pose.closes() {
+            skeleton.link(pose, ["B", "C"], Part::Coupler, 2);
+            if *kind == Kind::FiveLink {
+                skeleton.link(pose, ["C", "D"], Part::Coupler, 3);
+            }
+            skeleton.link(pose, [pivot, pin], Part::Output, skeleton.bars.len() + 1);
+        }
+        let b = crank.point(pose.phi);
+        for point in pose.points.iter().filter(|point| !["A", pivot].contains(&point.name.as_str())) {
+            let (kind, axis) = match (kind, point.name.as_str()) {
+                (Kind::FourBar, _) | (Kind::FiveLink, "B") => (JointKind::Revolute, crank.axis()),
+                (Kind::FiveLink, "C") => (JointKind::Revolute, crank.axis().cross(&reject(&(point.at - b), &crank.axis()))),
+                (_, "B") => (JointKind::Spherical, crank.centre - b),
+                _ => (JointKind::Spherical, output.centre - point.at),
+            };
+            skeleton.joints.push(Joint::new(&point.name, kind, point.at, axis.try_normalize(0.0).unwrap_or_else(V3::z)));
+        }
+        skeleton
+    }
+
+    fn why_it_cannot_move(&self) -> String {
+        format!("the mechanism cannot be assembled: {}", self.geometry.why_it_never_closes())
+    }
+
+    fn is_planar(&self) -> bool {
+        self.geometry.kind == Kind::FourBar
+    }
+}

@@ -1,0 +1,65 @@
+//! Numbers as people read them.
+
+use crate::geometry::angle;
+
+/// `value` with `decimals` places, never as "-0.00".
+pub fn fixed(value: f64, decimals: usize) -> String {
+    let text = format!("{value:.decimals$}");
+    match text.strip_prefix('-') {
+        Some(digits) if digits.bytes().all(|digit| matches!(digit, b'0' | b'.')) => digits.to_owned(),
+        _ => text,
+    }
+}
+
+/// `value` to `digits` significant digits, without trailing zeros.
+pub fn significant(value: f64, digits: usize) -> String {
+    let rounded: f64 = format!("{value:.*e}", digits - 1).parse().unwrap_or(value);
+    match rounded.abs() {
+        0.0 => "0".to_owned(),
+        1e-4..1e9 => rounded.to_string(),
+        _ => format!("{rounded:e}"),
+    }
+}
+
+/// `value` to six significant digits.
+pub fn short(value: f64) -> String {
+    significant(value, 6)
+}
+
+/// A direction given in radians, as degrees in [0, 360) even after rounding.
+pub fn direction(radians: f64, decimals: usize) -> String {
+    let text = fixed(angle::degrees(radians), decimals);
+    format!("{}°", if text.starts_with("360") { fixed(0.0, decimals) } else { text })
+}
+
+/// Ranges of an angle, such as "10.0° to 20.0° and 350.0° to 5.0°".
+pub fn angle_ranges(ranges: &[[f64; 2]]) -> String {
+    let range = |[from, to]: &[f64; 2]| match to - from {
+        width if width >= std::f64::consts::TAU - 1e-9 => "0° to 360°".to_owned(),
+        _ => format!("{} to {}", direction(*from, 2), direction(*to, 2)),
+    };
+    ranges.iter().map(range).collect::<Vec<_>>().join(" and ")
+}
+
+/// `number` in subscript digits.
+pub fn subscript(number: usize) -> String {
+    number.to_string().bytes().filter_map(|digit| char::from_u32(0x2080 + u32::from(digit - b'0'))).collect()
+}
+
+/// The least of 1, 2 or 5 times a power of ten that is at least `value`.
+pub fn round_step(value: f64) -> f64 {
+    let power = 10f64.powf(value.log10().floor());
+    [1.0, 2.0, 5.0].into_iter().map(|digit| digit * power).find(|step| *step >= value * (1.0 - 1e-9)).unwrap_or(10.0 * power)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rounding_never_shows_minus_zero_or_a_whole_turn() {
+        assert_eq!(fixed(-1e-9, 3), "0.000");
+        assert_eq!(direction(-1e-9, 4), "0.0000°");
+        assert_eq!([short(0.1 + 0.2), short(-1.234_567e-7), short(120.0)], ["0.3", "-1.23457e-7", "120"]);
+    }
+}

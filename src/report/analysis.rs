@@ -1,0 +1,150 @@
+//! The analysis of a mechanism in words.
+
+use super::{Report, facts, row};
+use crate::document::{Document, symbol};
+use crate::geometry::angle;
+use crate::mechanism::clearance::Clearance;
+use crate::mechanism::pair::cross_check::{Angles, Check, FACETS};
+use crate::mechanism::{Circuit, Event, Kind, Landmark, Mechanism, Scale, Solver};
+use crate::numbers::{direction, fixed, short};
+
+/// What takes longer to work out than the circuit itself.
+#[derive(Clone, Debug, Default)]
+pub struct Study {
+    /// The time and size of the worst pressure angle.
+    pub pressure: Option<(f64, f64)>,
+    pub rod_radius: f64,
+    pub clearance: Option<Clearance>,
+    pub checks: Vec<Check>,
+}
+
+impl Study {
+    pub fn of(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Self {
+        let rod_radius = document.rod_radius.unwrap_or_else(|| mechanism.usual_rod_radius());
+        let checks = match &mechanism.solver {
+            Solver::Pair(pair) if mechanism.design.kind != Kind::FourBar => pair.cross_check(circuit),
+            _ => Vec::new(),
+        };
+        Self { pressure: mechanism.worst_pressure_angle(circuit), rod_radius, clearance: mechanism.clearance(circuit, rod_radius), checks }
+    }
+}
+
+/// How a circuit moves, in a few words.
+pub fn motion(circuit: &Circuit, mechanism: &Mechanism) -> String {
+    let moves = |scale: Scale, turns: u32, still: bool| match turns {
+        _ if still => "stands still".to_owned(),
+        0 if scale == Scale::Angle => "rocks".to_owned(),
+        0 => "slides".to_owned(),
+        1 => "turns".to_owned(),
+        many => format!("turns {many} times"),
+    };
+    let scales = mechanism.scales();
+    let (input, still) = (if scales.input == Scale::Angle { "crank" } else { "input" }, circuit.swing().is_some_and(|swing| swing < 1e-9 * scales.output.unit()));
+    let backs = if circuit.crank_turns > 0 && !circuit.crank_drives() { " through dead points" } else { "" };
+    format!("{input} {}{backs}, output {}", moves(scales.input, circuit.crank_turns, circuit.travel == 0.0), moves(scales.output, circuit.output_turns, still))
+}
+
+pub fn event_name(landmark: &Landmark) -> String {
+    match (landmark.event, landmark.extreme) {
+        (Event::Stationary(Some(stop)), true) => format!("{} extreme", stop.name()),
+        (Event::Stationary(Some(stop)), false) => format!("{} stop", stop.name()),
+        (Event::Stationary(None), true) => "extreme".to_owned(),
+        (Event::DeadPoint, _) => "dead point".to_owned(),
+        (Event::ChangePoint, _) => "branch point".to_owned(),
+        (Event::End, _) => "followed to here".to_owned(),
+        _ => "stop".to_owned(),
+    }
+}
+
+/// The name, the dimensions and what is particular to the family.
+pub fn introduction(document: &Document, mechanism: &Mechanism) -> Report {
+    let mut report = Report::default();
+    report.heading(document.name.as_ref().map_or_else(|| document.title().to_owned(), |name| format!("{name} ({})", mechanism.design.kind.name())));
+    if mechanism.design.kind == Kind::Loop {
+        report.fact("joints", mechanism.design.chain.rows.iter().map(|row| row.kind.letter()).collect::<String>());
+    } else {
+        let shown = |parameter: crate::mechanism::Parameter| {
+            format!("{} = {}", symbol(&parameter.name), if parameter.measure.is_angle() { format!("{}°", short(parameter.value)) } else { document.length(parameter.value, 9) })
+        };
+        report.words(mechanism.design.parameters().into_iter().map(shown).collect::<Vec<_>>().join(", "));
+    }
+    report.0.extend(family_facts(mechanism).0);
+    report
+}
+
+pub fn family_facts(mechanism: &Mechanism) -> Report {
+    let mut report = Report::default();
+    facts::describe(&mut report, mechanism);
+    report
+}
+
+pub fn circuit_facts(document: &Document, mechanism: &Mechanism, circuit: &Circuit, study: Option<&Study>) -> Report {
+    let (mut report, scales) = (Report::default(), mechanism.scales());
+    if let Some(swing) = circuit.swing() {
+        report.fact("swing", scales.output.show_span(swing, 4));
+    }
+    if let (Some([rise, fall]), Some(ratio)) = (circuit.strokes, circuit.time_ratio()) {
+        report.fact("stroke, ψ rising", scales.input.show_span(rise, 4)).fact("stroke, ψ falling", scales.input.show_span(fall, 4));
+        report.fact("time ratio k", fixed(ratio, 6));
+    }
+    let at = |time: f64| scales.input.show(circuit.spot(time).phi, 1);
+    if let Some((time, angle)) = study.and_then(|study| study.pressure) {
+        report.fact("worst pressure angle", format!("{}° at φ = {}", fixed(angle.to_degrees(), 2), at(time)));
+    }
+    if let Some((study, Clearance { least, time, collisions })) = study.and_then(|study| Some((study, study.clearance.as_ref()?))) {
+        let [first, second] = &least.links;
+        report.fact("least clearance", format!("{} between {first} and {second} at φ = {}, for rods of radius {}", document.length(least.width, 4), at(*time), short(study.rod_radius)));
+        for [from, to] in collisions {
+            report.fact("collision", if to - from >= 1.0 { "all round the cycle".to_owned() } else { format!("φ = {} to {}", at(*from), at(*to)) });
+        }
+    }
+    if circuit.events(Event::End).next().is_some() {
+        report.words("A slide runs off without end; the circuit is followed part of the way, there and back.");
+    }
+    report
+}
+
+/// The three answers for each stationary position, with each one's difference from the exact intersection.
+pub fn cross_check(checks: &[Check], wide: bool) -> Report {
+    let mut report = Report::default();
+    let rows = |check: &Check| {
+        let answers = [("exact intersection", check.exact), ("turning point of ψ(φ)", check.turning), ("mesh construction", check.mesh)];
+        answers.map(|(method, answer): (&str, Option<Angles>)| {
+            let angle = |which: usize| answer.map_or_else(|| "not found".to_owned(), |angles| direction(angles[which], if wide { 9 } else { 4 }));
+            let gap = |which: usize| answer.zip(check.exact).map(|(own, exact)| angle::signed(own[which] - exact[which]).to_degrees());
+            let shown = |gap: Option<f64>| gap.filter(|_| !method.starts_with("exact")).map(|gap| format!("{gap:.1e}°")).unwrap_or_default();
+            if wide {
+                row([&if method.starts_with("exact") { event_name(&check.landmark) } else { String::new() }, &method, &angle(0), &angle(1), &shown(gap(0)), &shown(gap(1))])
+            } else {
+                row([&method.split(' ').next().unwrap_or(method), &angle(0), &angle(1), &shown(gap(0).zip(gap(1)).map(|(phi, psi)| phi.abs().max(psi.abs())))])
+            }
+        })
+    };
+    if wide {
+        report.table(&["position", "method", "φ", "ψ", "Δφ", "Δψ"], checks.iter().flat_map(rows));
+    } else {
+        for check in checks {
+            report.table(&[check.landmark.stop().map_or("", |stop| stop.name()), "φ", "ψ", "Δ"], rows(check));
+        }
+    }
+    report
+}
+
+/// The whole analysis of the circuits with these indices.
+pub fn report(document: &Document, mechanism: &Mechanism, circuits: &[usize]) -> Report {
+    let (mut report, scales, mut checked) = (introduction(document, mechanism), mechanism.scales(), false);
+    for &index in circuits {
+        let circuit = &mechanism.circuits[index];
+        let study = Study::of(document, mechanism, circuit);
+        report.heading(format!("Circuit {} of {}: {}", index + 1, mechanism.circuits.len(), motion(circuit, mechanism)));
+        report.0.extend(circuit_facts(document, mechanism, circuit, Some(&study)).0);
+        let landmark = |landmark: &Landmark| row([&event_name(landmark), &scales.input.show(landmark.phi, 4), &scales.output.show(landmark.psi, 4)]);
+        report.table(&["position", "φ", "ψ"], circuit.landmarks.iter().map(landmark));
+        report.0.extend(cross_check(&study.checks, true).0);
+        checked |= !study.checks.is_empty();
+    }
+    if checked {
+        report.heading(format!("Δ is the difference from the exact intersection. The meshes have {FACETS} facets round the axis."));
+    }
+    report
+}

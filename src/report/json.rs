@@ -1,0 +1,93 @@
+//! The JSON that scripts rely on. Keys may be added, never renamed.
+
+use super::analysis::Study;
+use super::{facts, pose};
+use crate::document::Document;
+use crate::geometry::{V3, angle};
+use crate::mechanism::pair::cross_check::{Angles, Check};
+use crate::mechanism::{Circuit, Event, Kind, Landmark, Mechanism, Pose, Rates};
+use serde_json::{Map, Value, json};
+
+fn check(check: &Check) -> Value {
+    let answer = |answer: Option<Angles>| {
+        let ([phi, psi], gap) = (answer?, |own: f64, which: usize| check.exact.map(|exact| angle::signed(own - exact[which]).to_degrees()));
+        Some(json!({"phi": angle::degrees(phi), "psi": angle::degrees(psi), "phi_difference": gap(phi, 0), "psi_difference": gap(psi, 1)}))
+    };
+    json!({"mesh": answer(check.mesh), "exact": answer(check.exact), "turning_point": answer(check.turning)})
+}
+
+fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Value {
+    let (scales, study) = (mechanism.scales(), Study::of(document, mechanism, circuit));
+    let place = |landmark: &Landmark| json!({"phi": scales.input.report(landmark.phi), "psi": scales.output.report(landmark.psi)});
+    let stationary = |landmark: &Landmark| {
+        let mut entry = place(landmark);
+        entry["type"] = landmark.stop().map(|stop| stop.name()).into();
+        entry["extreme"] = landmark.extreme.into();
+        if let Some(found) = study.checks.iter().find(|check| check.landmark.time == landmark.time) {
+            entry["checks"] = check(found);
+        }
+        entry
+    };
+    let phi_at = |time: f64| scales.input.report(circuit.spot(time).phi);
+    let clearance = study.clearance.as_ref().map(|clearance| {
+        let collisions: Vec<Value> = clearance.collisions.iter().map(|[from, to]| json!({"from": phi_at(*from), "to": phi_at(*to), "share_of_cycle": to - from})).collect();
+        json!({"least": clearance.least.width, "phi": phi_at(clearance.time), "links": clearance.least.links, "rod_radius": study.rod_radius, "collisions": collisions})
+    });
+    json!({
+        "crank_turns": circuit.crank_turns,
+        "output_turns": circuit.output_turns,
+        "swing": circuit.swing().map(|swing| scales.output.report_span(swing)),
+        "time_ratio": circuit.time_ratio(),
+        "strokes": circuit.strokes.map(|[rise, fall]| json!({"rising": rise.to_degrees(), "falling": fall.to_degrees()})),
+        "stationary": circuit.stationary().map(stationary).collect::<Value>(),
+        "dead_points": circuit.dead_points().map(place).collect::<Value>(),
+        "branch_points": circuit.events(Event::ChangePoint).map(place).collect::<Value>(),
+        "open_ends": circuit.events(Event::End).map(place).collect::<Value>(),
+        "worst_pressure_angle": study.pressure.map(|(time, angle)| json!({"angle": angle.to_degrees(), "phi": phi_at(time)})),
+        "clearance": clearance,
+    })
+}
+
+pub fn analysis(document: &Document, mechanism: &Mechanism, circuits: &[usize]) -> Value {
+    let mut top = Map::new();
+    top.insert("kind".into(), mechanism.design.kind.name().into());
+    top.insert("name".into(), document.name.clone().into());
+    top.insert("unit".into(), document.unit.clone().into());
+    facts::add_json(&mut top, mechanism);
+    top.insert("circuits".into(), circuits.iter().map(|index| circuit(document, mechanism, &mechanism.circuits[*index])).collect());
+    top.into()
+}
+
+fn assembly(mechanism: &Mechanism, pose: &Pose, omega: f64) -> Value {
+    let (rates, triple) = (pose.rates.finite(), |vector: V3| <[f64; 3]>::from(vector).map(|coordinate| coordinate + 0.0));
+    let by_point = |order: usize| pose.points.iter().map(|point| (&point.name, json!(point.rates.map(|rates| triple(rates[order] * omega.powi(order as i32 + 1)))))).collect::<Value>();
+    let mut entry = json!({
+        "psi": mechanism.scales().output.report(pose.psi),
+        "dpsi": rates.map(|rates| rates[0]),
+        "d2psi": rates.map(|rates| rates[1]),
+        "dead_point": pose.rates == Rates::Unbounded,
+        "pressure_angle": pose.pressure_angle.map(f64::to_degrees),
+        "output_speed": rates.map(|rates| rates[0] * omega),
+        "output_acceleration": rates.map(|rates| rates[1] * omega * omega),
+        "points": pose.points.iter().map(|point| (&point.name, json!(triple(point.at)))).collect::<Value>(),
+        "velocities": by_point(0),
+        "accelerations": by_point(1),
+    });
+    match mechanism.design.kind {
+        Kind::Loop => entry["joints"] = pose.joints.iter().map(|joint| json!({"theta": joint.theta.map(angle::degrees), "d": joint.d})).collect(),
+        Kind::Rssr => {
+            entry["closure_error"] = pose::closure_error(mechanism, pose).into();
+            entry["mesh"] = pose::mesh_answer(mechanism, pose).map(|(psi, error)| json!({"psi": angle::degrees(psi), "closure_error": error})).into();
+        }
+        _ => {}
+    }
+    if let crate::mechanism::Solver::Slotted(slotted) = &mechanism.solver {
+        entry["s"] = slotted.track(pose.phi).s.into();
+    }
+    entry
+}
+
+/// `phi` is as it is to be reported.
+pub fn assemblies(mechanism: &Mechanism, phi: f64, poses: &[Pose], omega: f64) -> Value {
+    json!({"phi": phi, "crank_speed": omega, "assemblies": poses.iter().map(|pose| assembly(mechanism, pose, omega)).collect::<Value>()})
+}

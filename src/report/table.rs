@@ -1,0 +1,64 @@
+//! One cycle as CSV: positions, velocities and accelerations of the output and of every named point.
+
+use super::csv::Dialect;
+use crate::document::Document;
+use crate::mechanism::{Circuit, Mechanism, Pose, Rates, Scale};
+use std::io::{Result, Write};
+
+pub const MOST_STEPS: u64 = 1_000_000;
+
+fn header(document: &Document, mechanism: &Mechanism, pose: &Pose) -> Vec<String> {
+    let (unit, scales) = (crate::scene::Text::from(document.unit_name()).plain(), mechanism.scales());
+    let [input, output] = [scales.input, scales.output].map(|scale| if scale == Scale::Angle { ["deg", "rad"] } else { [unit.as_str(); 2] });
+    let mut header = vec![
+        format!("phi ({})", input[0]),
+        format!("psi ({})", output[0]),
+        format!("dpsi ({}/{})", output[1], input[1]),
+        format!("d2psi ({}/{}^2)", output[1], input[1]),
+        format!("output_speed ({}/s)", output[1]),
+        format!("output_acceleration ({}/s^2)", output[1]),
+        "pressure_angle (deg)".to_owned(),
+        "time (s)".to_owned(),
+        format!("crank_speed ({}/s)", input[1]),
+    ];
+    for joint in 1..=pose.joints.len() {
+        header.extend([format!("theta{joint} (deg)"), format!("d{joint} ({unit})")]);
+    }
+    // The user's name never starts a cell, so no spreadsheet takes it for a formula.
+    for name in pose.points.iter().map(|point| crate::scene::Text::from(&point.name).plain()) {
+        for (quantities, per) in [(&["x", "y", "z"][..], ""), (&["vx", "vy", "vz", "v"], "/s"), (&["ax", "ay", "az", "a"], "/s^2")] {
+            header.extend(quantities.iter().map(|quantity| format!("{quantity}_{name} ({unit}{per})")));
+        }
+    }
+    header
+}
+
+/// `omega` is the crank's speed; a rocking crank swings back at the same speed.
+pub fn write(out: &mut dyn Write, document: &Document, mechanism: &Mechanism, circuit: &Circuit, steps: usize, omega: f64, dialect: Dialect) -> Result<()> {
+    let (mut csv, scales) = (dialect.writer(out), mechanism.scales());
+    csv.texts(header(document, mechanism, &mechanism.pose(circuit, 0.0)))?;
+    csv.end_row()?;
+    for share in (0..steps).map(|step| step as f64 / steps as f64) {
+        // A negative speed runs the cycle backwards.
+        let time = (share * omega.signum()).rem_euclid(1.0);
+        let (pose, speed) = (mechanism.pose(circuit, time), omega * circuit.heading(time));
+        let missing = if pose.rates == Rates::Unbounded { "unbounded" } else { "" };
+        // The crank's steps are round numbers, so the last bits of rounding are taken off.
+        csv.numbers([crate::numbers::significant(scales.input.report(pose.phi), 13).parse().ok(), Some(scales.output.report(pose.psi))])?;
+        match pose.rates.finite() {
+            Some([first, second]) => csv.numbers([first, second, first * speed, second * speed * speed].map(Some))?,
+            None => csv.texts([missing; 4])?,
+        }
+        csv.numbers([pose.pressure_angle.map(f64::to_degrees), Some(share * circuit.travel / omega.abs()), Some(speed)])?;
+        csv.numbers(pose.joints.iter().flat_map(|joint| [joint.theta.map(crate::geometry::angle::degrees), Some(joint.d)]))?;
+        for point in &pose.points {
+            csv.numbers(point.at.iter().copied().map(Some))?;
+            match point.rates.map(|[first, second]| [first * speed, second * speed * speed]) {
+                Some(vectors) => csv.numbers(vectors.iter().flat_map(|vector| [vector.x, vector.y, vector.z, vector.norm()]).map(Some))?,
+                None => csv.texts([missing; 8])?,
+            }
+        }
+        csv.end_row()?;
+    }
+    csv.finish()
+}

@@ -1,0 +1,136 @@
+//! Rods, joints and supports for any skeleton.
+
+use crate::geometry::{Circle, Sphere, V3, perpendicular, reject};
+use crate::mechanism::{Bar, Joint, JointKind, Part, Skeleton};
+use crate::scene::{Line, Pen, Role, Solid};
+use std::f64::consts::TAU;
+
+/// A joint's radius, in rod radii.
+pub const HUB: f64 = 2.2;
+
+/// How a skeleton is given bodies.
+#[derive(Clone, Copy)]
+pub struct Build {
+    pub radius: f64,
+    /// The normal of a planar mechanism, along which its links are stacked so that they pass each other.
+    pub stack: Option<V3>,
+    /// Where the ground is.
+    pub down: V3,
+}
+
+impl Build {
+    fn lift(&self, part: Part, link: usize) -> V3 {
+        let level = match part {
+            Part::Crank => 0.0,
+            Part::Coupler if link.is_multiple_of(2) => 1.0,
+            _ => -1.0,
+        };
+        self.stack.map_or_else(V3::zeros, |normal| normal * (level * 2.1 * self.radius))
+    }
+
+    fn pin_half_length(&self) -> f64 {
+        self.radius * if self.stack.is_some() { 3.7 } else { 2.3 }
+    }
+
+    fn joint_solids(&self, joint: &Joint) -> Vec<(Solid, Role)> {
+        let (r, Joint { at, axis, side, .. }) = (self.radius, joint);
+        let pin = |axis: &V3, half: f64, radius: f64| (Solid::Cylinder { from: at - axis * half, to: at + axis * half, radius }, Role::Joint);
+        let ball = |radius: f64| Sphere { centre: *at, radius: radius * r };
+        match joint.kind {
+            JointKind::Revolute => vec![pin(axis, self.pin_half_length(), HUB * r * 0.95)],
+            JointKind::Cylindrical => vec![pin(axis, 4.5 * r, 1.9 * r)],
+            JointKind::Universal => {
+                let arms = [*axis, -axis, *side, -side].map(|arm| (Solid::Cylinder { from: at + arm * 1.4 * r, to: at + arm * 4.0 * r, radius: 1.1 * r }, Role::Joint));
+                [(Solid::Ball(ball(1.8)), Role::Joint)].into_iter().chain(arms).collect()
+            }
+            JointKind::Spherical => vec![(Solid::Dome { ball: ball(2.2), axis: -axis }, Role::Joint), (Solid::Dome { ball: ball(2.8), axis: *axis }, Role::Frame)],
+            JointKind::Prismatic => {
+                let (side, depth) = self.stack.map_or((*side, 2.2), |normal| (normal.cross(axis), 1.3));
+                let half = [axis * 5.0 * r, side * 2.9 * r, axis.cross(&side) * depth * r];
+                vec![(Solid::Block { centre: at + self.lift(Part::Output, 0), half }, Role::Joint)]
+            }
+        }
+    }
+
+    /// The rod of a bar, ending just inside the joints at its ends, with the seams where it enters them.
+    fn rod(&self, pen: &mut Pen, bar: &Bar, joints: &[(V3, Vec<(Solid, Role)>)]) {
+        const SEAM_POINTS: u32 = 32;
+        let mut ends = bar.ends.map(|end| end + self.lift(bar.part, bar.link));
+        let length = (ends[1] - ends[0]).norm();
+        let Some(along) = (ends[1] - ends[0]).try_normalize(0.0) else { return };
+        let mut kept = length;
+        for (end, inwards) in [(0, -along), (1, along)] {
+            let met = joints.iter().filter(|(at, _)| (at - bar.ends[end]).norm() < 1e-6 * self.radius).flat_map(|(_, solids)| solids);
+            let obstacles: Vec<_> = met.map(|(solid, _)| solid.obstacle(0.0)).collect();
+            let reach = 8.0 * self.radius;
+            let rim = Circle::about(ends[end] - inwards * reach, inwards, self.radius);
+            let entry = |i: u32| {
+                let start = rim.point(TAU * f64::from(i) / f64::from(SEAM_POINTS));
+                obstacles.iter().filter_map(|obstacle| obstacle.hit(&start, &inwards)).reduce(f64::min).map(|depth| (depth, start + inwards * depth))
+            };
+            let Some(seam) = (0..=SEAM_POINTS).map(entry).collect::<Option<Vec<_>>>() else {
+                pen.solid(Solid::Ball(Sphere { centre: ends[end], radius: self.radius }));
+                continue;
+            };
+            let trim = reach - seam.iter().map(|(depth, _)| *depth).fold(0.0, f64::max);
+            (ends[end], kept) = (ends[end] - inwards * trim, kept - trim);
+            if obstacles.len() == 1 && kept > 0.0 {
+                pen.path(seam.into_iter().map(|(_, point)| point).collect(), Line::Edge);
+            }
+        }
+        if kept > 0.1 * self.radius {
+            pen.solid(Solid::Cylinder { from: ends[0], to: ends[1], radius: self.radius });
+        }
+    }
+
+    /// A bracket with hatched ground below a joint of the frame.
+    fn support(&self, pen: &mut Pen, joint: &Joint) {
+        let (r, down) = (self.radius, self.down);
+        let upright = reject(&down, &joint.axis).norm() < 0.3;
+        let across = if upright { reject(&V3::new(-1.0, 1.0, 0.0), &down).normalize() } else { joint.axis.cross(&down).try_normalize(0.0).unwrap_or_else(|| perpendicular(&down)) };
+        let top = joint.at - if upright || joint.kind != JointKind::Revolute { V3::zeros() } else { joint.axis * (0.9 * self.pin_half_length()) };
+        let foot = top + down * 7.5 * r;
+        pen.path(vec![foot - across * 3.6 * r, top, foot + across * 3.6 * r], Line::Plain);
+        pen.line(foot - across * 5.6 * r, foot + across * 5.6 * r, Line::Plain);
+        for stroke in 0..6 {
+            let start = foot + across * r * (f64::from(stroke) * 2.0 - 4.4);
+            pen.line(start, start + (down - across) * 2.0 * r, Line::Thin);
+        }
+    }
+
+    pub fn supports(&self, pen: &mut Pen, skeleton: &Skeleton) {
+        for joint in skeleton.joints.iter().filter(|joint| joint.on_frame) {
+            self.support(pen.role(Role::Frame).named(format!("support at {}", joint.name)), joint);
+        }
+    }
+
+    /// The whole mechanism. The bars named in `flagged` are drawn as a warning.
+    pub fn mechanism(&self, pen: &mut Pen, skeleton: &Skeleton, flagged: &[String]) {
+        if !pen.is_on() {
+            return;
+        }
+        let joints: Vec<_> = skeleton.joints.iter().map(|joint| (joint.at, self.joint_solids(joint))).collect();
+        for bar in &skeleton.bars {
+            let role = if flagged.contains(&bar.name) { Role::Warning } else { bar.part.into() };
+            self.rod(pen.role(role).named(format!("link {}", bar.name)), bar, &joints);
+        }
+        for (joint, (_, solids)) in skeleton.joints.iter().zip(&joints) {
+            pen.named(format!("{} joint {}", joint.kind.name(), joint.name));
+            for (solid, role) in solids {
+                pen.role(*role).solid(*solid);
+            }
+        }
+        self.supports(pen, skeleton);
+    }
+}
+
+/// Another pose of the mechanism as a line diagram, in the pen's role or else in each link's own.
+pub fn ghost(pen: &mut Pen, skeleton: &Skeleton, role: Option<Role>) {
+    for bar in skeleton.bars.iter().filter(|bar| bar.part != Part::Frame) {
+        let line = if role.is_some() { Line::Plain } else { Line::Thin };
+        pen.role(role.unwrap_or(bar.part.into())).line(bar.ends[0], bar.ends[1], line);
+    }
+    for joint in skeleton.joints.iter().filter(|joint| !joint.on_frame) {
+        pen.role(role.unwrap_or(Role::Coupler)).mark(joint.at, crate::scene::Mark::Ring);
+    }
+}

@@ -1,0 +1,120 @@
+//! What is to be drawn: a mechanism, a view of it, and a moment.
+
+use super::{Eye, Preset, Scene};
+use crate::document::{Camera, Document, Subject, View};
+use crate::error::{Result, bad_input};
+use crate::geometry::{Plane, V3};
+use crate::mechanism::{Circuit, Mechanism, Pose};
+
+/// Where the crank stands.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cursor {
+    /// A share of the cycle of the view's circuit.
+    Time(f64),
+    /// A crank angle at which that circuit does not close.
+    Open(f64),
+}
+
+impl Cursor {
+    /// Where `view` puts the crank; by default half way through the first stroke, clear of both extremes.
+    pub fn of(view: &View, mechanism: &Mechanism) -> Result<Self> {
+        let input = mechanism.scales().input;
+        let phi = view.phi.map(|phi| input.read(phi));
+        if mechanism.circuits.is_empty() {
+            return Ok(Self::Open(phi.unwrap_or(1.0)));
+        }
+        let circuit = mechanism.circuit(view.circuit)?;
+        let Some(phi) = phi else {
+            let times: Vec<f64> = circuit.stationary().map(|landmark| landmark.time).collect();
+            let middle = if let [first, second, ..] = times[..] { (first + second) / 2.0 } else { 0.15 };
+            let round = input.read((input.report(circuit.spot(middle).phi) / 10.0).round() * 10.0);
+            return Ok(Self::Time(circuit.times_at(round).into_iter().find(|time| (time - middle).abs() < 0.02).unwrap_or(middle)));
+        };
+        match &circuit.times_at(phi)[..] {
+            [] => Ok(Self::Open(phi)),
+            times => (times.get(view.pass - 1).map(|time| Self::Time(*time)))
+                .ok_or_else(|| bad_input!("pass {}: this circuit passes that crank angle only {} time(s)", view.pass, times.len())),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    pub document: &'a Document,
+    pub mechanism: &'a Mechanism,
+    pub view: &'a View,
+    pub cursor: Cursor,
+    /// How much of the current step has been drawn, from 0 to 1.
+    pub reveal: f64,
+    /// The crank is being moved, so the mechanism is shown in every step.
+    pub running: bool,
+    /// Other moments will be shown too, so the layout must suit the whole cycle.
+    pub steady: bool,
+    /// How far paths may stray from their curves, if the scale of the picture is known.
+    pub accuracy: Option<f64>,
+}
+
+impl<'a> Request<'a> {
+    /// A still picture of `view`.
+    pub fn new(document: &'a Document, mechanism: &'a Mechanism, view: &'a View) -> Result<Self> {
+        let accuracy = view.camera.and_then(|camera| camera.crop).map(|crop| 3e-5 * crop.width);
+        Ok(Self { document, mechanism, view, cursor: Cursor::of(view, mechanism)?, reveal: 1.0, running: false, steady: false, accuracy })
+    }
+
+    pub fn circuit(&self) -> Option<&'a Circuit> {
+        self.mechanism.circuits.get(self.view.circuit - 1)
+    }
+
+    pub fn pose(&self) -> Pose {
+        match (self.cursor, self.circuit()) {
+            (Cursor::Time(time), Some(circuit)) => self.mechanism.pose(circuit, time),
+            (Cursor::Time(phi) | Cursor::Open(phi), _) => self.mechanism.family().open_pose(phi),
+        }
+    }
+
+    /// Poses round the cycle; just the one if there is no cycle.
+    pub fn cycle(&self, steps: usize) -> Vec<Pose> {
+        self.circuit().map_or_else(|| vec![self.pose()], |circuit| self.mechanism.cycle(circuit, steps).collect())
+    }
+
+    /// The view's camera, or the usual one: square to a planar mechanism, else the north-east isometric.
+    pub fn camera(&self) -> Camera {
+        self.view.camera.unwrap_or_else(|| match self.view.show {
+            Subject::Existence => Camera { azimuth: -62.0, elevation: 20.0, crop: None },
+            _ if self.mechanism.family().is_planar() => Preset::Top.camera(self.mechanism),
+            _ => Preset::Iso.camera(self.mechanism),
+        })
+    }
+
+    pub fn eye(&self) -> Eye {
+        self.camera().into()
+    }
+
+    /// The crank's speed. In motion it is negative while a rocking crank swings back.
+    pub fn omega(&self) -> f64 {
+        match (self.cursor, self.circuit()) {
+            (Cursor::Time(time), Some(circuit)) if self.steady => self.view.omega * circuit.heading(time),
+            _ => self.view.omega,
+        }
+    }
+
+    pub fn rod_radius(&self) -> f64 {
+        self.document.rod_radius.unwrap_or_else(|| self.mechanism.usual_rod_radius())
+    }
+
+    /// An empty scene with its explanations: the overview's, then each step's.
+    pub(super) fn blank(&self, explanations: Vec<String>) -> Result<Scene> {
+        let (step, steps) = (self.view.step, explanations.len() - 1);
+        if step > steps {
+            return Err(match steps {
+                0 => bad_input!("step {step}: this picture has no steps"),
+                _ => bad_input!("step {step}: this construction has steps 1 to {steps}"),
+            });
+        }
+        let clip = self.view.clip.map(|clip| {
+            let axis = V3::ith(clip.axis as usize, 1.0);
+            Plane { origin: axis * clip.at, normal: if clip.flip { -axis } else { axis } }
+        });
+        Ok(Scene { size: self.mechanism.family().size(), step, explanations, switched: self.view.layers.clone(), clip, accuracy: self.accuracy, ..Scene::default() })
+    }
+}

@@ -1,0 +1,49 @@
+//! The position plan: numbered poses overlaid, with the paths of chosen points.
+
+use crate::document::Layer;
+use crate::error::Result;
+use crate::geometry::V3;
+use crate::mechanism::Pose;
+use crate::scene::linkage::ghost;
+use crate::scene::{Cursor, Request, Role, Scene, Stage};
+
+pub fn scene(request: &Request) -> Result<Scene> {
+    let count = request.view.poses;
+    let mut scene = request.blank(vec![format!("{count} poses at equal steps of the crank, numbered in the order of motion.")])?;
+    // A still figure shows the mechanism in one of its numbered poses.
+    let at_rest = request.view.phi.is_none() && !request.steady && request.circuit().is_some();
+    let request = &Request { cursor: if at_rest { Cursor::Time(1.0 / count as f64) } else { request.cursor }, ..*request };
+    scene.switched.entry(Layer::Angles).or_insert(false);
+    request.draw_linkage(&mut scene, Stage::ALWAYS)?;
+    request.draw_joint_axes(&mut scene, &request.skeleton(&request.pose()), false);
+    if request.circuit().is_none() {
+        return Ok(scene);
+    }
+    let (poses, size) = (request.cycle(count), scene.size);
+    let probe = request.cycle(7);
+    let moves = |index: &usize| probe.iter().any(|pose| (pose.points[*index].at - probe[0].points[*index].at).norm() > 1e-6 * size);
+    let moving: Vec<usize> = (0..probe[0].points.len()).filter(moves).collect();
+    if request.view.trace.is_empty() {
+        request.draw_paths(&mut scene, &moving.iter().map(|index| probe[0].points[*index].name.clone()).collect::<Vec<_>>())?;
+    }
+    let mut pen = scene.pen(Layer::Positions, Role::Ink, Stage::ALWAYS);
+    for (number, pose) in poses.iter().enumerate() {
+        ghost(pen.named(format!("position {number}")), &request.skeleton(pose), None);
+    }
+    // The crank's end and the output's end carry the numbers; poses that fall together share a label.
+    let mut ends = vec![(moving.first(), Role::Crank), (moving.last(), Role::Output)];
+    ends.dedup_by_key(|end| end.0);
+    for (&index, role) in ends.into_iter().filter_map(|(index, role)| Some((index?, role))) {
+        let mut groups: Vec<(V3, Vec<String>)> = Vec::new();
+        for (number, Pose { points, .. }) in poses.iter().enumerate().step_by(count.div_ceil(24)) {
+            match groups.iter_mut().find(|group| (group.0 - points[index].at).norm() < 0.006 * size) {
+                Some(group) => group.1.push(number.to_string()),
+                None => groups.push((points[index].at, vec![number.to_string()])),
+            }
+        }
+        for (at, numbers) in groups {
+            pen.role(role).label(format!("{} {}", poses[0].points[index].name, numbers[0]), numbers.join(", "), at);
+        }
+    }
+    Ok(scene)
+}
