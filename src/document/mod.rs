@@ -72,10 +72,18 @@ impl Document {
         crate::files::write(path, self.to_text().as_bytes())
     }
 
-    /// A new document for the same mechanism described as `chain`.
+    /// From now on, saving edits the text that `other` was read from, if that describes the same kind.
+    #[cfg(feature = "viewer")]
+    pub fn take_text_of(&mut self, other: &Self) {
+        if self.design.kind == other.design.kind {
+            self.source = other.source.clone();
+        }
+    }
+
+    /// The same mechanism described as `chain`. Views are of the old description, and go.
     pub fn as_loop(&self, chain: ChainDesign) -> Self {
         let design = Design { chain, ..Design::new(Kind::Loop, &[]) };
-        Self { name: self.name.clone(), unit: self.unit.clone(), rod_radius: self.rod_radius, ..Self::new(design) }
+        Self { design, views: BTreeMap::new(), ..self.clone() }
     }
 
     /// The index and description of the dimension called `name`, in any spelling.

@@ -2,7 +2,7 @@
 
 use super::{P2, Projection, Rect};
 use crate::geometry::parry::Obstacle;
-use crate::geometry::{V3, runs_where};
+use crate::geometry::V3;
 use crate::scene::{Scene, Shape};
 
 /// Lines are tested this often, in points, and each change is then closed in on.
@@ -47,10 +47,7 @@ impl<'a> Occluders<'a> {
 
     /// The parts of `path` that are on the page, each with how it is seen.
     pub fn split(&self, path: Vec<V3>, maskable: bool) -> Vec<(Vec<P2>, Sight)> {
-        let mut on_page = vec![path];
-        for (axis, side, edge) in [(0, 1.0, self.area.low), (1, 1.0, self.area.low), (0, -1.0, self.area.high), (1, -1.0, self.area.high)] {
-            on_page = on_page.iter().flat_map(|run| runs_where(run, |point| side * (self.projection.on_page(point) - edge)[axis])).collect();
-        }
+        let on_page = self.projection.within(path, &self.area);
         let mut pieces: Vec<(Vec<P2>, Sight)> = on_page.iter().flat_map(|run| self.split_run(run, maskable)).collect();
         pieces.retain(|(piece, _)| Rect::holding(piece.iter().copied()).size().max() > 0.05);
         pieces

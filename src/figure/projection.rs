@@ -1,7 +1,7 @@
 //! From the scene's space to the page.
 
 use super::{P2, Rect};
-use crate::geometry::V3;
+use crate::geometry::{V3, runs_where};
 use crate::scene::Eye;
 
 /// Orthographic: `target` lands on `centre`, and one length of the scene is `scale` points.
@@ -27,6 +27,15 @@ impl Projection {
 
     pub fn path(&self, points: &[V3]) -> Vec<P2> {
         points.iter().map(|point| self.on_page(point)).collect()
+    }
+
+    /// The stretches of `path` that land within `area`.
+    pub fn within(&self, path: Vec<V3>, area: &Rect) -> Vec<Vec<V3>> {
+        if path.len() > 1 && path.iter().all(|point| area.contains(&self.on_page(point))) {
+            return vec![path];
+        }
+        let sides = [(0, 1.0, area.low), (1, 1.0, area.low), (0, -1.0, area.high), (1, -1.0, area.high)];
+        sides.into_iter().fold(vec![path], |runs, (axis, side, edge)| runs.iter().flat_map(|run| runs_where(run, |point| side * (self.on_page(point) - edge)[axis])).collect())
     }
 
     /// The point that lands on `place` and is as deep as the target.

@@ -12,6 +12,11 @@ pub fn lengths(point: &V3, l1: f64) -> [f64; 4] {
     [point.y * l1, l1, point.x * l1, point.z * l1]
 }
 
+/// The side of a box that holds this four-bar's point and all eight cells.
+pub fn usual_box(lengths: [f64; 4]) -> f64 {
+    point(lengths).max().floor().clamp(3.0, 999.0) + 1.0
+}
+
 /// The plane on which a linear function of the lengths is zero, facing the side where it is positive.
 fn zero_of(function: impl Fn([f64; 4]) -> f64) -> Plane {
     let at = |point: V3| function(lengths(&point, 1.0));

@@ -144,16 +144,16 @@ impl Palette {
 
     /// The opacity of one layer of a translucent surface.
     pub fn veil(self, tone: Tone) -> f64 {
-        (if tone == Tone::Full { 0.065 } else { 0.03 }) * if self.is_dark() { 1.3 } else { 1.0 }
+        (if tone == Tone::Full { 0.045 } else { 0.025 }) * if self.is_dark() { 1.3 } else { 1.0 }
     }
 
     pub fn stroke(self, role: Role, tone: Tone, line: Line) -> Stroke {
         let (width, dashes): (f64, &[f64]) = match (line, role) {
-            (Line::Bold, Role::Internal) => (1.2, &[4.5, 1.8]),
+            (Line::Bold, Role::Internal) => (1.0, &[4.0, 1.6]),
             (Line::Plain, Role::Internal) => (0.65, &[3.5, 1.5]),
             (Line::Bold | Line::Plain, Role::Axial) => (0.8, &[0.9, 1.4]),
             (Line::Plain, Role::Crank) => (0.65, &[5.0, 1.2, 1.0, 1.2, 1.0, 1.2]),
-            (Line::Bold, _) => (1.2, &[]),
+            (Line::Bold, _) => (1.1, &[]),
             (Line::Plain, _) => (0.65, &[]),
             (Line::Thin | Line::Edge, _) => (0.4, &[]),
             (Line::Hair, _) => (0.25, &[]),

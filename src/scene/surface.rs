@@ -5,7 +5,7 @@ use crate::geometry::{Circle, Mesh, Plane, Sheet, Sphere, SphereCut, Torus, V3, 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use std::sync::Arc;
 
-const MERIDIANS: u32 = 8;
+const MERIDIANS: u32 = 12;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Form {
@@ -84,6 +84,13 @@ fn torus_lines(torus: &Torus, sheet: Sheet, sweep: f64, eye: &Eye, tolerance: f6
         let path = trace(|over| meridian.point(over), from, to, tolerance);
         let near = runs_where(&path, |point| (point - meridian.centre).dot(&eye.towards) * sheet.side() + 1e-6 * torus.tube);
         lines.extend(near.into_iter().map(|run| (run, Line::Hair)));
+    }
+    // The crowns and the equator, which are what tell a fat torus from a ball.
+    for over in [-FRAC_PI_2, 0.0, FRAC_PI_2].into_iter().filter(|_| sheet == Sheet::Outer) {
+        let start = |turn: f64| torus.point_and_normal(FRAC_PI_2 + turn, over);
+        for [from, to] in crate::geometry::roots::negative_ranges(|turn| -start(turn).1.dot(&eye.towards).min(sweep - turn), TAU, 24, 1e-9) {
+            lines.push((trace(|turn| start(turn).0, from, to, tolerance), Line::Hair));
+        }
     }
     // Seen exactly edge-on, the silhouette jumps from one tube circle to another; a hair's tilt makes it run on.
     let tilt = eye.towards.dot(&axis);

@@ -51,7 +51,7 @@ choices! {
 
 choices! {
     /// Which stationary positions are constructed.
-    Position { External, Internal, #[default] Both }
+    Position { #[default] External, Internal, Both }
 }
 
 choices! {
@@ -101,6 +101,7 @@ choices! {
         Letters,
         Angles,
         Axes,
+        Coordinates,
         Dimensions,
         CrankPlane,
         CrankCircle,

@@ -7,7 +7,7 @@ pub mod construction;
 pub mod cross_check;
 
 use super::circuit::Spot;
-use super::pose::{Jet, angle_between_lines, constant, on_circle};
+use super::pose::{Jet, Moving, angle_between_lines, constant, on_circle};
 use super::{Circuit, Design, Family, Gauge, Joint, JointKind, Kind, Part, Point, Pose, Skeleton};
 use crate::geometry::{Circle, Roots, Sphere, Torus, V3, angle, reject};
 use num_dual::DualNum;
@@ -105,20 +105,27 @@ impl Geometry {
 
     /// The pose at a pair of angles that closes the loop.
     pub fn pose(&self, phi: f64, psi: f64) -> Pose {
+        self.pose_with(phi, psi, || self.crank.direction(phi))
+    }
+
+    /// `free_direction` is asked for the direction of BC if the angles leave that open.
+    fn pose_with(&self, phi: f64, psi: f64, free_direction: impl FnOnce() -> V3) -> Pose {
         let rates = self.rates(phi, psi);
         let [first, second] = rates.finite().unwrap_or([f64::NAN; 2]);
         let (b, pin) = (on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)), on_circle(&self.output, Jet::new(psi, first, second)));
         let [pin_name, pivot_name] = self.output_names();
         let mut points = vec![Point::fixed("A", self.crank.centre), Point::moving("B", &b)];
         if let Coupler::Hinged { b: length, .. } = self.coupler {
-            let (axis, span) = (constant(&self.crank.axis()), pin - b);
-            let flat = span - axis * span.dot(&axis);
+            let flat: Moving = [self.crank.x, self.crank.y].iter().map(constant).map(|side| side * (pin - b).dot(&side)).sum();
             let width = flat.dot(&flat).sqrt();
-            // With D right above B any direction of BC will do; otherwise BC points at D′ or away from it.
-            let along = if width.re > 1e-13 * length { flat / width } else { constant(&self.crank.direction(phi)) };
-            let [towards, away] = [length, -length].map(|length| Point::moving("C", &(b + along * Jet::from_re(length))));
-            let miss = |c: &Point| ((c.at - self.output.point(psi)).norm() - self.last_link()).abs();
-            points.push(if miss(&towards) <= miss(&away) { towards } else { away });
+            let c = |along: Moving| Point::moving("C", &(b + along * Jet::from_re(length)));
+            points.push(if width.re > 1e-13 * self.reach() {
+                // BC points at the foot of D, or away from it.
+                let miss = |c: &Point| ((c.at - self.output.point(psi)).norm() - self.last_link()).abs();
+                std::cmp::min_by(c(flat / width), c(-flat / width), |a, b| miss(a).total_cmp(&miss(b)))
+            } else {
+                Point { rates: None, ..c(constant(&free_direction().normalize())) }
+            });
         }
         let (driver, pin) = (points[points.len() - 1].at, Point::moving(pin_name, &pin));
         let pressure_angle = angle_between_lines(&(pin.at - driver), &self.output.axis().cross(&self.output.direction(psi)));
@@ -157,7 +164,14 @@ impl Family for Pair {
     }
 
     fn pose(&self, spot: &Spot) -> Pose {
-        self.geometry.pose(spot.phi, self.arcs.output_angle(spot))
+        let (phi, psi) = self.arcs.angles(spot);
+        // Where D passes right above B, BC keeps the direction that it has just beside.
+        let beside = || {
+            let share = if spot.share < 0.5 { spot.share + 1e-5 } else { spot.share - 1e-5 };
+            let (phi, psi) = self.arcs.angles(&Spot { share, phi: spot.from.phi + share * (spot.to.phi - spot.from.phi), ..*spot });
+            self.geometry.pose(phi, psi).points[2].at - self.geometry.crank.point(phi)
+        };
+        self.geometry.pose_with(phi, psi, beside)
     }
 
     fn assemblies(&self, phi: f64) -> Option<Vec<Pose>> {

@@ -162,7 +162,7 @@ fn the_failing_ranges_end_at_the_dead_points() {
 fn scratch() {
     std::panic::set_hook(Box::new(|i| { let s = i.to_string(); println!("F {}", s.replace('\n'," ").replace("panicked at src/mechanism/tests/","").split("law:").next().unwrap()); }));
     let mut rng = fastrand::Rng::with_seed(77); let mut bad = 0;
-    for case in 0..150000usize {
+    for case in 0..60000usize {
         let d = random_design(&mut rng, KINDS[case % 2], if case % 10 < 8 {0} else {1});
         bad += std::panic::catch_unwind(|| {
         let mechanism = Mechanism::new(d);

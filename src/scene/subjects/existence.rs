@@ -27,7 +27,7 @@ fn closed(corners: &[V3]) -> Vec<V3> {
 pub fn scene(request: &Request) -> Result<Scene> {
     let lengths: [f64; 4] = request.mechanism.design.numbers();
     let (point, view) = (existence::point(lengths), request.view);
-    let size = view.bounds.map_or_else(|| V3::repeat(point.max().floor().clamp(3.0, 999.0) + 1.0), |[l2, l3, l4]| V3::new(l2, l4, l3));
+    let size = view.bounds.map_or_else(|| V3::repeat(existence::usual_box(lengths)), |[l2, l3, l4]| V3::new(l2, l4, l3));
     let mut scene = request.blank(vec!["Every four-bar is a point (λ₂, λ₃, λ₄) = (l₂, l₃, l₀)/l₁; its cell says how it moves.".to_owned()])?;
     scene.size = size.norm();
     axes(&mut scene, &size);

@@ -24,16 +24,17 @@ fn pivot(scene: &mut Scene, name: &str, at: V3, stage: Stage) {
     }
 }
 
-/// The coordinate axes with the output axis in step `first`, and the crank axis in step `second`.
-pub fn draw_axes(scene: &mut Scene, geometry: &Geometry, [first, second]: [usize; 2]) {
+/// The output axis in step `first`, the crank axis in step `second`, and the coordinate axes at the stage `triad`.
+pub fn draw_axes(scene: &mut Scene, geometry: &Geometry, [first, second]: [usize; 2], triad: Stage) {
     let (size, Geometry { crank, output, .. }) = (scene.size, geometry);
     let from = |step: usize| Stage::steps_and_overview(step..=usize::MAX);
-    let mut pen = scene.pen(Layer::Axes, Role::Ink, from(first));
+    let mut pen = scene.pen(Layer::Coordinates, Role::Ink, triad);
     for (name, direction, past) in [("X", V3::x(), 0.0), ("Y", V3::y(), 0.0), ("Z", V3::z(), q(geometry).z)] {
         let tip = direction * (0.2 * size).max(past + 0.1 * size);
         pen.named(format!("{name} axis")).arrow(V3::zeros(), tip, Line::Thin).label(name, name, tip);
     }
-    pen.line(V3::zeros(), q(geometry).inf(&V3::zeros()), Line::Thin);
+    let mut pen = scene.pen(Layer::Axes, Role::Ink, from(first));
+    pen.named("common normal OQ").line(V3::zeros(), q(geometry), Line::Thin);
     axis(pen.named("output axis"), q(geometry), output.centre, V3::y(), 0.12 * size);
     axis(scene.pen(Layer::Axes, Role::Ink, from(second)).named("crank axis"), V3::zeros(), crank.centre, crank.axis(), 0.14 * size);
 

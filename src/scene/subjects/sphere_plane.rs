@@ -28,7 +28,7 @@ pub fn scene(request: &Request, pair: &Pair) -> Result<Scene> {
     } else {
         request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     }
-    frame::draw_axes(&mut scene, geometry, [1, 1]);
+    frame::draw_axes(&mut scene, geometry, [1, 1], Stage::steps_and_overview(1..=2));
     scene.pen(Layer::CrankCircle, Role::Crank, Stage::steps_and_overview(1..=5)).named("circle of B").circle(geometry.crank, Line::Plain);
     scene.pen(Layer::Sphere, Role::Helper, Stage::steps_and_overview(2..=5)).named("sphere of radius b about B").surface(Form::Sphere(sphere));
     if request.steady && step != 1 {

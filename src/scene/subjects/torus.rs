@@ -50,11 +50,13 @@ struct Builder<'a> {
 
 pub fn scene(request: &Request, pair: &Pair) -> Result<Scene> {
     let geometry = &pair.geometry;
-    let stops: &[Stop] = match request.view.position {
+    let chosen: &[Stop] = match request.view.position {
         Position::External => &[Stop::External],
         Position::Internal => &[Stop::Internal],
         Position::Both => &[Stop::External, Stop::Internal],
     };
+    // The overview has both sections and both extremes, whichever torus it shows.
+    let stops = if request.view.step == 0 { &[Stop::External, Stop::Internal] } else { chosen };
     let on_circuit = |found: &Constructed| {
         let mut stationary = request.circuit().into_iter().flat_map(|circuit| circuit.stationary());
         stationary.any(|landmark| angle::signed(landmark.phi - found.phi).abs() + angle::signed(landmark.psi - found.psi).abs() < 1e-5)
@@ -63,11 +65,11 @@ pub fn scene(request: &Request, pair: &Pair) -> Result<Scene> {
     let scene = request.blank(super::lines(if geometry.kind == Kind::FiveLink { &FIVE_LINK } else { &RSSR }))?;
     let mut builder = Builder { request, pair, geometry, scene, own, others };
     request.draw_linkage(&mut builder.scene, Stage::steps_and_overview(0..=0))?;
-    frame::draw_axes(&mut builder.scene, geometry, [1, 2]);
+    frame::draw_axes(&mut builder.scene, geometry, [1, 2], Stage::steps(1..=3));
     builder.crank_plane();
     // A plain rod sweeps one torus for both types.
     let tori = if let Coupler::Rod(_) = geometry.coupler { &stops[..1] } else { stops };
-    let sections: Vec<V3> = tori.iter().enumerate().flat_map(|(index, stop)| builder.torus(*stop, index == 0)).collect();
+    let sections: Vec<V3> = tori.iter().flat_map(|stop| builder.torus(*stop, tori.len() == 1 || chosen.contains(stop))).collect();
     frame::draw_output_plane(&mut builder.scene, geometry, &sections, Stage::steps(6..=7));
     builder.crossings();
     for index in 0..builder.own.len() {
@@ -94,7 +96,8 @@ impl Builder<'_> {
             let tip = crank.centre + along * (crank.radius + 0.8 * margin);
             pen.arrow(crank.centre, tip, Line::Thin).label(name, name, tip);
         }
-        let (step, mut pen) = (self.scene.step, self.scene.pen(Layer::CrankCircle, Role::Crank, Stage::steps_and_overview(3..=9)));
+        let step = self.scene.step;
+        let mut pen = self.scene.pen(Layer::CrankCircle, Role::Crank, Stage::steps_and_overview(3..=if step < 8 { 5 } else { 9 }));
         pen.named("circle of B");
         if step == 9 {
             pen.tone(Tone::Full);
@@ -103,7 +106,7 @@ impl Builder<'_> {
     }
 
     /// Steps 4 to 6. Returns the points of the section.
-    fn torus(&mut self, stop: Stop, leads: bool) -> Vec<V3> {
+    fn torus(&mut self, stop: Stop, with_surface: bool) -> Vec<V3> {
         let (torus, role, step) = (self.geometry.torus(stop), Role::from(Some(stop)), self.scene.step);
         let shared = matches!(self.geometry.coupler, Coupler::Rod(_));
         let (name, role) = if shared { ("torus".to_owned(), Role::Helper) } else { (format!("{} torus", stop.name()), role) };
@@ -119,13 +122,12 @@ impl Builder<'_> {
         pen.named("centre of the coupler circle").mark(meridian.centre, Mark::of(role)).line(torus.spine.centre, meridian.centre, Line::Thin);
         if step == 4 {
             let (major, tube) = if shared { ("a", "b") } else { ("R", "c") };
-            let rim = meridian.point(if leads { 0.9 } else { -1.3 });
+            let rim = meridian.point(if stop == Stop::External { 0.9 } else { -1.3 });
             pen.label(format!("{major} {name}"), format!("{major} = {}", short(torus.spine.radius)), meridian.centre);
             pen.arrow(meridian.centre, rim, Line::Thin).label(format!("{tube} {name}"), format!("{tube} = {}", short(torus.tube)), meridian.centre.lerp(&rim, 0.6));
         }
 
-        // Two tori at once are too much for the overview; both sections tell the story.
-        if leads || step > 0 {
+        if with_surface {
             let mut pen = self.scene.pen(Layer::Torus, role, Stage::steps_and_overview(5..=6));
             pen.named(&name).surface(Form::Torus { torus, sheet: Sheet::Outer, sweep });
         }

@@ -58,16 +58,22 @@ impl Local {
     }
 
     fn shadow(&self, pin: &Pin, lean: usize) -> f64 {
-        self.lean_squared(pin).max(0.0).sqrt() * [1.0, -1.0][lean]
+        // The root of mere rounding error would be large enough to pass for a length.
+        let squared = self.lean_squared(pin);
+        if squared > 2e-16 { squared.sqrt() * [1.0, -1.0][lean] } else { 0.0 }
+    }
+
+    /// The square of the coupler's reach within the crank plane.
+    fn flat_squared(&self, pin: &Pin, shadow: f64) -> f64 {
+        match self.coupler {
+            Coupler::Rod(length) => (length - pin.along) * (length + pin.along),
+            Coupler::Hinged { b, .. } => (b + shadow).powi(2),
+        }
     }
 
     /// The loop closes when the output pin's coordinate in the crank's direction is this, over twice the crank.
     fn demand(&self, pin: &Pin, shadow: f64) -> f64 {
-        let flat_squared = match self.coupler {
-            Coupler::Rod(length) => length * length - pin.along * pin.along,
-            Coupler::Hinged { b, .. } => (b + shadow).powi(2),
-        };
-        pin.radius_squared() + self.crank * self.crank - flat_squared
+        pin.radius_squared() + self.crank * self.crank - self.flat_squared(pin, shadow)
     }
 
     /// Positive where there are two solutions for φ.
@@ -78,7 +84,7 @@ impl Local {
     /// The output pin is on the crank axis and the loop closes, so it closes at any φ.
     pub fn is_pole(&self, psi: f64, lean: usize) -> bool {
         let pin = self.pin(psi);
-        pin.radius_squared() < 1e-20 && self.lean_squared(&pin) >= 0.0 && self.room(&pin, lean).abs() < 1e-10
+        pin.radius_squared() < 1e-20 && self.lean_squared(&pin) > -1e-15 && self.room(&pin, lean).abs() < 1e-10
     }
 
     pub fn poles(&self) -> impl Iterator<Item = f64> {
@@ -152,7 +158,8 @@ impl Arc {
         let pin = local.pin(psi);
         let shadow = if matches!(end, End::Cap | End::CapCrossing) { 0.0 } else { local.shadow(&pin, self.lean) };
         let cos = local.demand(&pin, shadow);
-        let sin_squared = 4.0 * local.crank * local.crank * pin.radius_squared() - cos * cos;
+        let (radius, flat) = (pin.radius_squared().sqrt(), local.flat_squared(&pin, shadow));
+        let sin_squared = ((radius + local.crank).powi(2) - flat) * (flat - (radius - local.crank).powi(2));
         let sin = if matches!(end, End::Fold | End::Crossing) { 0.0 } else { sin_squared.max(0.0).sqrt() };
         Lead { pin, shadow, cos, sin }
     }

@@ -71,18 +71,23 @@ impl Arcs {
         (Self { local, paths }, circuits)
     }
 
-    pub fn output_angle(&self, spot: &Spot) -> f64 {
+    /// φ and ψ at a spot.
+    pub fn angles(&self, spot: &Spot) -> (f64, f64) {
         let arcs = match &self.paths[spot.path] {
             Path::Arcs(arcs) => arcs,
-            Path::Still(psi) => return *psi,
+            Path::Still(psi) => return (spot.phi, *psi),
         };
         let index = (spot.from.along as usize).min(arcs.len() - 1);
         let (arc, [from, to]) = (&arcs[index], [spot.from.along, spot.to.along].map(|along| along - index as f64));
         if !spot.crank_moves {
-            return arc.psi(spot.along() - index as f64);
+            return (arc.phi(&self.local, spot.along() - index as f64), arc.psi(spot.along() - index as f64));
+        }
+        // The nodes are exact, while a search next to one is at its least sure.
+        if let Some(node) = [spot.from, spot.to].iter().find(|node| (node.phi - spot.phi).abs() < 1e-14) {
+            return (spot.phi, node.psi);
         }
         let miss = |along| arc.phi(&self.local, along) - spot.phi;
-        arc.psi(roots::bracketed(miss, (from, spot.from.phi - spot.phi), (to, spot.to.phi - spot.phi)))
+        (spot.phi, arc.psi(roots::bracketed(miss, (from, spot.from.phi - spot.phi), (to, spot.to.phi - spot.phi))))
     }
 }
 
@@ -101,8 +106,12 @@ fn cuts(geometry: &Geometry, local: &Local) -> (Vec<Cut>, bool) {
             cut_by_torus(b + a, c);
             cut_by_torus(b - a, c);
             for cap in geometry.caps() {
-                let roots = geometry.output.cross_plane(&cap);
-                cuts.extend(roots.isolated().iter().map(|root| Cut { psi: root.at, multiple: root.touching }));
+                for root in geometry.output.cross_plane(&cap).isolated() {
+                    // On the rim of a torus the plane gives the same root far more sharply.
+                    let on_rim = local.room(&local.pin(root.at), 0).abs() < 1e-13;
+                    cuts.retain(|cut| !on_rim || angle::signed(cut.psi - root.at).abs() > 2e-4);
+                    cuts.push(Cut { psi: root.at, multiple: root.touching || on_rim });
+                }
             }
         }
     }
@@ -163,14 +172,14 @@ impl Walker<'_> {
         if !there.closes[lean] {
             return if !there.within_caps && here.closes[1 - lean] { End::Cap } else { End::Fold };
         }
-        if !cut.multiple || here.merged[lean] {
+        if cut.multiple && self.local.is_pole(cut.psi, lean) {
+            return End::Pole;
+        } else if !cut.multiple || here.merged[lean] {
             return End::Plain;
         }
         let pin = self.local.pin(cut.psi);
         if here.closes[1 - lean] && there.closes[1 - lean] && self.local.lean_squared(&pin).abs() < 1e-12 {
             End::CapCrossing
-        } else if self.local.is_pole(cut.psi, lean) {
-            End::Pole
         } else if self.local.room(&pin, lean).abs() < 1e-10 {
             End::Crossing
         } else {
@@ -187,7 +196,7 @@ impl Walker<'_> {
             arcs.push(Arc { psi: [psi[1 - exit], psi[exit]], ends, lean, side: side_sign, above, turns: 0.0 });
             match ends[1] {
                 End::Cap | End::CapCrossing => lean = 1 - lean,
-                End::Pole if self.local.grazes_axis(psi[exit]) => {}
+                End::Pole if merged[lean] || self.local.grazes_axis(psi[exit]) => {}
                 End::Fold | End::Crossing | End::Pole => side = 1 - side,
                 End::Plain => {}
             }
