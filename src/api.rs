@@ -104,7 +104,12 @@ impl Linkage {
     pub fn circuits(&self) -> Vec<Circuit> {
         let scales = self.mechanism.scales();
         let dead = |at: &Landmark| DeadPoint { phi: scales.input.report(at.phi), psi: scales.output.report(at.psi) };
-        let stationary = |at: &Landmark| Stationary { phi: dead(at).phi, psi: dead(at).psi, kind: at.stop().map(|stop| stop.name()), extreme: at.extreme };
+        let stationary = |at: &Landmark| Stationary {
+            phi: dead(at).phi,
+            psi: dead(at).psi,
+            kind: at.stop().map(|stop| stop.name()),
+            extreme: at.extreme,
+        };
         let circuit = |circuit: &crate::mechanism::Circuit| Circuit {
             crank_turns: circuit.crank_turns,
             output_turns: circuit.output_turns,
@@ -138,7 +143,10 @@ impl Linkage {
     #[inline]
     pub fn for_each_position(&self, phi: f64, mut visit: impl FnMut([f64; 3], [f64; 3])) -> Result<(), Error> {
         let crate::mechanism::Solver::Pair(pair) = &self.mechanism.solver else {
-            return Err(bad_input!("a {} has no closed form for its pins; ask for its assemblies", self.mechanism.design.kind.name()));
+            return Err(bad_input!(
+                "a {} has no closed form for its pins; ask for its assemblies",
+                self.mechanism.design.kind.name()
+            ));
         };
         pair.geometry.for_each_position(phi.to_radians(), |crank, output| visit(crank.into(), output.into()));
         Ok(())
@@ -146,12 +154,16 @@ impl Linkage {
 
     /// `steps` poses evenly spread over one cycle of the circuit with this index in [`Self::circuits`].
     pub fn cycle(&self, circuit: usize, steps: usize) -> Result<impl Iterator<Item = Assembly>, Error> {
-        Ok(self.mechanism.cycle(self.mechanism.circuit(circuit.saturating_add(1))?, steps).map(|pose| self.assembly(pose)))
+        Ok(self
+            .mechanism
+            .cycle(self.mechanism.circuit(circuit.saturating_add(1))?, steps)
+            .map(|pose| self.assembly(pose)))
     }
 
     /// Writes a saved view, or else the default one, as .svg, .pdf, .png or .dxf.
     pub fn write_figure(&self, view: Option<&str>, path: impl AsRef<Path>) -> Result<(), Error> {
-        let saved = view.map(|name| self.document.view(name).cloned().ok_or_else(|| bad_input!("there is no view \"{name}\"")));
+        let saved =
+            view.map(|name| self.document.view(name).cloned().ok_or_else(|| bad_input!("there is no view \"{name}\"")));
         let view: View = saved.transpose()?.unwrap_or_default();
         let request = Request::new(&self.document, &self.mechanism, &view)?;
         crate::export::require_assembly(&request)?;

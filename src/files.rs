@@ -9,7 +9,9 @@ pub const LARGEST_INPUT: u64 = 4 << 20;
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    File::open(path).and_then(|file| file.take(LARGEST_INPUT + 1).read_to_end(&mut bytes)).map_err(|cause| bad_input!("cannot be read: {cause}"))?;
+    File::open(path)
+        .and_then(|file| file.take(LARGEST_INPUT + 1).read_to_end(&mut bytes))
+        .map_err(|cause| bad_input!("cannot be read: {cause}"))?;
     if bytes.len() as u64 > LARGEST_INPUT {
         return Err(bad_input!("the file is larger than the limit of {} MB", LARGEST_INPUT >> 20));
     }
@@ -41,10 +43,15 @@ impl Pending {
         }
         let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
         let create = |draft: &Path| File::options().write(true).create_new(true).open(draft);
-        let draft = tempfile::Builder::new().prefix(".linkwright-").make_in(folder, create).map_err(|cause| match cause.kind() {
-            std::io::ErrorKind::NotFound => failure(given, format_args!("there is no folder {} to write in", folder.display())),
-            _ => failure(given, cause),
-        })?;
+        let draft =
+            tempfile::Builder::new().prefix(".linkwright-").make_in(folder, create).map_err(|cause| {
+                match cause.kind() {
+                    std::io::ErrorKind::NotFound => {
+                        failure(given, format_args!("there is no folder {} to write in", folder.display()))
+                    }
+                    _ => failure(given, cause),
+                }
+            })?;
         if let Some(found) = existing {
             draft.as_file().set_permissions(found.permissions()).map_err(|cause| failure(given, cause))?;
         }
@@ -59,7 +66,9 @@ impl Pending {
         };
         let written = match self.draft {
             None => File::create(&self.path).and_then(|file| write(&file)),
-            Some(draft) => write(draft.as_file()).and_then(|()| draft.as_file().sync_all()).and_then(|()| Ok(draft.persist(&self.path).map(drop)?)),
+            Some(draft) => write(draft.as_file())
+                .and_then(|()| draft.as_file().sync_all())
+                .and_then(|()| Ok(draft.persist(&self.path).map(drop)?)),
         };
         written.map_err(|cause| failure(&self.path, cause))
     }

@@ -18,7 +18,9 @@ pub fn count(range: RangeInclusive<u64>) -> impl Fn(&str) -> Result<usize> + Clo
 /// Finds the positions of linkages by construction, animates them, and draws figures for papers.
 #[derive(Parser)]
 #[command(name = "linkwright", version, args_conflicts_with_subcommands = true)]
-#[command(after_help = "Exit codes: 0 done; 1 a valid question with no answer, or a failed write; 2 bad input or usage.")]
+#[command(
+    after_help = "Exit codes: 0 done; 1 a valid question with no answer, or a failed write; 2 bad input or usage."
+)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -78,7 +80,10 @@ pub struct Changes {
 impl Changes {
     pub fn open(&self, mech: &Path) -> Result<Document> {
         let mut document = Document::open(mech)?;
-        document.warnings.iter().for_each(|warning| super::output::message(format_args!("{}: {warning}", mech.display())));
+        document
+            .warnings
+            .iter()
+            .for_each(|warning| super::output::message(format_args!("{}: {warning}", mech.display())));
         if let Some(path) = &self.law {
             if document.design.kind != Kind::SlottedLink {
                 return Err(bad_input!("--law: only a slotted-link has a law"));
@@ -86,11 +91,16 @@ impl Changes {
             document.design.law = law_table::read(path)?;
         }
         for setting in &self.set {
-            let (name, value) = setting.split_once('=').ok_or_else(|| bad_input!("--set: expected NAME=VALUE, as in a=50, found \"{setting}\""))?;
+            let (name, value) = setting
+                .split_once('=')
+                .ok_or_else(|| bad_input!("--set: expected NAME=VALUE, as in a=50, found \"{setting}\""))?;
             document.set(name, value).map_err(|error| error.at("--set"))?;
         }
         if let Some(text) = &self.rod_radius {
-            document.rod_radius = Some(quantity::measure(text, crate::mechanism::Measure::Link, &mut document.unit).map_err(|error| error.at("--rod-radius"))?);
+            document.rod_radius = Some(
+                quantity::measure(text, crate::mechanism::Measure::Link, &mut document.unit)
+                    .map_err(|error| error.at("--rod-radius"))?,
+            );
         }
         Ok(document)
     }
@@ -123,7 +133,11 @@ pub struct Speed {
 impl Speed {
     pub fn or(self, usual: f64) -> Result<f64> {
         let omega = self.rpm.map(|rpm| rpm * std::f64::consts::PI / 30.0).or(self.omega).unwrap_or(usual);
-        if (1e-9..=1e9).contains(&omega.abs()) { Ok(omega) } else { Err(bad_input!("expected a crank speed between 1e-9 and 1e9 rad/s, of either sign")) }
+        if (1e-9..=1e9).contains(&omega.abs()) {
+            Ok(omega)
+        } else {
+            Err(bad_input!("expected a crank speed between 1e-9 and 1e9 rad/s, of either sign"))
+        }
     }
 }
 

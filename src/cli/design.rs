@@ -16,10 +16,18 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
     };
     let (mut lengths, mut unit) = ([0.0; 4], None);
     for (link, text) in given.iter().enumerate().filter_map(|(link, text)| Some((link, text.as_ref()?))) {
-        lengths[link] = quantity::measure(text, Measure::Link, &mut unit).map_err(|error| error.at(format_args!("--l{link}")))?;
+        lengths[link] =
+            quantity::measure(text, Measure::Link, &mut unit).map_err(|error| error.at(format_args!("--l{link}")))?;
     }
     let k = Problem::check_k(options.k).map_err(|error| error.at("--k"))?;
-    let view = View { show: Subject::Synthesis, k, unknown, solution: options.solution, max_pressure: options.max_pressure, ..View::default() };
+    let view = View {
+        show: Subject::Synthesis,
+        k,
+        unknown,
+        solution: options.solution,
+        max_pressure: options.max_pressure,
+        ..View::default()
+    };
     view.check()?;
     let problem = Problem { k, lengths, unknown, pressure_limit: options.max_pressure.map(f64::to_radians) };
     let candidates = problem.candidates();
@@ -33,7 +41,9 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
         return Err(Error::NoAnswer(report::synthesis::why_none(&problem)));
     }
     let Some(path) = &options.save else { return Ok(()) };
-    let chosen = solutions.get(options.solution - 1).ok_or_else(|| bad_input!("--solution: there are only {}", solutions.len()))?;
+    let chosen = solutions
+        .get(options.solution - 1)
+        .ok_or_else(|| bad_input!("--solution: there are only {}", solutions.len()))?;
     let mut document = Document::new(Design::new(Kind::FourBar, &chosen.lengths));
     (document.name, document.unit) = (Some(format!("Crank-rocker with k = {}", crate::numbers::short(k))), unit);
     document.views.insert("synthesis".into(), view);
@@ -43,12 +53,16 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
 pub fn sweep(options: &args::Sweep) -> Result<()> {
     let document = options.source.open()?;
     let axes = options.vary.iter().map(|text| document.axis(text, None)).collect::<Result<_>>();
-    let grid = axes.and_then(|axes| Grid::new(document.design.clone(), axes, options.source.changes.circuit.unwrap_or(1))).map_err(|error| error.at("--vary"))?;
+    let grid = axes
+        .and_then(|axes| Grid::new(document.design.clone(), axes, options.source.changes.circuit.unwrap_or(1)))
+        .map_err(|error| error.at("--vary"))?;
     let bar = output::progress_bar(grid.rows(), "designs");
     if options.output.is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout()) {
         bar.set_draw_target(indicatif::ProgressDrawTarget::hidden());
     }
-    output::stream(options.output.as_deref(), |out| report::sweep::write(out, &grid, options.dialect, &|done| bar.set_position(done)))
+    output::stream(options.output.as_deref(), |out| {
+        report::sweep::write(out, &grid, options.dialect, &|done| bar.set_position(done))
+    })
 }
 
 pub fn solve(options: &args::Solve) -> Result<()> {
@@ -59,28 +73,40 @@ pub fn solve(options: &args::Solve) -> Result<()> {
         _ => return Err(bad_input!("--swing: expected a swing greater than 0")),
     };
     let grid = || {
-        let usual = sweep::usual_axis(&Mechanism::new(document.design.clone()), document.parameter(options.unknown.split('=').next().unwrap_or_default())?.0);
-        let axis = if options.unknown.contains('=') { document.axis(&options.unknown, Some(usual.count))? } else { usual };
+        let usual = sweep::usual_axis(
+            &Mechanism::new(document.design.clone()),
+            document.parameter(options.unknown.split('=').next().unwrap_or_default())?.0,
+        );
+        let axis =
+            if options.unknown.contains('=') { document.axis(&options.unknown, Some(usual.count))? } else { usual };
         if !(2..=100_000).contains(&axis.count) {
             return Err(bad_input!("expected from 2 to the limit of 100000 steps in the range"));
         }
         Grid::new(document.design.clone(), vec![axis], options.source.changes.circuit.unwrap_or(1))
     };
     let grid = grid().map_err(|error| error.at("--for"))?;
-    let (solved, name) = (sweep::solve(&grid, goal, wanted), &document.design.parameters()[grid.axes[0].parameter].name);
+    let (solved, name) =
+        (sweep::solve(&grid, goal, wanted), &document.design.parameters()[grid.axes[0].parameter].name);
     if options.json {
         let solution = |(value, outcome): &(f64, sweep::Outcome)| json!({"value": value, "swing": outcome.swing, "time_ratio": outcome.time_ratio, "crank_turns": outcome.crank_turns});
-        output::json(&json!({"dimension": name, "solutions": solved.values.iter().map(solution).collect::<Value>(), "reached": solved.reached.map(|[min, max]| json!({"min": min, "max": max}))}))?;
+        output::json(
+            &json!({"dimension": name, "solutions": solved.values.iter().map(solution).collect::<Value>(), "reached": solved.reached.map(|[min, max]| json!({"min": min, "max": max}))}),
+        )?;
     } else if !solved.values.is_empty() {
         output::text(&report::sweep::solved(&grid, goal, wanted, &solved).to_text())?;
     }
-    if solved.values.is_empty() { Err(Error::NoAnswer(report::sweep::why_unsolved(&grid, goal, wanted, &solved))) } else { Ok(()) }
+    if solved.values.is_empty() {
+        Err(Error::NoAnswer(report::sweep::why_unsolved(&grid, goal, wanted, &solved)))
+    } else {
+        Ok(())
+    }
 }
 
 pub fn convert(options: &args::Convert) -> Result<()> {
     let mut document = options.source.open()?;
     if options.to_loop {
-        document = document.as_loop(Mechanism::new(document.design.clone()).as_chain(options.source.changes.circuit.unwrap_or(1))?);
+        document = document
+            .as_loop(Mechanism::new(document.design.clone()).as_chain(options.source.changes.circuit.unwrap_or(1))?);
     }
     output::stream(options.output.as_deref(), |out| out.write_all(document.to_text().as_bytes()))
 }

@@ -26,7 +26,9 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
             return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
         }
     };
-    let Err(error) = cli.command.map_or_else(|| view(&cli.viewer, true), |command| dispatch(&command)) else { return ExitCode::SUCCESS };
+    let Err(error) = cli.command.map_or_else(|| view(&cli.viewer, true), |command| dispatch(&command)) else {
+        return ExitCode::SUCCESS;
+    };
     output::message(&error);
     ExitCode::from(if matches!(error, Error::Input(_)) { 2 } else { 1 })
 }
@@ -45,8 +47,17 @@ fn dispatch(command: &Command) -> Result<()> {
         Command::Solve(options) => design::solve(options),
         Command::Convert(options) => design::convert(options),
         Command::Examples => {
-            let line = |(name, text): (&str, &str)| Document::parse(text).map(|example| row([&name, &example.design.kind.name(), &example.title()]));
-            output::text(&Report::default().table(&["name", "kind", "mechanism"], examples::ALL.into_iter().map(line).collect::<Result<Vec<_>>>()?).to_text())
+            let line = |(name, text): (&str, &str)| {
+                Document::parse(text).map(|example| row([&name, &example.design.kind.name(), &example.title()]))
+            };
+            output::text(
+                &Report::default()
+                    .table(
+                        &["name", "kind", "mechanism"],
+                        examples::ALL.into_iter().map(line).collect::<Result<Vec<_>>>()?,
+                    )
+                    .to_text(),
+            )
         }
         Command::Schema => output::json(&schema::schema()),
         Command::Completions { shell } => {
@@ -65,13 +76,22 @@ fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     let mut view = view_options::named_view(options.view.as_deref(), &document, &mechanism)?;
     view.circuit = options.changes.circuit.unwrap_or(view.circuit);
     crate::scene::Cursor::of(&view, &mechanism)?;
-    let sides = options.size.split_once(['x', 'X', '×']).ok_or_else(|| bad_input!("expected WIDTHxHEIGHT, as in 1280x720"));
-    let size = sides.and_then(|(width, height)| Ok([args::count(640..=8192)(width)?, args::count(400..=8192)(height)?])).map_err(|error| error.at("--size"))?;
+    let sides =
+        options.size.split_once(['x', 'X', '×']).ok_or_else(|| bad_input!("expected WIDTHxHEIGHT, as in 1280x720"));
+    let size = sides
+        .and_then(|(width, height)| Ok([args::count(640..=8192)(width)?, args::count(400..=8192)(height)?]))
+        .map_err(|error| error.at("--size"))?;
 
     #[cfg(feature = "viewer")]
     let opened = {
         let path = examples::find(mech).is_none().then(|| mech.to_owned());
-        crate::viewer::open(crate::viewer::Start { document: document.clone(), path, view, size, state_file: options.state_file.clone() })
+        crate::viewer::open(crate::viewer::Start {
+            document: document.clone(),
+            path,
+            view,
+            size,
+            state_file: options.state_file.clone(),
+        })
     };
     #[cfg(not(feature = "viewer"))]
     let opened: std::result::Result<(), String> = {

@@ -15,7 +15,12 @@ fn chosen(mechanism: &Mechanism, circuit: Option<usize>) -> Result<Vec<usize>> {
     }
 }
 
-pub fn print_analysis(document: &Document, mechanism: &Mechanism, circuit: Option<usize>, render: fn(&Report) -> String) -> Result<()> {
+pub fn print_analysis(
+    document: &Document,
+    mechanism: &Mechanism,
+    circuit: Option<usize>,
+    render: fn(&Report) -> String,
+) -> Result<()> {
     let mut report = analysis::report(document, mechanism, &chosen(mechanism, circuit)?);
     if let (Solver::Slotted(slotted), false) = (&mechanism.solver, mechanism.circuits.is_empty()) {
         let points = track::USUAL_POINTS as usize;
@@ -29,7 +34,12 @@ pub fn analyze(options: &args::Analyze) -> Result<()> {
     let (document, circuit) = (options.source.open()?, options.source.changes.circuit);
     let mechanism = Mechanism::new(document.design.clone());
     if !options.json {
-        return print_analysis(&document, &mechanism, circuit, if options.latex { Report::to_latex } else { Report::to_text });
+        return print_analysis(
+            &document,
+            &mechanism,
+            circuit,
+            if options.latex { Report::to_latex } else { Report::to_text },
+        );
     }
     let mut answer = json::analysis(&document, &mechanism, &chosen(&mechanism, circuit)?);
     if let Solver::Slotted(slotted) = &mechanism.solver {
@@ -54,8 +64,11 @@ pub fn pose(options: &args::Pose) -> Result<()> {
     } else {
         output::text(&report::pose::report(&document, &mechanism, &poses, omega).to_text())?;
     }
-    if mechanism.circuits.iter().any(|circuit| circuit.travel == 0.0 && input.gap(circuit.input_range()[0], phi) < 1e-9) {
-        output::message("at this crank angle the output can turn freely, so there are endlessly many assemblies; a few are listed");
+    if mechanism.circuits.iter().any(|circuit| circuit.travel == 0.0 && input.gap(circuit.input_range()[0], phi) < 1e-9)
+    {
+        output::message(
+            "at this crank angle the output can turn freely, so there are endlessly many assemblies; a few are listed",
+        );
     }
     if poses.is_empty() { Err(Error::NoAnswer(mechanism.why_not_at(phi))) } else { Ok(()) }
 }
@@ -64,10 +77,16 @@ pub fn table(options: &args::Table) -> Result<()> {
     let (document, omega) = (options.source.open()?, options.speed.or(1.0)?);
     let mechanism = Mechanism::new(document.design.clone());
     let circuit = mechanism.circuit(options.source.changes.circuit.unwrap_or(1))?;
-    output::stream(options.output.as_deref(), |out| report::table::write(out, &document, &mechanism, circuit, options.steps, omega, options.dialect))
+    output::stream(options.output.as_deref(), |out| {
+        report::table::write(out, &document, &mechanism, circuit, options.steps, omega, options.dialect)
+    })
 }
 
-fn track_json(document: &Document, slotted: &crate::mechanism::slotted::Slotted, points: usize) -> Result<serde_json::Value> {
+fn track_json(
+    document: &Document,
+    slotted: &crate::mechanism::slotted::Slotted,
+    points: usize,
+) -> Result<serde_json::Value> {
     let deviation = slotted.unreachable.is_empty().then(|| track::proof(document, slotted, points)).transpose()?;
     Ok(report::track::json(slotted, deviation.map(|deviation| (points, deviation))))
 }
@@ -75,7 +94,9 @@ fn track_json(document: &Document, slotted: &crate::mechanism::slotted::Slotted,
 pub fn track(options: &args::Track) -> Result<()> {
     let document = options.source.open()?;
     let mechanism = Mechanism::new(document.design.clone());
-    let Solver::Slotted(slotted) = &mechanism.solver else { return Err(bad_input!("only a slotted-link has a track; this is a {}", document.design.kind.name())) };
+    let Solver::Slotted(slotted) = &mechanism.solver else {
+        return Err(bad_input!("only a slotted-link has a track; this is a {}", document.design.kind.name()));
+    };
     let reached = mechanism.circuit(options.source.changes.circuit.unwrap_or(1)).map(drop);
     if let (Some(path), Ok(())) = (&options.output, &reached) {
         track::write(&document, slotted, path, options.steps, options.dialect)?;
@@ -83,7 +104,10 @@ pub fn track(options: &args::Track) -> Result<()> {
     if options.json {
         output::json(&track_json(&document, slotted, options.steps)?)?;
     } else if reached.is_ok() {
-        output::text(&report::track::report(&document, slotted, options.steps, track::proof(&document, slotted, options.steps)?).to_text())?;
+        output::text(
+            &report::track::report(&document, slotted, options.steps, track::proof(&document, slotted, options.steps)?)
+                .to_text(),
+        )?;
     }
     reached
 }

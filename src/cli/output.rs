@@ -12,7 +12,9 @@ pub fn stream(path: Option<&Path>, fill: impl FnOnce(&mut dyn Write) -> std::io:
     }
     let mut out = std::io::BufWriter::new(std::io::stdout().lock());
     match fill(&mut out).and_then(|()| out.flush()) {
-        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::Output(format!("cannot write to the standard output: {cause}"))),
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::Output(format!("cannot write to the standard output: {cause}")))
+        }
         _ => Ok(()),
     }
 }
@@ -32,6 +34,10 @@ pub fn message(words: impl std::fmt::Display) {
 
 /// It shows only on a terminal, and clears itself.
 pub fn progress_bar(length: u64, what: &str) -> indicatif::ProgressBar {
-    let style = indicatif::ProgressStyle::with_template(&format!("{{wide_bar}} {{human_pos}}/{{human_len}} {what}, {{eta}} left"));
-    indicatif::ProgressBar::new(length).with_style(style.unwrap_or_else(|_| indicatif::ProgressStyle::default_bar())).with_finish(indicatif::ProgressFinish::AndClear)
+    let style = indicatif::ProgressStyle::with_template(&format!(
+        "{{wide_bar}} {{human_pos}}/{{human_len}} {what}, {{eta}} left"
+    ));
+    indicatif::ProgressBar::new(length)
+        .with_style(style.unwrap_or_else(|_| indicatif::ProgressStyle::default_bar()))
+        .with_finish(indicatif::ProgressFinish::AndClear)
 }

@@ -12,7 +12,12 @@ use std::path::Path;
 
 /// A view's name as the name of a file: letters of any alphabet stay, and nothing leads out of the folder.
 fn file_stem(name: &str) -> String {
-    let stem: String = name.trim().chars().take(80).map(|letter| if letter.is_alphanumeric() || "-_+ ".contains(letter) { letter } else { '_' }).collect();
+    let stem: String = name
+        .trim()
+        .chars()
+        .take(80)
+        .map(|letter| if letter.is_alphanumeric() || "-_+ ".contains(letter) { letter } else { '_' })
+        .collect();
     if stem.is_empty() { "view".to_owned() } else { stem }
 }
 
@@ -22,7 +27,10 @@ pub fn figure(options: &args::Figure) -> Result<()> {
     }
     let (document, mech) = (options.source.open()?, &options.source.mech);
     if options.save_view.is_some() && examples::find(mech).is_some() {
-        return Err(bad_input!("--save-view: {0} is a built-in example; copy it first with: linkwright convert {0} -o my.json", mech.display()));
+        return Err(bad_input!(
+            "--save-view: {0} is a built-in example; copy it first with: linkwright convert {0} -o my.json",
+            mech.display()
+        ));
     }
     let mechanism = Mechanism::new(document.design.clone());
     let draw = |base: View, path: &Path| {
@@ -44,10 +52,12 @@ pub fn figure(options: &args::Figure) -> Result<()> {
     if document.views.is_empty() {
         return Err(Error::NoAnswer(format!("{} has no saved views", mech.display())));
     }
-    std::fs::create_dir_all(&options.output).map_err(|cause| Error::Output(format!("cannot make the folder {}: {cause}", options.output.display())))?;
+    std::fs::create_dir_all(&options.output)
+        .map_err(|cause| Error::Output(format!("cannot make the folder {}: {cause}", options.output.display())))?;
     let (mut taken, mut failures) = (std::collections::BTreeSet::new(), Vec::new());
     for (name, view) in &document.views {
-        let mut stems = [file_stem(name)].into_iter().chain((2..).map(|number| format!("{}-{number}", file_stem(name))));
+        let mut stems =
+            [file_stem(name)].into_iter().chain((2..).map(|number| format!("{}-{number}", file_stem(name))));
         let stem = stems.find(|stem| taken.insert(stem.to_lowercase())).unwrap_or_default();
         let path = options.output.join(format!("{stem}.{}", options.format.extension()));
         match draw(view.clone(), &path) {
@@ -67,7 +77,10 @@ pub fn animate(options: &args::Animate) -> Result<()> {
     let view = options.options.apply(base, options.source.changes.circuit, &document, &mechanism)?;
     let request = Request::new(&document, &mechanism, &view)?;
     export::require_assembly(&request)?;
-    let (animation, bar) = (Animation { of_steps: options.steps, frames: options.frames, fps: options.fps, dpi: options.dpi }, output::progress_bar(1, "frames"));
+    let (animation, bar) = (
+        Animation { of_steps: options.steps, frames: options.frames, fps: options.fps, dpi: options.dpi },
+        output::progress_bar(1, "frames"),
+    );
     let progress = |done: usize, total: usize| {
         bar.set_length(total as u64);
         bar.set_position(done as u64);

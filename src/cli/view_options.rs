@@ -1,7 +1,9 @@
 //! The options that set up a view, on top of a saved one or the default.
 
 use super::args::{Speed, count};
-use crate::document::{Background, Camera, Clip, Direction, Document, Hidden, Layer, MapColour, Position, Style, Subject, View, quantity};
+use crate::document::{
+    Background, Camera, Clip, Direction, Document, Hidden, Layer, MapColour, Position, Style, Subject, View, quantity,
+};
 use crate::error::{Result, bad_input};
 use crate::mechanism::{Mechanism, Scale};
 use crate::scene::Preset;
@@ -91,7 +93,11 @@ pub struct ViewOptions {
 
 /// The input's position as the user gives it: an angle, or a length if it slides.
 pub fn input_position(text: &str, document: &Document, mechanism: &Mechanism) -> Result<f64> {
-    let value = if mechanism.scales().input == Scale::Angle { quantity::angle(text) } else { quantity::length(text, &mut document.unit.clone()) };
+    let value = if mechanism.scales().input == Scale::Angle {
+        quantity::angle(text)
+    } else {
+        quantity::length(text, &mut document.unit.clone())
+    };
     value.map_err(|error| error.at("--phi"))
 }
 
@@ -104,7 +110,9 @@ pub fn named_view(name: Option<&str>, document: &Document, mechanism: &Mechanism
         _ => {
             let saved: Vec<String> = document.views.keys().map(|name| format!("\"{name}\"")).collect();
             let saved = if saved.is_empty() { "none".to_owned() } else { saved.join(", ") };
-            Err(bad_input!("--view: there is no view \"{name}\". Saved in the file: {saved}. Standard: iso, front, top, side, crank-axis, output-plane"))
+            Err(bad_input!(
+                "--view: there is no view \"{name}\". Saved in the file: {saved}. Standard: iso, front, top, side, crank-axis, output-plane"
+            ))
         }
     }
 }
@@ -112,20 +120,32 @@ pub fn named_view(name: Option<&str>, document: &Document, mechanism: &Mechanism
 fn camera(text: &str, mechanism: &Mechanism) -> Result<Camera> {
     match (Preset::from_str(text, true), text.split_once(':')) {
         (Ok(preset), _) => Ok(preset.camera(mechanism)),
-        (_, Some((azimuth, elevation))) => Ok(Camera { azimuth: quantity::angle(azimuth)?, elevation: quantity::angle(elevation)?, crop: None }),
-        _ => Err(bad_input!("expected iso, front, top, side, crank-axis, output-plane or AZIMUTH:ELEVATION, found \"{text}\"")),
+        (_, Some((azimuth, elevation))) => {
+            Ok(Camera { azimuth: quantity::angle(azimuth)?, elevation: quantity::angle(elevation)?, crop: None })
+        }
+        _ => Err(bad_input!(
+            "expected iso, front, top, side, crank-axis, output-plane or AZIMUTH:ELEVATION, found \"{text}\""
+        )),
     }
 }
 
 fn clip(text: &str, document: &Document) -> Result<Clip> {
-    let parts = text.split_once(['<', '>']).and_then(|(axis, at)| Some((Direction::from_str(axis.trim(), true).ok()?, at)));
-    let (axis, at) = parts.ok_or_else(|| bad_input!("expected the part to keep, as in \"z<40\" or \"y>0\", found \"{text}\""))?;
+    let parts =
+        text.split_once(['<', '>']).and_then(|(axis, at)| Some((Direction::from_str(axis.trim(), true).ok()?, at)));
+    let (axis, at) =
+        parts.ok_or_else(|| bad_input!("expected the part to keep, as in \"z<40\" or \"y>0\", found \"{text}\""))?;
     Ok(Clip { axis, at: quantity::length(at, &mut document.unit.clone())?, flip: text.contains('>') })
 }
 
 impl ViewOptions {
     /// `view` with these options laid over it.
-    pub fn apply(&self, mut view: View, circuit: Option<usize>, document: &Document, mechanism: &Mechanism) -> Result<View> {
+    pub fn apply(
+        &self,
+        mut view: View,
+        circuit: Option<usize>,
+        document: &Document,
+        mechanism: &Mechanism,
+    ) -> Result<View> {
         macro_rules! overlay {
             ($($field:ident),*) => { $(view.$field = self.$field.unwrap_or(view.$field);)* };
         }
@@ -140,10 +160,24 @@ impl ViewOptions {
         view.title &= !self.no_title;
         view.omega = self.speed.or(view.omega)?;
         view.phi = self.phi.as_ref().map(|text| input_position(text, document, mechanism)).transpose()?.or(view.phi);
-        view.camera = self.camera.as_ref().map(|text| camera(text, mechanism)).transpose().map_err(|error| error.at("--camera"))?.or(view.camera);
-        view.clip = self.clip.as_ref().map(|text| clip(text, document)).transpose().map_err(|error| error.at("--clip"))?.or(view.clip);
+        view.camera = self
+            .camera
+            .as_ref()
+            .map(|text| camera(text, mechanism))
+            .transpose()
+            .map_err(|error| error.at("--camera"))?
+            .or(view.camera);
+        view.clip = self
+            .clip
+            .as_ref()
+            .map(|text| clip(text, document))
+            .transpose()
+            .map_err(|error| error.at("--clip"))?
+            .or(view.clip);
         view.unknown = self.unknown.as_ref().and_then(|name| name[1..].parse().ok()).unwrap_or(view.unknown);
-        view.layers.extend(self.with.iter().map(|layer| (*layer, true)).chain(self.without.iter().map(|layer| (*layer, false))));
+        view.layers.extend(
+            self.with.iter().map(|layer| (*layer, true)).chain(self.without.iter().map(|layer| (*layer, false))),
+        );
         view.trace.extend(self.trace.iter().cloned());
         view.bounds = match self.bounds[..] {
             [] => view.bounds,

@@ -11,11 +11,19 @@ use serde_json::{Map, Value, json};
 const MOST_POINTS: usize = 100;
 
 pub fn read(top: &Fields, unit: &mut Option<String>) -> Result<ChainDesign> {
-    let joints = top.required("joints", "a list of joints such as {\"type\": \"R\", \"a\": 50, \"alpha\": 90, \"d\": 0}", fields::list)?;
+    let joints = top.required(
+        "joints",
+        "a list of joints such as {\"type\": \"R\", \"a\": 50, \"alpha\": 90, \"d\": 0}",
+        fields::list,
+    )?;
     if joints.len() > MOST_JOINTS {
         return Err(bad_input!("joints: there are {}, more than the limit of {MOST_JOINTS}", joints.len()));
     }
-    let rows = joints.iter().zip(1..).map(|(joint, number)| row(joint, &format!("joints[{number}]"), unit)).collect::<Result<_>>()?;
+    let rows = joints
+        .iter()
+        .zip(1..)
+        .map(|(joint, number)| row(joint, &format!("joints[{number}]"), unit))
+        .collect::<Result<_>>()?;
     let mut chain = ChainDesign { rows, ..ChainDesign::default() };
     chain.input = port(top, "input", &chain, unit)?.unwrap_or(chain.port(0));
     chain.output = port(top, "output", &chain, unit)?.unwrap_or(chain.port(joints.len().saturating_sub(1)));
@@ -23,7 +31,8 @@ pub fn read(top: &Fields, unit: &mut Option<String>) -> Result<ChainDesign> {
     if points.is_some_and(|points| points.len() > MOST_POINTS) {
         return Err(bad_input!("points: there are more than the limit of {MOST_POINTS}"));
     }
-    chain.markers = points.into_iter().flatten().map(|(name, value)| marker(name, value, unit)).collect::<Result<_>>()?;
+    chain.markers =
+        points.into_iter().flatten().map(|(name, value)| marker(name, value, unit)).collect::<Result<_>>()?;
     chain.check().map(|()| chain)
 }
 
@@ -33,7 +42,10 @@ fn row(value: &Value, place: &str, unit: &mut Option<String>) -> Result<Row> {
     given.refuse_unknown_numbers()?;
     let kind = given.required("type", TYPES, |value| {
         let name = fields::squeezed(&fields::text(value)?);
-        JointKind::ALL.into_iter().find(|kind| kind.letter().eq_ignore_ascii_case(&name) || kind.name() == name).ok_or_else(|| fields::mismatch(TYPES, value))
+        JointKind::ALL
+            .into_iter()
+            .find(|kind| kind.letter().eq_ignore_ascii_case(&name) || kind.name() == name)
+            .ok_or_else(|| fields::mismatch(TYPES, value))
     })?;
     let mut numbers = [0.0; 4];
     for (number, (name, measure, _)) in numbers.iter_mut().zip(COLUMNS) {
@@ -60,15 +72,24 @@ fn port(top: &Fields, name: &str, chain: &ChainDesign, unit: &mut Option<String>
         _ => Err(fields::mismatch("\"theta\" or \"d\"", value)),
     })?;
     let slides = slides.unwrap_or(usual.slides);
-    let zero = given.optional("zero", |value| fields::measure(value, if slides { Measure::Offset } else { Measure::Angle }, unit))?;
+    let zero = given.optional("zero", |value| {
+        fields::measure(value, if slides { Measure::Offset } else { Measure::Angle }, unit)
+    })?;
     Ok(Some(Port { slides, zero: zero.unwrap_or(0.0), ..usual }))
 }
 
 fn marker(name: &str, value: &Value, unit: &mut Option<String>) -> Result<Marker> {
     let given = Fields::new(value, &format!("points.{name}"), &["link", "at"])?;
     let at = given.required("at", "[x, y, z]", |value| {
-        let coordinates = fields::list(value)?.iter().map(|value| fields::measure(value, Measure::Offset, unit)).collect::<Result<Vec<_>>>()?;
-        if coordinates.len() == 3 { Ok(V3::from_vec(coordinates)) } else { Err(bad_input!("expected [x, y, z], found {} numbers", coordinates.len())) }
+        let coordinates = fields::list(value)?
+            .iter()
+            .map(|value| fields::measure(value, Measure::Offset, unit))
+            .collect::<Result<Vec<_>>>()?;
+        if coordinates.len() == 3 {
+            Ok(V3::from_vec(coordinates))
+        } else {
+            Err(bad_input!("expected [x, y, z], found {} numbers", coordinates.len()))
+        }
     })?;
     Ok(Marker { name: name.to_owned(), link: given.required("link", "the number of a link", index)?, at })
 }
@@ -85,7 +106,9 @@ pub fn write(chain: &ChainDesign, top: &mut Map<String, Value>) {
         }
     }
     if !chain.markers.is_empty() {
-        let point = |marker: &Marker| (marker.name.clone(), json!({"link": marker.link + 1, "at": <[f64; 3]>::from(marker.at).map(number)}));
+        let point = |marker: &Marker| {
+            (marker.name.clone(), json!({"link": marker.link + 1, "at": <[f64; 3]>::from(marker.at).map(number)}))
+        };
         top.insert("points".into(), chain.markers.iter().map(point).collect());
     }
 }

@@ -8,8 +8,18 @@ macro_rules! embedded {
 
 /// Each name with its file.
 pub const ALL: [(&str, &str); 12] = embedded![
-    "five-link", "rssr", "four-bar", "parallelogram", "slotted-link", "bennett", "bricard", "spherical-four-bar",
-    "hooke", "rccc", "slider-crank", "7r"
+    "five-link",
+    "rssr",
+    "four-bar",
+    "parallelogram",
+    "slotted-link",
+    "bennett",
+    "bricard",
+    "spherical-four-bar",
+    "hooke",
+    "rccc",
+    "slider-crank",
+    "7r"
 ];
 
 /// The example that `mech` names, unless a file has that name.

@@ -29,7 +29,10 @@ pub fn squeezed(name: &str) -> String {
 pub fn likely<'a>(given: &str, known: &[&'a str]) -> Option<&'a str> {
     let given = squeezed(given);
     let distances = known.iter().map(|name| (strsim::damerau_levenshtein(&given, &squeezed(name)), *name));
-    distances.filter(|(distance, name)| *distance <= if name.len() > 4 { 2 } else { 1 }).min_by_key(|(distance, _)| *distance).map(|(_, name)| name)
+    distances
+        .filter(|(distance, name)| *distance <= if name.len() > 4 { 2 } else { 1 })
+        .min_by_key(|(distance, _)| *distance)
+        .map(|(_, name)| name)
 }
 
 /// The end of a sentence: a full stop, or a question that suggests a spelling.
@@ -60,7 +63,11 @@ pub fn measure(value: &Value, measure: Measure, unit: &mut Option<String>) -> Re
 }
 
 pub fn text(value: &Value) -> Result<String> {
-    if value.is_number() { numeral(value) } else { value.as_str().map(str::to_owned).ok_or_else(|| mismatch("text in quotes", value)) }
+    if value.is_number() {
+        numeral(value)
+    } else {
+        value.as_str().map(str::to_owned).ok_or_else(|| mismatch("text in quotes", value))
+    }
 }
 
 pub fn list(value: &Value) -> Result<&Vec<Value>> {
@@ -86,8 +93,14 @@ impl<'a> Fields<'a> {
         let entries: Vec<_> = map.iter().map(|(key, value)| (key.as_str(), squeezed(key), value)).collect();
         for name in known {
             let wanted = squeezed(name);
-            if let [first, second, ..] = entries.iter().filter(|entry| entry.1 == wanted).take(2).collect::<Vec<_>>()[..] {
-                return Err(bad_input!("{prefix}{name}: given twice, as \"{}\" and \"{}\"; keep one", first.0, second.0));
+            if let [first, second, ..] =
+                entries.iter().filter(|entry| entry.1 == wanted).take(2).collect::<Vec<_>>()[..]
+            {
+                return Err(bad_input!(
+                    "{prefix}{name}: given twice, as \"{}\" and \"{}\"; keep one",
+                    first.0,
+                    second.0
+                ));
             }
         }
         Ok(Self { prefix, known: known.to_vec(), entries })
@@ -106,7 +119,9 @@ impl<'a> Fields<'a> {
     pub fn required<T>(&self, name: &str, expected: &str, read: impl FnOnce(&'a Value) -> Result<T>) -> Result<T> {
         self.optional(name, read)?.ok_or_else(|| {
             let slip = self.strangers().find(|(key, _)| likely(key, &[name]).is_some());
-            let hint = slip.map(|(key, _)| format!("; there is a key \"{key}\": did you mean \"{name}\"?")).unwrap_or_default();
+            let hint = slip
+                .map(|(key, _)| format!("; there is a key \"{key}\": did you mean \"{name}\"?"))
+                .unwrap_or_default();
             bad_input!("{}{name}: missing; expected {expected}{hint}", self.prefix)
         })
     }
@@ -123,20 +138,33 @@ impl<'a> Fields<'a> {
 
     /// Among dimensions, an unknown key with a number is taken for a slip. Notes in words may stay.
     pub fn refuse_unknown_numbers(&self) -> Result<()> {
-        let is_number = |value: &Value| numeral(value).is_ok_and(|text| quantity::angle(&text).is_ok() || quantity::length(&text, &mut None).is_ok());
-        let Some((key, _)) = self.strangers().find(|(key, value)| is_number(value) && !key.starts_with(['_', '$'])) else { return Ok(()) };
+        let is_number = |value: &Value| {
+            numeral(value)
+                .is_ok_and(|text| quantity::angle(&text).is_ok() || quantity::length(&text, &mut None).is_ok())
+        };
+        let Some((key, _)) = self.strangers().find(|(key, value)| is_number(value) && !key.starts_with(['_', '$']))
+        else {
+            return Ok(());
+        };
         let absent = self.absent();
         let hint = match (likely(key, &absent), &absent[..]) {
             (Some(name), _) | (None, &[name]) => suggestion(name, &[name]),
             _ => suggestion(key, &self.known),
         };
-        Err(bad_input!("{}{key}: unknown key{hint} Expected {}; start a key of your own with _", self.prefix, self.known.join(", ")))
+        Err(bad_input!(
+            "{}{key}: unknown key{hint} Expected {}; start a key of your own with _",
+            self.prefix,
+            self.known.join(", ")
+        ))
     }
 
     /// A line for each unknown key that is nearly one of the optional keys.
     pub fn near_misses(&self) -> Vec<String> {
         let absent: Vec<&str> = self.absent().into_iter().filter(|name| name.len() > 3).collect();
-        let warning = |(key, _)| likely(key, &absent).map(|name| format!("{}{key} is kept but not used; did you mean \"{name}\"?", self.prefix));
+        let warning = |(key, _)| {
+            likely(key, &absent)
+                .map(|name| format!("{}{key} is kept but not used; did you mean \"{name}\"?", self.prefix))
+        };
         self.strangers().filter_map(warning).take(20).collect()
     }
 }

@@ -18,12 +18,25 @@ pub fn parse(text: &str) -> Result<Value> {
         let hint = match error.kind() {
             jsonc_parser::errors::ParseErrorKind::NestingDepthExceeded => return too_deep(),
             _ if after.starts_with(['“', '”', '„', '‘', '’']) => "; use straight quotes (\")",
-            _ if in_number.is_some_and(|start| start.ends_with(|letter: char| letter.is_ascii_digit())) => "; a number with a decimal comma needs quotes, as in \"45,5\"",
+            _ if in_number.is_some_and(|start| start.ends_with(|letter: char| letter.is_ascii_digit())) => {
+                "; a number with a decimal comma needs quotes, as in \"45,5\""
+            }
             _ => "",
         };
-        bad_input!("line {}, column {}: this is not valid JSON ({}){hint}", error.line_display(), error.column_display(), error.kind())
+        bad_input!(
+            "line {}, column {}: this is not valid JSON ({}){hint}",
+            error.line_display(),
+            error.column_display(),
+            error.kind()
+        )
     })?;
-    plain(&parsed.value.ok_or_else(|| bad_input!("the file is empty; expected an object with \"kind\" and \"dimensions\""))?, text, 1)
+    plain(
+        &parsed
+            .value
+            .ok_or_else(|| bad_input!("the file is empty; expected an object with \"kind\" and \"dimensions\""))?,
+        text,
+        1,
+    )
 }
 
 fn too_deep() -> crate::Error {
@@ -40,7 +53,9 @@ fn plain(value: &ast::Value, text: &str, depth: usize) -> Result<Value> {
         ast::Value::NumberLit(literal) => literal.value.parse().map_or_else(|_| literal.value.into(), Value::Number),
         ast::Value::BooleanLit(literal) => literal.value.into(),
         ast::Value::NullKeyword(_) => Value::Null,
-        ast::Value::Array(array) => array.elements.iter().map(|element| plain(element, text, depth + 1)).collect::<Result<_>>()?,
+        ast::Value::Array(array) => {
+            array.elements.iter().map(|element| plain(element, text, depth + 1)).collect::<Result<_>>()?
+        }
         ast::Value::Object(object) => {
             let mut map = Map::new();
             for property in &object.properties {

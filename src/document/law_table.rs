@@ -14,12 +14,23 @@ pub fn read(path: &Path) -> Result<Vec<[f64; 2]>> {
 }
 
 fn lines(text: &str, delimiter: u8) -> Vec<Line> {
-    let mut reader = csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).comment(Some(b'#')).from_reader(text.as_bytes());
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .comment(Some(b'#'))
+        .from_reader(text.as_bytes());
     let line = |record: csv::StringRecord| {
-        let cells = record.iter().map(|cell| cell.trim().trim_matches('"').to_owned()).filter(|cell| delimiter != b' ' || !cell.is_empty());
+        let cells = record
+            .iter()
+            .map(|cell| cell.trim().trim_matches('"').to_owned())
+            .filter(|cell| delimiter != b' ' || !cell.is_empty());
         // The reader counts empty lines before a record as part of it.
         let start = record.position().map_or(0, |position| position.byte() as usize);
-        let skipped = text[start..].split_inclusive('\n').take_while(|line| line.trim().is_empty() || line.starts_with('#')).count();
+        let skipped = text[start..]
+            .split_inclusive('\n')
+            .take_while(|line| line.trim().is_empty() || line.starts_with('#'))
+            .count();
         (record.position().map_or(0, csv::Position::line) + skipped as u64, cells.collect::<Vec<_>>())
     };
     reader.records().flatten().map(line).filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty())).collect()
@@ -31,17 +42,25 @@ fn looks_numeric(cell: &str) -> bool {
 
 /// The column of φ and of ψ, each with whether it is in radians.
 fn columns(header: Option<&Line>, first: &Line) -> Result<[(usize, bool); 2]> {
-    let heading = |column: usize| header.and_then(|header| header.1.get(column)).map(|cell| fields::plain_key(cell)).unwrap_or_default();
-    let named = |names: [&str; 3]| (0..first.1.len()).find(|column| heading(*column).split(|letter: char| !letter.is_alphabetic()).any(|word| names.contains(&word)));
+    let heading = |column: usize| {
+        header.and_then(|header| header.1.get(column)).map(|cell| fields::plain_key(cell)).unwrap_or_default()
+    };
+    let named = |names: [&str; 3]| {
+        (0..first.1.len()).find(|column| {
+            heading(*column).split(|letter: char| !letter.is_alphabetic()).any(|word| names.contains(&word))
+        })
+    };
     let filled: Vec<usize> = (0..first.1.len()).filter(|column| !first.1[*column].is_empty()).collect();
     let found = match (named(["phi", "crank", "input"]), named(["psi", "output", "rocker"]), &filled[..]) {
         (Some(phi), Some(psi), _) if phi != psi => [phi, psi],
         (_, _, &[phi, psi]) => [phi, psi],
-        _ => return Err(bad_input!(
-            "line {}: expected two columns, φ and ψ, found {}. Head the two columns \"phi\" and \"psi\"; with decimal commas, separate columns by semicolons",
-            first.0,
-            filled.len()
-        )),
+        _ => {
+            return Err(bad_input!(
+                "line {}: expected two columns, φ and ψ, found {}. Head the two columns \"phi\" and \"psi\"; with decimal commas, separate columns by semicolons",
+                first.0,
+                filled.len()
+            ));
+        }
     };
     Ok(found.map(|column| (column, heading(column).contains("rad") && !heading(column).contains("grad"))))
 }
@@ -50,22 +69,35 @@ pub fn parse(text: &str) -> Result<Vec<[f64; 2]>> {
     let numbers_in = |line: &Line| line.1.iter().filter(|cell| looks_numeric(cell)).count();
     // Of equally good delimiters the last wins, and a comma is the likeliest to be something else.
     let tables = b", |;\t".iter().map(|delimiter| lines(text, *delimiter));
-    let table = tables.max_by_key(|table| table.iter().filter(|line| numbers_in(line) >= 2).count()).unwrap_or_default();
+    let table =
+        tables.max_by_key(|table| table.iter().filter(|line| numbers_in(line) >= 2).count()).unwrap_or_default();
     let start = table.iter().position(|line| numbers_in(line) >= 2 || looks_numeric(&line.1[0]));
-    let (heading, data) = table.split_at(start.ok_or_else(|| bad_input!("expected rows of two numbers, φ and ψ, found none"))?);
-    let header = heading.iter().rev().find(|line| line.1.iter().any(|cell| fields::plain_key(cell).contains("psi"))).or(heading.last());
+    let (heading, data) =
+        table.split_at(start.ok_or_else(|| bad_input!("expected rows of two numbers, φ and ψ, found none"))?);
+    let header = heading
+        .iter()
+        .rev()
+        .find(|line| line.1.iter().any(|cell| fields::plain_key(cell).contains("psi")))
+        .or(heading.last());
     let columns = columns(header, &data[0])?;
     // One plain decimal comma in the table settles what "1,234" means.
-    let decimal_commas = data.iter().flat_map(|line| &line.1).any(|cell| cell.contains(',') && !cell.contains('.') && quantity::angle(cell).is_ok());
+    let decimal_commas = data
+        .iter()
+        .flat_map(|line| &line.1)
+        .any(|cell| cell.contains(',') && !cell.contains('.') && quantity::angle(cell).is_ok());
     let row = |(line, cells): &Line| {
         let angle = |(column, radians): (usize, bool)| {
             let cell = cells.get(column).map_or("", String::as_str);
             let cell = if decimal_commas && !cell.contains('.') { cell.replace(',', ".") } else { cell.to_owned() };
             let value = if radians { quantity::number(&cell).map(f64::to_degrees) } else { quantity::angle(&cell) };
-            value.and_then(|value| crate::mechanism::Measure::Angle.check(value)).map_err(|error| error.at(format_args!("line {line}, column {}", column + 1)))
+            value
+                .and_then(|value| crate::mechanism::Measure::Angle.check(value))
+                .map_err(|error| error.at(format_args!("line {line}, column {}", column + 1)))
         };
         if cells.iter().skip(data[0].1.len()).any(|cell| looks_numeric(cell)) {
-            return Err(bad_input!("line {line}: it has more columns than the first row; with decimal commas, separate columns by semicolons"));
+            return Err(bad_input!(
+                "line {line}: it has more columns than the first row; with decimal commas, separate columns by semicolons"
+            ));
         }
         Ok([angle(columns[0])?, angle(columns[1])?])
     };

@@ -42,7 +42,15 @@ pub struct Document {
 
 impl Document {
     pub fn new(design: Design) -> Self {
-        Self { design, name: None, unit: None, rod_radius: None, views: BTreeMap::new(), warnings: Vec::new(), source: "".into() }
+        Self {
+            design,
+            name: None,
+            unit: None,
+            rod_radius: None,
+            views: BTreeMap::new(),
+            warnings: Vec::new(),
+            source: "".into(),
+        }
     }
 
     pub fn parse(text: &str) -> Result<Self> {
@@ -63,7 +71,11 @@ impl Document {
             None => {
                 let names = examples::ALL.map(|(name, _)| name);
                 let hint = fields::suggestion(&mech.to_string_lossy(), &names);
-                Err(bad_input!("{}: there is no such file or built-in example{hint} The examples are {}", mech.display(), names.join(", ")))
+                Err(bad_input!(
+                    "{}: there is no such file or built-in example{hint} The examples are {}",
+                    mech.display(),
+                    names.join(", ")
+                ))
             }
         }
     }
@@ -92,7 +104,11 @@ impl Document {
         let names: Vec<&str> = parameters.iter().map(|parameter| parameter.name.as_str()).collect();
         match names.iter().position(|name| *name == wanted) {
             Some(index) => Ok((index, parameters[index].clone())),
-            None => Err(bad_input!("this mechanism has no dimension \"{name}\"{} It has {}", fields::suggestion(name, &names), names.join(", "))),
+            None => Err(bad_input!(
+                "this mechanism has no dimension \"{name}\"{} It has {}",
+                fields::suggestion(name, &names),
+                names.join(", ")
+            )),
         }
     }
 
@@ -107,13 +123,19 @@ impl Document {
 
     /// Reads "a=10:60:100", or "a=10:60" if there is a `usual_count`.
     pub fn axis(&self, text: &str, usual_count: Option<u64>) -> Result<Axis> {
-        let shape = || bad_input!("expected NAME=FROM:TO{}, found \"{text}\"", if usual_count.is_some() { "" } else { ":COUNT" });
+        let shape = || {
+            bad_input!("expected NAME=FROM:TO{}, found \"{text}\"", if usual_count.is_some() { "" } else { ":COUNT" })
+        };
         let (name, range) = text.split_once('=').ok_or_else(shape)?;
         let (parameter, Parameter { measure, name, .. }) = self.parameter(name)?;
         let value = |text| quantity::measure(text, measure, &mut self.unit.clone()).map_err(|error| error.at(&name));
         let (from, to, count) = match (range.split(':').collect::<Vec<_>>().as_slice(), usual_count) {
             (&[from, to], Some(count)) => (from, to, count),
-            (&[from, to, count], _) => (from, to, quantity::count(count, 1..=crate::mechanism::sweep::MOST_ROWS).map_err(|error| error.at("count"))?),
+            (&[from, to, count], _) => (
+                from,
+                to,
+                quantity::count(count, 1..=crate::mechanism::sweep::MOST_ROWS).map_err(|error| error.at("count"))?,
+            ),
             _ => return Err(shape()),
         };
         Ok(Axis { parameter, from: value(from)?, to: value(to)?, count })
@@ -121,7 +143,9 @@ impl Document {
 
     /// A saved view by its exact name, or else by one that differs only in case.
     pub fn view(&self, name: &str) -> Option<&View> {
-        self.views.get(name).or_else(|| self.views.iter().find(|(saved, _)| saved.to_lowercase() == name.to_lowercase()).map(|(_, view)| view))
+        self.views.get(name).or_else(|| {
+            self.views.iter().find(|(saved, _)| saved.to_lowercase() == name.to_lowercase()).map(|(_, view)| view)
+        })
     }
 
     /// The unit of length for headings.
@@ -131,7 +155,9 @@ impl Document {
 
     /// A length with its unit, if the document has one.
     pub fn length(&self, value: f64, digits: usize) -> String {
-        format!("{} {}", crate::numbers::significant(value, digits), self.unit.as_deref().unwrap_or_default()).trim_end().to_owned()
+        format!("{} {}", crate::numbers::significant(value, digits), self.unit.as_deref().unwrap_or_default())
+            .trim_end()
+            .to_owned()
     }
 
     /// The name, or failing that the kind.
@@ -144,5 +170,9 @@ impl Document {
 pub fn symbol(name: &str) -> String {
     let greek = fields::GREEK.iter().fold(name.to_owned(), |name, (letter, spelt)| name.replace(spelt, letter));
     let stem = greek.trim_end_matches(|letter: char| letter.is_ascii_digit());
-    format!("{}{}", stem.replace('_', " "), greek[stem.len()..].parse().map(crate::numbers::subscript).unwrap_or_default())
+    format!(
+        "{}{}",
+        stem.replace('_', " "),
+        greek[stem.len()..].parse().map(crate::numbers::subscript).unwrap_or_default()
+    )
 }

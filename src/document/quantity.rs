@@ -18,7 +18,10 @@ const LENGTH_UNITS: [(&[&str], f64); 8] = [
 /// The usual spelling and the size in millimetres of a unit that is known.
 pub fn length_unit(name: &str) -> Option<(&'static str, f64)> {
     let name = name.trim().to_lowercase();
-    LENGTH_UNITS.iter().find(|(spellings, _)| spellings.contains(&name.as_str())).map(|(spellings, size)| (spellings[0], *size))
+    LENGTH_UNITS
+        .iter()
+        .find(|(spellings, _)| spellings.contains(&name.as_str()))
+        .map(|(spellings, size)| (spellings[0], *size))
 }
 
 fn is_group_gap(letter: char) -> bool {
@@ -37,22 +40,34 @@ fn split(text: &str) -> Result<(f64, String)> {
     let shown: String = text.trim().chars().take(40).collect();
     let not_a_number = || bad_input!("expected a finite number, found \"{shown}\"");
     let tidy = text.trim().replace(['−', '–'], "-");
-    let (sign, unsigned) = tidy.strip_prefix('-').map_or((1.0, tidy.strip_prefix('+').unwrap_or(&tidy)), |rest| (-1.0, rest));
+    let (sign, unsigned) =
+        tidy.strip_prefix('-').map_or((1.0, tidy.strip_prefix('+').unwrap_or(&tidy)), |rest| (-1.0, rest));
     let unsigned = unsigned.trim_start();
-    let length = unsigned.find(|letter: char| !(letter.is_ascii_digit() || matches!(letter, '.' | ',') || is_group_gap(letter)));
+    let length =
+        unsigned.find(|letter: char| !(letter.is_ascii_digit() || matches!(letter, '.' | ',') || is_group_gap(letter)));
     let digits = unsigned[..length.unwrap_or(unsigned.len())].trim_end_matches(is_group_gap);
     let rest = &unsigned[digits.len()..];
     let power = rest.strip_prefix(['e', 'E']).map(|power| power.strip_prefix(['+', '-']).unwrap_or(power));
-    let unit = power.filter(|power| power.starts_with(|letter: char| letter.is_ascii_digit())).map_or(rest, |power| power.trim_start_matches(|letter: char| letter.is_ascii_digit()));
+    let unit = power
+        .filter(|power| power.starts_with(|letter: char| letter.is_ascii_digit()))
+        .map_or(rest, |power| power.trim_start_matches(|letter: char| letter.is_ascii_digit()));
     let exponent = &rest[..rest.len() - unit.len()];
 
     // The last point or comma is the decimal mark, unless there are several of it.
     let mark = digits.rfind(['.', ',']).filter(|&at| digits.matches(&digits[at..=at]).count() == 1);
     let (whole, fraction) = mark.map_or((digits, ""), |at| (&digits[..at], &digits[at + 1..]));
-    if digits.contains(',') && !digits.contains('.') && mark.is_some() && exponent.is_empty() && ungrouped(digits, |letter| letter == ',').is_some() {
-        return Err(bad_input!("\"{shown}\" is ambiguous: the comma may be a decimal mark or a thousands separator; write {whole}.{fraction} or {whole}{fraction}"));
+    if digits.contains(',')
+        && !digits.contains('.')
+        && mark.is_some()
+        && exponent.is_empty()
+        && ungrouped(digits, |letter| letter == ',').is_some()
+    {
+        return Err(bad_input!(
+            "\"{shown}\" is ambiguous: the comma may be a decimal mark or a thousands separator; write {whole}.{fraction} or {whole}{fraction}"
+        ));
     }
-    let whole = ungrouped(whole, |letter| matches!(letter, '.' | ',') || is_group_gap(letter)).ok_or_else(not_a_number)?;
+    let whole =
+        ungrouped(whole, |letter| matches!(letter, '.' | ',') || is_group_gap(letter)).ok_or_else(not_a_number)?;
     let value: f64 = format!("{whole}.{fraction}{exponent}").parse().map_err(|_| not_a_number())?;
     if value.is_finite() { Ok((sign * value, unit.trim().to_lowercase())) } else { Err(not_a_number()) }
 }
@@ -70,7 +85,12 @@ pub fn count(text: &str, range: std::ops::RangeInclusive<u64>) -> Result<u64> {
     if value.fract() == 0.0 && (*range.start() as f64..=*range.end() as f64).contains(&value) {
         Ok(value as u64)
     } else {
-        Err(bad_input!("expected a whole number from {} to the limit of {}, found {}", range.start(), range.end(), text.trim()))
+        Err(bad_input!(
+            "expected a whole number from {} to the limit of {}, found {}",
+            range.start(),
+            range.end(),
+            text.trim()
+        ))
     }
 }
 
@@ -91,10 +111,14 @@ pub fn length(text: &str, unit: &mut Option<String>) -> Result<f64> {
         return Ok(value);
     }
     let Some((name, size)) = length_unit(&given) else {
-        return Err(bad_input!("expected a length such as 45 or \"45 mm\" (also cm, m, in), found \"{}\"", text.trim()));
+        return Err(bad_input!(
+            "expected a length such as 45 or \"45 mm\" (also cm, m, in), found \"{}\"",
+            text.trim()
+        ));
     };
     let own = unit.get_or_insert_with(|| name.to_owned());
-    let (_, own_size) = length_unit(own).ok_or_else(|| bad_input!("cannot convert {name} to this file's unit \"{own}\""))?;
+    let (_, own_size) =
+        length_unit(own).ok_or_else(|| bad_input!("cannot convert {name} to this file's unit \"{own}\""))?;
     Ok(if size == own_size { value } else { value * size / own_size })
 }
 
@@ -110,8 +134,17 @@ mod tests {
     #[test]
     fn numbers_in_every_usual_spelling() {
         let spellings = [
-            (" 45,5 ", 45.5), ("−3", -3.0), ("+.5", 0.5), ("0,234", 0.234), ("1234,567", 1234.567), ("1.234", 1.234),
-            ("1,234.5", 1234.5), ("1.234,5", 1234.5), ("1 234,5", 1234.5), ("1,234,567", 1_234_567.0), ("4,5E+01", 45.0),
+            (" 45,5 ", 45.5),
+            ("−3", -3.0),
+            ("+.5", 0.5),
+            ("0,234", 0.234),
+            ("1234,567", 1234.567),
+            ("1.234", 1.234),
+            ("1,234.5", 1234.5),
+            ("1.234,5", 1234.5),
+            ("1 234,5", 1234.5),
+            ("1,234,567", 1_234_567.0),
+            ("4,5E+01", 45.0),
         ];
         for (text, value) in spellings {
             assert_eq!(number(text), Ok(value), "{text}");
@@ -120,7 +153,8 @@ mod tests {
 
     #[test]
     fn what_is_not_plainly_a_number_is_refused() {
-        for text in ["", ".", "-", "NaN", "inf", "1e999", "4 5", "1,2,3", "1.2.3", "45x", "--4", "1e", "0x10", "1,5.2"] {
+        for text in ["", ".", "-", "NaN", "inf", "1e999", "4 5", "1,2,3", "1.2.3", "45x", "--4", "1e", "0x10", "1,5.2"]
+        {
             assert!(number(text).is_err(), "{text}");
         }
         assert!(number("1,234").unwrap_err().to_string().contains("ambiguous"));

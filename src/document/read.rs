@@ -7,7 +7,20 @@ use crate::mechanism::slotted::law;
 use crate::mechanism::{Design, Kind, Measure};
 use serde_json::Value;
 
-const KEYS: [&str; 12] = ["format", "kind", "name", "unit", "dimensions", "law", "joints", "input", "output", "points", "rod_radius", "views"];
+const KEYS: [&str; 12] = [
+    "format",
+    "kind",
+    "name",
+    "unit",
+    "dimensions",
+    "law",
+    "joints",
+    "input",
+    "output",
+    "points",
+    "rod_radius",
+    "views",
+];
 
 pub fn document(root: &Value) -> Result<Document> {
     let top = Fields::new(root, "", &KEYS)?;
@@ -17,9 +30,16 @@ pub fn document(root: &Value) -> Result<Document> {
     let kind = top.required("kind", &format!("one of {}", kinds.join(", ")), |value| {
         let given = fields::text(value)?;
         let kind = Kind::ALL.into_iter().find(|kind| fields::squeezed(kind.name()) == fields::squeezed(&given));
-        kind.ok_or_else(|| bad_input!("unknown kind \"{given}\"{} Expected one of {}", fields::suggestion(&given, &kinds), kinds.join(", ")))
+        kind.ok_or_else(|| {
+            bad_input!(
+                "unknown kind \"{given}\"{} Expected one of {}",
+                fields::suggestion(&given, &kinds),
+                kinds.join(", ")
+            )
+        })
     })?;
-    let mut unit = top.optional("unit", fields::text)?.map(|unit| unit.trim().to_owned()).filter(|unit| !unit.is_empty());
+    let mut unit =
+        top.optional("unit", fields::text)?.map(|unit| unit.trim().to_owned()).filter(|unit| !unit.is_empty());
     let mut design = Design::new(kind, &[]);
     if kind == Kind::Loop {
         design.chain = chain::read(&top, &mut unit)?;
@@ -43,7 +63,9 @@ pub fn document(root: &Value) -> Result<Document> {
 fn format(value: &Value) -> Result<()> {
     match quantity::number(&fields::numeral(value)?)? {
         number if number == FORMAT as f64 => Ok(()),
-        number if number > FORMAT as f64 => Err(bad_input!("this file is in format {number}, which is newer than format {FORMAT} that this release reads; update Linkwright")),
+        number if number > FORMAT as f64 => Err(bad_input!(
+            "this file is in format {number}, which is newer than format {FORMAT} that this release reads; update Linkwright"
+        )),
         _ => Err(fields::mismatch(&FORMAT.to_string(), value)),
     }
 }
@@ -51,14 +73,20 @@ fn format(value: &Value) -> Result<()> {
 fn dimensions(top: &Fields, design: &Design, unit: &mut Option<String>) -> Result<Vec<f64>> {
     let wanted = design.kind.dimensions();
     let names: Vec<&str> = wanted.iter().map(|dimension| dimension.0).collect();
-    let given = Fields::new(top.required("dimensions", &format!("an object with {}", names.join(", ")), Ok)?, "dimensions", &names)?;
+    let given = Fields::new(
+        top.required("dimensions", &format!("an object with {}", names.join(", ")), Ok)?,
+        "dimensions",
+        &names,
+    )?;
     given.refuse_unknown_numbers()?;
     let mut values: Vec<f64> = Vec::new();
     for (index, &(name, measure, meaning)) in wanted.iter().enumerate() {
         let read = |value| fields::measure(value, measure, unit);
         values.push(match name {
             "roller" => given.optional(name, read)?.unwrap_or(values[0] / 10.0),
-            _ if index >= Design::WITHOUT_STROKE && !design.law.is_empty() => given.optional(name, read)?.unwrap_or(180.0),
+            _ if index >= Design::WITHOUT_STROKE && !design.law.is_empty() => {
+                given.optional(name, read)?.unwrap_or(180.0)
+            }
             _ => given.required(name, &format!("a number, the {meaning}"), read)?,
         });
     }
@@ -71,7 +99,10 @@ fn law_rows(value: &Value) -> Result<Vec<[f64; 2]>> {
         Some([phi, psi]) => Ok([angle(phi)?, angle(psi)?]),
         _ => Err(fields::mismatch("a pair [φ, ψ]", value)),
     };
-    let numbered = fields::list(value)?.iter().zip(1..).map(|(value, number)| row(value).map_err(|error| error.at(format_args!("row {number}"))));
+    let numbered = fields::list(value)?
+        .iter()
+        .zip(1..)
+        .map(|(value, number)| row(value).map_err(|error| error.at(format_args!("row {number}"))));
     let rows = numbered.collect::<Result<Vec<_>>>()?;
     law::unwrapped(&rows).map(|_| rows)
 }

@@ -22,7 +22,14 @@ impl Document {
         if self.design.kind == Kind::Loop {
             chain::write(&self.design.chain, &mut top);
         } else {
-            top.insert("dimensions".into(), self.design.parameters().into_iter().map(|parameter| (parameter.name, number(parameter.value))).collect());
+            top.insert(
+                "dimensions".into(),
+                self.design
+                    .parameters()
+                    .into_iter()
+                    .map(|parameter| (parameter.name, number(parameter.value)))
+                    .collect(),
+            );
         }
         if !self.design.law.is_empty() {
             top.insert("law".into(), self.design.law.iter().map(|row| Value::from(row.map(number).to_vec())).collect());
@@ -43,7 +50,8 @@ impl Document {
     pub fn to_text(&self) -> String {
         let new = self.to_value();
         let edited = || {
-            let (old, root) = (Self::parse(&self.source).ok()?.to_value(), CstRootNode::parse(&self.source, &json::options()).ok()?);
+            let (old, root) =
+                (Self::parse(&self.source).ok()?.to_value(), CstRootNode::parse(&self.source, &json::options()).ok()?);
             edit_object(&root.object_value()?, &old, &new);
             Some(root.to_string())
         };
@@ -55,7 +63,9 @@ impl Document {
 fn laid_out(value: &Value, depth: usize) -> String {
     let (brackets, entries): (_, Vec<(String, &Value)>) = match value {
         Value::Array(items) => (["[", "]"], items.iter().map(|item| (String::new(), item)).collect()),
-        Value::Object(map) => (["{", "}"], map.iter().map(|(key, item)| (format!("{}: ", Value::from(key.as_str())), item)).collect()),
+        Value::Object(map) => {
+            (["{", "}"], map.iter().map(|(key, item)| (format!("{}: ", Value::from(key.as_str())), item)).collect())
+        }
         other => return other.to_string(),
     };
     let lines: Vec<String> = entries.iter().map(|(key, item)| format!("{key}{}", laid_out(item, depth + 1))).collect();
@@ -90,13 +100,20 @@ fn edit_within(node: &CstNode, old: &Value, new: &Value) -> bool {
 fn edit_object(object: &CstObject, old: &Map<String, Value>, new: &Map<String, Value>) {
     // The user's own spelling of a key is found too, but two names of theirs that differ in case stay apart.
     let find = |key: &str| {
-        let respelt = |name: String| squeezed(&name) == squeezed(key) && !old.contains_key(&name) && !new.contains_key(&name);
-        object.get(key).or_else(|| object.properties().into_iter().find(|property| property.decoded_name().is_some_and(respelt)))
+        let respelt =
+            |name: String| squeezed(&name) == squeezed(key) && !old.contains_key(&name) && !new.contains_key(&name);
+        object
+            .get(key)
+            .or_else(|| object.properties().into_iter().find(|property| property.decoded_name().is_some_and(respelt)))
     };
     old.keys().filter(|key| !new.contains_key(*key)).filter_map(|key| find(key)).for_each(|property| property.remove());
     for (key, value) in new {
         match find(key) {
-            Some(property) if property.value().zip(old.get(key)).is_some_and(|(node, old)| !node.to_string().eq("null") && edit_within(&node, old, value)) => {}
+            Some(property)
+                if property
+                    .value()
+                    .zip(old.get(key))
+                    .is_some_and(|(node, old)| !node.to_string().eq("null") && edit_within(&node, old, value)) => {}
             Some(property) => property.set_value(input(value)),
             None if key == "format" => drop(object.insert(0, key, input(value))),
             None => drop(object.append(key, input(value))),

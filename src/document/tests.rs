@@ -13,7 +13,9 @@ fn fault(from: &str, to: &str) -> String {
 
 #[test]
 fn files_as_people_save_them_give_the_same_mechanism() {
-    let wide = |order: fn(u16) -> [u8; 2], mark: &str| format!("{mark}{LOOSE}").encode_utf16().flat_map(order).collect::<Vec<u8>>();
+    let wide = |order: fn(u16) -> [u8; 2], mark: &str| {
+        format!("{mark}{LOOSE}").encode_utf16().flat_map(order).collect::<Vec<u8>>()
+    };
     let encodings = [
         LOOSE.into(),
         format!("\u{feff}{LOOSE}").into_bytes(),
@@ -24,9 +26,16 @@ fn files_as_people_save_them_give_the_same_mechanism() {
         wide(u16::to_be_bytes, ""),
     ];
     for bytes in encodings {
-        assert!(Document::parse(&text::decode(&bytes).unwrap()).unwrap().says_the_same_as(&Document::parse(PLAIN).unwrap()));
+        assert!(
+            Document::parse(&text::decode(&bytes).unwrap()).unwrap().says_the_same_as(&Document::parse(PLAIN).unwrap())
+        );
     }
-    assert!(text::decode(b"{\n\"name\": \"\xd8\xe0\xf2\xf3\xed\"}").unwrap_err().to_string().starts_with("line 2: the byte 0xD8"));
+    assert!(
+        text::decode(b"{\n\"name\": \"\xd8\xe0\xf2\xf3\xed\"}")
+            .unwrap_err()
+            .to_string()
+            .starts_with("line 2: the byte 0xD8")
+    );
 }
 
 #[test]
@@ -65,7 +74,15 @@ fn saving_changes_only_what_was_edited() {
     document.name = Some("Dirsək \"1\" \\ \n".into());
     document.views.insert("Front".into(), View { step: 7, trace: vec!["C".into()], ..View::default() });
     let text = document.to_text();
-    for kept in ["// My drive", "/* crank */", "\"owner\": {\"lab\": [1, 2]}", "\"A\": \"45,5\"", "\"α\": 55.5", "from the drawing", "\"format\": 1"] {
+    for kept in [
+        "// My drive",
+        "/* crank */",
+        "\"owner\": {\"lab\": [1, 2]}",
+        "\"A\": \"45,5\"",
+        "\"α\": 55.5",
+        "from the drawing",
+        "\"format\": 1",
+    ] {
         assert!(text.contains(kept), "{kept} in {text}");
     }
     let mut again = Document::parse(&text).unwrap();
@@ -77,7 +94,8 @@ fn saving_changes_only_what_was_edited() {
 #[test]
 fn notes_on_joints_stay_with_them_when_another_is_added_or_taken_out() {
     let text = r#"{"kind": "loop", "joints": [{"type": "R", "a": 1}, {"type": "R", "a": 2}, {"type": "R", "a": 3, "note": "third"}]}"#;
-    let edits: [fn(&mut ChainDesign); 2] = [|chain| chain.rows.insert(1, chain.rows[0]), |chain| chain.rows = chain.rows[1..].to_vec()];
+    let edits: [fn(&mut ChainDesign); 2] =
+        [|chain| chain.rows.insert(1, chain.rows[0]), |chain| chain.rows = chain.rows[1..].to_vec()];
     for edit in edits {
         let mut document = Document::parse(text).unwrap();
         edit(&mut document.design.chain);
@@ -93,7 +111,10 @@ fn every_example_is_written_and_read_back_the_same() {
     for (name, text) in examples::ALL {
         let document = Document::parse(text).unwrap();
         let fresh = Document { source: "".into(), ..document.clone() };
-        assert!(document.warnings.is_empty() && Document::parse(&fresh.to_text()).unwrap().says_the_same_as(&document), "{name}");
+        assert!(
+            document.warnings.is_empty() && Document::parse(&fresh.to_text()).unwrap().says_the_same_as(&document),
+            "{name}"
+        );
     }
 }
 

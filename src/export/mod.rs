@@ -30,7 +30,10 @@ impl Format {
 
     pub fn of(path: &Path) -> Result<Self> {
         let extension = files::extension(path);
-        Self::ALL.into_iter().find(|format| format.extension() == extension).ok_or_else(|| unknown_extension(path, ".svg, .pdf, .png or .dxf"))
+        Self::ALL
+            .into_iter()
+            .find(|format| format.extension() == extension)
+            .ok_or_else(|| unknown_extension(path, ".svg, .pdf, .png or .dxf"))
     }
 }
 
@@ -40,7 +43,10 @@ fn unknown_extension(path: &Path, expected: &str) -> Error {
 
 fn check_resolution(width_mm: f64, dpi: f64) -> Result<()> {
     if !(20.0..=9600.0).contains(&dpi) {
-        return Err(bad_input!("dpi: expected a number from 20 to the limit of 9600, found {}", crate::numbers::short(dpi)));
+        return Err(bad_input!(
+            "dpi: expected a number from 20 to the limit of 9600, found {}",
+            crate::numbers::short(dpi)
+        ));
     }
     write::png::check_size(width_mm / 25.4 * dpi, 1.0)
 }
@@ -48,10 +54,12 @@ fn check_resolution(width_mm: f64, dpi: f64) -> Result<()> {
 /// An error if the mechanism does not close where the picture would show it.
 pub fn require_assembly(request: &Request) -> Result<()> {
     match request.cursor {
-        Cursor::Open(phi) if !request.view.show.stands_alone() => Err(Error::NoAnswer(match request.mechanism.assemblies(phi).len() {
-            count if count == 0 || request.circuit().is_none() => request.mechanism.why_not_at(phi),
-            _ => format!("circuit {} does not reach that crank angle, though another does", request.view.circuit),
-        })),
+        Cursor::Open(phi) if !request.view.show.stands_alone() => {
+            Err(Error::NoAnswer(match request.mechanism.assemblies(phi).len() {
+                count if count == 0 || request.circuit().is_none() => request.mechanism.why_not_at(phi),
+                _ => format!("circuit {} does not reach that crank angle, though another does", request.view.circuit),
+            }))
+        }
         _ => Ok(()),
     }
 }
@@ -66,7 +74,9 @@ pub fn encode(request: &Request, format: Format, dpi: f64) -> Result<Vec<u8>> {
         Format::Pdf => write::pdf::encode(&drawing(request)?),
         Format::Png => write::png::encode(&drawing(request)?, dpi),
         Format::Dxf => match (request.picture()?, Page::of(request.document, request.view)) {
-            (Picture::Scene(scene), page) => write::dxf::encode_scene(&scene, request.eye(), page.title.as_deref(), request.document.unit.as_deref()),
+            (Picture::Scene(scene), page) => {
+                write::dxf::encode_scene(&scene, request.eye(), page.title.as_deref(), request.document.unit.as_deref())
+            }
             (flat, page) => write::dxf::encode_flat(&figure::draw(&flat, request.camera(), &page)),
         },
     }

@@ -6,19 +6,28 @@ use crate::scene::{Item, Line, Mark, Palette, Rgb, Role, Scene, Shape, Solid, St
 use std::f64::consts::TAU;
 
 pub fn disc(centre: P2, radius: f64) -> Vec<P2> {
-    (0..=24).map(|i| TAU * f64::from(i) / 24.0).map(|angle| centre + P2::new(angle.cos(), angle.sin()) * radius).collect()
+    (0..=24)
+        .map(|i| TAU * f64::from(i) / 24.0)
+        .map(|angle| centre + P2::new(angle.cos(), angle.sin()) * radius)
+        .collect()
 }
 
 pub fn mark(drawing: &mut Drawing, group: &str, at: P2, mark: Mark, colour: Rgb, paper: Rgb) {
     let stroke = |width| Stroke { colour, width, dashes: &[] };
     match mark {
         Mark::Dot => drawing.add(group, Ink::Fill(vec![disc(at, 1.5)], Paint::Flat(colour, 1.0))),
-        Mark::Square => drawing.add(group, Ink::Fill(vec![Rect::around(at, P2::repeat(2.9)).outline()], Paint::Flat(colour, 1.0))),
+        Mark::Square => {
+            drawing.add(group, Ink::Fill(vec![Rect::around(at, P2::repeat(2.9)).outline()], Paint::Flat(colour, 1.0)))
+        }
         Mark::Ring => {
             drawing.add(group, Ink::Fill(vec![disc(at, 1.35)], Paint::Flat(paper, 1.0)));
             drawing.lines(group, vec![disc(at, 1.35)], stroke(0.5));
         }
-        Mark::Cross => drawing.lines(group, [1.0, -1.0].map(|slant| vec![at - P2::new(1.9, 1.9 * slant), at + P2::new(1.9, 1.9 * slant)]).to_vec(), stroke(0.8)),
+        Mark::Cross => drawing.lines(
+            group,
+            [1.0, -1.0].map(|slant| vec![at - P2::new(1.9, 1.9 * slant), at + P2::new(1.9, 1.9 * slant)]).to_vec(),
+            stroke(0.8),
+        ),
     }
 }
 
@@ -52,7 +61,9 @@ pub fn sheet(scene: &Scene, projection: &Projection, area: &Rect) -> Sheet {
     for item in &scene.items {
         let fade = if item.tone == Tone::Faded { 0.6 } else { 1.0 };
         match &item.shape {
-            Shape::Solid(Solid::Cylinder { from, to, radius }) => ink.stroke(&projection.path(&[*from, *to]), 0.7 * radius * projection.scale, 6.0),
+            Shape::Solid(Solid::Cylinder { from, to, radius }) => {
+                ink.stroke(&projection.path(&[*from, *to]), 0.7 * radius * projection.scale, 6.0)
+            }
             Shape::Solid(solid) => {
                 let outline = projection.path(&solid.outline(&projection.eye, 1.0 / projection.scale).silhouette);
                 ink.blot(&projection.on_page(&solid.centre()), 0.4 * Rect::holding(outline).size().min(), 6.0);
@@ -86,7 +97,9 @@ pub fn signs(drawing: &mut Drawing, item: &Item, projection: &Projection, area: 
     let colour = palette.ink(item.role, item.tone);
     match &item.shape {
         _ if !item.anchor().is_some_and(|at| area.contains(&projection.on_page(&at))) => {}
-        Shape::Mark(at, kind) => mark(drawing, &item.layer.to_string(), projection.on_page(at), *kind, colour, palette.paper()),
+        Shape::Mark(at, kind) => {
+            mark(drawing, &item.layer.to_string(), projection.on_page(at), *kind, colour, palette.paper())
+        }
         Shape::Head { tip, tail } => {
             if let Some(triangle) = head(projection.on_page(tip), projection.on_page(tail)) {
                 drawing.add(&item.layer.to_string(), Ink::Fill(vec![triangle], Paint::Flat(colour, 1.0)));
@@ -96,10 +109,19 @@ pub fn signs(drawing: &mut Drawing, item: &Item, projection: &Projection, area: 
     }
 }
 
-pub fn labels(drawing: &mut Drawing, scene: &Scene, projection: &Projection, area: &Rect, offsets: &Offsets, palette: Palette) {
+pub fn labels(
+    drawing: &mut Drawing,
+    scene: &Scene,
+    projection: &Projection,
+    area: &Rect,
+    offsets: &Offsets,
+    palette: Palette,
+) {
     for (item, text, wish) in wishes(scene, projection, area) {
         // Faded lines may be pale, but their letters must still be read.
-        let colour = palette.colour(if item.role == Role::Helper { Role::Frame } else { item.role }).mix(palette.ink(item.role, item.tone), 0.5);
+        let colour = palette
+            .colour(if item.role == Role::Helper { Role::Frame } else { item.role })
+            .mix(palette.ink(item.role, item.tone), 0.5);
         label(drawing, text, &wish, offsets.get(&wish.id).copied().unwrap_or(P2::new(6.0, -6.0)), colour);
     }
 }

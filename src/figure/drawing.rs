@@ -17,7 +17,11 @@ impl Rect {
     }
 
     pub fn holding(points: impl IntoIterator<Item = P2>) -> Self {
-        points.into_iter().map(|point| Self { low: point, high: point }).reduce(|a, b| Self { low: a.low.inf(&b.low), high: a.high.sup(&b.high) }).unwrap_or_default()
+        points
+            .into_iter()
+            .map(|point| Self { low: point, high: point })
+            .reduce(|a, b| Self { low: a.low.inf(&b.low), high: a.high.sup(&b.high) })
+            .unwrap_or_default()
     }
 
     pub fn size(&self) -> P2 {
@@ -37,11 +41,15 @@ impl Rect {
     }
 
     pub fn meets(&self, other: &Self) -> bool {
-        self.low.x <= other.high.x && other.low.x <= self.high.x && self.low.y <= other.high.y && other.low.y <= self.high.y
+        self.low.x <= other.high.x
+            && other.low.x <= self.high.x
+            && self.low.y <= other.high.y
+            && other.low.y <= self.high.y
     }
 
     pub fn shared_area(&self, other: &Self) -> f64 {
-        (self.high.x.min(other.high.x) - self.low.x.max(other.low.x)).max(0.0) * (self.high.y.min(other.high.y) - self.low.y.max(other.low.y)).max(0.0)
+        (self.high.x.min(other.high.x) - self.low.x.max(other.low.x)).max(0.0)
+            * (self.high.y.min(other.high.y) - self.low.y.max(other.low.y)).max(0.0)
     }
 
     /// The point of the rectangle nearest to `point`.
@@ -73,7 +81,12 @@ pub enum Ink {
     /// Rectangles that must meet without a seam.
     Tiles(Vec<Rect>, Rgb),
     /// Runs of text placed from `corner`, the top left as the text reads. Upright text reads upwards.
-    Text { corner: P2, runs: Vec<font::Run>, colour: Rgb, upright: bool },
+    Text {
+        corner: P2,
+        runs: Vec<font::Run>,
+        colour: Rgb,
+        upright: bool,
+    },
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -98,7 +111,9 @@ impl Drawing {
     pub fn lines(&mut self, group: &str, paths: Vec<Vec<P2>>, stroke: Stroke) {
         match self.inks.last_mut() {
             _ if paths.is_empty() => {}
-            Some((last_group, Ink::Lines(earlier, last_stroke))) if last_group == group && *last_stroke == stroke => earlier.extend(paths),
+            Some((last_group, Ink::Lines(earlier, last_stroke))) if last_group == group && *last_stroke == stroke => {
+                earlier.extend(paths)
+            }
             _ => self.add(group, Ink::Lines(paths, stroke)),
         }
     }
@@ -125,7 +140,9 @@ impl Drawing {
                         Paint::Radial(centre, ..) => *centre += corner,
                     }
                 }
-                Ink::Tiles(tiles, _) => tiles.iter_mut().for_each(|tile| *tile = Rect { low: tile.low + corner, high: tile.high + corner }),
+                Ink::Tiles(tiles, _) => {
+                    tiles.iter_mut().for_each(|tile| *tile = Rect { low: tile.low + corner, high: tile.high + corner })
+                }
                 Ink::Text { corner: own, .. } => *own += corner,
             }
             self.inks.push((format!("{prefix}{group}"), ink));
@@ -140,7 +157,9 @@ impl Drawing {
         for (_, ink) in &mut self.inks {
             let Ink::Fill(paths, _) = ink else { continue };
             for path in paths.iter_mut().filter(|path| !path.iter().all(|point| area.contains(point))) {
-                let kept = sides.iter().fold(path.iter().map(lift).collect(), |kept: Vec<V3>, (corner, normal)| Plane { origin: lift(corner), normal: *normal }.keep_below(&kept));
+                let kept = sides.iter().fold(path.iter().map(lift).collect(), |kept: Vec<V3>, (corner, normal)| {
+                    Plane { origin: lift(corner), normal: *normal }.keep_below(&kept)
+                });
                 *path = kept.iter().map(|point| point.xy()).collect();
             }
             paths.retain(|path| path.len() > 2);
@@ -150,6 +169,9 @@ impl Drawing {
 
     /// Every run of text.
     pub fn words(&self) -> impl Iterator<Item = &str> {
-        self.inks.iter().flat_map(|(_, ink)| if let Ink::Text { runs, .. } = ink { runs.as_slice() } else { &[] }).map(|run| run.words.as_str())
+        self.inks
+            .iter()
+            .flat_map(|(_, ink)| if let Ink::Text { runs, .. } = ink { runs.as_slice() } else { &[] })
+            .map(|run| run.words.as_str())
     }
 }

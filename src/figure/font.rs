@@ -67,7 +67,9 @@ pub fn wrap(words: &str, size: f64, room: f64) -> Vec<String> {
         let fits = width(word.trim_end(), size) <= room;
         for piece in word.split_inclusive(|_| !fits) {
             match lines.last_mut() {
-                Some((line, used)) if *used + width(piece.trim_end(), size) <= room => (*line, *used) = (format!("{line}{piece}"), *used + width(piece, size)),
+                Some((line, used)) if *used + width(piece.trim_end(), size) <= room => {
+                    (*line, *used) = (format!("{line}{piece}"), *used + width(piece, size))
+                }
                 _ => lines.push((piece.to_owned(), width(piece, size))),
             }
         }

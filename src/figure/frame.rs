@@ -30,16 +30,29 @@ impl Frame {
         let (mut projection, mut area, inner);
         if let Some(crop) = camera.crop {
             area = Rect { low: P2::zeros(), high: P2::new(page.width, page.width * crop.height / crop.width) };
-            (projection, inner) = (Projection { eye, target: V3::from(crop.centre), centre: area.centre(), scale: page.width / crop.width }, None);
+            (projection, inner) = (
+                Projection {
+                    eye,
+                    target: V3::from(crop.centre),
+                    centre: area.centre(),
+                    scale: page.width / crop.width,
+                },
+                None,
+            );
         } else {
-            let [low, high] = scenes.iter().map(|scene| scene.bounds(&eye)).reduce(|a, b| [a[0].inf(&b[0]), a[1].sup(&b[1])]).unwrap_or_default();
+            let [low, high] = scenes
+                .iter()
+                .map(|scene| scene.bounds(&eye))
+                .reduce(|a, b| [a[0].inf(&b[0]), a[1].sup(&b[1])])
+                .unwrap_or_default();
             let width = page.width - 2.0 * SIDE_MARGIN;
             let height = (width * (high.y - low.y) / (high.x - low.x)).min(tallest * page.width);
             area = Rect { low: P2::zeros(), high: P2::new(page.width, height + 2.0 * END_MARGIN) };
             let picture = Rect::around(area.centre(), P2::new(width, height));
             (projection, inner) = (Projection::fitting(eye, [low, high], &picture), Some(picture));
         }
-        let sheets: Vec<Sheet> = scenes.iter().map(|scene| annotations::sheet(scene, &projection, &area.grown(-1.0))).collect();
+        let sheets: Vec<Sheet> =
+            scenes.iter().map(|scene| annotations::sheet(scene, &projection, &area.grown(-1.0))).collect();
         let offsets = labels::place(&sheets, &page.pinned, &Offsets::new(), 0.0);
         if let Some(picture) = inner {
             let rects = sheets.iter().flat_map(|sheet| &sheet.wishes).map(|wish| wish.rect(offsets[&wish.id]));
@@ -47,7 +60,8 @@ impl Frame {
             projection.centre.y -= used.low.y;
             area.high.y = used.size().y;
         }
-        let footer_height = scenes.iter().map(|scene| page.footer(&scene.legend, &scene.notes).size.y).fold(0.0, f64::max);
+        let footer_height =
+            scenes.iter().map(|scene| page.footer(&scene.legend, &scene.notes).size.y).fold(0.0, f64::max);
         Self { page: page.clone(), projection, area, offsets, footer_height }
     }
 
@@ -63,8 +77,10 @@ impl Frame {
     fn placed(&self, scene: &Scene) -> (Offsets, Vec<Rect>) {
         let on_page = |(.., wish): (_, _, labels::Wish)| {
             let centres = Rect::around(self.area.centre(), (self.area.size() - wish.size).add_scalar(-2.0));
-            let offset = centres.nearest(&(wish.anchor + self.offsets.get(&wish.id).copied().unwrap_or(P2::new(6.0, -6.0)))) - wish.anchor;
-            ((wish.id.clone(), offset), wish.rect(offset).grown(0.5))
+            let offset = centres
+                .nearest(&(wish.anchor + self.offsets.get(&wish.id).copied().unwrap_or(P2::new(6.0, -6.0))))
+                - wish.anchor;
+            ((wish.id.clone(), offset), wish.rect(offset))
         };
         annotations::wishes(scene, &self.projection, &self.area).into_iter().map(on_page).unzip()
     }
@@ -78,18 +94,29 @@ impl Frame {
             drawing.crop_fills(&self.area);
         }
         let (offsets, masks) = self.placed(scene);
-        let occluders = Occluders::new(scene, projection, self.area, masks);
+        let occluders = Occluders::new(scene, projection);
         let mut layers: Vec<Layer> = scene.layers.keys().copied().collect();
-        layers.sort_by_key(|layer| (!matches!(layer, Layer::Torus | Layer::Sphere | Layer::InnerSheet | Layer::Cells), *layer));
+        layers.sort_by_key(|layer| {
+            (!matches!(layer, Layer::Torus | Layer::Sphere | Layer::InnerSheet | Layer::Cells), *layer)
+        });
         for layer in layers {
             let (group, items) = (layer.to_string(), || scene.items.iter().filter(|item| item.layer == layer));
             let mut strokes: Vec<(Stroke, Vec<Vec<P2>>)> = Vec::new();
-            for (item, (path, line)) in items().flat_map(|item| item.lines(&projection.eye, projection.tolerance()).into_iter().map(move |line| (item, line))) {
+            for (item, (path, line)) in items().flat_map(|item| {
+                projection
+                    .lines(item, projection.tolerance(), &self.area, &masks)
+                    .into_iter()
+                    .map(move |line| (item, line))
+            }) {
                 let seen = palette.stroke(item.role, item.tone, line);
-                for (piece, sight) in occluders.split(path, line != Line::Edge) {
+                for (piece, sight) in
+                    if item.is_overlay() { vec![(projection.path(&path), Sight::Seen)] } else { occluders.split(&path) }
+                {
                     let stroke = match (sight, self.page.hidden) {
                         (Sight::Seen, _) | (Sight::Hidden, Hidden::Shown) => seen,
-                        (Sight::Hidden, Hidden::Dashed) if line != Line::Hair => Stroke { width: (0.6 * seen.width).max(0.25), dashes: &[1.2, 1.0], ..seen },
+                        (Sight::Hidden, Hidden::Dashed) if line != Line::Hair => {
+                            Stroke { width: (0.6 * seen.width).max(0.25), dashes: &[1.2, 1.0], ..seen }
+                        }
                         _ => continue,
                     };
                     match strokes.iter_mut().find(|(known, _)| *known == stroke) {

@@ -32,7 +32,9 @@ impl Wish {
         let to_edge = (self.size / 2.0).component_div(&direction.abs().add_scalar(1e-9)).min();
         let wanted = self.clearance + gap;
         // Going out along a slanting direction widens the gap more slowly; a few steps make that up.
-        (0..4).fold(direction * (to_edge + wanted), |offset, _| offset + direction * (wanted - (self.rect(offset).nearest(&self.anchor) - self.anchor).norm()))
+        (0..4).fold(direction * (to_edge + wanted), |offset, _| {
+            offset + direction * (wanted - (self.rect(offset).nearest(&self.anchor) - self.anchor).norm())
+        })
     }
 
     /// The line from what it names to a label that stands well away.
@@ -78,7 +80,8 @@ impl InkMap {
 
     pub fn blot(&mut self, point: &P2, reach: f64, weight: f32) {
         if self.area.contains(point) {
-            let ([left, top], [right, bottom]) = (self.index(&point.add_scalar(-reach)), self.index(&point.add_scalar(reach)));
+            let ([left, top], [right, bottom]) =
+                (self.index(&point.add_scalar(-reach)), self.index(&point.add_scalar(reach)));
             for row in top..=bottom {
                 self.cells[row * self.columns..][left..=right].iter_mut().for_each(|cell| *cell = cell.max(weight));
             }
@@ -88,7 +91,8 @@ impl InkMap {
     /// The inked area within `rect`.
     fn within(&self, rect: &Rect) -> f64 {
         let ([left, top], [right, bottom]) = (self.index(&rect.low), self.index(&rect.high));
-        let sum: f32 = (top..=bottom).map(|row| self.cells[row * self.columns..][left..=right].iter().sum::<f32>()).sum();
+        let sum: f32 =
+            (top..=bottom).map(|row| self.cells[row * self.columns..][left..=right].iter().sum::<f32>()).sum();
         f64::from(sum) * self.cell * self.cell
     }
 }
@@ -107,7 +111,10 @@ impl Sheet {
         let outside = area - rect.shared_area(&self.ink.area);
         let mut cost = if outside > 1e-6 { 3000.0 + 20.0 * outside } else { 0.0 } + self.ink.within(&rect.grown(0.4));
         let own_gap = (rect.nearest(&wish.anchor) - wish.anchor).norm() - wish.clearance;
-        let crosses = |[from, to]: [P2; 2], rect: &Rect| Rect::holding([from, to]).meets(rect) && (1..12).any(|i| rect.contains(&from.lerp(&to, f64::from(i) / 12.0)));
+        let crosses = |[from, to]: [P2; 2], rect: &Rect| {
+            Rect::holding([from, to]).meets(rect)
+                && (1..12).any(|i| rect.contains(&from.lerp(&to, f64::from(i) / 12.0)))
+        };
         for (other, placed) in others {
             if cost >= enough {
                 break;
@@ -122,7 +129,10 @@ impl Sheet {
             if padded.meets(&theirs) {
                 cost += 600.0 + 10.0 * padded.shared_area(&theirs);
             }
-            if leader.is_some_and(|leader| crosses(leader, &theirs)) || (Rect::holding([other.anchor, theirs.centre()]).meets(&rect) && other.leader(their_offset).is_some_and(|leader| crosses(leader, &rect))) {
+            if leader.is_some_and(|leader| crosses(leader, &theirs))
+                || (Rect::holding([other.anchor, theirs.centre()]).meets(&rect)
+                    && other.leader(their_offset).is_some_and(|leader| crosses(leader, &rect)))
+            {
                 cost += 90.0;
             }
         }
@@ -141,7 +151,12 @@ pub fn place(sheets: &[Sheet], pinned: &BTreeMap<String, [f64; 2]>, previous: &O
             None => ids.push(wish),
         }
     }
-    let known = |wish: &&Wish| Some((wish.id.clone(), pinned.get(&wish.id).map(|offset| P2::from(*offset)).or(previous.get(&wish.id).copied())?));
+    let known = |wish: &&Wish| {
+        Some((
+            wish.id.clone(),
+            pinned.get(&wish.id).map(|offset| P2::from(*offset)).or(previous.get(&wish.id).copied())?,
+        ))
+    };
     let mut offsets: Offsets = ids.iter().filter_map(known).collect();
     for _ in 0..if previous.is_empty() { 3 } else { 1 } {
         for widest in ids.iter().filter(|wish| !pinned.contains_key(&wish.id)) {
@@ -159,16 +174,24 @@ pub fn place(sheets: &[Sheet], pinned: &BTreeMap<String, [f64; 2]>, previous: &O
                     best = (cost, offset);
                 }
             };
-            let remoteness = |gap: f64| (gap * 0.9 + if gap > LEADER_GAP { 12.0 } else { 0.0 }) * (widest.size.x / 20.0).sqrt().max(1.0);
+            let remoteness = |gap: f64| {
+                (gap * 0.9 + if gap > LEADER_GAP { 12.0 } else { 0.0 }) * (widest.size.x / 20.0).sqrt().max(1.0)
+            };
             if let Some(offset) = previous.get(&widest.id) {
                 let gap = (widest.rect(*offset).nearest(&widest.anchor) - widest.anchor).norm() - widest.clearance;
                 if gap > 1.0 {
                     consider(*offset, remoteness(gap) - loyalty);
                 }
             }
-            for (gap, turn) in GAPS.into_iter().flat_map(|gap| (0..DIRECTIONS).map(move |turn| (gap, TAU * f64::from(turn) / f64::from(DIRECTIONS)))) {
+            for (gap, turn) in GAPS
+                .into_iter()
+                .flat_map(|gap| (0..DIRECTIONS).map(move |turn| (gap, TAU * f64::from(turn) / f64::from(DIRECTIONS))))
+            {
                 // Other things being equal, up and to the right.
-                consider(widest.offset(P2::new(turn.cos(), -turn.sin()), gap), remoteness(gap) - 0.7 * (turn - 0.9).cos());
+                consider(
+                    widest.offset(P2::new(turn.cos(), -turn.sin()), gap),
+                    remoteness(gap) - 0.7 * (turn - 0.9).cos(),
+                );
             }
             offsets.insert(widest.id.clone(), best.1);
         }
@@ -180,7 +203,8 @@ type Appearance<'a> = (&'a Sheet, &'a Wish, Vec<(&'a Wish, Option<P2>)>);
 
 fn appearance<'a>(sheet: &'a Sheet, id: &str, offsets: &Offsets) -> Option<Appearance<'a>> {
     let wish = sheet.wishes.iter().find(|wish| wish.id == id)?;
-    let others = sheet.wishes.iter().filter(|other| other.id != id).map(|other| (other, offsets.get(&other.id).copied()));
+    let others =
+        sheet.wishes.iter().filter(|other| other.id != id).map(|other| (other, offsets.get(&other.id).copied()));
     Some((sheet, wish, others.collect()))
 }
 
@@ -191,13 +215,21 @@ mod tests {
     #[test]
     fn a_crowd_of_labels_neither_overlaps_nor_leaves_the_page() {
         let (mut rng, area) = (fastrand::Rng::with_seed(5), Rect { low: P2::zeros(), high: P2::repeat(200.0) });
-        let wish = |index| Wish { id: format!("{index}"), anchor: P2::new(40.0 * rng.f64(), 80.0 + 40.0 * rng.f64()), size: P2::new(18.0, 8.0), clearance: 2.0 };
+        let wish = |index| Wish {
+            id: format!("{index}"),
+            anchor: P2::new(40.0 * rng.f64(), 80.0 + 40.0 * rng.f64()),
+            size: P2::new(18.0, 8.0),
+            clearance: 2.0,
+        };
         let sheet = Sheet { wishes: (0..20).map(wish).collect(), ink: InkMap::new(area) };
-        let offsets = place(std::slice::from_ref(&sheet), &[("3".to_owned(), [30.0, -40.0])].into(), &Offsets::new(), 0.0);
+        let offsets =
+            place(std::slice::from_ref(&sheet), &[("3".to_owned(), [30.0, -40.0])].into(), &Offsets::new(), 0.0);
         assert_eq!(offsets["3"], P2::new(30.0, -40.0));
         let rects: Vec<Rect> = sheet.wishes.iter().map(|wish| wish.rect(offsets[&wish.id])).collect();
         for (index, rect) in rects.iter().enumerate() {
-            assert!(area.contains(&rect.low) && area.contains(&rect.high) && !rect.contains(&sheet.wishes[index].anchor));
+            assert!(
+                area.contains(&rect.low) && area.contains(&rect.high) && !rect.contains(&sheet.wishes[index].anchor)
+            );
             assert!(rects[..index].iter().all(|other| !other.meets(rect)), "label {index}");
         }
     }

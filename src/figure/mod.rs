@@ -44,10 +44,19 @@ fn plate(scenes: &[Scene], camera: Camera, page: &Page) -> Drawing {
     for (row, panels) in panels.chunks(columns).enumerate() {
         let (top, height) = (plate.size.y, panels.iter().map(|panel| panel.size.y).fold(0.0, f64::max));
         for (column, panel) in panels.iter().enumerate() {
-            let (left, letter) = ((column as f64 + (columns - panels.len()) as f64 / 2.0) * cell.width, char::from(b'a' + (row * columns + column) as u8));
+            let (left, letter) = (
+                (column as f64 + (columns - panels.len()) as f64 / 2.0) * cell.width,
+                char::from(b'a' + (row * columns + column) as u8),
+            );
             plate.place(panel, P2::new(left, top + (height - panel.size.y) / 2.0), &format!("{letter}-"));
             let caption = Text::from(format!("({letter})"));
-            plate.centred_text("captions", &caption, P2::new(left + cell.width / 2.0, top + height + 6.0), 8.0, page.palette.colour(Role::Ink));
+            plate.centred_text(
+                "captions",
+                &caption,
+                P2::new(left + cell.width / 2.0, top + height + 6.0),
+                8.0,
+                page.palette.colour(Role::Ink),
+            );
         }
         plate.size.y = top + height + 16.0;
     }

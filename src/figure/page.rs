@@ -59,15 +59,35 @@ impl Page {
     }
 
     /// Puts the footer, at least `footer_height` high, and the title under `figure`.
-    pub fn finish(&self, mut figure: Drawing, legend: &[(Role, String)], notes: &[String], footer_height: f64) -> Drawing {
+    pub fn finish(
+        &self,
+        mut figure: Drawing,
+        legend: &[(Role, String)],
+        notes: &[String],
+        footer_height: f64,
+    ) -> Drawing {
         let footer = self.footer(legend, notes);
         figure.place(&footer, P2::y() * figure.size.y, "");
         figure.size.y += footer.size.y.max(footer_height) + 2.0;
-        let title = self.title.iter().filter(|_| self.print_title).flat_map(|title| font::wrap(title, font::LABEL, self.width - 6.0));
+        let title = self
+            .title
+            .iter()
+            .filter(|_| self.print_title)
+            .flat_map(|title| font::wrap(title, font::LABEL, self.width - 6.0));
         for line in title.take(MOST_TITLE_LINES) {
-            figure.centred_text("title", &line.into(), P2::new(self.width / 2.0, figure.size.y + 5.0), font::LABEL, self.palette.colour(Role::Ink));
+            figure.centred_text(
+                "title",
+                &line.into(),
+                P2::new(self.width / 2.0, figure.size.y + 5.0),
+                font::LABEL,
+                self.palette.colour(Role::Ink),
+            );
             figure.size.y += 10.5;
         }
-        Drawing { background: (self.background == Background::White).then(|| self.palette.paper()), title: self.title.clone(), ..figure }
+        Drawing {
+            background: (self.background == Background::White).then(|| self.palette.paper()),
+            title: self.title.clone(),
+            ..figure
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{P2, Rect};
 use crate::geometry::{V3, runs_where};
-use crate::scene::Eye;
+use crate::scene::{Eye, Item, Line};
 
 /// Orthographic: `target` lands on `centre`, and one length of the scene is `scale` points.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,12 +30,48 @@ impl Projection {
     }
 
     /// The stretches of `path` that land within `area`.
-    pub fn within(&self, path: Vec<V3>, area: &Rect) -> Vec<Vec<V3>> {
+    fn within(&self, path: Vec<V3>, area: &Rect) -> Vec<Vec<V3>> {
         if path.len() > 1 && path.iter().all(|point| area.contains(&self.on_page(point))) {
             return vec![path];
         }
         let sides = [(0, 1.0, area.low), (1, 1.0, area.low), (0, -1.0, area.high), (1, -1.0, area.high)];
-        sides.into_iter().fold(vec![path], |runs, (axis, side, edge)| runs.iter().flat_map(|run| runs_where(run, |point| side * (self.on_page(point) - edge)[axis])).collect())
+        sides.into_iter().fold(vec![path], |runs, (axis, side, edge)| {
+            runs.iter().flat_map(|run| runs_where(run, |point| side * (self.on_page(point) - edge)[axis])).collect()
+        })
+    }
+
+    /// The stretches of `path` that do not land within `mask`.
+    fn outside(&self, path: Vec<V3>, mask: &Rect) -> Vec<Vec<V3>> {
+        let mut runs = vec![vec![path[0]]];
+        for pair in path.windows(2) {
+            let (from, step) = (self.on_page(&pair[0]), self.on_page(&pair[1]) - self.on_page(&pair[0]));
+            let [a, b] = [mask.low, mask.high].map(|corner| (corner - from).component_div(&step));
+            let (enters, leaves) = (a.inf(&b).max().max(0.0), a.sup(&b).min().min(1.0));
+            if enters < leaves {
+                runs.last_mut()
+                    .into_iter()
+                    .filter(|_| enters > 0.0)
+                    .for_each(|run| run.push(pair[0].lerp(&pair[1], enters)));
+                runs.push(if leaves < 1.0 { vec![pair[0].lerp(&pair[1], leaves)] } else { Vec::new() });
+            }
+            runs.last_mut().into_iter().for_each(|run| run.push(pair[1]));
+        }
+        runs.retain(|run| run.len() > 1);
+        runs
+    }
+
+    /// The lines of `item` that land within `area`, broken under labels as a draughtsman would.
+    pub fn lines(&self, item: &Item, tolerance: f64, area: &Rect, labels: &[Rect]) -> Vec<(Vec<V3>, Line)> {
+        let cut = |(path, line): (Vec<V3>, Line)| {
+            let extent = Rect::holding(path.iter().map(|point| self.on_page(point)));
+            let masks =
+                labels.iter().map(|label| label.grown(0.5)).filter(|mask| line != Line::Edge && mask.meets(&extent));
+            let runs = masks.fold(self.within(path, area), |runs, mask| {
+                runs.into_iter().flat_map(|run| self.outside(run, &mask)).collect()
+            });
+            runs.into_iter().map(move |run| (run, line))
+        };
+        item.lines(&self.eye, tolerance).into_iter().flat_map(cut).collect()
     }
 
     /// The point that lands on `place` and is as deep as the target.

@@ -26,7 +26,11 @@ pub fn degrees(angle: f64) -> f64 {
 
 /// Radians in [0, 2π). Whole turns go first, while that is still exact.
 pub fn radians(degrees: f64) -> f64 {
-    if (0.0..360.0).contains(&degrees) { degrees.to_radians() } else { positive(degrees.rem_euclid(360.0).to_radians()) }
+    if (0.0..360.0).contains(&degrees) {
+        degrees.to_radians()
+    } else {
+        positive(degrees.rem_euclid(360.0).to_radians())
+    }
 }
 
 /// Sine and cosine, exact at right angles so that axes typed as parallel are parallel.

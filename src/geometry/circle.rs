@@ -82,7 +82,8 @@ impl Circle {
         let tolerance = 1e-12 * (self.radius + other.radius + (self.centre - other.centre).norm());
         let on_other = |angle: f64| {
             let point = self.point(angle);
-            plane.height(&point).abs() <= tolerance && ((point - sphere.centre).norm() - sphere.radius).abs() <= tolerance
+            plane.height(&point).abs() <= tolerance
+                && ((point - sphere.centre).norm() - sphere.radius).abs() <= tolerance
         };
         match (self.cross_plane(&plane), self.cross_sphere(&sphere)) {
             (Roots::Everywhere, roots) | (roots, Roots::Everywhere) => roots,

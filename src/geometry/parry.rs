@@ -27,14 +27,17 @@ pub fn section(mesh: &Mesh, plane: &Plane) -> Vec<[V3; 2]> {
         return Vec::new();
     }
     let Ok(meshed) = TriMesh::new(points, mesh.triangles.clone()) else { return Vec::new() };
-    let IntersectResult::Intersect(cut) = meshed.intersection_with_local_plane(normal, bias, 1e-13) else { return Vec::new() };
+    let IntersectResult::Intersect(cut) = meshed.intersection_with_local_plane(normal, bias, 1e-13) else {
+        return Vec::new();
+    };
     cut.segments().map(|segment| [segment.a, segment.b].map(|end| plane.origin + ours(end) * size)).collect()
 }
 
 /// The nearest points of two segments, one on each.
 pub fn nearest_points(first: &[V3; 2], second: &[V3; 2]) -> [V3; 2] {
     let size = (first[1] - first[0]).norm() + (second[1] - second[0]).norm() + f64::MIN_POSITIVE;
-    let local = |ends: &[V3; 2]| Segment::new(vector(&((ends[0] - first[0]) / size)), vector(&((ends[1] - first[0]) / size)));
+    let local =
+        |ends: &[V3; 2]| Segment::new(vector(&((ends[0] - first[0]) / size)), vector(&((ends[1] - first[0]) / size)));
     let (a, b) = (local(first), local(second));
     let (on_a, on_b) = details::closest_points_segment_segment_with_locations(&Pose::IDENTITY, &a, &b);
     [a.point_at(&on_a), b.point_at(&on_b)].map(|point| first[0] + ours(point) * size)
@@ -79,7 +82,9 @@ impl Obstacle {
         let back = self.rotation.inverse();
         let ray = Ray::new(back * vector(&((origin - self.centre) / self.size)), back * vector(direction));
         let entry = self.shape.cast_local_ray(&ray, f64::MAX, true)? * self.size;
-        let Some(axis) = self.half.filter(|axis| (origin + direction * entry - self.centre).dot(axis) < 0.0) else { return Some(entry) };
+        let Some(axis) = self.half.filter(|axis| (origin + direction * entry - self.centre).dot(axis) < 0.0) else {
+            return Some(entry);
+        };
         let flat = (self.centre - origin).dot(&axis) / direction.dot(&axis);
         (flat >= entry && (origin + direction * flat - self.centre).norm() <= self.size).then_some(flat)
     }

@@ -28,7 +28,8 @@ pub fn quintic((x0, [y0, v0, a0]): (f64, [f64; 3]), (x1, [y1, v1, a1]): (f64, [f
     let (width, t) = (x1 - x0, (x - x0) / (x1 - x0));
     let (c1, c2) = (v0 * width, a0 * width * width / 2.0);
     let (rise, speed, bend) = (y1 - y0 - c1 - c2, (v1 - v0) * width - 2.0 * c2, (a1 - a0) * width * width / 2.0);
-    let (c3, c4, c5) = (10.0 * rise - 4.0 * speed + bend, 7.0 * speed - 15.0 * rise - 2.0 * bend, 6.0 * rise - 3.0 * speed + bend);
+    let (c3, c4, c5) =
+        (10.0 * rise - 4.0 * speed + bend, 7.0 * speed - 15.0 * rise - 2.0 * bend, 6.0 * rise - 3.0 * speed + bend);
     [
         y0 + t * (c1 + t * (c2 + t * (c3 + t * (c4 + t * c5)))),
         (c1 + t * (2.0 * c2 + t * (3.0 * c3 + t * (4.0 * c4 + t * 5.0 * c5)))) / width,

@@ -88,7 +88,12 @@ impl Torus {
 
     /// The tube circle at `around`, with its angles as in [`Self::point_and_normal`].
     pub fn meridian(&self, around: f64) -> Circle {
-        Circle { centre: self.spine.point(around), x: self.spine.direction(around), y: self.spine.axis(), radius: self.tube }
+        Circle {
+            centre: self.spine.point(around),
+            x: self.spine.direction(around),
+            y: self.spine.axis(),
+            radius: self.tube,
+        }
     }
 
     /// The range of the angle over the tube that sweeps `sheet`; empty for a sheet that is not there.
@@ -102,19 +107,29 @@ impl Torus {
     pub fn cross_circle(&self, circle: &Circle) -> Roots<TorusHit> {
         let (centre, major, tube) = (self.spine.centre, self.spine.radius, self.tube);
         let height = |normal| circle.height_above(&Plane { origin: centre, normal });
-        let passage = Passage { torus: self, across: [height(self.spine.x), height(self.spine.y)], along: height(self.spine.axis()) };
+        let passage = Passage {
+            torus: self,
+            across: [height(self.spine.x), height(self.spine.y)],
+            along: height(self.spine.axis()),
+        };
         let distance = circle.distance_squared_from(&centre);
         let terms = distance.mean + major * major + tube * tube;
         if major * major <= 1e-30 * terms {
-            let Roots::At(roots) = circle.cross_sphere(&Sphere { centre, radius: tube }) else { return Roots::Everywhere };
-            let hits = roots.iter().flat_map(|root| Sheet::BOTH.map(|sheet| TorusHit { angle: root.at, sheet, touching: root.touching }));
+            let Roots::At(roots) = circle.cross_sphere(&Sphere { centre, radius: tube }) else {
+                return Roots::Everywhere;
+            };
+            let hits = roots
+                .iter()
+                .flat_map(|root| Sheet::BOTH.map(|sheet| TorusHit { angle: root.at, sheet, touching: root.touching }));
             return Roots::At(hits.collect());
         }
         let (power, lift) = (distance + -(major * major + tube * tube), passage.along * (2.0 * major));
         let width = (2.0 * major * tube).powi(2);
         let reach = |wave: Wave| wave.mean.abs() + wave.amplitude();
         let scale = terms * (reach(power) + reach(lift)) + width;
-        let Roots::At(roots) = (power.squared() + lift.squared() + -width).roots(scale) else { return Roots::Everywhere };
+        let Roots::At(roots) = (power.squared() + lift.squared() + -width).roots(scale) else {
+            return Roots::Everywhere;
+        };
 
         let (size, mut hits) = (terms.sqrt(), ArrayVec::new());
         for root in roots {
@@ -123,7 +138,8 @@ impl Torus {
             for sheet in Sheet::BOTH {
                 let (miss, rate) = misses[sheet as usize];
                 // A double root is a tangency of one sheet, or a plain crossing of both at once.
-                let on_both = root.touching && self.has_inner_sheet() && misses.iter().all(|miss| miss.0.abs() < 1e-6 * size);
+                let on_both =
+                    root.touching && self.has_inner_sheet() && misses.iter().all(|miss| miss.0.abs() < 1e-6 * size);
                 let touching = root.touching && !(on_both && rate.abs() > 1e-5 * circle.radius);
                 if (sheet == nearer || on_both) && !hits.is_full() {
                     let angle = if touching { root.at } else { passage.polish(sheet, root.at, (miss, rate)) };
@@ -141,10 +157,16 @@ impl Torus {
         let (tilt, scale) = (sideways.norm(), self.spine.radius + self.tube);
         // Each parallel of the torus is a circle; the plane passes `offset / tilt` from its centre.
         let radius = Wave { mean: self.spine.radius, cos: self.tube, sin: 0.0 };
-        let offset = Wave { mean: -plane.height(&self.spine.centre), cos: 0.0, sin: -self.tube * plane.normal.dot(&axis) };
+        let offset =
+            Wave { mean: -plane.height(&self.spine.centre), cos: 0.0, sin: -self.tube * plane.normal.dot(&axis) };
         let in_span = |wave: Wave| -> Vec<f64> {
             let roots = wave.roots(scale);
-            roots.isolated().iter().map(|root| start + angle::positive(root.at - start)).filter(|over| *over < end).collect()
+            roots
+                .isolated()
+                .iter()
+                .map(|root| start + angle::positive(root.at - start))
+                .filter(|over| *over < end)
+                .collect()
         };
         if tilt < 1e-9 {
             let parallel = |over| trace(|around| self.point_and_normal(around, over).0, 0.0, TAU, tolerance);
@@ -155,7 +177,9 @@ impl Torus {
         let mut cuts = [vec![start, end], in_span(offset - radius * tilt), in_span(offset - radius * -tilt)].concat();
         cuts.sort_by(f64::total_cmp);
         let mut curves = Vec::new();
-        for pair in cuts.windows(2).filter(|pair| pair[1] - pair[0] > 1e-9 && cosine((pair[0] + pair[1]) / 2.0).abs() <= 1.0) {
+        for pair in
+            cuts.windows(2).filter(|pair| pair[1] - pair[0] > 1e-9 && cosine((pair[0] + pair[1]) / 2.0).abs() <= 1.0)
+        {
             let half = |side: f64| {
                 let point = |along: f64| {
                     // Easing evens out the square-root ends, and the inset keeps off the axis, where 0/0 waits.

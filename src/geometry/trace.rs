@@ -50,7 +50,9 @@ pub fn join(mut paths: Vec<Vec<V3>>, gap: f64) -> Vec<Vec<V3>> {
         for _both_ends in 0..2 {
             while let Some(&end) = path.last() {
                 let near = |point: Option<&V3>| point.is_some_and(|point| (point - end).norm() <= gap);
-                let Some(index) = paths.iter().position(|other| near(other.first()) || near(other.last())) else { break };
+                let Some(index) = paths.iter().position(|other| near(other.first()) || near(other.last())) else {
+                    break;
+                };
                 let mut other = paths.swap_remove(index);
                 if !near(other.first()) {
                     other.reverse();

@@ -73,7 +73,8 @@ impl Wave {
     /// `scale` is as for [`Self::root_directions`].
     pub fn roots(&self, scale: f64) -> Roots {
         let Roots::At(directions) = self.root_directions(scale) else { return Roots::Everywhere };
-        let root = |[cos, sin]: &[f64; 2]| Root { at: angle::positive(sin.atan2(*cos)), touching: directions.len() == 1 };
+        let root =
+            |[cos, sin]: &[f64; 2]| Root { at: angle::positive(sin.atan2(*cos)), touching: directions.len() == 1 };
         let mut roots: ArrayVec<Root, 4> = directions.iter().map(root).collect();
         roots.sort_unstable_by(|a, b| a.at.total_cmp(&b.at));
         Roots::At(roots)
@@ -81,7 +82,8 @@ impl Wave {
 
     pub fn squared(self) -> DoubleWave {
         let Self { mean, cos, sin } = self;
-        let first = Self { mean: mean * mean + 0.5 * (cos * cos + sin * sin), cos: 2.0 * mean * cos, sin: 2.0 * mean * sin };
+        let first =
+            Self { mean: mean * mean + 0.5 * (cos * cos + sin * sin), cos: 2.0 * mean * cos, sin: 2.0 * mean * sin };
         DoubleWave { first, cos: 0.5 * (cos * cos - sin * sin), sin: cos * sin }
     }
 }
@@ -133,7 +135,8 @@ impl DoubleWave {
     /// The same wave with `t` counted from the direction (`cos`, `sin`).
     fn counted_from(&self, cos: f64, sin: f64) -> Self {
         let (cos2, sin2) = (cos * cos - sin * sin, 2.0 * cos * sin);
-        let first = Wave { cos: self.first.cos * cos + self.first.sin * sin, sin: self.first.slope(cos, sin), ..self.first };
+        let first =
+            Wave { cos: self.first.cos * cos + self.first.sin * sin, sin: self.first.slope(cos, sin), ..self.first };
         Self { first, cos: self.cos * cos2 + self.sin * sin2, sin: self.sin * cos2 - self.cos * sin2 }
     }
 
@@ -158,8 +161,13 @@ impl DoubleWave {
             return Roots::Everywhere;
         }
         let Wave { mean, cos, sin } = wave.first;
-        let quartic =
-            [mean + cos + wave.cos, 2.0 * sin + 4.0 * wave.sin, 2.0 * mean - 6.0 * wave.cos, 2.0 * sin - 4.0 * wave.sin, lead];
+        let quartic = [
+            mean + cos + wave.cos,
+            2.0 * sin + 4.0 * wave.sin,
+            2.0 * mean - 6.0 * wave.cos,
+            2.0 * sin - 4.0 * wave.sin,
+            lead,
+        ];
         let bound = 2.0 + quartic.iter().fold(0.0, |most: f64, term| most.max((term / lead).abs()));
         let mut roots = polynomial::roots(&quartic, -bound, bound, |x| noise * (1.0 + x * x).powi(2));
         for root in &mut roots {

@@ -82,11 +82,19 @@ impl Scale {
     }
 
     pub fn show(self, value: f64, decimals: usize) -> String {
-        if self == Self::Angle { crate::numbers::direction(value, decimals) } else { crate::numbers::significant(value, decimals + 3) }
+        if self == Self::Angle {
+            crate::numbers::direction(value, decimals)
+        } else {
+            crate::numbers::significant(value, decimals + 3)
+        }
     }
 
     pub fn show_span(self, span: f64, decimals: usize) -> String {
-        if self == Self::Angle { format!("{}°", crate::numbers::fixed(span.to_degrees(), decimals)) } else { self.show(span, decimals) }
+        if self == Self::Angle {
+            format!("{}°", crate::numbers::fixed(span.to_degrees(), decimals))
+        } else {
+            self.show(span, decimals)
+        }
     }
 }
 
@@ -157,8 +165,16 @@ impl Circuit {
         let output_turns = turns(scales.output, last.psi - first.psi).abs() as u32;
         let travelled = |value: fn(&Node) -> f64| -> Vec<f64> {
             let mut sum = 0.0;
-            let steps = nodes.iter().zip(nodes.first().into_iter().chain(&nodes)).map(|(node, before)| (value(node) - value(before)).abs());
-            steps.map(|step| { sum += step; sum }).collect()
+            let steps = nodes
+                .iter()
+                .zip(nodes.first().into_iter().chain(&nodes))
+                .map(|(node, before)| (value(node) - value(before)).abs());
+            steps
+                .map(|step| {
+                    sum += step;
+                    sum
+                })
+                .collect()
         };
         let mut shares = travelled(|node| node.phi);
         let mut travel = shares[nodes.len() - 1];
@@ -168,7 +184,9 @@ impl Circuit {
         }
         let total = shares[nodes.len() - 1];
         shares.iter_mut().for_each(|share| *share /= total);
-        let range = nodes.iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], node| [low.min(node.psi), high.max(node.psi)]);
+        let range = nodes
+            .iter()
+            .fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], node| [low.min(node.psi), high.max(node.psi)]);
         let mut circuit = Self {
             path,
             nodes,
@@ -209,8 +227,10 @@ impl Circuit {
         let mut landmarks: Vec<Landmark> = Vec::new();
         for (node, share) in self.nodes.iter().zip(&self.shares).filter(|(node, _)| node.event != Event::Nothing) {
             let at_limit = |limit: &f64| (limit - node.psi).abs() <= SAME * self.scales.output.unit();
-            let extreme = matches!(node.event, Event::Stationary(_)) && self.limits.is_some_and(|limits| limits.iter().any(at_limit));
-            let landmark = Landmark { time: self.time_of(*share), phi: node.phi, psi: node.psi, event: node.event, extreme };
+            let extreme = matches!(node.event, Event::Stationary(_))
+                && self.limits.is_some_and(|limits| limits.iter().any(at_limit));
+            let landmark =
+                Landmark { time: self.time_of(*share), phi: node.phi, psi: node.psi, event: node.event, extreme };
             // An open path passes everything twice.
             if !(open && landmarks.iter().any(|seen| seen.event == node.event && self.same_place(seen, &landmark))) {
                 landmarks.push(landmark);
@@ -266,13 +286,15 @@ impl Circuit {
 
     /// The least and greatest input.
     pub fn input_range(&self) -> [f64; 2] {
-        self.nodes.iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], node| [low.min(node.phi), high.max(node.phi)])
+        self.nodes
+            .iter()
+            .fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], node| [low.min(node.phi), high.max(node.phi)])
     }
 
     /// Lower for the circuit that a designer would rather have.
-    pub fn rank(&self) -> [bool; 4] {
+    pub fn rank(&self) -> [bool; 3] {
         let still = self.travel == 0.0 || self.swing().is_some_and(|swing| swing < SAME * self.scales.output.unit());
-        [still, !self.crank_drives(), self.crank_turns == 0, self.strokes.is_none()]
+        [still, !self.crank_drives(), self.crank_turns == 0]
     }
 
     fn spot_in(&self, segment: usize, share: f64) -> Spot {
@@ -305,9 +327,13 @@ impl Circuit {
                 Scale::Length(_) => (phi, f64::INFINITY),
             };
             while (low..=high).contains(&target) {
-                let share = if high - low > 4.0 * slack { (target - pair[0].phi) / (pair[1].phi - pair[0].phi) } else { 0.5 };
+                let share =
+                    if high - low > 4.0 * slack { (target - pair[0].phi) / (pair[1].phi - pair[0].phi) } else { 0.5 };
                 let spot = self.spot_in(segment, share.clamp(0.0, 1.0));
-                found.push((self.shares[segment] + spot.share * (self.shares[segment + 1] - self.shares[segment]), spot));
+                found.push((
+                    self.shares[segment] + spot.share * (self.shares[segment + 1] - self.shares[segment]),
+                    spot,
+                ));
                 target += period;
             }
         }

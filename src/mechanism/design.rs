@@ -79,10 +79,15 @@ impl Kind {
                 G,
                 ALPHA,
             ],
-            Self::Rssr => &[("a", Link, "crank AB"), ("b", Link, "coupler BC"), ("c", Link, "output DC"), E, F, G, ALPHA],
-            Self::FourBar => {
-                &[("l0", Link, "frame AD"), ("l1", Link, "crank AB"), ("l2", Link, "coupler BC"), ("l3", Link, "output DC")]
+            Self::Rssr => {
+                &[("a", Link, "crank AB"), ("b", Link, "coupler BC"), ("c", Link, "output DC"), E, F, G, ALPHA]
             }
+            Self::FourBar => &[
+                ("l0", Link, "frame AD"),
+                ("l1", Link, "crank AB"),
+                ("l2", Link, "coupler BC"),
+                ("l3", Link, "output DC"),
+            ],
             Self::SlottedLink => &[
                 ("l1", Link, "crank AB"),
                 ("l2", Link, "coupler BC"),
@@ -136,7 +141,12 @@ impl Design {
             return self.chain.parameters();
         }
         let count = if self.law.is_empty() { self.values.len() } else { Self::WITHOUT_STROKE };
-        let parameter = |(&(name, measure, meaning), &value): (&Dimension, &f64)| Parameter { name: name.into(), measure, meaning, value };
+        let parameter = |(&(name, measure, meaning), &value): (&Dimension, &f64)| Parameter {
+            name: name.into(),
+            measure,
+            meaning,
+            value,
+        };
         self.kind.dimensions().iter().zip(&self.values).take(count).map(parameter).collect()
     }
 

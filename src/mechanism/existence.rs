@@ -26,7 +26,8 @@ fn zero_of(function: impl Fn([f64; 4]) -> f64) -> Plane {
 
 /// M, N, L and E, facing outwards: beyond each, one link is longer than the other three together.
 pub fn bounds() -> [(&'static str, Plane); 4] {
-    [("M", 1), ("N", 2), ("L", 0), ("E", 3)].map(|(name, link)| (name, zero_of(|lengths| 2.0 * lengths[link] - lengths.iter().sum::<f64>())))
+    [("M", 1), ("N", 2), ("L", 0), ("E", 3)]
+        .map(|(name, link)| (name, zero_of(|lengths| 2.0 * lengths[link] - lengths.iter().sum::<f64>())))
 }
 
 /// The three planes of the variable-structure mechanisms.
@@ -47,7 +48,8 @@ pub fn walls(size: &V3) -> Vec<Plane> {
 pub fn face(plane: &Plane, walls: &[Plane], size: &V3) -> Vec<V3> {
     let sheet = Circle::about(plane.foot(&(size / 2.0)), plane.normal, 2.0 * size.norm());
     let square: Vec<V3> = (0..4).map(|corner| sheet.point(TAU * f64::from(corner) / 4.0 + 0.1)).collect();
-    let mut corners = walls.iter().filter(|wall| *wall != plane).fold(square, |polygon, wall| wall.keep_below(&polygon));
+    let mut corners =
+        walls.iter().filter(|wall| *wall != plane).fold(square, |polygon, wall| wall.keep_below(&polygon));
     corners.dedup_by(|a, b| (*a - *b).norm() < 1e-9);
     let spokes = || corners.iter().map(|corner| corner - corners[0]);
     let area: f64 = spokes().zip(spokes().skip(1)).map(|(a, b)| a.cross(&b).norm()).sum();
@@ -65,7 +67,10 @@ pub struct Cell {
 pub fn cells(size: &V3) -> Vec<Cell> {
     let cell = |index: usize| {
         let positive = [0, 1, 2].map(|bit| index >> bit & 1 == 1);
-        let outwards = dividers().into_iter().zip(positive).map(|(plane, positive)| if positive { Plane { normal: -plane.normal, ..plane } } else { plane });
+        let outwards = dividers()
+            .into_iter()
+            .zip(positive)
+            .map(|(plane, positive)| if positive { Plane { normal: -plane.normal, ..plane } } else { plane });
         Cell { class: Class::of_signs(positive), walls: walls(size).into_iter().chain(outwards).collect() }
     };
     let mut cells: Vec<Cell> = (0..8).map(cell).collect();
@@ -93,10 +98,16 @@ pub fn equal_strokes(size: &V3, u: f64, v: f64) -> V3 {
 pub fn snapped(lengths: [f64; 4], to_edge: bool) -> [f64; 4] {
     let [l0, l1, l2, l3] = lengths;
     let options = if to_edge {
-        [[l1, l1, (l2 + l3) / 2.0, (l2 + l3) / 2.0], [(l0 + l2) / 2.0, l1, (l0 + l2) / 2.0, l1], [(l0 + l3) / 2.0, l1, l1, (l0 + l3) / 2.0]]
+        [
+            [l1, l1, (l2 + l3) / 2.0, (l2 + l3) / 2.0],
+            [(l0 + l2) / 2.0, l1, (l0 + l2) / 2.0, l1],
+            [(l0 + l3) / 2.0, l1, l1, (l0 + l3) / 2.0],
+        ]
     } else {
         dividers().map(|plane| self::lengths(&plane.foot(&point(lengths)), l1))
     };
-    let distance = |option: &[f64; 4]| if option.iter().all(|length| *length > 0.0) { (point(*option) - point(lengths)).norm() } else { f64::INFINITY };
+    let distance = |option: &[f64; 4]| {
+        if option.iter().all(|length| *length > 0.0) { (point(*option) - point(lengths)).norm() } else { f64::INFINITY }
+    };
     options.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(lengths)
 }

@@ -96,7 +96,8 @@ pub fn turning_links(lengths: [f64; 4]) -> Vec<usize> {
 
 /// The angle opposite `opposite` in a triangle; 0 or π if the sides cannot meet.
 pub fn triangle_angle(opposite: f64, first: f64, second: f64) -> f64 {
-    let (wide, narrow) = ((first + second).powi(2) - opposite * opposite, opposite * opposite - (first - second).powi(2));
+    let (wide, narrow) =
+        ((first + second).powi(2) - opposite * opposite, opposite * opposite - (first - second).powi(2));
     2.0 * narrow.max(0.0).sqrt().atan2(wide.max(0.0).sqrt())
 }
 

@@ -114,7 +114,9 @@ impl Mechanism {
         let near = circuit.events(Event::ChangePoint).map(offset).find(|offset| offset.abs() < 0.5);
         if let Some(offset) = near.filter(|_| circuit.travel > 0.0) {
             const NODES: [f64; 4] = [-2.0, -1.0, 1.0, 2.0];
-            let weight = |node: f64| NODES.iter().filter(|other| **other != node).map(|other| (offset - other) / (node - other)).product();
+            let weight = |node: f64| {
+                NODES.iter().filter(|other| **other != node).map(|other| (offset - other) / (node - other)).product()
+            };
             blend_rates(&mut pose, &NODES.map(|node| (weight(node), direct(time + (node - offset) * step))));
         }
         pose
@@ -156,18 +158,24 @@ impl Mechanism {
         }
         let input = self.scales().input;
         let ranges = self.circuits.iter().map(Circuit::input_range);
-        let mut reach: Vec<String> = ranges.map(|[low, high]| format!("{} to {}", input.show(low, 2), input.show(high, 2))).collect();
+        let mut reach: Vec<String> =
+            ranges.map(|[low, high]| format!("{} to {}", input.show(low, 2), input.show(high, 2))).collect();
         reach.dedup();
         let cause = if let Solver::Pair(pair) = &self.solver { pair.failed_condition(phi) } else { None };
         let cause = cause.map_or_else(String::new, |cause| format!(": {cause}"));
-        format!("the mechanism cannot close at φ = {}{cause}. It closes from φ = {}", input.show(phi, 4), reach.join(" and from "))
+        format!(
+            "the mechanism cannot close at φ = {}{cause}. It closes from φ = {}",
+            input.show(phi, 4),
+            reach.join(" and from ")
+        )
     }
 
     /// The time and size of the greatest pressure angle on a circuit.
     pub fn worst_pressure_angle(&self, circuit: &Circuit) -> Option<(f64, f64)> {
         let eased = |time| self.pose(circuit, time).pressure_angle.map_or(f64::INFINITY, |angle| -angle);
         let at_dead_points = circuit.dead_points().map(|dead| (dead.time, eased(dead.time)));
-        let (time, angle) = at_dead_points.chain([roots::least(eased, 0.0, 1.0, 180)]).min_by(|a, b| a.1.total_cmp(&b.1))?;
+        let (time, angle) =
+            at_dead_points.chain([roots::least(eased, 0.0, 1.0, 180)]).min_by(|a, b| a.1.total_cmp(&b.1))?;
         angle.is_finite().then_some((time, -angle))
     }
 
@@ -175,11 +183,16 @@ impl Mechanism {
     pub fn as_chain(&self, circuit: usize) -> Result<chain::ChainDesign> {
         match &self.solver {
             Solver::Pair(pair) => {
-                let start = (!self.circuits.is_empty()).then(|| self.circuit(circuit)).transpose()?.map(|circuit| self.pose(circuit, 0.125));
+                let start = (!self.circuits.is_empty())
+                    .then(|| self.circuit(circuit))
+                    .transpose()?
+                    .map(|circuit| self.pose(circuit, 0.125));
                 Ok(chain::ChainDesign::equivalent(&pair.geometry, start.as_ref()))
             }
             Solver::Chain(_) => Ok(self.design.chain.clone()),
-            Solver::Slotted(_) => Err(bad_input!("a slotted-link is no loop of lower pairs: its roller runs in a track")),
+            Solver::Slotted(_) => {
+                Err(bad_input!("a slotted-link is no loop of lower pairs: its roller runs in a track"))
+            }
         }
     }
 
@@ -188,7 +201,8 @@ impl Mechanism {
     pub fn other_branch(&self, index: usize, change: &Landmark) -> Option<(usize, f64)> {
         self.circuits.iter().enumerate().find_map(|(other, circuit)| {
             let differs = |mark: &&Landmark| other != index || mark.time != change.time;
-            let mark = circuit.events(Event::ChangePoint).filter(differs).find(|mark| circuit.same_place(mark, change))?;
+            let mark =
+                circuit.events(Event::ChangePoint).filter(differs).find(|mark| circuit.same_place(mark, change))?;
             Some((other, mark.time))
         })
     }
@@ -196,11 +210,18 @@ impl Mechanism {
 
 /// Replaces the rates of `pose` by a weighted sum of its neighbours', if they all have rates.
 fn blend_rates(pose: &mut Pose, neighbours: &[(f64, Pose); 4]) {
-    let sum = |order: usize| neighbours.iter().map(|(weight, other)| Some(weight * other.rates.finite()?[order])).sum::<Option<f64>>();
+    let sum = |order: usize| {
+        neighbours.iter().map(|(weight, other)| Some(weight * other.rates.finite()?[order])).sum::<Option<f64>>()
+    };
     let (Some(first), Some(second)) = (sum(0), sum(1)) else { return };
     pose.rates = Rates::Finite([first, second]);
     for (index, point) in pose.points.iter_mut().enumerate() {
-        let sum = |order: usize| neighbours.iter().map(|(weight, other)| Some(other.points[index].rates?[order] * *weight)).sum::<Option<V3>>();
+        let sum = |order: usize| {
+            neighbours
+                .iter()
+                .map(|(weight, other)| Some(other.points[index].rates?[order] * *weight))
+                .sum::<Option<V3>>()
+        };
         point.rates = sum(0).zip(sum(1)).map(Into::into);
     }
 }

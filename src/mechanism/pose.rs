@@ -68,6 +68,8 @@ impl Point {
 pub struct JointPose {
     pub theta: Option<f64>,
     pub d: f64,
+    /// The least and greatest d on the circuit.
+    pub stroke: [f64; 2],
     /// The frame at the far end of the link that follows the joint.
     pub frame: IsometryMatrix3<f64>,
 }

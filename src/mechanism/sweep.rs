@@ -42,7 +42,10 @@ impl Outcome {
     pub fn of(design: Design, circuit: usize) -> Self {
         let mechanism = Mechanism::new(design);
         let (circuits, scales) = (mechanism.circuits.len(), mechanism.scales());
-        Self { circuits, ..mechanism.circuits.get(circuit - 1).map(|circuit| Self::on(circuit, scales)).unwrap_or_default() }
+        Self {
+            circuits,
+            ..mechanism.circuits.get(circuit - 1).map(|circuit| Self::on(circuit, scales)).unwrap_or_default()
+        }
     }
 
     fn on(circuit: &Circuit, Scales { input, output }: Scales) -> Self {
@@ -51,7 +54,8 @@ impl Outcome {
         Self {
             circuits: 1,
             crank_turns: circuit.crank_drives(),
-            extremes: [false, true].map(|upper| circuit.extremes().find(|extreme| (extreme.psi > middle) == upper).map(angles)),
+            extremes: [false, true]
+                .map(|upper| circuit.extremes().find(|extreme| (extreme.psi > middle) == upper).map(angles)),
             swing: circuit.swing().map(|swing| output.report_span(swing)),
             time_ratio: circuit.time_ratio(),
         }
@@ -71,7 +75,11 @@ impl Grid {
         let parameters = design.parameters();
         for (index, axis) in axes.iter().enumerate() {
             let parameter = &parameters[axis.parameter];
-            parameter.measure.check(axis.from).and(parameter.measure.check(axis.to)).map_err(|error| error.at(&parameter.name))?;
+            parameter
+                .measure
+                .check(axis.from)
+                .and(parameter.measure.check(axis.to))
+                .map_err(|error| error.at(&parameter.name))?;
             if axes[..index].iter().any(|other| other.parameter == axis.parameter) {
                 return Err(bad_input!("{} is varied twice", parameter.name));
             }
@@ -155,7 +163,8 @@ pub fn solve(grid: &Grid, goal: Goal, wanted: f64) -> Solved {
         Outcome::of(design, grid.circuit)
     };
     let miss = |value| goal.of(&outcome(value)).map_or(f64::NAN, |result| result - wanted);
-    let misses = grid.outcomes().into_iter().map(|outcome| goal.of(&outcome).map_or(f64::NAN, |result| result - wanted));
+    let misses =
+        grid.outcomes().into_iter().map(|outcome| goal.of(&outcome).map_or(f64::NAN, |result| result - wanted));
     let samples: Vec<roots::Sample> = (0..).map(|index| axis.value(index)).zip(misses).collect();
     let mut found = Vec::new();
     for (index, pair) in samples.windows(2).enumerate() {
@@ -183,7 +192,9 @@ pub fn solve(grid: &Grid, goal: Goal, wanted: f64) -> Solved {
     found.dedup_by(|a, b| (*a - *b).abs() <= 1e-7 * (axis.to - axis.from).abs());
     let present = grid.design.parameters()[axis.parameter].value;
     let mut values: Vec<(f64, Outcome)> = found.into_iter().map(|value| (value, outcome(value))).collect();
-    values.sort_by(|a, b| b.1.crank_turns.cmp(&a.1.crank_turns).then((a.0 - present).abs().total_cmp(&(b.0 - present).abs())));
+    values.sort_by(|a, b| {
+        b.1.crank_turns.cmp(&a.1.crank_turns).then((a.0 - present).abs().total_cmp(&(b.0 - present).abs()))
+    });
     let results = || samples.iter().map(|sample| sample.1 + wanted).filter(|result| !result.is_nan());
     Solved { values, reached: results().reduce(f64::min).zip(results().reduce(f64::max)).map(Into::into) }
 }

@@ -43,7 +43,14 @@ pub fn time_ratio(theta: f64) -> f64 {
 
 impl Problem {
     pub fn check_k(k: f64) -> Result<f64> {
-        if (1.0..=1e6).contains(&k) { Ok(k) } else { Err(bad_input!("expected a time ratio k from 1 to 1e6 (the longer stroke over the shorter), found {}", short(k))) }
+        if (1.0..=1e6).contains(&k) {
+            Ok(k)
+        } else {
+            Err(bad_input!(
+                "expected a time ratio k from 1 to 1e6 (the longer stroke over the shorter), found {}",
+                short(k)
+            ))
+        }
     }
 
     pub fn theta(&self) -> f64 {
@@ -69,7 +76,9 @@ impl Problem {
                 candidates.extend(self.judge(self.with(length)));
             }
         }
-        candidates.sort_by(|a, b| a.rejection.is_some().cmp(&b.rejection.is_some()).then(a.pressure_angle.total_cmp(&b.pressure_angle)));
+        candidates.sort_by(|a, b| {
+            a.rejection.is_some().cmp(&b.rejection.is_some()).then(a.pressure_angle.total_cmp(&b.pressure_angle))
+        });
         candidates
     }
 
@@ -85,12 +94,15 @@ impl Problem {
             return vec![(-sum * signs[self.unknown]).sqrt()];
         }
         let [stretched, folded] = self.ray_ends(self.lengths);
-        let meet = |first: Circle, second: &Circle| first.cross_circle(second).isolated().iter().map(|root| first.point(root.at)).collect::<Vec<_>>();
+        let meet = |first: Circle, second: &Circle| {
+            first.cross_circle(second).isolated().iter().map(|root| first.point(root.at)).collect::<Vec<_>>()
+        };
         match self.unknown {
             0 => meet(Circle::flat(stretched, l3), &Circle::flat(folded, l3)).iter().map(V3::norm).collect(),
             3 => {
                 let (frame, normal) = (Circle::flat(V3::zeros(), l0), (stretched - folded).normalize());
-                let crossings = frame.cross_plane(&crate::geometry::Plane { origin: (stretched + folded) / 2.0, normal });
+                let crossings =
+                    frame.cross_plane(&crate::geometry::Plane { origin: (stretched + folded) / 2.0, normal });
                 crossings.isolated().iter().map(|root| (frame.point(root.at) - stretched).norm()).collect()
             }
             _ => self.cubic_roots(),
@@ -121,7 +133,10 @@ impl Problem {
             let [stretched, folded] = ray_angles(self.with(length));
             self.polished(length, (folded - stretched).signum(), 1e-6)
         };
-        polynomial::roots(&cubic, -1.0, 1.0, |p| 1e-16 * (m * m + p * p)).iter().map(|root| polished(length(root.at))).collect()
+        polynomial::roots(&cubic, -1.0, 1.0, |p| 1e-16 * (m * m + p * p))
+            .iter()
+            .map(|root| polished(length(root.at)))
+            .collect()
     }
 
     /// Refines a root on the angle equation itself, looking no farther than the share `within` from it.
@@ -140,19 +155,32 @@ impl Problem {
         let ([stretched, _], ends) = (ray_angles(lengths), self.ray_ends(lengths));
         let miss = |pivot: &V3| ends.iter().map(|end| ((pivot - end).norm() - l3).abs()).sum::<f64>();
         let pivots = [stretched, -stretched].map(|angle| Circle::flat(V3::zeros(), l0).point(angle));
-        let pivot = pivots.into_iter().min_by(|a, b| miss(a).total_cmp(&miss(b))).filter(|pivot| miss(pivot) < 1e-6 * self.size())?;
+        let pivot = pivots
+            .into_iter()
+            .min_by(|a, b| miss(a).total_cmp(&miss(b)))
+            .filter(|pivot| miss(pivot) < 1e-6 * self.size())?;
         let (class, pressure_angle) = (Class::of(lengths), four_bar::worst_pressure_angle(lengths));
         let [stretched, folded] = ray_angles(lengths);
-        let opposite = ((stretched + folded).min(TAU - stretched - folded) - self.theta()).abs() < ((folded - stretched).abs() - self.theta()).abs();
+        let opposite = ((stretched + folded).min(TAU - stretched - folded) - self.theta()).abs()
+            < ((folded - stretched).abs() - self.theta()).abs();
         let rejection = if l1 >= l2 {
             Some(format!("the {} is not shorter than the coupler, so it cannot turn with a rocking output", LINKS[1]))
         } else if class != Class::Grashof(1) {
             Some(format!("it is no crank-rocker with l1 as the crank, but {}", class.description()))
         } else if opposite {
-            Some(format!("C₀ and Cₓ lie on opposite sides of AD, on different circuits; its real k is {}", short(time_ratio(ray_gap(lengths)))))
+            Some(format!(
+                "C₀ and Cₓ lie on opposite sides of AD, on different circuits; its real k is {}",
+                short(time_ratio(ray_gap(lengths)))
+            ))
         } else {
             let exceeded = self.pressure_limit.filter(|limit| pressure_angle > *limit);
-            exceeded.map(|limit| format!("its pressure angle reaches {}°, above the limit of {}°", fixed(pressure_angle.to_degrees(), 2), short(limit.to_degrees())))
+            exceeded.map(|limit| {
+                format!(
+                    "its pressure angle reaches {}°, above the limit of {}°",
+                    fixed(pressure_angle.to_degrees(), 2),
+                    short(limit.to_degrees())
+                )
+            })
         };
         Some(Candidate { lengths, pivot, pressure_angle, rejection })
     }
@@ -175,7 +203,11 @@ impl Problem {
         let has_k_of_one = Self { k: 1.0, ..*self }.roots().iter().any(|length| (low..=high).contains(length));
         // At the ends of the range a ray may have no length, and so no direction.
         let inset = 1e-12 * (high - low);
-        let least = if has_k_of_one || (self.unknown == 1) { 0.0 } else { roots::least(theta, low + inset, high - inset, 400).1 };
+        let least = if has_k_of_one || (self.unknown == 1) {
+            0.0
+        } else {
+            roots::least(theta, low + inset, high - inset, 400).1
+        };
         Some([least, -roots::least(|length| -theta(length), low + inset, high - inset, 400).1].map(time_ratio))
     }
 

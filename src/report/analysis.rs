@@ -25,7 +25,12 @@ impl Study {
             Solver::Pair(pair) if mechanism.design.kind != Kind::FourBar => pair.cross_check(circuit),
             _ => Vec::new(),
         };
-        Self { pressure: mechanism.worst_pressure_angle(circuit), rod_radius, clearance: mechanism.clearance(circuit, rod_radius), checks }
+        Self {
+            pressure: mechanism.worst_pressure_angle(circuit),
+            rod_radius,
+            clearance: mechanism.clearance(circuit, rod_radius),
+            checks,
+        }
     }
 }
 
@@ -39,9 +44,16 @@ pub fn motion(circuit: &Circuit, mechanism: &Mechanism) -> String {
         many => format!("turns {many} times"),
     };
     let scales = mechanism.scales();
-    let (input, still) = (if scales.input == Scale::Angle { "crank" } else { "input" }, circuit.swing().is_some_and(|swing| swing < 1e-9 * scales.output.unit()));
+    let (input, still) = (
+        if scales.input == Scale::Angle { "crank" } else { "input" },
+        circuit.swing().is_some_and(|swing| swing < 1e-9 * scales.output.unit()),
+    );
     let backs = if circuit.crank_turns > 0 && !circuit.crank_drives() { " through dead points" } else { "" };
-    format!("{input} {}{backs}, output {}", moves(scales.input, circuit.crank_turns, circuit.travel == 0.0), moves(scales.output, circuit.output_turns, still))
+    format!(
+        "{input} {}{backs}, output {}",
+        moves(scales.input, circuit.crank_turns, circuit.travel == 0.0),
+        moves(scales.output, circuit.output_turns, still)
+    )
 }
 
 pub fn event_name(landmark: &Landmark) -> String {
@@ -59,12 +71,25 @@ pub fn event_name(landmark: &Landmark) -> String {
 /// The name, the dimensions and what is particular to the family.
 pub fn introduction(document: &Document, mechanism: &Mechanism) -> Report {
     let mut report = Report::default();
-    report.heading(document.name.as_ref().map_or_else(|| document.title().to_owned(), |name| format!("{name} ({})", mechanism.design.kind.name())));
+    report.heading(
+        document
+            .name
+            .as_ref()
+            .map_or_else(|| document.title().to_owned(), |name| format!("{name} ({})", mechanism.design.kind.name())),
+    );
     if mechanism.design.kind == Kind::Loop {
         report.fact("joints", mechanism.design.chain.rows.iter().map(|row| row.kind.letter()).collect::<String>());
     } else {
         let shown = |parameter: crate::mechanism::Parameter| {
-            format!("{} = {}", symbol(&parameter.name), if parameter.measure.is_angle() { format!("{}°", short(parameter.value)) } else { document.length(parameter.value, 9) })
+            format!(
+                "{} = {}",
+                symbol(&parameter.name),
+                if parameter.measure.is_angle() {
+                    format!("{}°", short(parameter.value))
+                } else {
+                    document.length(parameter.value, 9)
+                }
+            )
         };
         report.words(mechanism.design.parameters().into_iter().map(shown).collect::<Vec<_>>().join(", "));
     }
@@ -84,18 +109,37 @@ pub fn circuit_facts(document: &Document, mechanism: &Mechanism, circuit: &Circu
         report.fact("swing", scales.output.show_span(swing, 4));
     }
     if let (Some([rise, fall]), Some(ratio)) = (circuit.strokes, circuit.time_ratio()) {
-        report.fact("stroke, ψ rising", scales.input.show_span(rise, 4)).fact("stroke, ψ falling", scales.input.show_span(fall, 4));
+        report
+            .fact("stroke, ψ rising", scales.input.show_span(rise, 4))
+            .fact("stroke, ψ falling", scales.input.show_span(fall, 4));
         report.fact("time ratio k", fixed(ratio, 6));
     }
     let at = |time: f64| scales.input.show(circuit.spot(time).phi, 1);
     if let Some((time, angle)) = study.and_then(|study| study.pressure) {
         report.fact("worst pressure angle", format!("{}° at φ = {}", fixed(angle.to_degrees(), 2), at(time)));
     }
-    if let Some((study, Clearance { least, time, collisions })) = study.and_then(|study| Some((study, study.clearance.as_ref()?))) {
+    if let Some((study, Clearance { least, time, collisions })) =
+        study.and_then(|study| Some((study, study.clearance.as_ref()?)))
+    {
         let [first, second] = &least.links;
-        report.fact("least clearance", format!("{} between {first} and {second} at φ = {}, for rods of radius {}", document.length(least.width, 4), at(*time), short(study.rod_radius)));
+        report.fact(
+            "least clearance",
+            format!(
+                "{} between {first} and {second} at φ = {}, for rods of radius {}",
+                document.length(least.width, 4),
+                at(*time),
+                short(study.rod_radius)
+            ),
+        );
         for [from, to] in collisions {
-            report.fact("collision", if to - from >= 1.0 { "all round the cycle".to_owned() } else { format!("φ = {} to {}", at(*from), at(*to)) });
+            report.fact(
+                "collision",
+                if to - from >= 1.0 {
+                    "all round the cycle".to_owned()
+                } else {
+                    format!("φ = {} to {}", at(*from), at(*to))
+                },
+            );
         }
     }
     if circuit.events(Event::End).next().is_some() {
@@ -108,15 +152,38 @@ pub fn circuit_facts(document: &Document, mechanism: &Mechanism, circuit: &Circu
 pub fn cross_check(checks: &[Check], wide: bool) -> Report {
     let mut report = Report::default();
     let rows = |check: &Check| {
-        let answers = [("exact intersection", check.exact), ("turning point of ψ(φ)", check.turning), ("mesh construction", check.mesh)];
+        let answers = [
+            ("exact intersection", check.exact),
+            ("turning point of ψ(φ)", check.turning),
+            ("mesh construction", check.mesh),
+        ];
         answers.map(|(method, answer): (&str, Option<Angles>)| {
-            let angle = |which: usize| answer.map_or_else(|| "not found".to_owned(), |angles| direction(angles[which], if wide { 9 } else { 4 }));
-            let gap = |which: usize| answer.zip(check.exact).map(|(own, exact)| angle::signed(own[which] - exact[which]).to_degrees());
-            let shown = |gap: Option<f64>| gap.filter(|_| !method.starts_with("exact")).map(|gap| format!("{gap:.1e}°")).unwrap_or_default();
+            let angle = |which: usize| {
+                answer
+                    .map_or_else(|| "not found".to_owned(), |angles| direction(angles[which], if wide { 9 } else { 4 }))
+            };
+            let gap = |which: usize| {
+                answer.zip(check.exact).map(|(own, exact)| angle::signed(own[which] - exact[which]).to_degrees())
+            };
+            let shown = |gap: Option<f64>| {
+                gap.filter(|_| !method.starts_with("exact")).map(|gap| format!("{gap:.1e}°")).unwrap_or_default()
+            };
             if wide {
-                row([&if method.starts_with("exact") { event_name(&check.landmark) } else { String::new() }, &method, &angle(0), &angle(1), &shown(gap(0)), &shown(gap(1))])
+                row([
+                    &if method.starts_with("exact") { event_name(&check.landmark) } else { String::new() },
+                    &method,
+                    &angle(0),
+                    &angle(1),
+                    &shown(gap(0)),
+                    &shown(gap(1)),
+                ])
             } else {
-                row([&method.split(' ').next().unwrap_or(method), &angle(0), &angle(1), &shown(gap(0).zip(gap(1)).map(|(phi, psi)| phi.abs().max(psi.abs())))])
+                row([
+                    &method.split(' ').next().unwrap_or(method),
+                    &angle(0),
+                    &angle(1),
+                    &shown(gap(0).zip(gap(1)).map(|(phi, psi)| phi.abs().max(psi.abs()))),
+                ])
             }
         })
     };
@@ -136,15 +203,24 @@ pub fn report(document: &Document, mechanism: &Mechanism, circuits: &[usize]) ->
     for &index in circuits {
         let circuit = &mechanism.circuits[index];
         let study = Study::of(document, mechanism, circuit);
-        report.heading(format!("Circuit {} of {}: {}", index + 1, mechanism.circuits.len(), motion(circuit, mechanism)));
+        report.heading(format!(
+            "Circuit {} of {}: {}",
+            index + 1,
+            mechanism.circuits.len(),
+            motion(circuit, mechanism)
+        ));
         report.0.extend(circuit_facts(document, mechanism, circuit, Some(&study)).0);
-        let landmark = |landmark: &Landmark| row([&event_name(landmark), &scales.input.show(landmark.phi, 4), &scales.output.show(landmark.psi, 4)]);
+        let landmark = |landmark: &Landmark| {
+            row([&event_name(landmark), &scales.input.show(landmark.phi, 4), &scales.output.show(landmark.psi, 4)])
+        };
         report.table(&["position", "φ", "ψ"], circuit.landmarks.iter().map(landmark));
         report.0.extend(cross_check(&study.checks, true).0);
         checked |= !study.checks.is_empty();
     }
     if checked {
-        report.heading(format!("Δ is the difference from the exact intersection. The meshes have {FACETS} facets round the axis."));
+        report.heading(format!(
+            "Δ is the difference from the exact intersection. The meshes have {FACETS} facets round the axis."
+        ));
     }
     report
 }

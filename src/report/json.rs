@@ -10,8 +10,11 @@ use serde_json::{Map, Value, json};
 
 fn check(check: &Check) -> Value {
     let answer = |answer: Option<Angles>| {
-        let ([phi, psi], gap) = (answer?, |own: f64, which: usize| check.exact.map(|exact| angle::signed(own - exact[which]).to_degrees()));
-        Some(json!({"phi": angle::degrees(phi), "psi": angle::degrees(psi), "phi_difference": gap(phi, 0), "psi_difference": gap(psi, 1)}))
+        let ([phi, psi], gap) =
+            (answer?, |own: f64, which: usize| check.exact.map(|exact| angle::signed(own - exact[which]).to_degrees()));
+        Some(
+            json!({"phi": angle::degrees(phi), "psi": angle::degrees(psi), "phi_difference": gap(phi, 0), "psi_difference": gap(psi, 1)}),
+        )
     };
     json!({"mesh": answer(check.mesh), "exact": answer(check.exact), "turning_point": answer(check.turning)})
 }
@@ -54,13 +57,24 @@ pub fn analysis(document: &Document, mechanism: &Mechanism, circuits: &[usize]) 
     top.insert("name".into(), document.name.clone().into());
     top.insert("unit".into(), document.unit.clone().into());
     facts::add_json(&mut top, mechanism);
-    top.insert("circuits".into(), circuits.iter().map(|index| circuit(document, mechanism, &mechanism.circuits[*index])).collect());
+    top.insert(
+        "circuits".into(),
+        circuits.iter().map(|index| circuit(document, mechanism, &mechanism.circuits[*index])).collect(),
+    );
     top.into()
 }
 
 fn assembly(mechanism: &Mechanism, pose: &Pose, omega: f64) -> Value {
-    let (rates, triple) = (pose.rates.finite(), |vector: V3| <[f64; 3]>::from(vector).map(|coordinate| coordinate + 0.0));
-    let by_point = |order: usize| pose.points.iter().map(|point| (&point.name, json!(point.rates.map(|rates| triple(rates[order] * omega.powi(order as i32 + 1)))))).collect::<Value>();
+    let (rates, triple) =
+        (pose.rates.finite(), |vector: V3| <[f64; 3]>::from(vector).map(|coordinate| coordinate + 0.0));
+    let by_point = |order: usize| {
+        pose.points
+            .iter()
+            .map(|point| {
+                (&point.name, json!(point.rates.map(|rates| triple(rates[order] * omega.powi(order as i32 + 1)))))
+            })
+            .collect::<Value>()
+    };
     let mut entry = json!({
         "psi": mechanism.scales().output.report(pose.psi),
         "dpsi": rates.map(|rates| rates[0]),
@@ -74,10 +88,18 @@ fn assembly(mechanism: &Mechanism, pose: &Pose, omega: f64) -> Value {
         "accelerations": by_point(1),
     });
     match mechanism.design.kind {
-        Kind::Loop => entry["joints"] = pose.joints.iter().map(|joint| json!({"theta": joint.theta.map(angle::degrees), "d": joint.d})).collect(),
+        Kind::Loop => {
+            entry["joints"] = pose
+                .joints
+                .iter()
+                .map(|joint| json!({"theta": joint.theta.map(angle::degrees), "d": joint.d}))
+                .collect()
+        }
         Kind::Rssr => {
             entry["closure_error"] = pose::closure_error(mechanism, pose).into();
-            entry["mesh"] = pose::mesh_answer(mechanism, pose).map(|(psi, error)| json!({"psi": angle::degrees(psi), "closure_error": error})).into();
+            entry["mesh"] = pose::mesh_answer(mechanism, pose)
+                .map(|(psi, error)| json!({"psi": angle::degrees(psi), "closure_error": error}))
+                .into();
         }
         _ => {}
     }

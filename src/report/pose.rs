@@ -17,14 +17,18 @@ pub fn mesh_answer(mechanism: &Mechanism, pose: &Pose) -> Option<(f64, f64)> {
 /// The error of |BC| in an RSSR pose, as a share of b.
 pub fn closure_error(mechanism: &Mechanism, pose: &Pose) -> Option<f64> {
     let Solver::Pair(pair) = &mechanism.solver else { return None };
-    (mechanism.design.kind == Kind::Rssr).then_some((pose.at("C")? - pose.at("B")?).norm() / pair.geometry.last_link() - 1.0)
+    (mechanism.design.kind == Kind::Rssr)
+        .then_some((pose.at("C")? - pose.at("B")?).norm() / pair.geometry.last_link() - 1.0)
 }
 
 pub fn mesh_check(mechanism: &Mechanism, pose: &Pose, decimals: usize) -> Report {
     let mut report = Report::default();
     if let Some(exact) = closure_error(mechanism, pose) {
-        let answer = |method: &str, (psi, error): (f64, f64)| row([&method, &direction(psi, decimals), &format!("{:.1e} %", 100.0 * error)]);
-        let mesh = mesh_answer(mechanism, pose).map_or_else(|| row([&"mesh", &"not found", &""]), |found| answer("mesh", found));
+        let answer = |method: &str, (psi, error): (f64, f64)| {
+            row([&method, &direction(psi, decimals), &format!("{:.1e} %", 100.0 * error)])
+        };
+        let mesh = mesh_answer(mechanism, pose)
+            .map_or_else(|| row([&"mesh", &"not found", &""]), |found| answer("mesh", found));
         report.table(&["section", "ψ", "error of |BC|"], [answer("exact", (pose.psi, exact)), mesh]);
     }
     report
@@ -53,21 +57,46 @@ pub fn report(document: &Document, mechanism: &Mechanism, poses: &[Pose], omega:
     let (mut report, scales, unit) = (Report::default(), mechanism.scales(), document.unit_name());
     let decimals = (7.0 - mechanism.family().size().log10()).clamp(0.0, 24.0) as usize;
     for (index, pose) in poses.iter().enumerate() {
-        report.heading(format!("Assembly {} of {} at φ = {}: ψ = {}", index + 1, poses.len(), scales.input.show(pose.phi, 4), scales.output.show(pose.psi, 6)));
+        report.heading(format!(
+            "Assembly {} of {} at φ = {}: ψ = {}",
+            index + 1,
+            poses.len(),
+            scales.input.show(pose.phi, 4),
+            scales.output.show(pose.psi, 6)
+        ));
         report.0.extend(rates(pose).0);
         if let Some([first, second]) = pose.rates.finite() {
-            let [input, output] = [scales.input, scales.output].map(|scale| if scale == crate::mechanism::Scale::Angle { "rad" } else { unit });
+            let [input, output] = [scales.input, scales.output]
+                .map(|scale| if scale == crate::mechanism::Scale::Angle { "rad" } else { unit });
             report.fact("crank speed", format!("{} {input}/s", short(omega)));
-            report.fact("output", format!("{} {output}/s, {} {output}/s²", short(first * omega), short(second * omega * omega)));
+            report.fact(
+                "output",
+                format!("{} {output}/s, {} {output}/s²", short(first * omega), short(second * omega * omega)),
+            );
         }
         let point = |point: &crate::mechanism::Point| {
             let [x, y, z] = [0, 1, 2].map(|axis| fixed(point.at[axis], decimals));
-            row([&point.name, &x, &y, &z, &magnitude(pose, point.rates, 0, omega), &magnitude(pose, point.rates, 1, omega)])
+            row([
+                &point.name,
+                &x,
+                &y,
+                &z,
+                &magnitude(pose, point.rates, 0, omega),
+                &magnitude(pose, point.rates, 1, omega),
+            ])
         };
-        report.table(&["point", "x", "y", "z", &format!("v ({unit}/s)"), &format!("a ({unit}/s²)")], pose.points.iter().map(point));
+        report.table(
+            &["point", "x", "y", "z", &format!("v ({unit}/s)"), &format!("a ({unit}/s²)")],
+            pose.points.iter().map(point),
+        );
         let joints = pose.joints.iter().zip(&mechanism.design.chain.rows).zip(1..);
         let theta = |theta: Option<f64>| theta.map_or_else(|| "–".to_owned(), |theta| direction(theta, 6));
-        report.table(&["joint", "type", "θ", "d"], joints.map(|((joint, row), number)| super::row([&number, &row.kind.letter(), &theta(joint.theta), &fixed(joint.d, decimals)])));
+        report.table(
+            &["joint", "type", "θ", "d"],
+            joints.map(|((joint, row), number)| {
+                super::row([&number, &row.kind.letter(), &theta(joint.theta), &fixed(joint.d, decimals)])
+            }),
+        );
         report.0.extend(mesh_check(mechanism, pose, 9).0);
     }
     report

@@ -7,7 +7,8 @@ use crate::numbers::{short, significant};
 use rayon::prelude::*;
 use std::io::{Result, Write};
 
-const COLUMNS: [&str; 9] = ["assembles", "crank_turns", "circuits", "phi_at_min", "psi_min", "phi_at_max", "psi_max", "swing", "time_ratio"];
+const COLUMNS: [&str; 9] =
+    ["assembles", "crank_turns", "circuits", "phi_at_min", "psi_min", "phi_at_max", "psi_max", "swing", "time_ratio"];
 
 fn rows(grid: &Grid, rows: std::ops::Range<u64>, dialect: Dialect) -> Result<Vec<u8>> {
     let mut text = Vec::new();
@@ -16,8 +17,11 @@ fn rows(grid: &Grid, rows: std::ops::Range<u64>, dialect: Dialect) -> Result<Vec
         let outcome = grid.outcome(row);
         csv.numbers(grid.values(row).map(Some))?;
         csv.texts([outcome.circuits > 0, outcome.crank_turns].map(|flag| if flag { "true" } else { "false" }))?;
-        let extremes = outcome.extremes.into_iter().flat_map(|extreme| [0, 1].map(|angle| extreme.map(|angles| angles[angle])));
-        csv.numbers([Some(outcome.circuits as f64)].into_iter().chain(extremes).chain([outcome.swing, outcome.time_ratio]))?;
+        let extremes =
+            outcome.extremes.into_iter().flat_map(|extreme| [0, 1].map(|angle| extreme.map(|angles| angles[angle])));
+        csv.numbers(
+            [Some(outcome.circuits as f64)].into_iter().chain(extremes).chain([outcome.swing, outcome.time_ratio]),
+        )?;
         csv.end_row()?;
     }
     csv.finish().map(|()| text)
@@ -45,13 +49,31 @@ pub fn write(out: &mut dyn Write, grid: &Grid, dialect: Dialect, progress: &dyn 
 pub fn solved(grid: &Grid, goal: Goal, wanted: f64, solved: &Solved) -> Report {
     let (mut report, name) = (Report::default(), &grid.design.parameters()[grid.axes[0].parameter].name);
     let optional = |value: Option<f64>| value.map_or_else(|| "–".to_owned(), |value| significant(value, 9));
-    let rows = solved.values.iter().map(|(value, outcome)| row([&significant(*value, 10), &optional(outcome.swing), &optional(outcome.time_ratio), &if outcome.crank_turns { "turns" } else { "rocks" }]));
-    report.heading(format!("Values of {name} for a {} of {}", goal.name(), short(wanted))).table(&[name, "swing", "time ratio", "crank"], rows);
+    let rows = solved.values.iter().map(|(value, outcome)| {
+        row([
+            &significant(*value, 10),
+            &optional(outcome.swing),
+            &optional(outcome.time_ratio),
+            &if outcome.crank_turns { "turns" } else { "rocks" },
+        ])
+    });
+    report
+        .heading(format!("Values of {name} for a {} of {}", goal.name(), short(wanted)))
+        .table(&[name, "swing", "time ratio", "crank"], rows);
     report
 }
 
 pub fn why_unsolved(grid: &Grid, goal: Goal, wanted: f64, solved: &Solved) -> String {
     let (axis, name) = (grid.axes[0], &grid.design.parameters()[grid.axes[0].parameter].name);
-    let reached = solved.reached.map_or_else(|| "there is none in that range".to_owned(), |[low, high]| format!("values from {} to {} were seen", short(low), short(high)));
-    format!("no {name} from {} to {} gives a {} of {}; {reached}", short(axis.from), short(axis.to), goal.name(), short(wanted))
+    let reached = solved.reached.map_or_else(
+        || "there is none in that range".to_owned(),
+        |[low, high]| format!("values from {} to {} were seen", short(low), short(high)),
+    );
+    format!(
+        "no {name} from {} to {} gives a {} of {}; {reached}",
+        short(axis.from),
+        short(axis.to),
+        goal.name(),
+        short(wanted)
+    )
 }

@@ -9,7 +9,8 @@ pub const MOST_STEPS: u64 = 1_000_000;
 
 fn header(document: &Document, mechanism: &Mechanism, pose: &Pose) -> Vec<String> {
     let (unit, scales) = (crate::scene::Text::from(document.unit_name()).plain(), mechanism.scales());
-    let [input, output] = [scales.input, scales.output].map(|scale| if scale == Scale::Angle { ["deg", "rad"] } else { [unit.as_str(); 2] });
+    let [input, output] = [scales.input, scales.output]
+        .map(|scale| if scale == Scale::Angle { ["deg", "rad"] } else { [unit.as_str(); 2] });
     let mut header = vec![
         format!("phi ({})", input[0]),
         format!("psi ({})", output[0]),
@@ -26,7 +27,9 @@ fn header(document: &Document, mechanism: &Mechanism, pose: &Pose) -> Vec<String
     }
     // The user's name never starts a cell, so no spreadsheet takes it for a formula.
     for name in pose.points.iter().map(|point| crate::scene::Text::from(&point.name).plain()) {
-        for (quantities, per) in [(&["x", "y", "z"][..], ""), (&["vx", "vy", "vz", "v"], "/s"), (&["ax", "ay", "az", "a"], "/s^2")] {
+        for (quantities, per) in
+            [(&["x", "y", "z"][..], ""), (&["vx", "vy", "vz", "v"], "/s"), (&["ax", "ay", "az", "a"], "/s^2")]
+        {
             header.extend(quantities.iter().map(|quantity| format!("{quantity}_{name} ({unit}{per})")));
         }
     }
@@ -34,7 +37,15 @@ fn header(document: &Document, mechanism: &Mechanism, pose: &Pose) -> Vec<String
 }
 
 /// `omega` is the crank's speed; a rocking crank swings back at the same speed.
-pub fn write(out: &mut dyn Write, document: &Document, mechanism: &Mechanism, circuit: &Circuit, steps: usize, omega: f64, dialect: Dialect) -> Result<()> {
+pub fn write(
+    out: &mut dyn Write,
+    document: &Document,
+    mechanism: &Mechanism,
+    circuit: &Circuit,
+    steps: usize,
+    omega: f64,
+    dialect: Dialect,
+) -> Result<()> {
     let (mut csv, scales) = (dialect.writer(out), mechanism.scales());
     csv.texts(header(document, mechanism, &mechanism.pose(circuit, 0.0)))?;
     csv.end_row()?;
@@ -44,17 +55,28 @@ pub fn write(out: &mut dyn Write, document: &Document, mechanism: &Mechanism, ci
         let (pose, speed) = (mechanism.pose(circuit, time), omega * circuit.heading(time));
         let missing = if pose.rates == Rates::Unbounded { "unbounded" } else { "" };
         // The crank's steps are round numbers, so the last bits of rounding are taken off.
-        csv.numbers([crate::numbers::significant(scales.input.report(pose.phi), 13).parse().ok(), Some(scales.output.report(pose.psi))])?;
+        csv.numbers([
+            crate::numbers::significant(scales.input.report(pose.phi), 13).parse().ok(),
+            Some(scales.output.report(pose.psi)),
+        ])?;
         match pose.rates.finite() {
             Some([first, second]) => csv.numbers([first, second, first * speed, second * speed * speed].map(Some))?,
             None => csv.texts([missing; 4])?,
         }
-        csv.numbers([pose.pressure_angle.map(f64::to_degrees), Some(share * circuit.travel / omega.abs()), Some(speed)])?;
-        csv.numbers(pose.joints.iter().flat_map(|joint| [joint.theta.map(crate::geometry::angle::degrees), Some(joint.d)]))?;
+        csv.numbers([
+            pose.pressure_angle.map(f64::to_degrees),
+            Some(share * circuit.travel / omega.abs()),
+            Some(speed),
+        ])?;
+        csv.numbers(
+            pose.joints.iter().flat_map(|joint| [joint.theta.map(crate::geometry::angle::degrees), Some(joint.d)]),
+        )?;
         for point in &pose.points {
             csv.numbers(point.at.iter().copied().map(Some))?;
             match point.rates.map(|[first, second]| [first * speed, second * speed * speed]) {
-                Some(vectors) => csv.numbers(vectors.iter().flat_map(|vector| [vector.x, vector.y, vector.z, vector.norm()]).map(Some))?,
+                Some(vectors) => csv.numbers(
+                    vectors.iter().flat_map(|vector| [vector.x, vector.y, vector.z, vector.norm()]).map(Some),
+                )?,
                 None => csv.texts([missing; 8])?,
             }
         }

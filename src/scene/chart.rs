@@ -45,6 +45,15 @@ pub struct Chart {
 
 impl Chart {
     pub fn new(x: ChartAxis, y: ChartAxis) -> Self {
-        Self { x, y, paths: Vec::new(), marks: Vec::new(), uprights: Vec::new(), field: None, times: Vec::new(), notes: Vec::new() }
+        Self {
+            x,
+            y,
+            paths: Vec::new(),
+            marks: Vec::new(),
+            uprights: Vec::new(),
+            field: None,
+            times: Vec::new(),
+            notes: Vec::new(),
+        }
     }
 }

@@ -14,7 +14,8 @@ pub struct Eye {
 
 impl From<Camera> for Eye {
     fn from(camera: Camera) -> Self {
-        let ((sin, cos), (rise, run)) = (angle::sin_cos_degrees(camera.azimuth), angle::sin_cos_degrees(camera.elevation));
+        let ((sin, cos), (rise, run)) =
+            (angle::sin_cos_degrees(camera.azimuth), angle::sin_cos_degrees(camera.elevation));
         let (right, towards) = (V3::new(-sin, cos, 0.0), V3::new(cos * run, sin * run, rise));
         Self { right, up: towards.cross(&right), towards }
     }
@@ -23,8 +24,12 @@ impl From<Camera> for Eye {
 impl Eye {
     /// The least and greatest coordinates of `points` to the right, upwards and towards the viewer.
     pub fn bounds<'a>(&self, points: impl IntoIterator<Item = &'a V3>) -> [V3; 2] {
-        let seen = points.into_iter().map(|point| V3::new(point.dot(&self.right), point.dot(&self.up), point.dot(&self.towards)));
-        seen.map(|point| [point, point]).reduce(|[low, high], [point, _]| [low.inf(&point), high.sup(&point)]).unwrap_or_default()
+        let seen = points
+            .into_iter()
+            .map(|point| V3::new(point.dot(&self.right), point.dot(&self.up), point.dot(&self.towards)));
+        seen.map(|point| [point, point])
+            .reduce(|[low, high], [point, _]| [low.inf(&point), high.sup(&point)])
+            .unwrap_or_default()
     }
 
     /// The point with these coordinates to the right, upwards and towards the viewer.
@@ -58,7 +63,10 @@ pub fn looking_from(direction: V3) -> Camera {
 impl Preset {
     pub fn camera(self, mechanism: &Mechanism) -> Camera {
         let axis = |pick: fn(crate::mechanism::Skeleton) -> Option<Gauge>| {
-            let pose = mechanism.circuits.first().map_or_else(|| mechanism.family().open_pose(0.0), |circuit| mechanism.pose(circuit, 0.1));
+            let pose = mechanism
+                .circuits
+                .first()
+                .map_or_else(|| mechanism.family().open_pose(0.0), |circuit| mechanism.pose(circuit, 0.1));
             match pick(mechanism.family().skeleton(&pose)) {
                 Some(Gauge::Turn(circle)) => circle.axis(),
                 Some(Gauge::Slide([from, to])) => to - from,

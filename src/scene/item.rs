@@ -57,7 +57,10 @@ pub enum Shape {
     Curve(Curve, Line),
     Mark(V3, Mark),
     /// An arrowhead of fixed size on the page, at `tip`, for a shaft that comes from `tail`.
-    Head { tip: V3, tail: V3 },
+    Head {
+        tip: V3,
+        tail: V3,
+    },
     /// A point that can be picked and is exported, but is not drawn.
     Point(V3),
     Label(Label),
@@ -87,10 +90,20 @@ impl Item {
         }
     }
 
+    /// It says something about the mechanism rather than being a part of it, and no solid hides it.
+    pub fn is_overlay(&self) -> bool {
+        matches!(
+            self.layer,
+            Layer::Velocities | Layer::Accelerations | Layer::Measurement | Layer::Clearance | Layer::VectorLoops
+        )
+    }
+
     /// The place of an item that has no extent.
     pub fn anchor(&self) -> Option<V3> {
         match &self.shape {
-            Shape::Mark(at, _) | Shape::Point(at) | Shape::Head { tip: at, .. } | Shape::Label(Label { at, .. }) => Some(*at),
+            Shape::Mark(at, _) | Shape::Point(at) | Shape::Head { tip: at, .. } | Shape::Label(Label { at, .. }) => {
+                Some(*at)
+            }
             _ => None,
         }
     }

@@ -73,7 +73,8 @@ impl Scene {
     /// Its extent as [`Eye::bounds`] gives it.
     pub fn bounds(&self, eye: &Eye) -> [V3; 2] {
         let lines = self.items.iter().flat_map(|item| item.lines(eye, 1e-3 * self.size)).flat_map(|(path, _)| path);
-        let points: Vec<V3> = lines.chain(self.items.iter().filter_map(Item::anchor)).chain(self.envelope.iter().copied()).collect();
+        let points: Vec<V3> =
+            lines.chain(self.items.iter().filter_map(Item::anchor)).chain(self.envelope.iter().copied()).collect();
         let ([low, high], least) = (eye.bounds(&points), V3::repeat(1e-3 * self.size));
         [low - least, high + least]
     }

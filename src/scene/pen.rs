@@ -81,7 +81,13 @@ impl Pen<'_> {
 
     pub fn add(&mut self, shape: Shape) -> &mut Self {
         if self.on {
-            self.scene.items.push(Item { shape, role: self.role, tone: self.tone, layer: self.layer, name: self.name.clone() });
+            self.scene.items.push(Item {
+                shape,
+                role: self.role,
+                tone: self.tone,
+                layer: self.layer,
+                name: self.name.clone(),
+            });
         }
         self
     }
@@ -100,7 +106,8 @@ impl Pen<'_> {
     }
 
     pub fn path(&mut self, points: Vec<V3>, line: Line) -> &mut Self {
-        let drawable = points.iter().any(|point| *point != points[0]) && points.iter().flatten().all(|coordinate| coordinate.is_finite());
+        let drawable = points.iter().any(|point| *point != points[0])
+            && points.iter().flatten().all(|coordinate| coordinate.is_finite());
         if drawable { self.add(Shape::Curve(Curve::Path(points), line)) } else { self }
     }
 
@@ -109,7 +116,11 @@ impl Pen<'_> {
     }
 
     pub fn arc(&mut self, circle: Circle, from: f64, sweep: f64, line: Line) -> &mut Self {
-        if circle.radius > 0.0 && sweep != 0.0 { self.add(Shape::Curve(Curve::Arc { circle, from, sweep }, line)) } else { self }
+        if circle.radius > 0.0 && sweep != 0.0 {
+            self.add(Shape::Curve(Curve::Arc { circle, from, sweep }, line))
+        } else {
+            self
+        }
     }
 
     pub fn circle(&mut self, circle: Circle, line: Line) -> &mut Self {
@@ -122,7 +133,10 @@ impl Pen<'_> {
 
     /// An arc with an arrowhead at its end.
     pub fn angle(&mut self, circle: Circle, from: f64, sweep: f64) -> &mut Self {
-        let head = Shape::Head { tip: circle.point(from + sweep), tail: circle.point(from + sweep - sweep.clamp(-0.45, 0.45)) };
+        let head = Shape::Head {
+            tip: circle.point(from + sweep),
+            tail: circle.point(from + sweep - sweep.clamp(-0.45, 0.45)),
+        };
         self.arc(circle, from, sweep, Line::Thin).add(head)
     }
 
@@ -152,6 +166,10 @@ impl Pen<'_> {
         }
         let (start, end) = (from + offset, to + offset);
         self.line(from, from + offset * 1.25, Line::Thin).line(to, to + offset * 1.25, Line::Thin);
-        self.arrow(start, end, Line::Thin).add(Shape::Head { tip: start, tail: end }).label(id, text, (start + end) / 2.0)
+        self.arrow(start, end, Line::Thin).add(Shape::Head { tip: start, tail: end }).label(
+            id,
+            text,
+            (start + end) / 2.0,
+        )
     }
 }

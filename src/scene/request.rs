@@ -28,12 +28,15 @@ impl Cursor {
             let times: Vec<f64> = circuit.stationary().map(|landmark| landmark.time).collect();
             let middle = if let [first, second, ..] = times[..] { (first + second) / 2.0 } else { 0.15 };
             let round = input.read((input.report(circuit.spot(middle).phi) / 10.0).round() * 10.0);
-            return Ok(Self::Time(circuit.times_at(round).into_iter().find(|time| (time - middle).abs() < 0.02).unwrap_or(middle)));
+            return Ok(Self::Time(
+                circuit.times_at(round).into_iter().find(|time| (time - middle).abs() < 0.02).unwrap_or(middle),
+            ));
         };
         match &circuit.times_at(phi)[..] {
             [] => Ok(Self::Open(phi)),
-            times => (times.get(view.pass - 1).map(|time| Self::Time(*time)))
-                .ok_or_else(|| bad_input!("pass {}: this circuit passes that crank angle only {} time(s)", view.pass, times.len())),
+            times => (times.get(view.pass - 1).map(|time| Self::Time(*time))).ok_or_else(|| {
+                bad_input!("pass {}: this circuit passes that crank angle only {} time(s)", view.pass, times.len())
+            }),
         }
     }
 }
@@ -58,7 +61,16 @@ impl<'a> Request<'a> {
     /// A still picture of `view`.
     pub fn new(document: &'a Document, mechanism: &'a Mechanism, view: &'a View) -> Result<Self> {
         let accuracy = view.camera.and_then(|camera| camera.crop).map(|crop| 3e-5 * crop.width);
-        Ok(Self { document, mechanism, view, cursor: Cursor::of(view, mechanism)?, reveal: 1.0, running: false, steady: false, accuracy })
+        Ok(Self {
+            document,
+            mechanism,
+            view,
+            cursor: Cursor::of(view, mechanism)?,
+            reveal: 1.0,
+            running: false,
+            steady: false,
+            accuracy,
+        })
     }
 
     pub fn circuit(&self) -> Option<&'a Circuit> {
@@ -80,7 +92,7 @@ impl<'a> Request<'a> {
     /// The view's camera, or the usual one: square to a planar mechanism, else the north-east isometric.
     pub fn camera(&self) -> Camera {
         self.view.camera.unwrap_or_else(|| match self.view.show {
-            Subject::Existence => Camera { azimuth: -62.0, elevation: 20.0, crop: None },
+            Subject::Existence => Camera { azimuth: 18.0, elevation: 20.0, crop: None },
             _ if self.mechanism.family().is_planar() => Preset::Top.camera(self.mechanism),
             _ => Preset::Iso.camera(self.mechanism),
         })
@@ -115,6 +127,14 @@ impl<'a> Request<'a> {
             let axis = V3::ith(clip.axis as usize, 1.0);
             Plane { origin: axis * clip.at, normal: if clip.flip { -axis } else { axis } }
         });
-        Ok(Scene { size: self.mechanism.family().size(), step, explanations, switched: self.view.layers.clone(), clip, accuracy: self.accuracy, ..Scene::default() })
+        Ok(Scene {
+            size: self.mechanism.family().size(),
+            step,
+            explanations,
+            switched: self.view.layers.clone(),
+            clip,
+            accuracy: self.accuracy,
+            ..Scene::default()
+        })
     }
 }

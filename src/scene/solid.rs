@@ -7,12 +7,22 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Solid {
-    Cylinder { from: V3, to: V3, radius: f64 },
+    Cylinder {
+        from: V3,
+        to: V3,
+        radius: f64,
+    },
     Ball(Sphere),
     /// The half of a ball on the side that `axis` points to.
-    Dome { ball: Sphere, axis: V3 },
+    Dome {
+        ball: Sphere,
+        axis: V3,
+    },
     /// `half` holds the three half edges.
-    Block { centre: V3, half: [V3; 3] },
+    Block {
+        centre: V3,
+        half: [V3; 3],
+    },
 }
 
 /// The circle about `axis`, with angle 0 as near to the viewer as can be.
@@ -49,7 +59,9 @@ impl Solid {
                 Obstacle::cylinder(from + inset, to - inset, radius * (1.0 - shrink))
             }
             Self::Ball(ball) => Obstacle::ball(ball.centre, ball.radius * (1.0 - shrink)),
-            Self::Dome { ball, axis } => Obstacle::dome(ball.centre + axis * (shrink * ball.radius), ball.radius * (1.0 - 2.0 * shrink), axis),
+            Self::Dome { ball, axis } => {
+                Obstacle::dome(ball.centre + axis * (shrink * ball.radius), ball.radius * (1.0 - 2.0 * shrink), axis)
+            }
             Self::Block { centre, half } => Obstacle::cuboid(centre, half.map(|edge| edge * (1.0 - shrink))),
         }
     }
@@ -58,7 +70,12 @@ impl Solid {
         (0..6).map(move |face| {
             let (out, first) = (half[face % 3] * if face < 3 { 1.0 } else { -1.0 }, half[(face + 1) % 3]);
             let second = out.cross(&first).normalize() * half[(face + 2) % 3].norm();
-            ([first + second, second - first, -first - second, first - second].map(|corner| centre + out + corner).to_vec(), out.normalize())
+            (
+                [first + second, second - first, -first - second, first - second]
+                    .map(|corner| centre + out + corner)
+                    .to_vec(),
+                out.normalize(),
+            )
         })
     }
 
@@ -68,7 +85,9 @@ impl Solid {
         match *self {
             Self::Cylinder { from, to, radius } => {
                 let rim = Circle::about(to, (to - from).normalize(), radius);
-                let mut mesh = Mesh::grid(around, 1, [true, false], |u, v| (rim.point(u * TAU) + (from - to) * (1.0 - v), rim.direction(u * TAU)));
+                let mut mesh = Mesh::grid(around, 1, [true, false], |u, v| {
+                    (rim.point(u * TAU) + (from - to) * (1.0 - v), rim.direction(u * TAU))
+                });
                 mesh.add_face(&disc(rim));
                 mesh.add_face(&disc(Circle { centre: from, y: -rim.y, ..rim }));
                 mesh
@@ -93,7 +112,9 @@ impl Solid {
 
     pub fn outline(&self, eye: &Eye, tolerance: f64) -> Outline {
         let towards = &eye.towards;
-        let half = |circle: &Circle, middle: f64| trace(|angle| circle.point(angle), middle - FRAC_PI_2, middle + FRAC_PI_2, tolerance);
+        let half = |circle: &Circle, middle: f64| {
+            trace(|angle| circle.point(angle), middle - FRAC_PI_2, middle + FRAC_PI_2, tolerance)
+        };
         let closed = |mut path: Vec<V3>| {
             path.push(path[0]);
             path
@@ -104,11 +125,19 @@ impl Solid {
                 let front = facing(near, (near - far).normalize(), radius, towards);
                 let (near_half, far_half) = (half(&front, 0.0), half(&front, PI));
                 let silhouette = closed([half(&Circle { centre: far, ..front }, 0.0), far_half.clone()].concat());
-                Outline { silhouette, faces: vec![([near_half.clone(), far_half].concat(), front.axis())], edges: vec![near_half] }
+                Outline {
+                    silhouette,
+                    faces: vec![([near_half.clone(), far_half].concat(), front.axis())],
+                    edges: vec![near_half],
+                }
             }
             Self::Ball(ball) => {
                 let rim = Circle::about(ball.centre, *towards, ball.radius);
-                Outline { silhouette: trace(|angle| rim.point(angle), 0.0, TAU, tolerance), faces: Vec::new(), edges: Vec::new() }
+                Outline {
+                    silhouette: trace(|angle| rim.point(angle), 0.0, TAU, tolerance),
+                    faces: Vec::new(),
+                    edges: Vec::new(),
+                }
             }
             Self::Dome { ball, axis } => {
                 let rim = facing(ball.centre, axis, ball.radius, towards);
@@ -119,14 +148,21 @@ impl Solid {
                     over.reverse();
                     return Outline { silhouette: [near_half, over].concat(), faces: Vec::new(), edges: Vec::new() };
                 }
-                Outline { silhouette: [over, far_half.clone()].concat(), faces: vec![([near_half.clone(), far_half].concat(), -axis)], edges: vec![near_half] }
+                Outline {
+                    silhouette: [over, far_half.clone()].concat(),
+                    faces: vec![([near_half.clone(), far_half].concat(), -axis)],
+                    edges: vec![near_half],
+                }
             }
             Self::Block { centre, half } => {
                 let seen = Self::block_faces(centre, half).filter(|(_, normal)| normal.dot(towards) > 1e-9);
                 let faces: Vec<(Vec<V3>, V3)> = seen.map(|(corners, normal)| (closed(corners), normal)).collect();
-                let sides: Vec<Vec<V3>> = faces.iter().flat_map(|(path, _)| path.windows(2).map(<[V3]>::to_vec)).collect();
+                let sides: Vec<Vec<V3>> =
+                    faces.iter().flat_map(|(path, _)| path.windows(2).map(<[V3]>::to_vec)).collect();
                 let gap = 1e-6 * half[0].norm();
-                let is_shared = |side: &Vec<V3>| sides.iter().any(|other| (other[0] - side[1]).norm() + (other[1] - side[0]).norm() < gap);
+                let is_shared = |side: &Vec<V3>| {
+                    sides.iter().any(|other| (other[0] - side[1]).norm() + (other[1] - side[0]).norm() < gap)
+                };
                 let (edges, border): (Vec<_>, Vec<_>) = sides.iter().cloned().partition(is_shared);
                 Outline { silhouette: crate::geometry::join(border, gap).concat(), faces, edges }
             }

@@ -161,13 +161,16 @@ impl Palette {
             (Line::Guide, _) => (0.4, &[2.0, 1.5]),
         };
         let colour = match line {
-            Line::Edge if !matches!(role, Role::External | Role::Internal | Role::Axial) && !self.is_dark() => self.ink(Role::Ink, tone),
+            Line::Edge if !matches!(role, Role::External | Role::Internal | Role::Axial) && !self.is_dark() => {
+                self.ink(Role::Ink, tone)
+            }
             Line::Edge if self.is_dark() => self.ink(role, tone).mix(Rgb::BLACK, 0.55),
             Line::Hair => self.ink(role, tone).mix(self.paper(), if self == Self::LineArt { 0.0 } else { 0.55 }),
             _ => self.ink(role, tone),
         };
         // Line art has no greys, so what is faded is thinner instead.
-        let width = if tone == Tone::Faded { (width * if self == Self::LineArt { 0.5 } else { 0.8 }).max(0.25) } else { width };
+        let width =
+            if tone == Tone::Faded { (width * if self == Self::LineArt { 0.5 } else { 0.8 }).max(0.25) } else { width };
         Stroke { colour, width, dashes }
     }
 }

@@ -10,7 +10,11 @@ const MERIDIANS: u32 = 12;
 #[derive(Clone, Debug, PartialEq)]
 pub enum Form {
     /// One sheet, swept through `sweep` from the torus's own y direction.
-    Torus { torus: Torus, sheet: Sheet, sweep: f64 },
+    Torus {
+        torus: Torus,
+        sheet: Sheet,
+        sweep: f64,
+    },
     Sphere(Sphere),
     /// Flat and convex.
     Polygon(Vec<V3>),
@@ -35,7 +39,9 @@ impl Surface {
                 let [from, to] = torus.span(*sheet);
                 let facets = |angle: f64| ((around as f64 * angle / TAU).ceil() as usize).max(3);
                 let closed = [*sweep >= TAU, !torus.has_inner_sheet()];
-                Mesh::grid(facets(*sweep), facets(0.6 * (to - from)), closed, |u, v| torus.point_and_normal(FRAC_PI_2 + u * sweep, from + v * (to - from)))
+                Mesh::grid(facets(*sweep), facets(0.6 * (to - from)), closed, |u, v| {
+                    torus.point_and_normal(FRAC_PI_2 + u * sweep, from + v * (to - from))
+                })
             }
             Form::Sphere(sphere) => sphere.mesh(around),
             Form::Polygon(corners) => {
@@ -54,14 +60,22 @@ impl Surface {
             Form::Torus { torus, sheet, sweep } => torus_lines(torus, *sheet, *sweep, eye, tolerance),
             Form::Sphere(Sphere { centre, radius }) => {
                 let grid = [V3::x(), V3::y(), V3::z()].map(|axis| whole(Circle::about(*centre, axis, *radius)));
-                let near_halves = grid.iter().flat_map(|circle| runs_where(circle, |point| (point - centre).dot(&eye.towards) - 1e-6 * radius));
-                near_halves.map(|path| (path, Line::Hair)).chain([(whole(Circle::about(*centre, eye.towards, *radius)), Line::Thin)]).collect()
+                let near_halves = grid
+                    .iter()
+                    .flat_map(|circle| runs_where(circle, |point| (point - centre).dot(&eye.towards) - 1e-6 * radius));
+                near_halves
+                    .map(|path| (path, Line::Hair))
+                    .chain([(whole(Circle::about(*centre, eye.towards, *radius)), Line::Thin)])
+                    .collect()
             }
             Form::Polygon(corners) => vec![(corners.iter().chain(corners.first()).copied().collect(), Line::Hair)],
             Form::Free(_) => Vec::new(),
         };
         let Some(plane) = self.clip else { return lines };
-        lines = lines.iter().flat_map(|(path, line)| runs_where(path, |point| -plane.height(point)).into_iter().map(|run| (run, *line))).collect();
+        lines = lines
+            .iter()
+            .flat_map(|(path, line)| runs_where(path, |point| -plane.height(point)).into_iter().map(|run| (run, *line)))
+            .collect();
         let cut = match &self.form {
             Form::Torus { torus, sheet, sweep } if *sweep >= TAU => torus.section(&plane, *sheet, tolerance),
             Form::Sphere(sphere) => match sphere.cut(&plane) {
@@ -82,13 +96,19 @@ fn torus_lines(torus: &Torus, sheet: Sheet, sweep: f64, eye: &Eye, tolerance: f6
     for around in (0..MERIDIANS).map(|i| TAU * f64::from(i) / f64::from(MERIDIANS)).filter(|around| *around <= sweep) {
         let meridian = torus.meridian(FRAC_PI_2 + around);
         let path = trace(|over| meridian.point(over), from, to, tolerance);
-        let near = runs_where(&path, |point| (point - meridian.centre).dot(&eye.towards) * sheet.side() + 1e-6 * torus.tube);
+        let near =
+            runs_where(&path, |point| (point - meridian.centre).dot(&eye.towards) * sheet.side() + 1e-6 * torus.tube);
         lines.extend(near.into_iter().map(|run| (run, Line::Hair)));
     }
     // The crowns and the equator, which are what tell a fat torus from a ball.
     for over in [-FRAC_PI_2, 0.0, FRAC_PI_2].into_iter().filter(|_| sheet == Sheet::Outer) {
         let start = |turn: f64| torus.point_and_normal(FRAC_PI_2 + turn, over);
-        for [from, to] in crate::geometry::roots::negative_ranges(|turn| -start(turn).1.dot(&eye.towards).min(sweep - turn), TAU, 24, 1e-9) {
+        for [from, to] in crate::geometry::roots::negative_ranges(
+            |turn| -start(turn).1.dot(&eye.towards).min(sweep - turn),
+            TAU,
+            24,
+            1e-9,
+        ) {
             lines.push((trace(|turn| start(turn).0, from, to, tolerance), Line::Hair));
         }
     }
@@ -99,15 +119,25 @@ fn torus_lines(torus: &Torus, sheet: Sheet, sweep: f64, eye: &Eye, tolerance: f6
     for side in [1.0, -1.0] {
         // The point with a given normal: on the outer (+) or the inner (−) half of the tube.
         let outward = |normal: &V3| reject(normal, &axis).normalize() * side;
-        let point = |angle: f64| torus.spine.centre + outward(&normals.point(angle)) * torus.spine.radius + normals.point(angle) * torus.tube;
+        let point = |angle: f64| {
+            torus.spine.centre + outward(&normals.point(angle)) * torus.spine.radius + normals.point(angle) * torus.tube
+        };
         let kept = |angle: f64| {
             let normal = normals.point(angle);
-            let on_sheet = (torus.spine.radius + torus.tube * normal.dot(&outward(&normal))) * sheet.side() / torus.tube;
+            let on_sheet =
+                (torus.spine.radius + torus.tube * normal.dot(&outward(&normal))) * sheet.side() / torus.tube;
             let around = torus.spine.angle_of(&(torus.spine.centre + outward(&normal)));
-            on_sheet.min(if sweep >= TAU { 1.0 } else { sweep / 2.0 - angle::signed(around - FRAC_PI_2 - sweep / 2.0).abs() })
+            on_sheet.min(if sweep >= TAU {
+                1.0
+            } else {
+                sweep / 2.0 - angle::signed(around - FRAC_PI_2 - sweep / 2.0).abs()
+            })
         };
         for [start, end] in crate::geometry::roots::negative_ranges(|angle| -kept(angle), 2.0 * PI, 96, 1e-12) {
-            lines.push((trace(point, start, end, tolerance), if side * sheet.side() > 0.0 { Line::Thin } else { Line::Hair }));
+            lines.push((
+                trace(point, start, end, tolerance),
+                if side * sheet.side() > 0.0 { Line::Thin } else { Line::Hair },
+            ));
         }
     }
     lines

@@ -21,7 +21,8 @@ impl<T: AsRef<str>> From<T> for Text {
 impl Text {
     fn with(mut self, words: impl AsRef<str>, script: Script) -> Self {
         // No format can hold control characters as text.
-        let printable = |letter: char| if letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}') { ' ' } else { letter };
+        let printable =
+            |letter: char| if letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}') { ' ' } else { letter };
         self.0.push((words.as_ref().chars().map(printable).collect(), script));
         self
     }

@@ -45,10 +45,20 @@ pub fn plugin(app: &mut App) {
 
 /// The first of linkwright-1.png, linkwright-2.png… that does not exist yet.
 pub fn free_name() -> PathBuf {
-    (1..).map(|number| PathBuf::from(format!("linkwright-{number}.png"))).find(|path| !path.exists()).unwrap_or_default()
+    (1..)
+        .map(|number| PathBuf::from(format!("linkwright-{number}.png")))
+        .find(|path| !path.exists())
+        .unwrap_or_default()
 }
 
-fn expose(mut commands: Commands, mut room: ResMut<Darkroom>, mut interface: ResMut<Interface>, mut session: ResMut<Session>, mut images: ResMut<Assets<Image>>, mut redraw: MessageWriter<RequestRedraw>) {
+fn expose(
+    mut commands: Commands,
+    mut room: ResMut<Darkroom>,
+    mut interface: ResMut<Interface>,
+    mut session: ResMut<Session>,
+    mut images: ResMut<Assets<Image>>,
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
     if room.exposure.is_some() {
         redraw.write(RequestRedraw);
         match room.warming.take() {
@@ -70,12 +80,25 @@ fn expose(mut commands: Commands, mut room: ResMut<Darkroom>, mut interface: Res
     let (mut exposure, area) = (Exposure { path, pending, camera: None, overlay: None }, interface.viewport.area);
     match (width, &interface.viewport.shown) {
         (Some(width), Some(shown)) => {
-            let size: P2 = (area.size() * (f64::from(width) / area.size().x).min(f64::from(LONGEST_SIDE) / area.size().max())).map(f64::round);
-            let image = images.add(Image::new_target_texture(size.x as u32, size.y as u32, TextureFormat::Rgba8UnormSrgb, None));
-            let camera = (render::plain_camera(), render::covering(&area, shown.depth), RenderTarget::Image(image.clone().into()), Camera { order: -1, ..default() });
+            let size: P2 = (area.size()
+                * (f64::from(width) / area.size().x).min(f64::from(LONGEST_SIDE) / area.size().max()))
+            .map(f64::round);
+            let image = images.add(Image::new_target_texture(
+                size.x as u32,
+                size.y as u32,
+                TextureFormat::Rgba8UnormSrgb,
+                None,
+            ));
+            let camera = (
+                render::plain_camera(),
+                render::covering(&area, shown.depth),
+                RenderTarget::Image(image.clone().into()),
+                Camera { order: -1, ..default() },
+            );
             let mut overlay = Drawing::new(area.size());
             overlay.place(&shown.overlay, -area.low, "");
-            (exposure.camera, exposure.overlay, room.warming) = (Some(commands.spawn(camera).id()), Some(overlay), Some((image, 2)));
+            (exposure.camera, exposure.overlay, room.warming) =
+                (Some(commands.spawn(camera).id()), Some(overlay), Some((image, 2)));
             interface.viewport.detail = (size.x / area.size().x / super::ui::PIXELS_PER_POINT).max(1.0);
         }
         _ => drop(commands.spawn(Screenshot::primary_window()).observe(develop)),
@@ -93,11 +116,17 @@ fn pixmap(image: &Image) -> Option<Pixmap> {
     Pixmap::from_vec(data, IntSize::from_wh(image.width(), image.height())?)
 }
 
-fn develop(captured: On<ScreenshotCaptured>, mut commands: Commands, mut room: ResMut<Darkroom>, mut session: ResMut<Session>) {
+fn develop(
+    captured: On<ScreenshotCaptured>,
+    mut commands: Commands,
+    mut room: ResMut<Darkroom>,
+    mut session: ResMut<Session>,
+) {
     let Some(Exposure { path, pending, camera, overlay }) = room.exposure.take() else { return };
     camera.into_iter().for_each(|camera| commands.entity(camera).despawn());
     let write = || -> Result<()> {
-        let mut pixels = pixmap(&captured.image).ok_or_else(|| Error::Output("the screen's pixel format is not supported".into()))?;
+        let mut pixels = pixmap(&captured.image)
+            .ok_or_else(|| Error::Output("the screen's pixel format is not supported".into()))?;
         overlay.iter().try_for_each(|overlay| png::paint_over(&mut pixels, overlay))?;
         let dpi = if overlay.is_some() { f64::from(pixels.width()) * 25.4 / session.view.width_mm } else { 96.0 };
         pending.commit(&png::encode_pixels(&pixels, dpi, session.document.name.as_deref())?)

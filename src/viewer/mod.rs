@@ -45,7 +45,11 @@ pub fn open(start: Start) -> Result<(), String> {
         let engine = DefaultPlugins
             .set(WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() })
             .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
-            .set(bevy::log::LogPlugin { level: bevy::log::Level::ERROR, filter: "wgpu_hal=off,bevy_egui::clipboard=off".into(), ..default() })
+            .set(bevy::log::LogPlugin {
+                level: bevy::log::Level::ERROR,
+                filter: "wgpu_hal=off,bevy_egui::clipboard=off".into(),
+                ..default()
+            })
             .disable::<PipelinedRenderingPlugin>();
         // Nothing is drawn until something happens.
         let at_rest = UpdateMode::reactive_low_power(Duration::from_secs(3600));
@@ -55,7 +59,16 @@ pub fn open(start: Start) -> Result<(), String> {
             .insert_resource(session::Session::new(start.document, start.path, start.view))
             .insert_resource(probe::StateFile(start.state_file))
             .configure_sets(Update, (Phase::Listen, Phase::Interface, Phase::Show).chain())
-            .add_plugins((job::plugin, watch::plugin, recovery::plugin, window_events::plugin, ui::plugin, render::plugin, capture::plugin, probe::plugin))
+            .add_plugins((
+                job::plugin,
+                watch::plugin,
+                recovery::plugin,
+                window_events::plugin,
+                ui::plugin,
+                render::plugin,
+                capture::plugin,
+                probe::plugin,
+            ))
             .add_systems(Startup, desktop::window_is_open)
             .run()
     })

@@ -28,7 +28,8 @@ impl Preferences {
 
     /// A missing or damaged file gives the defaults.
     pub fn load() -> Self {
-        let loaded: Self = file().and_then(|file| serde_json::from_slice(&crate::files::read(&file).ok()?).ok()).unwrap_or_default();
+        let loaded: Self =
+            file().and_then(|file| serde_json::from_slice(&crate::files::read(&file).ok()?).ok()).unwrap_or_default();
         Self { interface_scale: loaded.interface_scale.clamp(*Self::SCALES.start(), *Self::SCALES.end()), ..loaded }
     }
 

@@ -38,12 +38,25 @@ pub fn plugin(app: &mut App) {
     app.add_systems(Update, write.in_set(Phase::Show).run_if(|file: Res<StateFile>| file.0.is_some()));
 }
 
-fn write(file: Res<StateFile>, session: Res<Session>, interface: Res<Interface>, time: Res<Time<Real>>, mut frame: Local<u64>) {
+fn write(
+    file: Res<StateFile>,
+    session: Res<Session>,
+    interface: Res<Interface>,
+    time: Res<Time<Real>>,
+    mut frame: Local<u64>,
+) {
     let (Some(path), pose, scales) = (&file.0, session.pose(), session.mechanism.scales()) else { return };
     *frame += 1;
     let items = interface.viewport.shown.iter().flat_map(|shown| &shown.scene.items);
-    let labels: Vec<String> = items.filter_map(|item| if let Shape::Label(label) = &item.shape { Some(label.text.plain()) } else { None }).collect();
-    let place = |(name, rect): (&String, &egui::Rect)| (name.clone(), json!([rect.min.x, rect.min.y, rect.max.x, rect.max.y].map(|side| side * interface.pixels_per_point)));
+    let labels: Vec<String> = items
+        .filter_map(|item| if let Shape::Label(label) = &item.shape { Some(label.text.plain()) } else { None })
+        .collect();
+    let place = |(name, rect): (&String, &egui::Rect)| {
+        (
+            name.clone(),
+            json!([rect.min.x, rect.min.y, rect.max.x, rect.max.y].map(|side| side * interface.pixels_per_point)),
+        )
+    };
     let state = json!({
         "frame": *frame,
         "seconds": time.elapsed_secs_f64(),

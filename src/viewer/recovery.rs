@@ -55,7 +55,8 @@ fn folder() -> Option<PathBuf> {
 
 fn orphans() -> Vec<Orphan> {
     let entries = folder().and_then(|folder| std::fs::read_dir(folder).ok()).into_iter().flatten().flatten();
-    let mut files: Vec<PathBuf> = entries.map(|entry| entry.path()).filter(|file| crate::files::extension(file) == "json").collect();
+    let mut files: Vec<PathBuf> =
+        entries.map(|entry| entry.path()).filter(|file| crate::files::extension(file) == "json").collect();
     files.sort();
     let orphan = |file: PathBuf| {
         let slot = Slot::claim(file)?;
@@ -66,7 +67,8 @@ fn orphans() -> Vec<Orphan> {
 }
 
 pub fn plugin(app: &mut App) {
-    app.insert_resource(Recovery { orphans: orphans(), ..default() }).add_systems(Update, keep_draft.in_set(Phase::Show));
+    app.insert_resource(Recovery { orphans: orphans(), ..default() })
+        .add_systems(Update, keep_draft.in_set(Phase::Show));
 }
 
 impl Recovery {

@@ -26,14 +26,19 @@ impl Rig {
     pub fn set(&mut self, camera: Camera, area: &Rect) {
         (self.azimuth, self.elevation, self.fitted) = (camera.azimuth, camera.elevation, camera.crop.is_none());
         if let Some(crop) = camera.crop {
-            (self.target, self.scale) = (crop.centre.into(), area.size().component_div(&P2::new(crop.width, crop.height)).min());
+            (self.target, self.scale) =
+                (crop.centre.into(), area.size().component_div(&P2::new(crop.width, crop.height)).min());
         }
     }
 
     /// What a figure needs to show the same.
     pub fn camera(&self, area: &Rect) -> Camera {
         let width = area.size().x / self.scale;
-        let crop = Crop { centre: self.target.into(), width, height: (area.size().y / self.scale).clamp(width / 9.0, width * 9.0) };
+        let crop = Crop {
+            centre: self.target.into(),
+            width,
+            height: (area.size().y / self.scale).clamp(width / 9.0, width * 9.0),
+        };
         Camera { azimuth: self.azimuth, elevation: self.elevation, crop: (!self.fitted).then_some(crop) }
     }
 
@@ -62,7 +67,8 @@ impl Rig {
 
     /// What is under `cursor` stays there. `size` is that of the scene, and bounds the zoom.
     pub fn zoom(&mut self, factor: f64, cursor: P2, area: &Rect, size: f64) {
-        let (under, scale) = (self.projection(area).in_space(&cursor), (self.scale * factor).clamp(5.0 / size, 2e5 / size));
+        let (under, scale) =
+            (self.projection(area).in_space(&cursor), (self.scale * factor).clamp(5.0 / size, 2e5 / size));
         (self.target, self.scale, self.fitted) = (under + (self.target - under) * (self.scale / scale), scale, false);
     }
 }
@@ -73,7 +79,11 @@ mod tests {
 
     #[test]
     fn zooming_keeps_the_point_under_the_cursor_and_a_saved_camera_comes_back() {
-        let (mut rig, area, cursor) = (Rig { azimuth: 45.0, elevation: 30.0, ..Rig::default() }, Rect { low: P2::zeros(), high: P2::new(400.0, 300.0) }, P2::new(50.0, 220.0));
+        let (mut rig, area, cursor) = (
+            Rig { azimuth: 45.0, elevation: 30.0, ..Rig::default() },
+            Rect { low: P2::zeros(), high: P2::new(400.0, 300.0) },
+            P2::new(50.0, 220.0),
+        );
         let under = rig.projection(&area).in_space(&cursor);
         rig.zoom(3.0, cursor, &area, 100.0);
         assert!((rig.projection(&area).on_page(&under) - cursor).norm() < 1e-10 && rig.scale == 3.0);

@@ -27,7 +27,8 @@ pub fn plugin(app: &mut App) {
 fn poll(shared: &Mutex<Watched>) {
     let mut seen = None;
     while let Ok(path) = shared.lock().map(|watched| watched.path.clone()) {
-        let stamp = path.and_then(|path| std::fs::metadata(&path).ok().map(|found| (path, found.len(), found.modified().ok())));
+        let stamp =
+            path.and_then(|path| std::fs::metadata(&path).ok().map(|found| (path, found.len(), found.modified().ok())));
         if stamp.is_some() && std::mem::replace(&mut seen, stamp.clone()) != stamp {
             shared.lock().into_iter().for_each(|mut watched| watched.changed = true);
             job::wake();

@@ -139,7 +139,9 @@ fn tidied(key: &str, value: &Value) -> Value {
         _ if matches!(key, "trace" | "vary") => value.clone(),
         Value::String(text) => match text.trim().to_lowercase().as_str() {
             flag @ ("true" | "false") => (flag == "true").into(),
-            _ => quantity::angle(text).or_else(|_| quantity::length(text, &mut None)).map_or_else(|_| fields::plain_key(text).replace('_', "-").into(), number),
+            _ => quantity::angle(text)
+                .or_else(|_| quantity::length(text, &mut None))
+                .map_or_else(|_| fields::plain_key(text).replace('_', "-").into(), number),
         },
         Value::Number(given) => given.as_f64().map_or(Value::Null, number),
         Value::Array(items) => items.iter().map(|item| tidied("", item)).collect(),
@@ -166,7 +168,8 @@ impl View {
         let given = Fields::new(value, place, &keys)?;
         warnings.extend(given.near_misses());
         let tidy: Value = keys.iter().filter_map(|key| Some((*key, tidied(key, given.get(key)?)))).collect();
-        let view: Self = serde_path_to_error::deserialize(tidy).map_err(|error| bad_input!("{place}.{}: {}", error.path(), error.inner()))?;
+        let view: Self = serde_path_to_error::deserialize(tidy)
+            .map_err(|error| bad_input!("{place}.{}: {}", error.path(), error.inner()))?;
         view.check().map_err(|error| bad_input!("{place}.{error}"))?;
         Ok(view)
     }
@@ -200,12 +203,20 @@ impl View {
             numbers.extend([("camera.azimuth", azimuth, -1e6..=1e6), ("camera.elevation", elevation, -90.0..=90.0)]);
             if let Some(Crop { centre, width, height }) = crop {
                 numbers.extend(centre.map(|coordinate| ("camera.crop.centre", coordinate, ANY)));
-                numbers.extend([("camera.crop.width", width, 1e-15..=1e15), ("camera.crop.height", height, width / 10.0..=width * 10.0)]);
+                numbers.extend([
+                    ("camera.crop.width", width, 1e-15..=1e15),
+                    ("camera.crop.height", height, width / 10.0..=width * 10.0),
+                ]);
             }
         }
         let show = crate::numbers::short;
         match numbers.into_iter().find(|(_, value, range)| !range.contains(value)) {
-            Some((name, value, range)) => Err(bad_input!("{name}: expected a number from {} to the limit of {}, found {}", show(*range.start()), show(*range.end()), show(value))),
+            Some((name, value, range)) => Err(bad_input!(
+                "{name}: expected a number from {} to the limit of {}, found {}",
+                show(*range.start()),
+                show(*range.end()),
+                show(value)
+            )),
             None => Ok(()),
         }
     }

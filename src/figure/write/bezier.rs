@@ -16,7 +16,9 @@ pub enum Piece {
 fn fit(points: &[P2]) -> Option<Piece> {
     let (start, end) = (points[0], points[points.len() - 1]);
     let chord = end - start;
-    let off_chord = |point: &P2| (point - start - chord * ((point - start).dot(&chord) / chord.norm_squared().max(1e-18)).clamp(0.0, 1.0)).norm();
+    let off_chord = |point: &P2| {
+        (point - start - chord * ((point - start).dot(&chord) / chord.norm_squared().max(1e-18)).clamp(0.0, 1.0)).norm()
+    };
     if points.iter().all(|point| off_chord(point) <= TOLERANCE / 3.0) {
         return Some(Piece::Line(end));
     }
@@ -33,7 +35,9 @@ fn fit(points: &[P2]) -> Option<Piece> {
     let from_ends = |t: f64| start * (1.0 - t).powi(3) + end * t.powi(3);
     for _ in 0..4 {
         let normal: Matrix2<f64> = samples.iter().map(|(t, _)| weights(*t) * weights(*t).transpose()).sum();
-        let controls = samples.iter().map(|(t, point)| (point - from_ends(*t)) * weights(*t).transpose()).sum::<Matrix2<f64>>() * normal.try_inverse()?;
+        let controls =
+            samples.iter().map(|(t, point)| (point - from_ends(*t)) * weights(*t).transpose()).sum::<Matrix2<f64>>()
+                * normal.try_inverse()?;
         let (curve, mut worst) = (|t: f64| from_ends(t) + controls * weights(t), 0f64);
         for (t, point) in &mut samples {
             let heading = (curve(*t + 1e-4) - curve(*t - 1e-4)) / 2e-4;
@@ -74,7 +78,10 @@ mod tests {
 
     #[test]
     fn a_circle_becomes_a_few_true_curves_and_a_square_keeps_its_corners() {
-        let circle: Vec<P2> = (0..=400).map(|i| f64::from(i) * std::f64::consts::TAU / 400.0).map(|angle| P2::new(angle.cos(), angle.sin()) * 100.0).collect();
+        let circle: Vec<P2> = (0..=400)
+            .map(|i| f64::from(i) * std::f64::consts::TAU / 400.0)
+            .map(|angle| P2::new(angle.cos(), angle.sin()) * 100.0)
+            .collect();
         let (mut start, curves) = (circle[0], pieces(&circle));
         assert!(curves.len() <= 8, "{}", curves.len());
         for piece in curves {

@@ -61,7 +61,11 @@ impl Cad {
                 ..Default::default()
             });
         }
-        drawing.add_style(tables::Style { name: TEXT_STYLE.into(), primary_font_file_name: "DejaVuSans.ttf".into(), ..Default::default() });
+        drawing.add_style(tables::Style {
+            name: TEXT_STYLE.into(),
+            primary_font_file_name: "DejaVuSans.ttf".into(),
+            ..Default::default()
+        });
         Self { drawing, layer: "0".into(), role: Role::Ink, line_type: "BYLAYER" }
     }
 
@@ -102,8 +106,13 @@ impl Cad {
         let closed = points.first() == points.last();
         let corners = &points[..points.len() - usize::from(closed)];
         if points.iter().all(|point| point.z == 0.0) {
-            let vertices = corners.iter().map(|at| dxf::LwPolylineVertex { x: at.x, y: at.y, ..Default::default() }).collect();
-            return self.add(EntityType::LwPolyline(entities::LwPolyline { vertices, flags: closed.into(), ..Default::default() }));
+            let vertices =
+                corners.iter().map(|at| dxf::LwPolylineVertex { x: at.x, y: at.y, ..Default::default() }).collect();
+            return self.add(EntityType::LwPolyline(entities::LwPolyline {
+                vertices,
+                flags: closed.into(),
+                ..Default::default()
+            }));
         }
         let mut polyline = entities::Polyline::default();
         polyline.set_is_3d_polyline(true);
@@ -122,7 +131,14 @@ impl Cad {
         self.add(if sweep.abs() >= TAU - 1e-9 {
             EntityType::Circle(entities::Circle { center, radius, normal, thickness: 0.0 })
         } else {
-            EntityType::Arc(entities::Arc { center, radius, normal, start_angle, end_angle: (start_angle + sweep.abs().to_degrees()) % 360.0, thickness: 0.0 })
+            EntityType::Arc(entities::Arc {
+                center,
+                radius,
+                normal,
+                start_angle,
+                end_angle: (start_angle + sweep.abs().to_degrees()) % 360.0,
+                thickness: 0.0,
+            })
         });
     }
 
@@ -132,10 +148,19 @@ impl Cad {
 
     /// One line of text that faces `eye`, from the start of its baseline.
     pub fn text(&mut self, words: &str, start: &V3, height: f64, eye: &Eye) {
-        let ((location, normal), rotation) = (in_object_axes(start, eye.towards), object_axes(eye.towards).angle_of(&eye.right).to_degrees());
+        let ((location, normal), rotation) =
+            (in_object_axes(start, eye.towards), object_axes(eye.towards).angle_of(&eye.right).to_degrees());
         // "%%" and "\U+" would start codes.
         let value = words.replace("%%", "%%%%%%").replace("\\U+", "\\U+005CU+");
-        self.add(EntityType::Text(entities::Text { location, normal, rotation, value, text_height: height, text_style_name: TEXT_STYLE.into(), ..Default::default() }));
+        self.add(EntityType::Text(entities::Text {
+            location,
+            normal,
+            rotation,
+            value,
+            text_height: height,
+            text_style_name: TEXT_STYLE.into(),
+            ..Default::default()
+        }));
     }
 
     fn mesh(&mut self, mesh: &Mesh) {
@@ -154,7 +179,9 @@ impl Cad {
             Shape::Surface(surface) => self.on(&layer, item.role, Line::Edge).mesh(&surface.mesh(64)),
             Shape::Curve(_, Line::Edge) | Shape::Label(_) => {}
             Shape::Curve(Curve::Path(points), line) => self.on(&layer, item.role, *line).path(points),
-            Shape::Curve(Curve::Arc { circle, from, sweep }, line) => self.on(&layer, item.role, *line).arc(circle, *from, *sweep),
+            Shape::Curve(Curve::Arc { circle, from, sweep }, line) => {
+                self.on(&layer, item.role, *line).arc(circle, *from, *sweep)
+            }
             Shape::Mark(at, _) | Shape::Point(at) => self.on("points", item.role, Line::Edge).point(at),
             Shape::Head { tip, tail } => {
                 let back = (tail - tip).cap_magnitude(5.0 / projection.scale);
@@ -172,9 +199,12 @@ impl Cad {
         // The header's dates and identifiers are optional, and would make every run differ.
         let text = String::from_utf8_lossy(&bytes);
         let lines: Vec<&str> = text.split_inclusive('\n').collect();
-        let varies = |pair: &[&str]| pair[0].trim() == "9" && (pair[1].starts_with("$TD") || pair[1].trim_end().ends_with("GUID"));
+        let varies = |pair: &[&str]| {
+            pair[0].trim() == "9" && (pair[1].starts_with("$TD") || pair[1].trim_end().ends_with("GUID"))
+        };
         let pairs: Vec<&[&str]> = lines.chunks_exact(2).collect();
-        let kept = pairs.iter().enumerate().filter(|(index, pair)| !varies(pair) && !(*index > 0 && varies(pairs[index - 1])));
+        let kept =
+            pairs.iter().enumerate().filter(|(index, pair)| !varies(pair) && !(*index > 0 && varies(pairs[index - 1])));
         Ok(kept.flat_map(|(_, pair)| pair.iter().copied()).collect::<String>().into_bytes())
     }
 }
@@ -182,16 +212,25 @@ impl Cad {
 /// Labels face `eye` and stand where they would in a figure of a page's width.
 pub fn encode_scene(scene: &Scene, eye: Eye, title: Option<&str>, unit: Option<&str>) -> Result<Vec<u8>> {
     const CAPITAL: f64 = 0.73;
-    let (mut cad, area, [low, high]) = (Cad::new(unit, scene.size), Rect::around(P2::zeros(), P2::repeat(400.0)), scene.bounds(&eye));
+    let (mut cad, area, [low, high]) =
+        (Cad::new(unit, scene.size), Rect::around(P2::zeros(), P2::repeat(400.0)), scene.bounds(&eye));
     let projection = Projection::fitting(eye, [low, high], &area);
     scene.items.iter().for_each(|item| cad.item(item, &projection));
     let area = area.grown(60.0);
-    let offsets = labels::place(&[annotations::sheet(scene, &projection, &area)], &Default::default(), &Default::default(), 0.0);
+    let offsets =
+        labels::place(&[annotations::sheet(scene, &projection, &area)], &Default::default(), &Default::default(), 0.0);
     for (item, text, wish) in annotations::wishes(scene, &projection, &area) {
-        let in_space = |place: P2| item.anchor().unwrap_or_default() + projection.in_space(&place) - projection.in_space(&wish.anchor);
+        let in_space = |place: P2| {
+            item.anchor().unwrap_or_default() + projection.in_space(&place) - projection.in_space(&wish.anchor)
+        };
         cad.on("labels", item.role, Line::Edge);
         for run in font::lay_out(text, font::LABEL).0 {
-            cad.text(&run.words, &in_space(wish.rect(offsets[&wish.id]).low + run.start), CAPITAL * run.size / projection.scale, &eye);
+            cad.text(
+                &run.words,
+                &in_space(wish.rect(offsets[&wish.id]).low + run.start),
+                CAPITAL * run.size / projection.scale,
+                &eye,
+            );
         }
         if let Some(leader) = wish.leader(offsets[&wish.id]) {
             cad.path(&leader.map(in_space));
@@ -199,7 +238,12 @@ pub fn encode_scene(scene: &Scene, eye: Eye, title: Option<&str>, unit: Option<&
     }
     let height = CAPITAL * font::LABEL / projection.scale;
     for (line, words) in (3..).zip(title.into_iter().chain(scene.notes.iter().map(String::as_str))) {
-        cad.on("title", Role::Ink, Line::Edge).text(words, &eye.point(low - V3::y() * 2.0 * height * f64::from(line)), height, &eye);
+        cad.on("title", Role::Ink, Line::Edge).text(
+            words,
+            &eye.point(low - V3::y() * 2.0 * height * f64::from(line)),
+            height,
+            &eye,
+        );
     }
     cad.finish()
 }
@@ -214,11 +258,16 @@ pub fn encode_flat(drawing: &Drawing) -> Result<Vec<u8>> {
         match ink {
             Ink::Fill(_, crate::figure::Paint::Flat(_, opacity)) if *opacity < 1.0 => {}
             Ink::Fill(..) if group.ends_with("solids") => {}
-            Ink::Lines(paths, _) | Ink::Fill(paths, _) => paths.iter().for_each(|path| cad.path(&path.iter().map(flat).collect::<Vec<_>>())),
+            Ink::Lines(paths, _) | Ink::Fill(paths, _) => {
+                paths.iter().for_each(|path| cad.path(&path.iter().map(flat).collect::<Vec<_>>()))
+            }
             Ink::Tiles(tiles, colour) => {
-                for [a, b, c, d] in tiles.iter().map(|tile| [0, 1, 3, 2].map(|corner| point(&flat(&tile.outline()[corner])))) {
+                for [a, b, c, d] in
+                    tiles.iter().map(|tile| [0, 1, 3, 2].map(|corner| point(&flat(&tile.outline()[corner]))))
+                {
                     let mut entity = Entity::new(EntityType::Solid(entities::Solid::new(a, b, c, d)));
-                    (entity.common.layer, entity.common.color_24_bit) = (cad.layer.clone(), i32::from_be_bytes([0, colour.0[0], colour.0[1], colour.0[2]]));
+                    (entity.common.layer, entity.common.color_24_bit) =
+                        (cad.layer.clone(), i32::from_be_bytes([0, colour.0[0], colour.0[1], colour.0[2]]));
                     cad.drawing.add_entity(entity);
                 }
             }

@@ -22,21 +22,35 @@ impl Colours {
     pub fn learn(samples: &[Pixmap]) -> Self {
         // Each colour counts by the root of its area, so thin lines are not outvoted by broad tints.
         let mut counts = std::collections::BTreeMap::<[u8; 4], u32>::new();
-        for pixel in samples.iter().flat_map(|sample| sample.data().as_chunks::<4>().0).filter(|pixel| !is_white(*pixel)) {
+        for pixel in
+            samples.iter().flat_map(|sample| sample.data().as_chunks::<4>().0).filter(|pixel| !is_white(*pixel))
+        {
             *counts.entry(*pixel).or_default() += 1;
         }
-        let mut votes: Vec<[u8; 4]> = counts.into_iter().flat_map(|(colour, count)| std::iter::repeat_n(colour, 4 * count.isqrt() as usize)).collect();
+        let mut votes: Vec<[u8; 4]> = counts
+            .into_iter()
+            .flat_map(|(colour, count)| std::iter::repeat_n(colour, 4 * count.isqrt() as usize))
+            .collect();
         votes.push([0, 0, 0, 255]);
         fastrand::Rng::with_seed(0).shuffle(&mut votes);
-        let learnt = color_quant::NeuQuant::new(1 + (votes.len() / 200_000).min(29) as i32, WHITE.into(), votes.as_flattened());
+        let learnt =
+            color_quant::NeuQuant::new(1 + (votes.len() / 200_000).min(29) as i32, WHITE.into(), votes.as_flattened());
         let channel = |code: usize, shift: usize| ((code >> shift & 63) << 2 | 2) as u8;
-        let nearest = (0..1 << 18).map(|code| learnt.index_of(&[channel(code, 12), channel(code, 6), channel(code, 0), 255]) as u8).collect();
+        let nearest = (0..1 << 18)
+            .map(|code| learnt.index_of(&[channel(code, 12), channel(code, 6), channel(code, 0), 255]) as u8)
+            .collect();
         Self { table: [learnt.color_map_rgb(), vec![255; 6]].concat(), nearest }
     }
 
     pub fn index(&self, frame: &Pixmap) -> Vec<u8> {
         let code = |pixel: &[u8; 4]| pixel[..3].iter().fold(0, |code, channel| code << 6 | usize::from(channel >> 2));
-        frame.data().as_chunks::<4>().0.iter().map(|pixel| if is_white(pixel) { WHITE } else { self.nearest[code(pixel)] }).collect()
+        frame
+            .data()
+            .as_chunks::<4>()
+            .0
+            .iter()
+            .map(|pixel| if is_white(pixel) { WHITE } else { self.nearest[code(pixel)] })
+            .collect()
     }
 }
 
@@ -59,10 +73,19 @@ impl Writer {
 
     /// `delay` is in hundredths of a second.
     pub fn add(&mut self, indexed: Vec<u8>, delay: u16) -> Result<()> {
-        let changes: Vec<u8> = indexed.iter().zip(&self.shown).map(|(new, old)| if new == old { UNCHANGED } else { *new }).collect();
+        let changes: Vec<u8> =
+            indexed.iter().zip(&self.shown).map(|(new, old)| if new == old { UNCHANGED } else { *new }).collect();
         let ([width, height], dispose) = (self.size, gif::DisposalMethod::Keep);
         self.shown = indexed;
-        let frame = gif::Frame { width, height, delay, dispose, transparent: Some(UNCHANGED), buffer: changes.into(), ..gif::Frame::default() };
+        let frame = gif::Frame {
+            width,
+            height,
+            delay,
+            dispose,
+            transparent: Some(UNCHANGED),
+            buffer: changes.into(),
+            ..gif::Frame::default()
+        };
         self.encoder.write_frame(&frame).map_err(failed("GIF"))
     }
 

@@ -11,7 +11,10 @@ pub const MOST_PIXELS: f64 = 100e6;
 pub fn check_size(width: f64, height: f64) -> Result<()> {
     if width.max(height) > LONGEST_SIDE || width * height > MOST_PIXELS {
         let side = width.max(height);
-        return Err(bad_input!("the picture would be {side:.0} pixels across; the limit is {LONGEST_SIDE} on a side and {} megapixels in all. Lower the dpi or the width", MOST_PIXELS / 1e6));
+        return Err(bad_input!(
+            "the picture would be {side:.0} pixels across; the limit is {LONGEST_SIDE} on a side and {} megapixels in all. Lower the dpi or the width",
+            MOST_PIXELS / 1e6
+        ));
     }
     Ok(())
 }
@@ -19,14 +22,18 @@ pub fn check_size(width: f64, height: f64) -> Result<()> {
 pub fn rasterize(drawing: &Drawing, dpi: f64) -> Result<Pixmap> {
     let pixels = (drawing.size * (dpi / 72.0)).map(|side| side.round().max(1.0));
     check_size(pixels.x, pixels.y)?;
-    let mut pixmap = Pixmap::new(pixels.x as u32, pixels.y as u32).ok_or("there is not enough memory").map_err(failed("picture"))?;
+    let mut pixmap =
+        Pixmap::new(pixels.x as u32, pixels.y as u32).ok_or("there is not enough memory").map_err(failed("picture"))?;
     paint_over(&mut pixmap, drawing)?;
     Ok(pixmap)
 }
 
 /// Paints a drawing over the whole of `pixmap`.
 pub fn paint_over(pixmap: &mut Pixmap, drawing: &Drawing) -> Result<()> {
-    let scale = Transform::from_scale(pixmap.width() as f32 / drawing.size.x as f32, pixmap.height() as f32 / drawing.size.y as f32);
+    let scale = Transform::from_scale(
+        pixmap.width() as f32 / drawing.size.x as f32,
+        pixmap.height() as f32 / drawing.size.y as f32,
+    );
     resvg::render(&super::tree(drawing)?, scale, &mut pixmap.as_mut());
     Ok(())
 }
@@ -35,7 +42,9 @@ pub fn encode_pixels(pixmap: &Pixmap, dpi: f64, title: Option<&str>) -> Result<V
     let opaque = pixmap.pixels().iter().all(|pixel| pixel.is_opaque());
     let mut data = Vec::with_capacity(pixmap.data().len());
     for pixel in pixmap.pixels().iter().map(|pixel| pixel.demultiply()) {
-        data.extend_from_slice(&[pixel.red(), pixel.green(), pixel.blue(), pixel.alpha()][..if opaque { 3 } else { 4 }]);
+        data.extend_from_slice(
+            &[pixel.red(), pixel.green(), pixel.blue(), pixel.alpha()][..if opaque { 3 } else { 4 }],
+        );
     }
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, pixmap.width(), pixmap.height());

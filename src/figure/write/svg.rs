@@ -25,7 +25,12 @@ fn path_data(paths: &[Vec<P2>]) -> String {
     };
     let whole = |path: &Vec<P2>| {
         let closed = path.len() > 2 && (path[0] - path[path.len() - 1]).norm() < 1e-6;
-        format!("M{}{}{}", pair(&path[0]), bezier::pieces(path).into_iter().map(piece).collect::<String>(), if closed { "Z" } else { "" })
+        format!(
+            "M{}{}{}",
+            pair(&path[0]),
+            bezier::pieces(path).into_iter().map(piece).collect::<String>(),
+            if closed { "Z" } else { "" }
+        )
     };
     paths.iter().map(whole).collect()
 }
@@ -33,12 +38,24 @@ fn path_data(paths: &[Vec<P2>]) -> String {
 /// The fill attributes for `paint`, with any gradient added to `definitions`.
 fn fill(paint: &Paint, definitions: &mut Vec<String>) -> String {
     let (tag, place, colours) = match paint {
-        Paint::Flat(colour, opacity) if *opacity < 1.0 => return format!(r#"fill="{colour}" fill-opacity="{opacity:.3}""#),
+        Paint::Flat(colour, opacity) if *opacity < 1.0 => {
+            return format!(r#"fill="{colour}" fill-opacity="{opacity:.3}""#);
+        }
         Paint::Flat(colour, _) => return format!(r#"fill="{colour}""#),
-        Paint::Linear([a, b], colours) => ("linearGradient", format!(r#"x1="{}" y1="{}" x2="{}" y2="{}""#, number(a.x), number(a.y), number(b.x), number(b.y)), colours),
-        Paint::Radial(centre, radius, colours) => ("radialGradient", format!(r#"cx="{}" cy="{}" r="{}""#, number(centre.x), number(centre.y), number(*radius)), colours),
+        Paint::Linear([a, b], colours) => (
+            "linearGradient",
+            format!(r#"x1="{}" y1="{}" x2="{}" y2="{}""#, number(a.x), number(a.y), number(b.x), number(b.y)),
+            colours,
+        ),
+        Paint::Radial(centre, radius, colours) => (
+            "radialGradient",
+            format!(r#"cx="{}" cy="{}" r="{}""#, number(centre.x), number(centre.y), number(*radius)),
+            colours,
+        ),
     };
-    let stop = |(index, colour): (usize, &Rgb)| format!(r#"<stop offset="{}" stop-color="{colour}"/>"#, number(index as f64 / (colours.len() - 1) as f64));
+    let stop = |(index, colour): (usize, &Rgb)| {
+        format!(r#"<stop offset="{}" stop-color="{colour}"/>"#, number(index as f64 / (colours.len() - 1) as f64))
+    };
     let (id, stops) = (format!("shade{}", definitions.len()), colours.iter().enumerate().map(stop).collect::<String>());
     definitions.push(format!(r#"<{tag} id="{id}" gradientUnits="userSpaceOnUse" {place}>{stops}</{tag}>"#));
     format!(r#"fill="url(#{id})""#)
@@ -48,21 +65,53 @@ fn element(ink: &Ink, definitions: &mut Vec<String>) -> String {
     match ink {
         Ink::Lines(paths, stroke) => {
             let dashes = stroke.dashes.iter().map(|dash| number(*dash)).collect::<Vec<_>>().join(" ");
-            let ends = if dashes.is_empty() { r#"stroke-linecap="round""#.to_owned() } else { format!(r#"stroke-dasharray="{dashes}""#) };
-            format!(r#"<path fill="none" stroke="{}" stroke-width="{}" {ends} d="{}"/>"#, stroke.colour, number(stroke.width), path_data(paths))
+            let ends = if dashes.is_empty() {
+                r#"stroke-linecap="round""#.to_owned()
+            } else {
+                format!(r#"stroke-dasharray="{dashes}""#)
+            };
+            format!(
+                r#"<path fill="none" stroke="{}" stroke-width="{}" {ends} d="{}"/>"#,
+                stroke.colour,
+                number(stroke.width),
+                path_data(paths)
+            )
         }
         Ink::Fill(paths, paint) => format!(r#"<path {} d="{}"/>"#, fill(paint, definitions), path_data(paths)),
         Ink::Tiles(tiles, colour) => {
             // A hairline of the same colour closes the seams that anti-aliasing leaves between tiles.
-            let data: String = tiles.iter().map(|tile| format!("M{}H{}V{}H{}Z", pair(&tile.low), number(tile.high.x), number(tile.high.y), number(tile.low.x))).collect();
+            let data: String = tiles
+                .iter()
+                .map(|tile| {
+                    format!(
+                        "M{}H{}V{}H{}Z",
+                        pair(&tile.low),
+                        number(tile.high.x),
+                        number(tile.high.y),
+                        number(tile.low.x)
+                    )
+                })
+                .collect();
             format!(r#"<path fill="{colour}" stroke="{colour}" stroke-width="0.3" d="{data}"/>"#)
         }
         Ink::Text { corner, runs, colour, upright } => {
-            let place = |run: &font::Run| format!(r#"x="{}" y="{}" font-size="{}""#, number(corner.x + run.start.x), number(corner.y + run.start.y), number(run.size));
+            let place = |run: &font::Run| {
+                format!(
+                    r#"x="{}" y="{}" font-size="{}""#,
+                    number(corner.x + run.start.x),
+                    number(corner.y + run.start.y),
+                    number(run.size)
+                )
+            };
             let Some((first, rest)) = runs.split_first() else { return String::new() };
-            let spans: String = rest.iter().map(|run| format!("<tspan {}>{}</tspan>", place(run), escaped(&run.words))).collect();
+            let spans: String =
+                rest.iter().map(|run| format!("<tspan {}>{}</tspan>", place(run), escaped(&run.words))).collect();
             let turn = if *upright { format!(r#" transform="rotate(-90 {})""#, pair(corner)) } else { String::new() };
-            format!(r#"<text {} fill="{colour}"{turn} xml:space="preserve">{}{spans}</text>"#, place(first), escaped(&first.words))
+            format!(
+                r#"<text {} fill="{colour}"{turn} xml:space="preserve">{}{spans}</text>"#,
+                place(first),
+                escaped(&first.words)
+            )
         }
     }
 }
@@ -70,7 +119,11 @@ fn element(ink: &Ink, definitions: &mut Vec<String>) -> String {
 fn document(drawing: &Drawing, size: &str, mut definitions: Vec<String>) -> String {
     let (mut body, mut used) = (String::new(), BTreeMap::<&str, usize>::new());
     if let Some(paper) = drawing.background {
-        body += &format!("<rect id=\"paper\" x=\"-1\" y=\"-1\" width=\"{}\" height=\"{}\" fill=\"{paper}\"/>\n", number(drawing.size.x + 2.0), number(drawing.size.y + 2.0));
+        body += &format!(
+            "<rect id=\"paper\" x=\"-1\" y=\"-1\" width=\"{}\" height=\"{}\" fill=\"{paper}\"/>\n",
+            number(drawing.size.x + 2.0),
+            number(drawing.size.y + 2.0)
+        );
     }
     for run in drawing.inks.chunk_by(|a, b| a.0 == b.0) {
         let (name, count) = (run[0].0.as_str(), used.entry(&run[0].0).or_default());
@@ -97,10 +150,20 @@ pub(super) fn for_rendering(drawing: &Drawing) -> String {
 }
 
 pub fn encode(drawing: &Drawing) -> crate::error::Result<Vec<u8>> {
-    let letters: BTreeSet<char> = drawing.words().flat_map(str::chars).chain([' ']).filter(|letter| font::has(*letter)).collect();
-    let subset = font_subset::Font::opentype(font::DATA).and_then(|whole| whole.subset(&letters)).map_err(super::failed("SVG's font"))?;
+    let letters: BTreeSet<char> =
+        drawing.words().flat_map(str::chars).chain([' ']).filter(|letter| font::has(*letter)).collect();
+    let subset = font_subset::Font::opentype(font::DATA)
+        .and_then(|whole| whole.subset(&letters))
+        .map_err(super::failed("SVG's font"))?;
     let data = base64::engine::general_purpose::STANDARD.encode(subset.to_woff2());
-    let style = format!("<style>@font-face{{font-family:'{}';src:url(data:font/woff2;base64,{data}) format('woff2')}}</style>", font::FAMILY);
-    let size = format!(r#"width="{}mm" height="{}mm""#, number(drawing.size.x / POINTS_PER_MM), number(drawing.size.y / POINTS_PER_MM));
+    let style = format!(
+        "<style>@font-face{{font-family:'{}';src:url(data:font/woff2;base64,{data}) format('woff2')}}</style>",
+        font::FAMILY
+    );
+    let size = format!(
+        r#"width="{}mm" height="{}mm""#,
+        number(drawing.size.x / POINTS_PER_MM),
+        number(drawing.size.y / POINTS_PER_MM)
+    );
     Ok(document(drawing, &size, vec![style]).into_bytes())
 }

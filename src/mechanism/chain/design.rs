@@ -64,7 +64,12 @@ impl ChainDesign {
 
     pub fn parameters(&self) -> Vec<Parameter> {
         let of_row = |(index, row): (usize, &Row)| {
-            let parameter = move |((name, measure, meaning), value)| Parameter { name: format!("{name}{}", index + 1), measure, meaning, value };
+            let parameter = move |((name, measure, meaning), value)| Parameter {
+                name: format!("{name}{}", index + 1),
+                measure,
+                meaning,
+                value,
+            };
             COLUMNS.into_iter().zip(row.numbers).map(parameter)
         };
         self.rows.iter().enumerate().flat_map(of_row).collect()
@@ -84,7 +89,12 @@ impl ChainDesign {
                 return Err(bad_input!("{name}: expected a joint from 1 to {count}, found {}", port.joint + 1));
             };
             if if port.slides { !kind.slides() } else { *kind == JointKind::Prismatic } {
-                return Err(bad_input!("{name}: joint {} is {} and does not vary {}", port.joint + 1, kind.name(), if port.slides { "d" } else { "theta" }));
+                return Err(bad_input!(
+                    "{name}: joint {} is {} and does not vary {}",
+                    port.joint + 1,
+                    kind.name(),
+                    if port.slides { "d" } else { "theta" }
+                ));
             }
         }
         if (self.input.joint, self.input.slides) == (self.output.joint, self.output.slides) {
@@ -94,8 +104,14 @@ impl ChainDesign {
             if *link >= count {
                 return Err(bad_input!("points.{name}.link: expected a link from 1 to {count}, found {}", link + 1));
             }
-            if name.trim().is_empty() || (0..count).any(|joint| joint_name(joint) == *name) || self.markers[..index].iter().any(|other| other.name == *name) {
-                return Err(bad_input!("points: the name \"{name}\" is empty or taken; the joints are A to {}", joint_name(count - 1)));
+            if name.trim().is_empty()
+                || (0..count).any(|joint| joint_name(joint) == *name)
+                || self.markers[..index].iter().any(|other| other.name == *name)
+            {
+                return Err(bad_input!(
+                    "points: the name \"{name}\" is empty or taken; the joints are A to {}",
+                    joint_name(count - 1)
+                ));
             }
         }
         Ok(())
@@ -110,16 +126,30 @@ impl ChainDesign {
         let (normal, first_axis, last_axis) = (if planar { V3::x() } else { V3::z() }, crank.axis(), -output.axis());
         let turn = |from: V3, to: V3, axis: V3| from.cross(&to).dot(&axis).atan2(from.dot(&to)).to_degrees();
         let zeros = [turn(normal, crank.x, first_axis), turn(normal, output.x, -last_axis)];
-        let [phi, psi] = start.map_or([0.0; 2], |pose| [pose.phi, pose.psi].map(|angle| crate::geometry::angle::degrees(angle).round()));
-        let row = |kind, numbers: [f64; 4]| Row { kind, numbers: numbers.map(|number| crate::numbers::significant(number, 15).parse().unwrap_or(number)) };
+        let [phi, psi] = start
+            .map_or([0.0; 2], |pose| [pose.phi, pose.psi].map(|angle| crate::geometry::angle::degrees(angle).round()));
+        let row = |kind, numbers: [f64; 4]| Row {
+            kind,
+            numbers: numbers.map(|number| crate::numbers::significant(number, 15).parse().unwrap_or(number)),
+        };
         let pin = if planar { Revolute } else { Spherical };
         let mut rows = vec![row(Revolute, [crank.radius, 0.0, crank.centre.dot(&first_axis), phi + zeros[0]])];
         match geometry.coupler {
             Coupler::Rod(length) => rows.push(row(pin, [length, 0.0, 0.0, 0.0])),
-            Coupler::Hinged { b, c } => rows.extend([row(Revolute, [b, 90.0, 0.0, 0.0]), row(Revolute, [c, 0.0, 0.0, 0.0])]),
+            Coupler::Hinged { b, c } => {
+                rows.extend([row(Revolute, [b, 90.0, 0.0, 0.0]), row(Revolute, [c, 0.0, 0.0, 0.0])])
+            }
         }
         rows.push(row(pin, [-output.radius, if planar { 180.0 } else { 0.0 }, 0.0, 0.0]));
-        rows.push(row(Revolute, [-output.centre.dot(&normal), turn(last_axis, first_axis, normal), -output.centre.dot(&last_axis), psi + zeros[1]]));
+        rows.push(row(
+            Revolute,
+            [
+                -output.centre.dot(&normal),
+                turn(last_axis, first_axis, normal),
+                -output.centre.dot(&last_axis),
+                psi + zeros[1],
+            ],
+        ));
         let port = |joint, zero: f64| Port { joint, slides: false, zero: zero.round() + 0.0 };
         Self { input: port(0, zeros[0]), output: port(rows.len() - 1, zeros[1]), rows, markers: Vec::new() }
     }

@@ -70,16 +70,23 @@ impl Chain {
         let step = |along: f64| &path.steps[along as usize];
         let (count, mut nodes) = (path.steps.len() as f64, Vec::new());
         for (index, step) in path.steps.iter().enumerate() {
-            nodes.push(node(index as f64, &step.state, if step.event == Event::End { Event::End } else { Event::Nothing }));
+            nodes.push(node(
+                index as f64,
+                &step.state,
+                if step.event == Event::End { Event::End } else { Event::Nothing },
+            ));
             if step.event == Event::ChangePoint {
                 nodes.push(node(index as f64 + 0.5, &step.predict(&self.model, 0.5), step.event));
             }
         }
         nodes.push(node(count, &path.end, Event::Nothing));
         for (port, event) in self.model.ports.into_iter().zip([Event::DeadPoint, Event::Stationary(None)]) {
-            let samples: Vec<roots::Sample> = (0..).map(f64::from).zip(path.steps.iter().map(|step| step.tangent[port])).collect();
-            let rate = |along: f64| step(along).tangent_at(&self.model, along.fract()).map_or(0.0, |tangent| tangent[port]);
-            let at_an_end = |along: &f64| (along - along.round()).abs() < 1e-6 && step(along.round() % count).event == Event::End;
+            let samples: Vec<roots::Sample> =
+                (0..).map(f64::from).zip(path.steps.iter().map(|step| step.tangent[port])).collect();
+            let rate =
+                |along: f64| step(along).tangent_at(&self.model, along.fract()).map_or(0.0, |tangent| tangent[port]);
+            let at_an_end =
+                |along: &f64| (along - along.round()).abs() < 1e-6 && step(along.round() % count).event == Event::End;
             let turns = roots::sign_changes(rate, &samples, count, 1e-10 + 100.0 * path.residual);
             let turns = turns.into_iter().filter(|along| !at_an_end(along));
             nodes.extend(turns.map(|along| node(along, &step(along).at(&self.model, along.fract()).state, event)));
@@ -88,9 +95,10 @@ impl Chain {
         nodes
     }
 
-    fn pose_of(&self, state: &State, layout: &Layout, idle: Option<&[Motion]>) -> Pose {
+    /// `place` is the path that the state is on, with the idle motions there.
+    fn pose_of(&self, state: &State, layout: &Layout, place: Option<(&Path, &[Motion])>) -> Pose {
         let (model, Scales { input, output }) = (&self.model, self.scales());
-        let found = idle.and_then(|idle| ChainRates::new(layout, &model.unit_motion(model.ports[0]), idle));
+        let found = place.and_then(|(_, idle)| ChainRates::new(layout, &model.unit_motion(model.ports[0]), idle));
         let found = found.filter(|rates| rates.first.amax() < UNBOUNDED_RATE);
         let per_input = |unit: f64| [unit / input.unit(), unit / input.unit().powi(2)];
         let rates = match &found {
@@ -98,32 +106,51 @@ impl Chain {
                 let [first, second] = per_input(output.unit());
                 Rates::Finite([rates.first[model.ports[1]] * first, rates.second[model.ports[1]] * second])
             }
-            None if idle.is_some() => Rates::Unbounded,
+            None if place.is_some() => Rates::Unbounded,
             None => Rates::Undecided,
         };
-        let scaled = |frame: &model::Frame| model::Frame::from_parts((frame.translation.vector * model.unit).into(), frame.rotation);
+        let scaled = |frame: &model::Frame| {
+            model::Frame::from_parts((frame.translation.vector * model.unit).into(), frame.rotation)
+        };
         let joint = |index: usize| {
             let (theta, d) = model.joint_values(index, state);
-            JointPose { theta, d: d * model.unit, frame: scaled(&layout.frames[index]) }
+            let stroke = place.map_or([d; 2], |(path, _)| path.strokes[index]).map(|end| end * model.unit);
+            JointPose { theta, d: d * model.unit, stroke, frame: scaled(&layout.frames[index]) }
         };
         let joints: Vec<JointPose> = (0..model.links.len()).map(joint).collect();
         // A point is carried by the freedoms before it; those of the frame are exactly at rest.
         let point = |name: String, at, carried_by: usize| {
             let moved = |rates: &ChainRates| {
-                let ([first, second], [by_first, by_second]) = (rates::point_rates(&rates.link_motion(layout, carried_by), &(at / model.unit)), per_input(model.unit));
+                let ([first, second], [by_first, by_second]) = (
+                    rates::point_rates(&rates.link_motion(layout, carried_by), &(at / model.unit)),
+                    per_input(model.unit),
+                );
                 [first * by_first, second * by_second]
             };
-            Point { name, at, rates: if carried_by % model.freedoms == 0 { Some(Default::default()) } else { found.as_ref().map(moved) } }
+            Point {
+                name,
+                at,
+                rates: if carried_by % model.freedoms == 0 {
+                    Some(Default::default())
+                } else {
+                    found.as_ref().map(moved)
+                },
+            }
         };
         let at_joint = |(index, link): (usize, &model::Link)| {
             let on_frame = index + 1 == model.links.len() && !link.kind.slides();
-            point(design::joint_name(index), self.joint_point(index, &scaled(&layout.before(index))), if on_frame { 0 } else { link.freedoms.start })
+            point(
+                design::joint_name(index),
+                self.joint_point(index, &scaled(&layout.before(index))),
+                if on_frame { 0 } else { link.freedoms.start },
+            )
         };
         let on_link = |marker: &Marker| {
             let at = joints[marker.link].frame.transform_point(&marker.at.into()).coords;
             point(marker.name.clone(), at, model.links[marker.link].freedoms.end)
         };
-        let points = model.links.iter().enumerate().map(at_joint).chain(self.design.markers.iter().map(on_link)).collect();
+        let points =
+            model.links.iter().enumerate().map(at_joint).chain(self.design.markers.iter().map(on_link)).collect();
         let [phi, psi] = self.readings(state);
         let pressure_angle = rates::pressure_angle(model, layout, [self.design.input.joint, self.design.output.joint]);
         Pose { phi, psi, rates, points, joints, pressure_angle }
@@ -132,11 +159,12 @@ impl Chain {
 
 impl Family for Chain {
     fn size(&self) -> f64 {
-        3.0 * self.model.unit
+        let links: f64 = self.design.rows.iter().map(|row| row.numbers[0].hypot(row.numbers[2])).sum();
+        (0.8 * links).clamp(2.0 * self.model.unit, 3.5 * self.model.unit)
     }
 
     fn pose(&self, spot: &Spot) -> Pose {
-        let (model, steps) = (&self.model, &self.search.paths[spot.path].steps);
+        let (model, path @ Path { steps, .. }) = (&self.model, &self.search.paths[spot.path]);
         let index = (spot.from.along as usize).min(steps.len() - 1);
         let (step, input, start) = (&steps[index], model.ports[0], index as f64);
         let rough = spot.along() - start;
@@ -153,7 +181,7 @@ impl Family for Chain {
         } else {
             step.at(model, rough)
         };
-        Pose { phi: spot.phi, ..self.pose_of(&closed.state, &closed.layout, Some(&step.idle)) }
+        Pose { phi: spot.phi, ..self.pose_of(&closed.state, &closed.layout, Some((path, &step.idle))) }
     }
 
     fn open_pose(&self, _phi: f64) -> Pose {
@@ -173,15 +201,27 @@ impl Family for Chain {
                  Its joints have {} freedoms where a general loop needs 7, so it closes and moves only with special dimensions",
                 self.model.freedoms
             ),
-            None => format!("the chain does not close: the least error from {STARTS} random starts is {residual} of its longest link. Check the lengths and twists"),
-            Some(0) => format!("the chain closes but is rigid: it has no freedom that moves the input or the output (Grübler–Kutzbach count {counted}). Add a joint or a freedom"),
-            Some(1) => format!("the chain closes but does not go round within the tolerance of {LOOSE:e}: it is rigid or only shaky (Grübler–Kutzbach count {counted})"),
-            Some(driven) => format!("the chain is under-driven: it has {driven} freedoms besides idle ones, and one input cannot decide its motion. Take away {}", driven - 1),
+            None => format!(
+                "the chain does not close: the least error from {STARTS} random starts is {residual} of its longest link. Check the lengths and twists"
+            ),
+            Some(0) => format!(
+                "the chain closes but is rigid: it has no freedom that moves the input or the output (Grübler–Kutzbach count {counted}). Add a joint or a freedom"
+            ),
+            Some(1) => format!(
+                "the chain closes but does not go round within the tolerance of {LOOSE:e}: it is rigid or only shaky (Grübler–Kutzbach count {counted})"
+            ),
+            Some(driven) => format!(
+                "the chain is under-driven: it has {driven} freedoms besides idle ones, and one input cannot decide its motion. Take away {}",
+                driven - 1
+            ),
         }
     }
 
     fn is_planar(&self) -> bool {
-        self.design.rows.iter().all(|row| row.kind == JointKind::Revolute && row.numbers[1] % 180.0 == 0.0 && row.numbers[2] == 0.0)
+        self.design
+            .rows
+            .iter()
+            .all(|row| row.kind == JointKind::Revolute && row.numbers[1] % 180.0 == 0.0 && row.numbers[2] == 0.0)
     }
 
     fn scales(&self) -> Scales {

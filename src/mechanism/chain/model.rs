@@ -71,14 +71,17 @@ impl Model {
             links.push(Link {
                 kind: row.kind,
                 freedoms: freedoms..freedoms + count,
-                free_ball: row.kind == JointKind::Spherical && ![design.input.joint, design.output.joint].contains(&joint),
+                free_ball: row.kind == JointKind::Spherical
+                    && ![design.input.joint, design.output.joint].contains(&joint),
                 theta: theta.to_radians(),
                 d: d / unit,
                 tail: Frame::from_parts(Translation3::new(a / unit, 0.0, 0.0), twist),
             });
             freedoms += count;
         }
-        let freedom = |port: Port| if port.slides { links[port.joint].freedoms.end - 1 } else { links[port.joint].freedoms.start };
+        let freedom = |port: Port| {
+            if port.slides { links[port.joint].freedoms.end - 1 } else { links[port.joint].freedoms.start }
+        };
         let slide_limit = 3.0 * (lengths().sum::<f64>() / unit).max(1.0);
         Self { ports: [design.input, design.output].map(freedom), links, freedoms, unit, slide_limit }
     }
@@ -92,11 +95,16 @@ impl Model {
                 values[link.freedoms.end - 1] = link.d;
             }
         }
-        State { values, balls: self.links.iter().map(|link| UnitQuaternion::from_euler_angles(0.0, 0.0, link.theta)).collect() }
+        State {
+            values,
+            balls: self.links.iter().map(|link| UnitQuaternion::from_euler_angles(0.0, 0.0, link.theta)).collect(),
+        }
     }
 
     pub fn slides_within_limit(&self, state: &State) -> bool {
-        self.links.iter().all(|link| !link.kind.slides() || state.values[link.freedoms.end - 1].abs() <= self.slide_limit)
+        self.links
+            .iter()
+            .all(|link| !link.kind.slides() || state.values[link.freedoms.end - 1].abs() <= self.slide_limit)
     }
 
     pub fn advance(&self, state: &mut State, motion: &Motion) {
@@ -112,11 +120,15 @@ impl Model {
     pub fn joint_values(&self, joint: usize, state: &State) -> (Option<f64>, f64) {
         let link = &self.links[joint];
         let theta = if link.kind == JointKind::Prismatic { link.theta } else { state.values[link.freedoms.start] };
-        ((!link.free_ball).then_some(theta), if link.kind.slides() { state.values[link.freedoms.end - 1] } else { link.d })
+        (
+            (!link.free_ball).then_some(theta),
+            if link.kind.slides() { state.values[link.freedoms.end - 1] } else { link.d },
+        )
     }
 
     pub fn lay_out(&self, state: &State) -> Layout {
-        let (mut frame, mut frames, mut screws) = (Frame::identity(), Vec::with_capacity(self.links.len()), Vec::with_capacity(self.freedoms));
+        let (mut frame, mut frames, mut screws) =
+            (Frame::identity(), Vec::with_capacity(self.links.len()), Vec::with_capacity(self.freedoms));
         for (joint, link) in self.links.iter().enumerate() {
             let (origin, (theta, d)) = (frame.translation.vector, self.joint_values(joint, state));
             let turns = [1, 0, 1, 2, 3][link.kind as usize];
@@ -127,7 +139,11 @@ impl Model {
                     screws.push(twist(direction, origin.cross(&direction)));
                 }
                 if let Some(theta) = theta {
-                    turn(&mut frame.rotation, axis, if order == 0 { theta } else { state.values[link.freedoms.start + order] });
+                    turn(
+                        &mut frame.rotation,
+                        axis,
+                        if order == 0 { theta } else { state.values[link.freedoms.start + order] },
+                    );
                 }
             }
             if link.free_ball {
@@ -162,7 +178,9 @@ fn turn(rotation: &mut Rotation3<f64>, axis: usize, angle: f64) {
 impl Layout {
     /// The Jacobian of the closure, with `rows` added below it.
     pub fn jacobian(&self, rows: &[&Motion]) -> DMatrix<f64> {
-        DMatrix::from_fn(6 + rows.len(), self.screws.len(), |row, column| if row < 6 { self.screws[column][row] } else { rows[row - 6][column] })
+        DMatrix::from_fn(6 + rows.len(), self.screws.len(), |row, column| {
+            if row < 6 { self.screws[column][row] } else { rows[row - 6][column] }
+        })
     }
 
     /// The frame in which a joint's axis is z, at the joint.
@@ -194,7 +212,8 @@ impl System {
             _ => 0.0,
         });
         self.factors.q_tr_mul(&mut right);
-        let motion = self.upper.is_square().then(|| self.upper.solve_upper_triangular(&right.rows(0, self.upper.nrows())))??;
+        let motion =
+            self.upper.is_square().then(|| self.upper.solve_upper_triangular(&right.rows(0, self.upper.nrows())))??;
         motion.iter().all(|value| value.is_finite()).then_some(motion)
     }
 

@@ -37,6 +37,8 @@ pub struct Path {
     pub end: State,
     /// The greatest closure error met.
     pub residual: f64,
+    /// The least and greatest d of each joint.
+    pub strokes: Vec<[f64; 2]>,
     /// Which parts of the signature idle freedoms leave alone.
     telling: Vec<bool>,
 }
@@ -46,7 +48,8 @@ impl Model {
     pub fn close(&self, mut state: State, along: &Motion, idle: &[Motion]) -> Closed {
         let (mut moved, mut layout) = (Motion::zeros(self.freedoms), self.lay_out(&state));
         for _ in 0..12 {
-            let correction = (layout.error.norm() > 4e-15).then(|| System::new(&layout, along, idle).solve(&-layout.error, 0.0));
+            let correction =
+                (layout.error.norm() > 4e-15).then(|| System::new(&layout, along, idle).solve(&-layout.error, 0.0));
             let Some(correction) = correction.flatten().filter(|correction| correction.norm() < 1.0) else { break };
             self.advance(&mut state, &correction);
             layout = self.lay_out(&state);
@@ -70,10 +73,11 @@ impl Model {
 
     /// What can be seen of a state: input, output, and where each joint and its axis are.
     fn features(&self, state: &State, layout: &Layout) -> Vec<V3> {
-        let port = |freedom: usize| match (state.values[freedom], layout.screws[freedom].fixed_rows::<3>(0).norm() > 0.5) {
-            (angle, true) => V3::new(angle.cos(), angle.sin(), 0.0),
-            (slide, false) => V3::x() * slide,
-        };
+        let port =
+            |freedom: usize| match (state.values[freedom], layout.screws[freedom].fixed_rows::<3>(0).norm() > 0.5) {
+                (angle, true) => V3::new(angle.cos(), angle.sin(), 0.0),
+                (slide, false) => V3::x() * slide,
+            };
         let mut features = self.ports.map(port).to_vec();
         for (joint, link) in self.links.iter().enumerate().skip(1) {
             features.push(layout.before(joint).translation.vector);
@@ -96,7 +100,10 @@ impl Model {
             let mut nudged = state.clone();
             self.advance(&mut nudged, &(motion * 1e-6));
             let moved = self.features(&nudged, &self.lay_out(&nudged));
-            telling.iter_mut().zip(moved.iter().zip(&features)).for_each(|(telling, (a, b))| *telling &= (a - b).norm() < 1e-9);
+            telling
+                .iter_mut()
+                .zip(moved.iter().zip(&features))
+                .for_each(|(telling, (a, b))| *telling &= (a - b).norm() < 1e-9);
         }
         telling
     }
@@ -115,7 +122,9 @@ impl Step {
 
     /// The path's direction at `share`.
     pub fn tangent_at(&self, model: &Model, share: f64) -> Option<Motion> {
-        System::new(&self.at(model, share).layout, &self.tangent, &self.idle).solve(&Twist::zeros(), 1.0).map(|tangent| tangent.normalize())
+        System::new(&self.at(model, share).layout, &self.tangent, &self.idle)
+            .solve(&Twist::zeros(), 1.0)
+            .map(|tangent| tangent.normalize())
     }
 
     /// The share at which this step, which ends at the signature `end`, passes through the signature `target`.
@@ -158,7 +167,15 @@ impl Tracer<'_> {
         let system = System::new(layout, heading, &idle);
         let tangent = system.solve(&Twist::zeros(), 1.0)?.normalize();
         let signature = self.model.signature(&state, layout, &self.telling);
-        let step = Step { state, tangent, idle, length: 0.0, bend: Motion::zeros(self.model.freedoms), event: Event::Nothing, signature };
+        let step = Step {
+            state,
+            tangent,
+            idle,
+            length: 0.0,
+            bend: Motion::zeros(self.model.freedoms),
+            event: Event::Nothing,
+            signature,
+        };
         Some(Foothold { step, least_singular_value: system.least_singular_value(), residual: layout.error.norm() })
     }
 
@@ -170,7 +187,8 @@ impl Tracer<'_> {
             return None;
         }
         step.bend = closed.moved;
-        self.foothold(closed.state, &closed.layout, &step.tangent).filter(|next| next.step.tangent.dot(&step.tangent) > 0.99)
+        self.foothold(closed.state, &closed.layout, &step.tangent)
+            .filter(|next| next.step.tangent.dot(&step.tangent) > 0.99)
     }
 
     /// Another branch can be no nearer than about the least singular value, so steps stay below that. Where it
@@ -195,7 +213,8 @@ impl Path {
         let layout = model.lay_out(seed);
         let heading = weakest_directions(&layout.jacobian(&idle.iter().collect::<Vec<_>>())).into_iter().next()?.1;
         let start = model.close(seed.clone(), &heading, idle);
-        let tracer = Tracer { model, idle_count: idle.len(), tolerance, telling: model.telling_features(seed, &layout, idle) };
+        let tracer =
+            Tracer { model, idle_count: idle.len(), tolerance, telling: model.telling_features(seed, &layout, idle) };
         let mut here = tracer.foothold(start.state, &start.layout, &heading)?;
         let (home, mut steps, mut before) = (here.step.signature.clone(), Vec::new(), None);
         let (mut residual, mut ends) = (here.residual, 0);
@@ -209,11 +228,20 @@ impl Path {
             let mut step = std::mem::replace(&mut here, next).step;
             // After one end the path runs back through its start the wrong way, which does not close it.
             let may_close = steps.len() > 1 && ends != 1;
-            if let Some(share) = may_close.then(|| step.passes(model, &here.step.signature, &home, &tracer.telling)).flatten().filter(|share| *share < 1.0) {
+            if let Some(share) = may_close
+                .then(|| step.passes(model, &here.step.signature, &home, &tracer.telling))
+                .flatten()
+                .filter(|share| *share < 1.0)
+            {
                 (step.length, step.bend) = (step.length * share, step.bend * (share * share));
                 let end = step.at(model, 1.0).state;
                 steps.push(step);
-                return Some(Self { steps, end, residual, telling: tracer.telling });
+                let slides =
+                    |joint: usize| steps.iter().map(move |step: &Step| [model.joint_values(joint, &step.state).1; 2]);
+                let strokes = (0..model.links.len())
+                    .filter_map(|joint| slides(joint).reduce(|[low, high], [d, _]| [low.min(d), high.max(d)]))
+                    .collect();
+                return Some(Self { steps, end, residual, strokes, telling: tracer.telling });
             }
             steps.push(step);
         }

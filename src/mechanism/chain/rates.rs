@@ -55,7 +55,9 @@ pub fn pressure_angle(model: &Model, layout: &Layout, [input, output]: [usize; 2
     let (mut left, mut basis) = (about_pin(model.ports[1]), Vec::<Twist>::with_capacity(6));
     let mut remove = |freedoms: &mut dyn Iterator<Item = usize>| {
         for freedom in freedoms.filter(|freedom| !model.ports.contains(freedom)) {
-            if let Some(new) = basis.iter().fold(about_pin(freedom), |screw, old| screw - old * old.dot(&screw)).try_normalize(1e-4) {
+            if let Some(new) =
+                basis.iter().fold(about_pin(freedom), |screw, old| screw - old * old.dot(&screw)).try_normalize(1e-4)
+            {
                 left -= new * new.dot(&left);
                 basis.push(new);
             }

@@ -57,7 +57,10 @@ fn assemble(model: &Model, state: &mut State) -> f64 {
         let normal = &jacobian * jacobian.transpose() + DMatrix::identity(6, 6) * (damping * error + 1e-13);
         let Some(factors) = normal.cholesky() else { break };
         let mut trial = state.clone();
-        model.advance(&mut trial, &jacobian.tr_mul(&factors.solve(&-Motion::from_column_slice(layout.error.as_slice()))));
+        model.advance(
+            &mut trial,
+            &jacobian.tr_mul(&factors.solve(&-Motion::from_column_slice(layout.error.as_slice()))),
+        );
         let next = model.lay_out(&trial);
         if next.error.norm() < error {
             let stalled = next.error.norm() > 0.9995 * error;
@@ -95,7 +98,8 @@ pub fn search(model: &Model) -> Search {
             continue;
         }
         let total = directions.iter().filter(|(value, _)| *value < NEGLIGIBLE).count();
-        let idle: Vec<Motion> = idle.into_iter().filter(|(value, _)| *value < NEGLIGIBLE).map(|(_, motion)| motion).collect();
+        let idle: Vec<Motion> =
+            idle.into_iter().filter(|(value, _)| *value < NEGLIGIBLE).map(|(_, motion)| motion).collect();
         let mobility = Mobility { total, idle: idle.len(), rank: model.freedoms - total };
         if error > mobility.tolerance() {
             continue;

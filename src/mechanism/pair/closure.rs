@@ -11,13 +11,21 @@ impl Geometry {
     pub(super) fn closing_coupler(&self) -> Coupler {
         let Coupler::Hinged { b, c } = self.coupler else { return self.coupler };
         let height = self.output.height_above(&self.crank.plane());
-        if height.amplitude() + (height.mean.abs() - c).abs() < 1e-14 * self.reach() { Coupler::Rod(b.hypot(c)) } else { self.coupler }
+        if height.amplitude() + (height.mean.abs() - c).abs() < 1e-14 * self.reach() {
+            Coupler::Rod(b.hypot(c))
+        } else {
+            self.coupler
+        }
     }
 
     /// Zero where the loop closes; smooth, and of order one at any scale.
     pub(super) fn closure(&self, phi: Jet, psi: Jet) -> Jet {
         let size = self.reach();
-        let local = |circle: &Circle| Circle { centre: (circle.centre - self.crank.centre) / size, radius: circle.radius / size, ..*circle };
+        let local = |circle: &Circle| Circle {
+            centre: (circle.centre - self.crank.centre) / size,
+            radius: circle.radius / size,
+            ..*circle
+        };
         let span = on_circle(&local(&self.output), psi) - on_circle(&local(&self.crank), phi);
         match self.closing_coupler() {
             Coupler::Rod(length) => span.dot(&span) - (length / size).powi(2),

@@ -62,9 +62,15 @@ impl Geometry {
                 let farthest = -least(&|radial, along| -(radial + a).hypot(along));
                 let length_text = short(length);
                 if nearest > length + hair {
-                    format!("the coupler BC = {length_text} is too short, as the circles of B and C come no nearer than {}", short(nearest))
+                    format!(
+                        "the coupler BC = {length_text} is too short, as the circles of B and C come no nearer than {}",
+                        short(nearest)
+                    )
                 } else if farthest < length - hair {
-                    format!("the coupler BC = {length_text} is too long, as the circles of B and C are at most {} apart", short(farthest))
+                    format!(
+                        "the coupler BC = {length_text} is too long, as the circles of B and C are at most {} apart",
+                        short(farthest)
+                    )
                 } else {
                     rigid
                 }
@@ -75,11 +81,20 @@ impl Geometry {
                 let (nearest, farthest) = (least(&from_c), -least(&|radial, along| -(radial + a + b).hypot(along)));
                 let c_text = short(c);
                 if height > c + hair {
-                    format!("the coupler CD = {c_text} is too short, as the ED circle comes no nearer to the crank plane than {}", short(height))
+                    format!(
+                        "the coupler CD = {c_text} is too short, as the ED circle comes no nearer to the crank plane than {}",
+                        short(height)
+                    )
                 } else if nearest > c + hair {
-                    format!("the coupler CD = {c_text} is too short, as the ED circle comes no nearer to C than {}", short(nearest))
+                    format!(
+                        "the coupler CD = {c_text} is too short, as the ED circle comes no nearer to C than {}",
+                        short(nearest)
+                    )
                 } else if farthest < c - hair {
-                    format!("the coupler CD = {c_text} is too long, as the ED circle is never farther from C than {}", short(farthest))
+                    format!(
+                        "the coupler CD = {c_text} is too long, as the ED circle is never farther from C than {}",
+                        short(farthest)
+                    )
                 } else {
                     rigid
                 }

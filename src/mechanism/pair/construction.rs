@@ -67,8 +67,15 @@ impl Geometry {
         let hits = self.torus(stop).cross_circle(&self.output);
         let position = |hit: &crate::geometry::TorusHit| {
             let pin = self.output.point(hit.angle);
-            let direction = self.crank_direction(stop, hit.sheet, &pin).filter(|direction| self.is_of_type(stop, direction, &pin))?;
-            Some(Constructed { stop, sheet: hit.sheet, phi: self.crank.angle_of(&(self.crank.centre + direction)), psi: hit.angle })
+            let direction = self
+                .crank_direction(stop, hit.sheet, &pin)
+                .filter(|direction| self.is_of_type(stop, direction, &pin))?;
+            Some(Constructed {
+                stop,
+                sheet: hit.sheet,
+                phi: self.crank.angle_of(&(self.crank.centre + direction)),
+                psi: hit.angle,
+            })
         };
         hits.isolated().iter().filter_map(position).collect()
     }
@@ -78,6 +85,10 @@ impl Geometry {
         let Coupler::Hinged { b, .. } = self.coupler else { return Vec::new() };
         let about_c = Circle { centre: self.crank.plane().foot(&self.output.point(psi)), radius: b, ..self.crank };
         let crossings = self.crank.cross_circle(&about_c);
-        crossings.isolated().iter().map(|root| Constructed { stop: Stop::Axial, sheet: Sheet::Outer, phi: root.at, psi }).collect()
+        crossings
+            .isolated()
+            .iter()
+            .map(|root| Constructed { stop: Stop::Axial, sheet: Sheet::Outer, phi: root.at, psi })
+            .collect()
     }
 }

@@ -82,7 +82,9 @@ impl Geometry {
                 Roots::At(roots) => Some(roots.iter().map(|root| root.at).collect()),
                 Roots::Everywhere => None,
             },
-            Coupler::Hinged { b, c } => match (Torus { spine: Circle { centre, radius: b, ..self.crank }, tube: c }).cross_circle(&self.output) {
+            Coupler::Hinged { b, c } => match (Torus { spine: Circle { centre, radius: b, ..self.crank }, tube: c })
+                .cross_circle(&self.output)
+            {
                 Roots::At(hits) => Some(hits.iter().map(|hit| hit.angle).collect()),
                 Roots::Everywhere => None,
             },
@@ -95,7 +97,8 @@ impl Geometry {
         let (pin, output) = (self.crank.point(phi), &self.output);
         if let Coupler::Rod(length) = self.coupler {
             let distance = output.distance_squared_from(&pin);
-            for [cos, sin] in (distance + -length * length).root_directions(distance.mean + length * length).isolated() {
+            for [cos, sin] in (distance + -length * length).root_directions(distance.mean + length * length).isolated()
+            {
                 visit(pin, output.centre + output.x * (cos * output.radius) + output.y * (sin * output.radius));
             }
         } else {
@@ -112,11 +115,13 @@ impl Geometry {
     fn pose_with(&self, phi: f64, psi: f64, free_direction: impl FnOnce() -> V3) -> Pose {
         let rates = self.rates(phi, psi);
         let [first, second] = rates.finite().unwrap_or([f64::NAN; 2]);
-        let (b, pin) = (on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)), on_circle(&self.output, Jet::new(psi, first, second)));
+        let (b, pin) =
+            (on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)), on_circle(&self.output, Jet::new(psi, first, second)));
         let [pin_name, pivot_name] = self.output_names();
         let mut points = vec![Point::fixed("A", self.crank.centre), Point::moving("B", &b)];
         if let Coupler::Hinged { b: length, .. } = self.coupler {
-            let flat: Moving = [self.crank.x, self.crank.y].iter().map(constant).map(|side| side * (pin - b).dot(&side)).sum();
+            let flat: Moving =
+                [self.crank.x, self.crank.y].iter().map(constant).map(|side| side * (pin - b).dot(&side)).sum();
             let width = flat.dot(&flat).sqrt();
             let c = |along: Moving| Point::moving("C", &(b + along * Jet::from_re(length)));
             points.push(if width.re > 1e-13 * self.reach() {
@@ -128,7 +133,8 @@ impl Geometry {
             });
         }
         let (driver, pin) = (points[points.len() - 1].at, Point::moving(pin_name, &pin));
-        let pressure_angle = angle_between_lines(&(pin.at - driver), &self.output.axis().cross(&self.output.direction(psi)));
+        let pressure_angle =
+            angle_between_lines(&(pin.at - driver), &self.output.axis().cross(&self.output.direction(psi)));
         points.extend([pin, Point::fixed(pivot_name, self.output.centre)]);
         Pose { phi, psi, rates, points, joints: Vec::new(), pressure_angle }
     }
@@ -168,7 +174,8 @@ impl Family for Pair {
         // Where D passes right above B, BC keeps the direction that it has just beside.
         let beside = || {
             let share = if spot.share < 0.5 { spot.share + 1e-5 } else { spot.share - 1e-5 };
-            let (phi, psi) = self.arcs.angles(&Spot { share, phi: spot.from.phi + share * (spot.to.phi - spot.from.phi), ..*spot });
+            let (phi, psi) =
+                self.arcs.angles(&Spot { share, phi: spot.from.phi + share * (spot.to.phi - spot.from.phi), ..*spot });
             self.geometry.pose(phi, psi).points[2].at - self.geometry.crank.point(phi)
         };
         self.geometry.pose_with(phi, psi, beside)
@@ -181,7 +188,10 @@ impl Family for Pair {
     fn open_pose(&self, phi: f64) -> Pose {
         let Geometry { crank, output, .. } = &self.geometry;
         let b = Point::moving("B", &on_circle(crank, Jet::new(phi, 1.0, 0.0)));
-        Pose::open(phi, vec![Point::fixed("A", crank.centre), b, Point::fixed(self.geometry.output_names()[1], output.centre)])
+        Pose::open(
+            phi,
+            vec![Point::fixed("A", crank.centre), b, Point::fixed(self.geometry.output_names()[1], output.centre)],
+        )
     }
 
     fn skeleton(&self, pose: &Pose) -> Skeleton {
@@ -206,11 +216,18 @@ impl Family for Pair {
         for point in pose.points.iter().filter(|point| !["A", pivot].contains(&point.name.as_str())) {
             let (kind, axis) = match (kind, point.name.as_str()) {
                 (Kind::FourBar, _) | (Kind::FiveLink, "B") => (JointKind::Revolute, crank.axis()),
-                (Kind::FiveLink, "C") => (JointKind::Revolute, crank.axis().cross(&reject(&(point.at - b), &crank.axis()))),
+                (Kind::FiveLink, "C") => {
+                    (JointKind::Revolute, crank.axis().cross(&reject(&(point.at - b), &crank.axis())))
+                }
                 (_, "B") => (JointKind::Spherical, crank.centre - b),
                 _ => (JointKind::Spherical, output.centre - point.at),
             };
-            skeleton.joints.push(Joint::new(&point.name, kind, point.at, axis.try_normalize(0.0).unwrap_or_else(V3::z)));
+            skeleton.joints.push(Joint::new(
+                &point.name,
+                kind,
+                point.at,
+                axis.try_normalize(0.0).unwrap_or_else(V3::z),
+            ));
         }
         skeleton
     }

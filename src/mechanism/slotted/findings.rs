@@ -28,7 +28,8 @@ pub struct Findings {
 impl Slotted {
     pub fn findings(&self) -> Findings {
         let (samples, length) = (self.law.samples().max(720), self.output.radius);
-        let in_line = |phi| self.crank.direction(phi).cross(&(self.track(phi).at - self.crank.point(phi))).z / self.coupler;
+        let in_line =
+            |phi| self.crank.direction(phi).cross(&(self.track(phi).at - self.crank.point(phi))).z / self.coupler;
         let steepness = |phi| self.pose_at(phi).pressure_angle.map_or(0.0, |angle| STEEP_DEGREES - angle.to_degrees());
         let least = |function: &dyn Fn(f64) -> f64| roots::least(function, 0.0, TAU, samples);
         Findings {
@@ -48,12 +49,16 @@ impl Slotted {
         let phi = |index: usize| TAU * index as f64 / CHORDS as f64;
         let points: Vec<V3> = (0..=CHORDS).map(|index| self.track(phi(index)).at).collect();
         let straddles = |chord: usize, other: usize| {
-            let side = |end: usize| (points[chord + 1] - points[chord]).xy().perp(&(points[end] - points[chord]).xy()) > 0.0;
+            let side =
+                |end: usize| (points[chord + 1] - points[chord]).xy().perp(&(points[end] - points[chord]).xy()) > 0.0;
             side(other) != side(other + 1)
         };
-        let pairs = (0..CHORDS).flat_map(|first| (first + 2..CHORDS - usize::from(first == 0)).map(move |second| (first, second)));
+        let pairs = (0..CHORDS)
+            .flat_map(|first| (first + 2..CHORDS - usize::from(first == 0)).map(move |second| (first, second)));
         let crossing = pairs.filter(|&(first, second)| straddles(first, second) && straddles(second, first));
-        crossing.map(|(first, second)| self.refined(Vector2::new(phi(first), phi(second)).add_scalar(phi(1) / 2.0))).collect()
+        crossing
+            .map(|(first, second)| self.refined(Vector2::new(phi(first), phi(second)).add_scalar(phi(1) / 2.0)))
+            .collect()
     }
 
     fn refined(&self, rough: Vector2<f64>) -> [f64; 2] {

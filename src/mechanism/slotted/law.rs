@@ -28,7 +28,12 @@ pub fn unwrapped(rows: &[[f64; 2]]) -> Result<Vec<[f64; 2]>> {
         let (before, [phi_step, psi_step]) = (table[index], [pair[1][0] - pair[0][0], pair[1][1] - pair[0][1]]);
         let phi_step = if phi_step < -180.0 { phi_step + 360.0 } else { phi_step };
         if phi_step < 1e-6 {
-            return Err(bad_input!("row {}: φ must increase from row to row, but {} follows {}", index + 2, short(pair[1][0]), short(pair[0][0])));
+            return Err(bad_input!(
+                "row {}: φ must increase from row to row, but {} follows {}",
+                index + 2,
+                short(pair[1][0]),
+                short(pair[0][0])
+            ));
         }
         let psi_step = if psi_step.abs() > 270.0 { psi_step - 360.0 * (psi_step / 360.0).round() } else { psi_step };
         table.push([before[0] + phi_step, before[1] + psi_step]);

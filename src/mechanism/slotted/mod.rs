@@ -84,13 +84,24 @@ impl Slotted {
         let b_to_d = constant(&self.output.centre) - on_circle(&self.crank, Jet::new(phi, 1.0, 0.0));
         let p = b_to_d.dot(&along);
         let discriminant = p * p - b_to_d.dot(&b_to_d) + self.coupler * self.coupler;
-        (if discriminant.re > 0.0 { discriminant.sqrt() - p } else { Jet::new(-p.re, f64::NAN, f64::NAN) }, discriminant, along)
+        (
+            if discriminant.re > 0.0 { discriminant.sqrt() - p } else { Jet::new(-p.re, f64::NAN, f64::NAN) },
+            discriminant,
+            along,
+        )
     }
 
     pub fn track(&self, phi: f64) -> TrackPoint {
         let (s, _, along) = self.slide(phi);
         let c = constant(&self.output.centre) + along * s;
-        TrackPoint { phi, psi: self.law.at(phi)[0], s: s.re, at: c.map(|jet| jet.re), velocity: c.map(|jet| jet.v1), acceleration: c.map(|jet| jet.v2) }
+        TrackPoint {
+            phi,
+            psi: self.law.at(phi)[0],
+            s: s.re,
+            at: c.map(|jet| jet.re),
+            velocity: c.map(|jet| jet.v1),
+            acceleration: c.map(|jet| jet.v2),
+        }
     }
 
     /// `steps` even points of the track, from the start of the working stroke.
@@ -103,7 +114,8 @@ impl Slotted {
     }
 
     pub fn pose_at(&self, phi: f64) -> Pose {
-        let ([psi, rate, bend], (s, _, along), pivot) = (self.law.at(phi), self.slide(phi), constant(&self.output.centre));
+        let ([psi, rate, bend], (s, _, along), pivot) =
+            (self.law.at(phi), self.slide(phi), constant(&self.output.centre));
         let b = Point::moving("B", &on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)));
         let c = Point::moving("C", &(pivot + along * s));
         let e = Point::moving("E", &(pivot + along * Jet::from_re(self.output.radius)));
@@ -112,7 +124,14 @@ impl Slotted {
             return Pose::open(phi, vec![a, b, d, e]);
         }
         let pressure_angle = c.rates.and_then(|[velocity, _]| angle_between_lines(&(c.at - b.at), &velocity));
-        Pose { phi, psi, rates: Rates::Finite([rate, bend]), points: vec![a, b, c, d, e], joints: Vec::new(), pressure_angle }
+        Pose {
+            phi,
+            psi,
+            rates: Rates::Finite([rate, bend]),
+            points: vec![a, b, c, d, e],
+            joints: Vec::new(),
+            pressure_angle,
+        }
     }
 }
 
@@ -149,7 +168,10 @@ impl Family for Slotted {
     }
 
     fn why_it_cannot_move(&self) -> String {
-        format!("the law cannot be reached: for φ from {} the coupler BC is too short to meet the line of the output link", angle_ranges(&self.unreachable))
+        format!(
+            "the law cannot be reached: for φ from {} the coupler BC is too short to meet the line of the output link",
+            angle_ranges(&self.unreachable)
+        )
     }
 
     fn is_planar(&self) -> bool {

@@ -4,8 +4,13 @@ use super::*;
 use crate::mechanism::chain::{Chain, LOOSE};
 
 fn chain(rows: &[(&str, f64, f64, f64)], more: &str) -> Mechanism {
-    let rows: Vec<String> = rows.iter().map(|(kind, a, alpha, d)| format!(r#"{{"type": "{kind}", "a": {a}, "alpha": {alpha}, "d": {d}}}"#)).collect();
-    Mechanism::new(Document::parse(&format!(r#"{{"kind": "loop", "joints": [{}]{more}}}"#, rows.join(","))).unwrap().design)
+    let rows: Vec<String> = rows
+        .iter()
+        .map(|(kind, a, alpha, d)| format!(r#"{{"type": "{kind}", "a": {a}, "alpha": {alpha}, "d": {d}}}"#))
+        .collect();
+    Mechanism::new(
+        Document::parse(&format!(r#"{{"kind": "loop", "joints": [{}]{more}}}"#, rows.join(","))).unwrap().design,
+    )
 }
 
 fn solver(mechanism: &Mechanism) -> &Chain {
@@ -32,33 +37,46 @@ fn bennett_follows_its_closed_form() {
 #[test]
 fn hookes_joint_follows_its_closed_form_as_four_revolutes_and_as_a_universal() {
     let bend = 30f64.to_radians().cos();
-    let mechanism = example("hooke");
+    let mechanism =
+        chain(&[("R", 0.0, 90.0, 0.0), ("R", 0.0, 90.0, 0.0), ("R", 0.0, 90.0, 0.0), ("R", 0.0, 150.0, 0.0)], "");
     assert_eq!(mechanism.circuits.len(), 2);
     for pose in mechanism.cycle(&mechanism.circuits[0], 60) {
         assert!((pose.phi.sin() * pose.psi.sin() - pose.phi.cos() * pose.psi.cos() * bend).abs() < 1e-12, "{pose:?}");
         let ratio = bend / (1.0 - 0.25 * pose.phi.cos().powi(2));
         assert!((pose.rates.finite().unwrap()[0].abs() - ratio).abs() < 1e-11);
     }
-    let shafts = chain(&[("R", 0.0, 90.0, 0.0), ("U", 0.0, 0.0, 0.0), ("R", 0.0, 150.0, 0.0)], "");
-    let rates: Vec<f64> = shafts.cycle(&shafts.circuits[0], 4).map(|pose| pose.rates.finite().unwrap()[0].abs()).collect();
+    let shafts = example("hooke");
+    let rates: Vec<f64> =
+        shafts.cycle(&shafts.circuits[0], 4).map(|pose| pose.rates.finite().unwrap()[0].abs()).collect();
     assert!((rates[0] * rates[1] - 1.0).abs() < 1e-11 && (rates[0].min(rates[1]) - bend).abs() < 1e-11, "{rates:?}");
 }
 
 #[test]
 fn converted_mechanisms_give_the_circuits_of_their_own_solvers() {
-    let files = [include_str!("../../../tests/reference/five-link.json"), include_str!("../../../tests/reference/rssr.json"), include_str!("../../../tests/reference/four-bar.json")];
+    let files = [
+        include_str!("../../../tests/reference/five-link.json"),
+        include_str!("../../../tests/reference/rssr.json"),
+        include_str!("../../../tests/reference/four-bar.json"),
+    ];
     for case in files.iter().flat_map(|text| serde_json::from_str::<Vec<serde_json::Value>>(text).unwrap()) {
         let document = Document::parse(&case["mechanism"].to_string()).unwrap();
         let own = Mechanism::new(document.design.clone());
-        let general = Mechanism::new(Document::parse(&document.as_loop(own.as_chain(1).unwrap()).to_text()).unwrap().design);
+        let general =
+            Mechanism::new(Document::parse(&document.as_loop(own.as_chain(1).unwrap()).to_text()).unwrap().design);
         assert_eq!(general.circuits.len(), own.circuits.len(), "{}", case["mechanism"]);
         for circuit in &own.circuits {
             let alike = |a: &Landmark, b: &Landmark| {
-                let near = angle::signed(a.phi - b.phi).abs().max(angle::signed(a.psi - b.psi).abs()).to_degrees() < 1e-8;
+                let near =
+                    angle::signed(a.phi - b.phi).abs().max(angle::signed(a.psi - b.psi).abs()).to_degrees() < 1e-8;
                 near && a.extreme == b.extreme && (a.event == Event::DeadPoint) == (b.event == Event::DeadPoint)
             };
-            let counts = |circuit: &Circuit| (circuit.crank_turns, circuit.output_turns, circuit.landmarks.len(), circuit.strokes.is_some());
-            let same = |other: &&Circuit| counts(other) == counts(circuit) && circuit.landmarks.iter().all(|a| other.landmarks.iter().any(|b| alike(a, b)));
+            let counts = |circuit: &Circuit| {
+                (circuit.crank_turns, circuit.output_turns, circuit.landmarks.len(), circuit.strokes.is_some())
+            };
+            let same = |other: &&Circuit| {
+                counts(other) == counts(circuit)
+                    && circuit.landmarks.iter().all(|a| other.landmarks.iter().any(|b| alike(a, b)))
+            };
             assert!(general.circuits.iter().any(|other| same(&other)), "{}", case["mechanism"]);
         }
         let (exact, numeric) = (own.assemblies(1.3), general.assemblies(1.3));
@@ -76,7 +94,8 @@ fn overconstrained_chains_typed_to_six_digits_move_and_wrong_ones_do_not() {
     let mut rng = fastrand::Rng::with_seed(9);
     let typed = |value: f64| crate::numbers::short(value).parse::<f64>().unwrap();
     for _ in 0..12 {
-        let (a, first, second) = (between(&mut rng, 10.0, 150.0), between(&mut rng, 20.0, 60.0), between(&mut rng, 75.0, 110.0));
+        let (a, first, second) =
+            (between(&mut rng, 10.0, 150.0), between(&mut rng, 20.0, 60.0), between(&mut rng, 75.0, 110.0));
         let bennett = |error: f64| {
             let b = typed(a * second.to_radians().sin() / first.to_radians().sin() * (1.0 + error));
             chain(&[("R", typed(a), typed(first), 0.0), ("R", b, typed(second), 0.0)].repeat(2), "")
@@ -93,20 +112,29 @@ fn rigid_under_driven_and_idle_chains_are_told_apart() {
     let why = |rows: &[(&str, f64, f64, f64)]| chain(rows, "").circuit(1).unwrap_err().to_string();
     assert!(why(&[("R", 3.0, 0.0, 0.0), ("R", 4.0, 0.0, 0.0), ("R", 5.0, 0.0, 0.0)]).contains("rigid"));
     assert!(why(&[("R", 3.0, 0.0, 0.0); 5]).contains("under-driven"));
-    assert!(why(&[("R", 1.0, 0.0, 0.0), ("R", 1.0, 0.0, 0.0), ("R", 1.0, 0.0, 0.0), ("R", 9.0, 0.0, 0.0)]).contains("does not close"));
+    assert!(
+        why(&[("R", 1.0, 0.0, 0.0), ("R", 1.0, 0.0, 0.0), ("R", 1.0, 0.0, 0.0), ("R", 9.0, 0.0, 0.0)])
+            .contains("does not close")
+    );
     let mobility = solver(&example("slider-crank")).mobility().unwrap();
     assert_eq!((mobility.total, mobility.idle), (2, 1));
 }
 
 #[test]
 fn branch_points_are_reported_and_passed_straight_through() {
-    let mechanism = Mechanism::new(Design { chain: example("parallelogram").as_chain(1).unwrap(), ..Design::new(Kind::Loop, &[]) });
+    let mechanism =
+        Mechanism::new(Design { chain: example("parallelogram").as_chain(1).unwrap(), ..Design::new(Kind::Loop, &[]) });
     assert_eq!(mechanism.circuits.len(), 2);
     for circuit in &mechanism.circuits {
         let branches: Vec<f64> = circuit.events(Event::ChangePoint).map(|mark| mark.phi.sin().abs()).collect();
-        assert!(branches.len() == 2 && branches.iter().all(|sine| *sine < 1e-6) && circuit.crank_drives(), "{branches:?}");
+        assert!(
+            branches.len() == 2 && branches.iter().all(|sine| *sine < 1e-6) && circuit.crank_drives(),
+            "{branches:?}"
+        );
     }
-    assert!(mechanism.cycle(&mechanism.circuits[0], 36).all(|pose| (pose.rates.finite().unwrap()[0] - 1.0).abs() < 1e-6));
+    assert!(
+        mechanism.cycle(&mechanism.circuits[0], 36).all(|pose| (pose.rates.finite().unwrap()[0] - 1.0).abs() < 1e-6)
+    );
 }
 
 #[test]
@@ -122,13 +150,17 @@ fn any_joint_can_be_the_input_and_points_ride_on_links() {
     let engine = chain(&rows, r#", "input": 4, "output": 1"#);
     let mut dead: Vec<f64> = engine.circuits[0].dead_points().map(|dead| dead.phi.abs()).collect();
     dead.sort_by(f64::total_cmp);
-    assert!(engine.circuits[0].output_turns == 1 && (dead[0] - 70.0).abs() + (dead[1] - 130.0).abs() < 1e-9, "{dead:?}");
+    assert!(
+        engine.circuits[0].output_turns == 1 && (dead[0] - 70.0).abs() + (dead[1] - 130.0).abs() < 1e-9,
+        "{dead:?}"
+    );
     assert!(check_rates(&engine, &engine.circuits[0]) > 0 && engine.assemblies(100.0).len() == 2);
 }
 
 #[test]
 fn a_slide_without_end_is_followed_part_of_the_way() {
-    let rack = chain(&[("R", 0.0, 90.0, 0.0), ("P", 0.0, -90.0, 40.0), ("R", 0.0, 90.0, 0.0), ("P", 30.0, -90.0, 10.0)], "");
+    let rack =
+        chain(&[("R", 0.0, 90.0, 0.0), ("P", 0.0, -90.0, 40.0), ("R", 0.0, 90.0, 0.0), ("P", 30.0, -90.0, 10.0)], "");
     assert!(!rack.circuits.is_empty());
     for circuit in &rack.circuits {
         assert_eq!(circuit.events(Event::End).count(), 2);

@@ -32,22 +32,42 @@ fn random_design(rng: &mut fastrand::Rng, kind: Kind, case: usize) -> Design {
 /// The rates of ψ and of every point against five-point differences along the circuit. Returns how many poses it tried.
 fn check_rates(mechanism: &Mechanism, circuit: &Circuit) -> usize {
     let (unit, size) = (mechanism.scales().input.unit(), mechanism.family().size());
-    let clear = |time: &f64| circuit.landmarks.iter().all(|mark| matches!(mark.event, Event::Stationary(_)) || angle::signed((mark.time - time) * TAU).abs() > 0.15);
+    let clear = |time: &f64| {
+        circuit.landmarks.iter().all(|mark| {
+            matches!(mark.event, Event::Stationary(_)) || angle::signed((mark.time - time) * TAU).abs() > 0.15
+        })
+    };
     let mut tried = 0;
     for time in [0.07, 0.31, 0.55, 0.83].into_iter().filter(clear) {
         let (step, pose) = (2e-4 * unit * circuit.heading(time), mechanism.pose(circuit, time));
-        let around = [-2.0, -1.0, 0.0, 1.0, 2.0].map(|steps| mechanism.pose(circuit, time + steps * step.abs() / circuit.travel));
+        let around = [-2.0, -1.0, 0.0, 1.0, 2.0]
+            .map(|steps| mechanism.pose(circuit, time + steps * step.abs() / circuit.travel));
         let compare = |value: &dyn Fn(&Pose) -> f64, [first, second]: [f64; 2], scale: f64| {
             let [a, b, c, d, e] = around.each_ref().map(value);
-            let numeric = [(a - 8.0 * b + 8.0 * d - e) / (12.0 * step), (16.0 * (b + d) - a - e - 30.0 * c) / (12.0 * step * step)];
-            assert!((numeric[0] - first).abs() <= 1e-6 * (first.abs() + scale / unit), "{numeric:?} {first} {:?}", mechanism.design);
-            assert!((numeric[1] - second).abs() <= 1e-4 * (second.abs() + scale / (unit * unit)), "{numeric:?} {second} {:?}", mechanism.design);
+            let numeric = [
+                (a - 8.0 * b + 8.0 * d - e) / (12.0 * step),
+                (16.0 * (b + d) - a - e - 30.0 * c) / (12.0 * step * step),
+            ];
+            assert!(
+                (numeric[0] - first).abs() <= 1e-6 * (first.abs() + scale / unit),
+                "{numeric:?} {first} {:?}",
+                mechanism.design
+            );
+            assert!(
+                (numeric[1] - second).abs() <= 1e-4 * (second.abs() + scale / (unit * unit)),
+                "{numeric:?} {second} {:?}",
+                mechanism.design
+            );
         };
         let output = mechanism.scales().output;
         let psi = |other: &Pose| if output == Scale::Angle { angle::unwrap(other.psi, pose.psi) } else { other.psi };
         compare(&psi, pose.rates.finite().unwrap(), output.unit());
         for (index, axis) in (0..pose.points.len()).flat_map(|index| (0..3).map(move |axis| (index, axis))) {
-            compare(&|other| other.points[index].at[axis], pose.points[index].rates.unwrap().map(|rate| rate[axis]), size);
+            compare(
+                &|other| other.points[index].at[axis],
+                pose.points[index].rates.unwrap().map(|rate| rate[axis]),
+                size,
+            );
         }
         tried += 1;
     }
@@ -58,7 +78,8 @@ fn check_rates(mechanism: &Mechanism, circuit: &Circuit) -> usize {
 fn check_no_jump(mechanism: &Mechanism, circuit: &Circuit, steps: usize) {
     let stride = |from: f64, to: f64| {
         let (a, b) = (mechanism.pose(circuit, from), mechanism.pose(circuit, to));
-        a.points.iter().zip(&b.points).map(|(a, b)| (a.at - b.at).norm()).fold(0.0, f64::max) / mechanism.family().size()
+        a.points.iter().zip(&b.points).map(|(a, b)| (a.at - b.at).norm()).fold(0.0, f64::max)
+            / mechanism.family().size()
     };
     for step in 0..steps {
         let (mut from, mut to) = ((step as f64 + 0.37) / steps as f64, (step as f64 + 1.37) / steps as f64);
@@ -78,7 +99,10 @@ fn every_example_moves_smoothly_with_rates_that_match_differences() {
         for circuit in &mechanism.circuits {
             check_no_jump(&mechanism, circuit, 200);
         }
-        assert!(mechanism.circuits.iter().map(|circuit| check_rates(&mechanism, circuit)).sum::<usize>() >= 3, "{name}");
+        assert!(
+            mechanism.circuits.iter().map(|circuit| check_rates(&mechanism, circuit)).sum::<usize>() >= 3,
+            "{name}"
+        );
     }
 }
 
@@ -91,9 +115,16 @@ fn clearance_is_the_least_gap_over_the_cycle_and_thick_rods_collide() {
         // Against points spread along the rods, with no help from parry3d.
         let sampled = |pose: Pose| {
             let skeleton = mechanism.family().skeleton(&pose);
-            let along = |bar: &Bar| (0..=40).map(|i| bar.ends[0].lerp(&bar.ends[1], f64::from(i) / 40.0)).collect::<Vec<_>>();
-            let of_link = |link: usize| skeleton.bars.iter().filter(|bar| bar.link == link).flat_map(along).collect::<Vec<_>>();
-            let gap = |[a, b]: &[usize; 2]| of_link(*a).iter().flat_map(|p| of_link(*b).into_iter().map(move |q| (p - q).norm())).fold(f64::INFINITY, f64::min);
+            let along =
+                |bar: &Bar| (0..=40).map(|i| bar.ends[0].lerp(&bar.ends[1], f64::from(i) / 40.0)).collect::<Vec<_>>();
+            let of_link =
+                |link: usize| skeleton.bars.iter().filter(|bar| bar.link == link).flat_map(along).collect::<Vec<_>>();
+            let gap = |[a, b]: &[usize; 2]| {
+                of_link(*a)
+                    .iter()
+                    .flat_map(|p| of_link(*b).into_iter().map(move |q| (p - q).norm()))
+                    .fold(f64::INFINITY, f64::min)
+            };
             skeleton.apart.iter().map(gap).fold(f64::INFINITY, f64::min)
         };
         let least = mechanism.cycle(circuit, 120).map(sampled).fold(f64::INFINITY, f64::min);
@@ -105,7 +136,11 @@ fn clearance_is_the_least_gap_over_the_cycle_and_thick_rods_collide() {
 
 #[test]
 fn solving_for_a_swing_or_a_time_ratio_gives_it() {
-    for (name, goal, wanted) in [("five-link", sweep::Goal::Swing, 40.0), ("rssr", sweep::Goal::TimeRatio, 1.02), ("four-bar", sweep::Goal::TimeRatio, 1.0)] {
+    for (name, goal, wanted) in [
+        ("five-link", sweep::Goal::Swing, 40.0),
+        ("rssr", sweep::Goal::TimeRatio, 1.02),
+        ("four-bar", sweep::Goal::TimeRatio, 1.0),
+    ] {
         let mechanism = example(name);
         let grid = sweep::Grid::new(mechanism.design.clone(), vec![sweep::usual_axis(&mechanism, 0)], 1).unwrap();
         let solved = sweep::solve(&grid, goal, wanted);
@@ -114,7 +149,11 @@ fn solving_for_a_swing_or_a_time_ratio_gives_it() {
             let mut design = mechanism.design.clone();
             design.set(0, value);
             let circuit = &Mechanism::new(design).circuits[0];
-            let result = if goal == sweep::Goal::Swing { circuit.swing().unwrap().to_degrees() } else { circuit.time_ratio().unwrap() };
+            let result = if goal == sweep::Goal::Swing {
+                circuit.swing().unwrap().to_degrees()
+            } else {
+                circuit.time_ratio().unwrap()
+            };
             assert!((result - wanted).abs() < 1e-7 * wanted, "{name}: {result}");
         }
     }

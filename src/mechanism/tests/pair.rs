@@ -24,7 +24,12 @@ fn check_closure(mechanism: &Mechanism, pose: &Pose) {
             vec![bc.norm() - b, cd.norm() - c, bc.dot(&axis), axis.cross(&bc).dot(&cd) / b]
         }
     };
-    assert!(misses.iter().all(|miss| miss.abs() <= 1e-12 * geometry.reach()), "{misses:?} at {} in {:?}", pose.phi, mechanism.design);
+    assert!(
+        misses.iter().all(|miss| miss.abs() <= 1e-12 * geometry.reach()),
+        "{misses:?} at {} in {:?}",
+        pose.phi,
+        mechanism.design
+    );
 }
 
 #[test]
@@ -33,16 +38,24 @@ fn the_circuits_hold_every_assembly_and_links_never_stretch() {
     for (case, mechanism) in designs(1, 6000) {
         for phi in (0..8).map(|i| 0.1234 + 0.79 * f64::from(i)) {
             let direct = mechanism.assemblies(phi);
-            let on_circuits: Vec<Pose> = mechanism.circuits.iter().flat_map(|circuit| mechanism.assemblies_on(circuit, phi)).collect();
+            let on_circuits: Vec<Pose> =
+                mechanism.circuits.iter().flat_map(|circuit| mechanism.assemblies_on(circuit, phi)).collect();
             assert_eq!(direct.len(), on_circuits.len(), "case {case} at {phi}: {:?}", mechanism.design);
             for pose in &direct {
-                assert!(on_circuits.iter().any(|other| other.distance(pose, mechanism.family().size()) < 1e-7), "{:?}", mechanism.design);
+                assert!(
+                    on_circuits.iter().any(|other| other.distance(pose, mechanism.family().size()) < 1e-7),
+                    "{:?}",
+                    mechanism.design
+                );
             }
             direct.iter().chain(&on_circuits).for_each(|pose| check_closure(&mechanism, pose));
             poses += direct.len();
         }
         for circuit in &mechanism.circuits {
-            circuit.landmarks.iter().for_each(|landmark| check_closure(&mechanism, &mechanism.pose(circuit, landmark.time)));
+            circuit
+                .landmarks
+                .iter()
+                .for_each(|landmark| check_closure(&mechanism, &mechanism.pose(circuit, landmark.time)));
             mechanism.cycle(circuit, 12).for_each(|pose| check_closure(&mechanism, &pose));
         }
     }
@@ -55,7 +68,11 @@ fn motion_is_continuous_and_stays_within_its_extremes() {
         for circuit in &mechanism.circuits {
             check_no_jump(&mechanism, circuit, 90);
             if let Some([low, high]) = circuit.limits {
-                assert!(mechanism.cycle(circuit, 50).all(|pose| (low - 1e-9..=high + 1e-9).contains(&pose.psi)), "{:?}", mechanism.design);
+                assert!(
+                    mechanism.cycle(circuit, 50).all(|pose| (low - 1e-9..=high + 1e-9).contains(&pose.psi)),
+                    "{:?}",
+                    mechanism.design
+                );
             }
         }
     }
@@ -69,7 +86,9 @@ fn rates_vanish_at_stationary_positions_and_are_unbounded_at_dead_points() {
             tried += check_rates(&mechanism, circuit);
             for landmark in &circuit.landmarks {
                 match (landmark.event, mechanism.pose(circuit, landmark.time).rates) {
-                    (Event::Stationary(_), Rates::Finite([rate, bend])) => assert!(rate.abs() < 1e-9 * (1.0 + bend.abs()), "{rate}"),
+                    (Event::Stationary(_), Rates::Finite([rate, bend])) => {
+                        assert!(rate.abs() < 1e-9 * (1.0 + bend.abs()), "{rate}")
+                    }
                     (Event::DeadPoint, Rates::Unbounded) => {}
                     other => panic!("{other:?} in {:?}", mechanism.design),
                 }
@@ -81,15 +100,28 @@ fn rates_vanish_at_stationary_positions_and_are_unbounded_at_dead_points() {
 
 #[test]
 fn angles_do_not_depend_on_scale() {
-    for (_, mechanism) in designs(4, 450).filter(|(case, _)| case % 3 != 0).chain([(0, example("five-link")), (0, example("parallelogram"))]) {
+    for (_, mechanism) in designs(4, 450)
+        .filter(|(case, _)| case % 3 != 0)
+        .chain([(0, example("five-link")), (0, example("parallelogram"))])
+    {
         for factor in [1e-6, 1e6] {
-            let scaled: Vec<f64> = mechanism.design.parameters().iter().map(|parameter| parameter.value * if parameter.measure.is_angle() { 1.0 } else { factor }).collect();
+            let scaled: Vec<f64> = mechanism
+                .design
+                .parameters()
+                .iter()
+                .map(|parameter| parameter.value * if parameter.measure.is_angle() { 1.0 } else { factor })
+                .collect();
             let other = super::mechanism(mechanism.design.kind, &scaled);
             assert_eq!(other.circuits.len(), mechanism.circuits.len());
             for (a, b) in mechanism.circuits.iter().zip(&other.circuits) {
                 assert_eq!(a.landmarks.len(), b.landmarks.len());
                 for a in &a.landmarks {
-                    assert!(b.landmarks.iter().any(|b| a.event == b.event && angle::signed(a.phi - b.phi).abs() + angle::signed(a.psi - b.psi).abs() < 1e-10), "{:?}", other.design);
+                    assert!(
+                        b.landmarks.iter().any(|b| a.event == b.event
+                            && angle::signed(a.phi - b.phi).abs() + angle::signed(a.psi - b.psi).abs() < 1e-10),
+                        "{:?}",
+                        other.design
+                    );
                 }
             }
         }
@@ -98,11 +130,17 @@ fn angles_do_not_depend_on_scale() {
 
 #[test]
 fn the_three_answers_agree_yet_differ_as_independent_ones_do() {
-    let spatial = designs(5, 90).filter(|(case, mechanism)| case % 3 != 0 && mechanism.design.kind != Kind::FourBar).map(|(_, mechanism)| mechanism);
+    let spatial = designs(5, 90)
+        .filter(|(case, mechanism)| case % 3 != 0 && mechanism.design.kind != Kind::FourBar)
+        .map(|(_, mechanism)| mechanism);
     let (mut count, mut meshed) = (0, 0);
     for (index, mechanism) in [example("five-link"), example("rssr")].into_iter().chain(spatial).enumerate() {
         for check in mechanism.circuits.iter().flat_map(|circuit| solver(&mechanism).cross_check(circuit)) {
-            let gap = |answer: Option<[f64; 2]>| answer.map_or(f64::NAN, |[phi, psi]| angle::signed(phi - check.landmark.phi).hypot(angle::signed(psi - check.landmark.psi)));
+            let gap = |answer: Option<[f64; 2]>| {
+                answer.map_or(f64::NAN, |[phi, psi]| {
+                    angle::signed(phi - check.landmark.phi).hypot(angle::signed(psi - check.landmark.psi))
+                })
+            };
             assert!(gap(check.exact) < 1e-10 && gap(check.turning) < 1e-9, "{check:?} {:?}", mechanism.design);
             // Facets shift a crossing by more where the curves meet at a shallow angle.
             let close = (1e-9..5e-3).contains(&gap(check.mesh));
@@ -116,16 +154,31 @@ fn the_three_answers_agree_yet_differ_as_independent_ones_do() {
 #[test]
 fn the_published_five_link_has_its_pitfalls() {
     let mechanism = example("five-link");
-    let types = |index: usize| mechanism.circuits[index].stationary().map(|mark| (mark.stop().unwrap(), mark.extreme)).collect::<Vec<_>>();
+    let types = |index: usize| {
+        mechanism.circuits[index].stationary().map(|mark| (mark.stop().unwrap(), mark.extreme)).collect::<Vec<_>>()
+    };
     assert_eq!(types(0), [(Stop::External, true), (Stop::Internal, true)]);
     assert_eq!(types(1).iter().filter(|(stop, extreme)| *stop == Stop::Axial && *extreme).count(), 2);
-    let inner: Vec<f64> = solver(&mechanism).geometry.construct(Stop::Internal).iter().filter(|found| found.sheet == crate::geometry::Sheet::Inner).map(|found| found.psi).collect();
-    assert!(mechanism.circuits[2].extremes().all(|mark| inner.iter().any(|psi| angle::signed(psi - mark.psi).abs() < 1e-10)));
+    let inner: Vec<f64> = solver(&mechanism)
+        .geometry
+        .construct(Stop::Internal)
+        .iter()
+        .filter(|found| found.sheet == crate::geometry::Sheet::Inner)
+        .map(|found| found.psi)
+        .collect();
+    assert!(
+        mechanism.circuits[2]
+            .extremes()
+            .all(|mark| inner.iter().any(|psi| angle::signed(psi - mark.psi).abs() < 1e-10))
+    );
 }
 
 #[test]
 fn a_flat_rssr_is_the_four_bar() {
-    let (flat, planar) = (mechanism(Kind::Rssr, &[4.77, 5.94, 10.19, 5.8, 0.0, 0.0, 0.0]), mechanism(Kind::FourBar, &[5.8, 4.77, 5.94, 10.19]));
+    let (flat, planar) = (
+        mechanism(Kind::Rssr, &[4.77, 5.94, 10.19, 5.8, 0.0, 0.0, 0.0]),
+        mechanism(Kind::FourBar, &[5.8, 4.77, 5.94, 10.19]),
+    );
     for phi in [2.0, 3.0, 4.0] {
         let (a, b) = (flat.assemblies(phi), planar.assemblies(phi));
         assert!(a.len() == 2 && a.iter().zip(&b).all(|(a, b)| (a.psi - b.psi).abs() < 1e-13));
@@ -136,7 +189,10 @@ fn a_flat_rssr_is_the_four_bar() {
 fn with_b_on_the_output_axis_the_output_turns_freely_or_not_at_all() {
     // The crank of 3 reaches the output axis at φ = 0, 5 from D; with c = 12 the coupler closes there if it is 13.
     let free = mechanism(Kind::Rssr, &[3.0, 13.0, 12.0, 3.0, 0.0, 5.0, 0.0]);
-    assert_eq!(free.circuits.iter().map(|circuit| (circuit.travel == 0.0, circuit.output_turns)).collect::<Vec<_>>(), [(false, 1), (true, 1)]);
+    assert_eq!(
+        free.circuits.iter().map(|circuit| (circuit.travel == 0.0, circuit.output_turns)).collect::<Vec<_>>(),
+        [(false, 1), (true, 1)]
+    );
     let locked = mechanism(Kind::Rssr, &[3.0, 13.5, 12.0, 3.0, 0.0, 5.0, 0.0]);
     assert!(locked.assemblies(0.0).is_empty() && locked.why_not_at(0.0).contains("inside the other"));
 }
@@ -144,7 +200,9 @@ fn with_b_on_the_output_axis_the_output_turns_freely_or_not_at_all() {
 #[test]
 fn what_cannot_be_assembled_says_why() {
     let why = |kind, values: &[f64]| mechanism(kind, values).circuit(1).unwrap_err().to_string();
-    assert!(why(Kind::FiveLink, &[45.0, 75.0, 100.0, 100.0, 45.0, 400.0, 85.0, 60.0]).contains("CD = 100 is too short"));
+    assert!(
+        why(Kind::FiveLink, &[45.0, 75.0, 100.0, 100.0, 45.0, 400.0, 85.0, 60.0]).contains("CD = 100 is too short")
+    );
     assert!(why(Kind::FiveLink, &[45.0, 75.0, 900.0, 100.0, 45.0, 104.0, 85.0, 60.0]).contains("too long"));
     assert!(why(Kind::FourBar, &[35.1, 99.2, 35.1, 23.6]).contains("too short"));
     assert!(why(Kind::FourBar, &[6.0, 1.0, 2.0, 3.0]).contains("rigid"));
@@ -153,30 +211,50 @@ fn what_cannot_be_assembled_says_why() {
 #[test]
 fn the_failing_ranges_end_at_the_dead_points() {
     let mechanism = mechanism(Kind::Rssr, &[37.7, 79.9, 53.4, -11.6, -7.4, 2.0, 85.1]);
-    let ends: Vec<f64> = solver(&mechanism).geometry.failures().into_iter().flat_map(|(_, ranges)| ranges).flatten().collect();
+    let ends: Vec<f64> =
+        solver(&mechanism).geometry.failures().into_iter().flat_map(|(_, ranges)| ranges).flatten().collect();
     let dead: Vec<f64> = mechanism.circuits.iter().flat_map(Circuit::dead_points).map(|dead| dead.phi).collect();
     assert!(dead.len() == 4 && dead.iter().all(|phi| ends.iter().any(|end| angle::signed(end - phi).abs() < 1e-10)));
 }
 #[test]
 #[ignore]
 fn scratch() {
-    std::panic::set_hook(Box::new(|i| { let s = i.to_string(); println!("F {}", s.replace('\n'," ").replace("panicked at src/mechanism/tests/","").split("law:").next().unwrap()); }));
-    let mut rng = fastrand::Rng::with_seed(77); let mut bad = 0;
+    std::panic::set_hook(Box::new(|i| {
+        let s = i.to_string();
+        println!(
+            "F {}",
+            s.replace('\n', " ").replace("panicked at src/mechanism/tests/", "").split("law:").next().unwrap()
+        );
+    }));
+    let mut rng = fastrand::Rng::with_seed(77);
+    let mut bad = 0;
     for case in 0..60000usize {
-        let d = random_design(&mut rng, KINDS[case % 2], if case % 10 < 8 {0} else {1});
+        let d = random_design(&mut rng, KINDS[case % 2], if case % 10 < 8 { 0 } else { 1 });
         bad += std::panic::catch_unwind(|| {
-        let mechanism = Mechanism::new(d);
-        for phi in (0..8).map(|i| 0.1234 + 0.79 * f64::from(i)) {
-            let direct = mechanism.assemblies(phi);
-            let on_circuits: Vec<Pose> = mechanism.circuits.iter().flat_map(|circuit| mechanism.assemblies_on(circuit, phi)).collect();
-            assert!(direct.len() == on_circuits.len(), "count {} {} {phi} {:?}", direct.len(), on_circuits.len(), mechanism.design);
-            direct.iter().chain(&on_circuits).for_each(|pose| check_closure(&mechanism, pose));
-        }
-        for circuit in &mechanism.circuits {
-            circuit.landmarks.iter().for_each(|landmark| check_closure(&mechanism, &mechanism.pose(circuit, landmark.time)));
-            mechanism.cycle(circuit, 12).for_each(|pose| check_closure(&mechanism, &pose));
-            check_no_jump(&mechanism, circuit, 20);
-        }}).is_err() as usize;
+            let mechanism = Mechanism::new(d);
+            for phi in (0..8).map(|i| 0.1234 + 0.79 * f64::from(i)) {
+                let direct = mechanism.assemblies(phi);
+                let on_circuits: Vec<Pose> =
+                    mechanism.circuits.iter().flat_map(|circuit| mechanism.assemblies_on(circuit, phi)).collect();
+                assert!(
+                    direct.len() == on_circuits.len(),
+                    "count {} {} {phi} {:?}",
+                    direct.len(),
+                    on_circuits.len(),
+                    mechanism.design
+                );
+                direct.iter().chain(&on_circuits).for_each(|pose| check_closure(&mechanism, pose));
+            }
+            for circuit in &mechanism.circuits {
+                circuit
+                    .landmarks
+                    .iter()
+                    .for_each(|landmark| check_closure(&mechanism, &mechanism.pose(circuit, landmark.time)));
+                mechanism.cycle(circuit, 12).for_each(|pose| check_closure(&mechanism, &pose));
+                check_no_jump(&mechanism, circuit, 20);
+            }
+        })
+        .is_err() as usize;
     }
     println!("BAD {bad}");
 }

@@ -8,6 +8,9 @@ use std::f64::consts::TAU;
 /// A joint's radius, in rod radii.
 pub const HUB: f64 = 2.2;
 
+/// The half width of a universal joint's cross, in rod radii.
+const CROSS: f64 = 5.5;
+
 /// How a skeleton is given bodies.
 #[derive(Clone, Copy)]
 pub struct Build {
@@ -34,16 +37,26 @@ impl Build {
 
     fn joint_solids(&self, joint: &Joint) -> Vec<(Solid, Role)> {
         let (r, Joint { at, axis, side, .. }) = (self.radius, joint);
-        let pin = |axis: &V3, half: f64, radius: f64| (Solid::Cylinder { from: at - axis * half, to: at + axis * half, radius }, Role::Joint);
+        let pin = |axis: &V3, half: f64, radius: f64| {
+            (Solid::Cylinder { from: at - axis * half, to: at + axis * half, radius }, Role::Joint)
+        };
         let ball = |radius: f64| Sphere { centre: *at, radius: radius * r };
         match joint.kind {
             JointKind::Revolute => vec![pin(axis, self.pin_half_length(), HUB * r * 0.95)],
             JointKind::Cylindrical => vec![pin(axis, 4.5 * r, 1.9 * r)],
             JointKind::Universal => {
-                let arms = [*axis, -axis, *side, -side].map(|arm| (Solid::Cylinder { from: at + arm * 1.4 * r, to: at + arm * 4.0 * r, radius: 1.1 * r }, Role::Joint));
-                [(Solid::Ball(ball(1.8)), Role::Joint)].into_iter().chain(arms).collect()
+                let arms = [*axis, -axis, *side, -side].map(|arm| {
+                    (
+                        Solid::Cylinder { from: at + arm * 1.3 * r, to: at + arm * (CROSS - 1.0) * r, radius: 0.9 * r },
+                        Role::Joint,
+                    )
+                });
+                [(Solid::Ball(ball(1.6)), Role::Joint)].into_iter().chain(arms).collect()
             }
-            JointKind::Spherical => vec![(Solid::Dome { ball: ball(2.2), axis: -axis }, Role::Joint), (Solid::Dome { ball: ball(2.8), axis: *axis }, Role::Frame)],
+            JointKind::Spherical => vec![
+                (Solid::Dome { ball: ball(2.2), axis: -axis }, Role::Joint),
+                (Solid::Dome { ball: ball(2.8), axis: *axis }, Role::Frame),
+            ],
             JointKind::Prismatic => {
                 let (side, depth) = self.stack.map_or((*side, 2.2), |normal| (normal.cross(axis), 1.3));
                 let half = [axis * 5.0 * r, side * 2.9 * r, axis.cross(&side) * depth * r];
@@ -53,20 +66,33 @@ impl Build {
     }
 
     /// The rod of a bar, ending just inside the joints at its ends, with the seams where it enters them.
-    fn rod(&self, pen: &mut Pen, bar: &Bar, joints: &[(V3, Vec<(Solid, Role)>)]) {
+    fn rod(&self, pen: &mut Pen, bar: &Bar, joints: &[(&Joint, Vec<(Solid, Role)>)]) {
         const SEAM_POINTS: u32 = 32;
         let mut ends = bar.ends.map(|end| end + self.lift(bar.part, bar.link));
         let length = (ends[1] - ends[0]).norm();
         let Some(along) = (ends[1] - ends[0]).try_normalize(0.0) else { return };
         let mut kept = length;
         for (end, inwards) in [(0, -along), (1, along)] {
-            let met = joints.iter().filter(|(at, _)| (at - bar.ends[end]).norm() < 1e-6 * self.radius).flat_map(|(_, solids)| solids);
-            let obstacles: Vec<_> = met.map(|(solid, _)| solid.obstacle(0.0)).collect();
+            let met = || joints.iter().filter(|(joint, _)| (joint.at - bar.ends[end]).norm() < 1e-6 * self.radius);
+            if let Some((cross, _)) =
+                met().find(|(joint, _)| joint.kind == JointKind::Universal && kept > 16.0 * self.radius)
+            {
+                // The link before a universal joint holds its first axis in a fork, and the link after it the second.
+                (ends[end], kept) = (ends[end] - inwards * 7.0 * self.radius, kept - 7.0 * self.radius);
+                self.fork(pen, cross.at, ends[end], [cross.side, cross.axis][end]);
+                continue;
+            }
+            let obstacles: Vec<_> =
+                met().flat_map(|(_, solids)| solids).map(|(solid, _)| solid.obstacle(0.0)).collect();
             let reach = 8.0 * self.radius;
             let rim = Circle::about(ends[end] - inwards * reach, inwards, self.radius);
             let entry = |i: u32| {
                 let start = rim.point(TAU * f64::from(i) / f64::from(SEAM_POINTS));
-                obstacles.iter().filter_map(|obstacle| obstacle.hit(&start, &inwards)).reduce(f64::min).map(|depth| (depth, start + inwards * depth))
+                obstacles
+                    .iter()
+                    .filter_map(|obstacle| obstacle.hit(&start, &inwards))
+                    .reduce(f64::min)
+                    .map(|depth| (depth, start + inwards * depth))
             };
             let Some(seam) = (0..=SEAM_POINTS).map(entry).collect::<Option<Vec<_>>>() else {
                 pen.solid(Solid::Ball(Sphere { centre: ends[end], radius: self.radius }));
@@ -83,12 +109,32 @@ impl Build {
         }
     }
 
+    /// Two prongs from the end of a rod to the ends of one axis of a cross.
+    fn fork(&self, pen: &mut Pen, centre: V3, end: V3, axis: V3) {
+        let (radius, ball) = (0.8 * self.radius, |centre, radius| Solid::Ball(Sphere { centre, radius }));
+        pen.solid(ball(end, self.radius));
+        for arm in [axis, -axis].map(|arm| arm * CROSS * self.radius) {
+            pen.solid(Solid::Cylinder { from: end, to: end + arm, radius }).solid(ball(end + arm, radius));
+            pen.solid(Solid::Cylinder { from: end + arm, to: centre + arm, radius })
+                .solid(ball(centre + arm, 1.4 * self.radius));
+        }
+    }
+
     /// A bracket with hatched ground below a joint of the frame.
     fn support(&self, pen: &mut Pen, joint: &Joint) {
         let (r, down) = (self.radius, self.down);
         let upright = reject(&down, &joint.axis).norm() < 0.3;
-        let across = if upright { reject(&V3::new(-1.0, 1.0, 0.0), &down).normalize() } else { joint.axis.cross(&down).try_normalize(0.0).unwrap_or_else(|| perpendicular(&down)) };
-        let top = joint.at - if upright || joint.kind != JointKind::Revolute { V3::zeros() } else { joint.axis * (0.9 * self.pin_half_length()) };
+        let across = if upright {
+            reject(&V3::new(-1.0, 1.0, 0.0), &down).normalize()
+        } else {
+            joint.axis.cross(&down).try_normalize(0.0).unwrap_or_else(|| perpendicular(&down))
+        };
+        let top = joint.at
+            - if upright || joint.kind != JointKind::Revolute {
+                V3::zeros()
+            } else {
+                joint.axis * (0.9 * self.pin_half_length())
+            };
         let foot = top + down * 7.5 * r;
         pen.path(vec![foot - across * 3.6 * r, top, foot + across * 3.6 * r], Line::Plain);
         pen.line(foot - across * 5.6 * r, foot + across * 5.6 * r, Line::Plain);
@@ -109,12 +155,12 @@ impl Build {
         if !pen.is_on() {
             return;
         }
-        let joints: Vec<_> = skeleton.joints.iter().map(|joint| (joint.at, self.joint_solids(joint))).collect();
+        let joints: Vec<_> = skeleton.joints.iter().map(|joint| (joint, self.joint_solids(joint))).collect();
         for bar in &skeleton.bars {
             let role = if flagged.contains(&bar.name) { Role::Warning } else { bar.part.into() };
             self.rod(pen.role(role).named(format!("link {}", bar.name)), bar, &joints);
         }
-        for (joint, (_, solids)) in skeleton.joints.iter().zip(&joints) {
+        for (joint, solids) in &joints {
             pen.named(format!("{} joint {}", joint.kind.name(), joint.name));
             for (solid, role) in solids {
                 pen.role(*role).solid(*solid);

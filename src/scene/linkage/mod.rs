@@ -37,8 +37,10 @@ impl Request<'_> {
         let pose = self.pose();
         let (skeleton, radius) = (self.skeleton(&pose), self.rod_radius());
         let stage = if self.running { Stage::ALWAYS } else { seen };
-        let gap = clearance::narrowest(&skeleton, radius).filter(|_| !self.mechanism.family().is_planar() && pose.closes());
-        let collision = gap.as_ref().filter(|gap| gap.width < 0.0 && self.view.layers.get(&Layer::Clearance) != Some(&false));
+        let gap =
+            clearance::narrowest(&skeleton, radius).filter(|_| !self.mechanism.family().is_planar() && pose.closes());
+        let collision =
+            gap.as_ref().filter(|gap| gap.width < 0.0 && self.view.layers.get(&Layer::Clearance) != Some(&false));
         let mut pen = scene.pen(Layer::Mechanism, Role::Ink, stage);
         let shown = pen.is_on();
         self.build().mechanism(pen.tone(Tone::Full), &skeleton, collision.map_or(&[], |gap| &gap.links));
@@ -49,19 +51,30 @@ impl Request<'_> {
             let is_joint = skeleton.joints.iter().any(|joint| joint.name == point.name);
             let shape = if is_joint { Shape::Point(point.at) } else { Shape::Mark(point.at, Mark::Dot) };
             scene.pen(Layer::Mechanism, Role::Ink, Stage::ALWAYS).named(&point.name).add(shape);
-            scene.pen(Layer::Letters, Role::Ink, Stage::ALWAYS).label_beside(&point.name, &point.name, point.at, if is_joint { HUB * radius } else { 0.0 });
+            scene.pen(Layer::Letters, Role::Ink, Stage::ALWAYS).label_beside(
+                &point.name,
+                &point.name,
+                point.at,
+                if is_joint { HUB * radius } else { 0.0 },
+            );
         }
         if let Some(gap) = &gap {
             let (role, words) = if gap.width < 0.0 { (Role::Warning, "collision") } else { (Role::Ink, "clearance") };
-            let (middle, text) = ((gap.between[0] + gap.between[1]) / 2.0, format!("{words} {}", self.document.length(gap.width, 3)));
+            let (middle, text) =
+                ((gap.between[0] + gap.between[1]) / 2.0, format!("{words} {}", self.document.length(gap.width, 3)));
             let mut pen = scene.pen(Layer::Clearance, role, Stage::when(gap.width < 0.0));
-            pen.line(gap.between[0], gap.between[1], Line::Plain).mark(middle, Mark::of(role)).label("clearance", text, middle);
+            pen.line(gap.between[0], gap.between[1], Line::Plain).mark(middle, Mark::of(role)).label(
+                "clearance",
+                text,
+                middle,
+            );
         }
         self.draw_gauges(scene, &pose, &skeleton);
         self.draw_paths(scene, &self.view.trace)?;
         super::subjects::plans::draw_arrows(self, scene, &pose);
         if let (Some(Gauge::Turn(circle)), true) = (&skeleton.input, pose.closes()) {
-            let crank_end = skeleton.bars.iter().rfind(|bar| bar.part == crate::mechanism::Part::Crank).map(|bar| bar.ends[1]);
+            let crank_end =
+                skeleton.bars.iter().rfind(|bar| bar.part == crate::mechanism::Part::Crank).map(|bar| bar.ends[1]);
             scene.handles.extend(crank_end.map(|end| Handle::Crank(end, *circle)));
         }
         if self.steady {
@@ -73,7 +86,10 @@ impl Request<'_> {
     /// The arcs of φ and ψ with their values.
     fn draw_gauges(&self, scene: &mut Scene, pose: &Pose, skeleton: &Skeleton) {
         let (scales, radius) = (self.mechanism.scales(), self.rod_radius());
-        let gauges = [("φ", &skeleton.input, pose.phi, scales.input, Role::Crank), ("ψ", &skeleton.output, pose.psi, scales.output, Role::Output)];
+        let gauges = [
+            ("φ", &skeleton.input, pose.phi, scales.input, Role::Crank),
+            ("ψ", &skeleton.output, pose.psi, scales.output, Role::Output),
+        ];
         for (symbol, gauge, value, scale, role) in gauges.into_iter().filter(|gauge| !gauge.2.is_nan()) {
             let text = format!("{symbol} = {}", scale.show(value, 1));
             let mut pen = scene.pen(Layer::Angles, role, Stage::when(self.view.step == 0));
@@ -81,11 +97,15 @@ impl Request<'_> {
                 Some(Gauge::Turn(circle)) => {
                     let arc = circle.with_radius((0.55 * circle.radius).min(13.0 * radius).max(5.0 * radius));
                     let turn = angle::positive(value);
-                    pen.named(symbol).line(arc.centre, arc.centre + arc.x * 1.3 * arc.radius, Line::Thin).angle(arc, 0.0, turn);
+                    pen.named(symbol)
+                        .line(arc.centre, arc.centre + arc.x * 1.3 * arc.radius, Line::Thin)
+                        .angle(arc, 0.0, turn);
                     // A moving label keeps to the start of its arc, so it does not leap as the angle passes 360°.
                     pen.label(symbol, text, arc.point(if self.steady { 0.0 } else { turn / 2.0 }));
                 }
-                Some(Gauge::Slide(ends)) => drop(pen.named(symbol).dimension(symbol, text, *ends, self.aside(ends, 7.0))),
+                Some(Gauge::Slide(ends)) => {
+                    drop(pen.named(symbol).dimension(symbol, text, *ends, self.aside(ends, 7.0)))
+                }
                 None => {}
             }
         }
@@ -93,7 +113,9 @@ impl Request<'_> {
 
     /// An offset of so many rod radii, square to a line and to the view.
     pub(super) fn aside(&self, [from, to]: &[V3; 2], radii: f64) -> V3 {
-        self.eye().towards.cross(&(to - from)).try_normalize(0.0).unwrap_or_else(|| self.eye().up) * radii * self.rod_radius()
+        self.eye().towards.cross(&(to - from)).try_normalize(0.0).unwrap_or_else(|| self.eye().up)
+            * radii
+            * self.rod_radius()
     }
 
     /// Dimension lines for the design's parameters that are distances between the given points.
@@ -102,7 +124,12 @@ impl Request<'_> {
         for parameter in self.mechanism.design.parameters() {
             if let Some((name, Some(from), Some(to))) = spans.iter().find(|span| span.0 == parameter.name) {
                 let text = format!("{} = {}", symbol(name), short(parameter.value));
-                pen.named(&text).dimension(&format!("dimension {name}"), text, [*from, *to], self.aside(&[*from, *to], 6.0));
+                pen.named(&text).dimension(
+                    &format!("dimension {name}"),
+                    text,
+                    [*from, *to],
+                    self.aside(&[*from, *to], 6.0),
+                );
             }
         }
     }
@@ -116,7 +143,8 @@ impl Request<'_> {
             };
             let mut pen = scene.pen(Layer::Paths, Role::Ink, Stage::ALWAYS);
             if pen.is_on() {
-                let path = trace(|time| self.mechanism.pose(circuit, time).points[index].at, 0.0, 1.0, 3.0 * pen.tolerance());
+                let path =
+                    trace(|time| self.mechanism.pose(circuit, time).points[index].at, 0.0, 1.0, 3.0 * pen.tolerance());
                 pen.named(format!("path of {name}")).path(path, Line::Plain);
             }
         }
@@ -126,32 +154,42 @@ impl Request<'_> {
     /// Each extreme as a ghost pose with its angles, and the sector that the output sweeps.
     pub(super) fn draw_extremes(&self, scene: &mut Scene, stage: &Stage) {
         let (Some(circuit), scales) = (self.circuit(), self.mechanism.scales()) else { return };
-        let mut labelled: Vec<f64> = Vec::new();
+        let (mut labelled, now) = (Vec::<f64>::new(), self.skeleton(&self.pose()).output);
         for (index, extreme) in circuit.extremes().enumerate() {
-            let (pose, role, name) = (self.mechanism.pose(circuit, extreme.time), Role::from(extreme.stop()), landmark_name(circuit, extreme));
+            let (pose, role, name) = (
+                self.mechanism.pose(circuit, extreme.time),
+                Role::from(extreme.stop()),
+                landmark_name(circuit, extreme),
+            );
             let skeleton = self.skeleton(&pose);
             let mut pen = scene.pen(Layer::Extremes, role, stage.clone());
             if extreme.stop().is_some() {
                 ghost(pen.named(format!("{name} extreme")), &skeleton, Some(role));
             }
-            let at = match skeleton.output {
-                Some(Gauge::Turn(circle)) => circle.point(extreme.psi),
-                Some(Gauge::Slide([_, end])) => end,
-                None => continue,
+            let at = match (&now, skeleton.output) {
+                (Some(Gauge::Turn(circle)), _) => circle.point(extreme.psi),
+                (_, Some(Gauge::Slide([_, end]))) => end,
+                _ => continue,
             };
             // An extreme that is reached twice has one label, with both crank angles.
             if labelled.iter().all(|psi| scales.output.gap(*psi, extreme.psi) > 1e-8) {
                 let same = circuit.extremes().filter(|other| scales.output.gap(other.psi, extreme.psi) <= 1e-8);
-                let text = same.fold(Text::from(name), |text, other| text.line(format!("φ = {}", scales.input.show(other.phi, 4))));
+                let text = same.fold(Text::from(name), |text, other| {
+                    text.line(format!("φ = {}", scales.input.show(other.phi, 4)))
+                });
                 let text = text.line(format!("ψ = {}", scales.output.show(extreme.psi, 4)));
-                pen.named(format!("{name} extreme")).mark(at, Mark::of(role)).label(format!("extreme {}", index + 1), text, at);
+                pen.named(format!("{name} extreme")).mark(at, Mark::of(role)).label(
+                    format!("extreme {}", index + 1),
+                    text,
+                    at,
+                );
                 labelled.push(extreme.psi);
             }
         }
-        let skeleton = self.skeleton(&self.pose());
-        if let (Some(Gauge::Turn(circle)), Some([low, high])) = (skeleton.output, circuit.limits) {
+        if let (Some(Gauge::Turn(circle)), Some([low, high])) = (now, circuit.limits) {
             let mut pen = scene.pen(Layer::Extremes, Role::Output, stage.clone());
-            pen.named(format!("swing of {}", scales.output.show_span(high - low, 4))).dense_surface(sector(&circle, low, high - low), 2.2);
+            pen.named(format!("swing of {}", scales.output.show_span(high - low, 4)))
+                .dense_surface(sector(&circle, low, high - low), 2.2);
             pen.arc(circle, low, high - low, Line::Bold);
         }
     }
@@ -159,14 +197,22 @@ impl Request<'_> {
     /// Dash-dot axes through the joints of the frame.
     pub(super) fn draw_joint_axes(&self, scene: &mut Scene, skeleton: &Skeleton, all: bool) {
         let reach = 9.0 * self.rod_radius();
-        for joint in skeleton.joints.iter().filter(|joint| (all || joint.on_frame) && joint.kind != JointKind::Spherical) {
+        for joint in
+            skeleton.joints.iter().filter(|joint| (all || joint.on_frame) && joint.kind != JointKind::Spherical)
+        {
             let mut pen = scene.pen(Layer::Axes, Role::Ink, Stage::ALWAYS);
-            pen.named(format!("axis of {}", joint.name)).line(joint.at - joint.axis * reach, joint.at + joint.axis * reach, Line::Axis);
+            pen.named(format!("axis of {}", joint.name)).line(
+                joint.at - joint.axis * reach,
+                joint.at + joint.axis * reach,
+                Line::Axis,
+            );
         }
     }
 }
 
 fn sector(circle: &Circle, from: f64, sweep: f64) -> Form {
-    let mesh = crate::geometry::Mesh::grid(64, 1, [false, false], |u, v| (circle.with_radius(v * circle.radius).point(from + u * sweep), circle.axis()));
+    let mesh = crate::geometry::Mesh::grid(64, 1, [false, false], |u, v| {
+        (circle.with_radius(v * circle.radius).point(from + u * sweep), circle.axis())
+    });
     Form::Free(mesh.into())
 }

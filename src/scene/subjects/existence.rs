@@ -27,8 +27,11 @@ fn closed(corners: &[V3]) -> Vec<V3> {
 pub fn scene(request: &Request) -> Result<Scene> {
     let lengths: [f64; 4] = request.mechanism.design.numbers();
     let (point, view) = (existence::point(lengths), request.view);
-    let size = view.bounds.map_or_else(|| V3::repeat(existence::usual_box(lengths)), |[l2, l3, l4]| V3::new(l2, l4, l3));
-    let mut scene = request.blank(vec!["Every four-bar is a point (λ₂, λ₃, λ₄) = (l₂, l₃, l₀)/l₁; its cell says how it moves.".to_owned()])?;
+    let size =
+        view.bounds.map_or_else(|| V3::repeat(existence::usual_box(lengths)), |[l2, l3, l4]| V3::new(l2, l4, l3));
+    let mut scene = request.blank(vec![
+        "Every four-bar is a point (λ₂, λ₃, λ₄) = (l₂, l₃, l₀)/l₁; its cell says how it moves.".to_owned(),
+    ])?;
     scene.size = size.norm();
     axes(&mut scene, &size);
     cells(&mut scene, &size, view.cell);
@@ -40,15 +43,21 @@ pub fn scene(request: &Request) -> Result<Scene> {
 
     let slice = Plane { origin: point, normal: V3::ith(view.slice as usize, 1.0) };
     for cell in existence::cells(&size) {
-        let (corners, mut pen) = (existence::face(&slice, &cell.walls, &size), scene.pen(Layer::Slice, role(cell.class), Stage::ON_REQUEST));
+        let (corners, mut pen) =
+            (existence::face(&slice, &cell.walls, &size), scene.pen(Layer::Slice, role(cell.class), Stage::ON_REQUEST));
         if !corners.is_empty() {
-            pen.named(cell.class.description()).path(closed(&corners), Line::Thin).dense_surface(Form::Polygon(corners), 5.0);
+            pen.named(cell.class.description())
+                .path(closed(&corners), Line::Thin)
+                .dense_surface(Form::Polygon(corners), 5.0);
         }
     }
     let text = format!("({}, {}, {})", significant(point.x, 4), significant(point.z, 4), significant(point.y, 4));
     let mut pen = scene.pen(Layer::Construction, Role::Ink, Stage::ALWAYS);
     let foot = V3::new(point.x, point.y, 0.0);
-    pen.named("this four-bar").mark(point, Mark::Dot).label("four-bar", text, point).path(vec![point, foot, V3::x() * point.x], Line::Guide);
+    pen.named("four-bar")
+        .mark(point, Mark::Dot)
+        .label("four-bar", text, point)
+        .path(vec![point, foot, V3::x() * point.x], Line::Guide);
     scene.handles.push(Handle::DiagramPoint(slice));
     scene.notes.push(format!("This four-bar: {}.", Class::of(lengths).description()));
     linkage(request, &mut scene, &size, lengths);
@@ -58,8 +67,13 @@ pub fn scene(request: &Request) -> Result<Scene> {
 fn axes(scene: &mut Scene, size: &V3) {
     let (tick, mut pen) = (0.012 * size.norm(), scene.pen(Layer::Axes, Role::Ink, Stage::ALWAYS));
     for (axis, name) in ["λ₂", "λ₄", "λ₃"].into_iter().enumerate() {
-        let (along, across, step) = (V3::ith(axis, 1.0), V3::ith(usize::from(axis == 0), -tick), round_step(size[axis] / 5.0).max(1.0));
-        pen.named(format!("{name} axis")).arrow(V3::zeros(), along * 1.18 * size[axis], Line::Plain).label(name, name, along * 1.18 * size[axis]);
+        let (along, across, step) =
+            (V3::ith(axis, 1.0), V3::ith(usize::from(axis == 0), -tick), round_step(size[axis] / 5.0).max(1.0));
+        pen.named(format!("{name} axis")).arrow(V3::zeros(), along * 1.18 * size[axis], Line::Plain).label(
+            name,
+            name,
+            along * 1.18 * size[axis],
+        );
         for value in (1..).map(|i| step * f64::from(i)).take_while(|value| *value <= size[axis]) {
             pen.line(along * value, along * value + across, Line::Thin);
             if value == step || value + step > size[axis] {
@@ -70,18 +84,30 @@ fn axes(scene: &mut Scene, size: &V3) {
 }
 
 fn cells(scene: &mut Scene, size: &V3, alone: usize) {
-    for (index, cell) in existence::cells(size).into_iter().enumerate().filter(|(index, _)| alone == 0 || alone == index + 1) {
+    for (index, cell) in
+        existence::cells(size).into_iter().enumerate().filter(|(index, _)| alone == 0 || alone == index + 1)
+    {
         let (role, name) = (role(cell.class), cell.class.description());
-        let density = if alone > 0 { 2.5 } else if role == Role::Helper { 0.35 } else { 2.2 };
+        let density = if alone > 0 {
+            2.5
+        } else if role == Role::Helper {
+            0.35
+        } else {
+            2.2
+        };
         let mut pen = scene.pen(Layer::Cells, role, Stage::ALWAYS);
-        for corners in cell.walls.iter().map(|wall| existence::face(wall, &cell.walls, size)).filter(|corners| !corners.is_empty()) {
+        for corners in
+            cell.walls.iter().map(|wall| existence::face(wall, &cell.walls, size)).filter(|corners| !corners.is_empty())
+        {
             if role != Role::Helper || alone > 0 {
                 pen.named(&name).path(closed(&corners), Line::Thin);
             }
             pen.named(&name).dense_surface(Form::Polygon(corners), density);
         }
         if pen.is_on() && (alone > 0 || index <= 4) {
-            scene.legend.push((role, if alone == 0 && index == 4 { "double-rocker (non-Grashof)".to_owned() } else { name }));
+            scene
+                .legend
+                .push((role, if alone == 0 && index == 4 { "double-rocker (non-Grashof)".to_owned() } else { name }));
         }
     }
 }
@@ -91,7 +117,10 @@ fn bounds(scene: &mut Scene, size: &V3) {
     for (name, plane) in existence::bounds() {
         let corners = existence::face(&plane, &existence::walls(size), size);
         if !corners.is_empty() {
-            pen.named(format!("plane {name}")).path(closed(&corners), Line::Plain).mark(middle(&corners), Mark::Ring).label(name, name, middle(&corners));
+            pen.named(format!("plane {name}"))
+                .path(closed(&corners), Line::Plain)
+                .mark(middle(&corners), Mark::Ring)
+                .label(name, name, middle(&corners));
         }
     }
 }
@@ -113,7 +142,9 @@ fn variable_structure(scene: &mut Scene, size: &V3) {
 fn equal_strokes(scene: &mut Scene, size: &V3, shown: bool) {
     const NAME: &str = "k = 1 surface, λ₂² + λ₃² = 1 + λ₄²";
     let at = |u, v| existence::equal_strokes(size, u, v);
-    let mesh = Mesh::grid(32, 24, [false, false], |u, v| (at(u, v), at(u, v).component_mul(&V3::new(1.0, -1.0, 1.0)).normalize()));
+    let mesh = Mesh::grid(32, 24, [false, false], |u, v| {
+        (at(u, v), at(u, v).component_mul(&V3::new(1.0, -1.0, 1.0)).normalize())
+    });
     let (tolerance, mut pen) = (scene.tolerance(), scene.pen(Layer::EqualStrokes, Role::Crank, Stage::when(shown)));
     pen.named(NAME).dense_surface(Form::Free(mesh.into()), 3.0).label("k = 1", "k = 1", at(0.8, 0.15));
     for side in [0.0, 1.0] {
@@ -127,7 +158,8 @@ fn equal_strokes(scene: &mut Scene, size: &V3, shown: bool) {
 /// The linkage, turned to face the viewer, in a square of its own to the right of the diagram.
 fn linkage(request: &Request, scene: &mut Scene, size: &V3, [l0, l1, _, l3]: [f64; 4]) {
     let eye = request.eye();
-    let corners: Vec<V3> = (0..8).map(|corner| V3::from_fn(|axis, _| if corner >> axis & 1 == 1 { size[axis] } else { 0.0 })).collect();
+    let corners: Vec<V3> =
+        (0..8).map(|corner| V3::from_fn(|axis, _| if corner >> axis & 1 == 1 { size[axis] } else { 0.0 })).collect();
     let ([low, high], room) = (eye.bounds(&corners), 0.5 * size.norm());
     let (left, right) = ((-l1).min(l0 - l3), l1.max(l0 + l3));
     let shrink = room / (right - left).max(2.0 * l1.max(l3));

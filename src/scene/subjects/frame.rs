@@ -36,7 +36,13 @@ pub fn draw_axes(scene: &mut Scene, geometry: &Geometry, [first, second]: [usize
     let mut pen = scene.pen(Layer::Axes, Role::Ink, from(first));
     pen.named("common normal OQ").line(V3::zeros(), q(geometry), Line::Thin);
     axis(pen.named("output axis"), q(geometry), output.centre, V3::y(), 0.12 * size);
-    axis(scene.pen(Layer::Axes, Role::Ink, from(second)).named("crank axis"), V3::zeros(), crank.centre, crank.axis(), 0.14 * size);
+    axis(
+        scene.pen(Layer::Axes, Role::Ink, from(second)).named("crank axis"),
+        V3::zeros(),
+        crank.centre,
+        crank.axis(),
+        0.14 * size,
+    );
 
     let apart = |a: V3, b: V3| (a - b).norm() > 1e-3 * size;
     let (step, mut pen) = (scene.step, scene.pen(Layer::Axes, Role::Ink, from(first)));
@@ -56,13 +62,23 @@ pub fn draw_axes(scene: &mut Scene, geometry: &Geometry, [first, second]: [usize
 fn draw_alpha(pen: &mut Pen, geometry: &Geometry, size: f64) {
     let arc = Circle { centre: V3::zeros(), x: V3::y(), y: V3::x(), radius: 0.13 * size };
     let alpha = angle::signed(arc.angle_of(&geometry.crank.axis()));
-    pen.named("α").angle(arc, 0.0, alpha).label("α", format!("α = {}°", short(alpha.to_degrees())), arc.point(alpha / 2.0));
+    pen.named("α").angle(arc, 0.0, alpha).label(
+        "α",
+        format!("α = {}°", short(alpha.to_degrees())),
+        arc.point(alpha / 2.0),
+    );
 }
 
 pub fn draw_dimensions(request: &Request, scene: &mut Scene, geometry: &Geometry, pose: &Pose) {
     let (at, [pin, pivot]) = (|name| pose.at(name), geometry.output_names());
     let (origin, q) = (Some(V3::zeros()), Some(q(geometry)));
-    let mut spans = vec![("a", at("A"), at("B")), ("b", at("B"), at("C")), ("e", origin, q), ("f", at("A"), origin), ("g", q, at(pivot))];
+    let mut spans = vec![
+        ("a", at("A"), at("B")),
+        ("b", at("B"), at("C")),
+        ("e", origin, q),
+        ("f", at("A"), origin),
+        ("g", q, at(pivot)),
+    ];
     if geometry.kind == Kind::FiveLink {
         spans.extend([("c", at("C"), at("D")), ("d", at(pin), at(pivot))]);
     } else {
@@ -82,14 +98,23 @@ pub fn patch(circle: &Circle, points: &[V3], margin: f64) -> Vec<V3> {
         reaches.fold([-circle.radius, circle.radius], |[low, high], reach| [low.min(reach), high.max(reach)])
     };
     let ([left, right], [bottom, top]) = (range(circle.x), range(circle.y));
-    let corners = [(left - margin, bottom - margin), (right + margin, bottom - margin), (right + margin, top + margin), (left - margin, top + margin)];
+    let corners = [
+        (left - margin, bottom - margin),
+        (right + margin, bottom - margin),
+        (right + margin, top + margin),
+        (left - margin, top + margin),
+    ];
     corners.map(|(x, y)| circle.centre + circle.x * x + circle.y * y).to_vec()
 }
 
 pub fn draw_output_plane(scene: &mut Scene, geometry: &Geometry, holding: &[V3], stage: Stage) {
     let corners = patch(&geometry.output, holding, 0.04 * scene.size);
     let corner = corners[2];
-    scene.pen(Layer::OutputPlane, Role::Helper, stage).named("output plane y = g").surface(Form::Polygon(corners)).label("output plane", "y = g", corner);
+    scene
+        .pen(Layer::OutputPlane, Role::Helper, stage)
+        .named("output plane y = g")
+        .surface(Form::Polygon(corners))
+        .label("output plane", "y = g", corner);
 }
 
 /// The plane through the crank axis and B, with the distances of the later joints from it.
@@ -103,8 +128,15 @@ pub fn draw_theorem(request: &Request, scene: &mut Scene, geometry: &Geometry, p
     pen.named("plane through the crank axis and B").dense_surface(Form::Polygon(corners), 2.0);
     for (name, at) in points {
         let (foot, distance) = (meridian.plane().foot(&at), meridian.plane().height(&at).abs());
-        let text = if distance < 1e-7 * margin { format!("{name} is in the plane") } else { format!("{name} is {} off", request.document.length(distance, 4)) };
-        pen.named(format!("distance of {name} from the plane")).line(at, foot, Line::Bold).mark(foot, Mark::Ring).label(format!("theorem {name}"), text, (at + foot) / 2.0);
+        let text = if distance < 1e-7 * margin {
+            format!("{name} is in the plane")
+        } else {
+            format!("{name} is {} off", request.document.length(distance, 4))
+        };
+        pen.named(format!("distance of {name} from the plane"))
+            .line(at, foot, Line::Bold)
+            .mark(foot, Mark::Ring)
+            .label(format!("theorem {name}"), text, (at + foot) / 2.0);
     }
 }
 
@@ -114,7 +146,11 @@ pub fn draw_failures(scene: &mut Scene, geometry: &Geometry) {
         let mut pen = scene.pen(Layer::Warnings, Role::Warning, Stage::ALWAYS);
         let formula = condition.rsplit_once(" (").map_or(condition, |(_, formula)| formula.trim_end_matches(')'));
         for (part, [from, to]) in ranges.iter().enumerate() {
-            pen.named(condition).arc(geometry.crank, *from, to - from, Line::Bold).label(format!("fails {index}.{part}"), formula, geometry.crank.point((from + to) / 2.0));
+            pen.named(condition).arc(geometry.crank, *from, to - from, Line::Bold).label(
+                format!("fails {index}.{part}"),
+                formula,
+                geometry.crank.point((from + to) / 2.0),
+            );
         }
         if pen.is_on() {
             scene.notes.push(format!("No assembly for φ from {}: {condition}.", crate::numbers::angle_ranges(&ranges)));

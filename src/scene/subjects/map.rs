@@ -29,9 +29,14 @@ pub fn usual_range(mechanism: &Mechanism, parameter: usize) -> String {
 
 pub fn grid(document: &Document, mechanism: &Mechanism, view: &View) -> Result<Grid> {
     let usual = [0, 1].map(|parameter| usual_range(mechanism, parameter));
-    let axes: Vec<Axis> = if view.vary.is_empty() { &usual[..] } else { &view.vary }.iter().map(|text| document.axis(text, None)).collect::<Result<_>>()?;
+    let axes: Vec<Axis> = if view.vary.is_empty() { &usual[..] } else { &view.vary }
+        .iter()
+        .map(|text| document.axis(text, None))
+        .collect::<Result<_>>()?;
     if axes.len() != 2 || axes.iter().any(|axis| axis.count < 2 || axis.from >= axis.to) {
-        return Err(bad_input!("vary: a map needs two dimensions, each from a lesser to a greater value in 2 or more steps"));
+        return Err(bad_input!(
+            "vary: a map needs two dimensions, each from a lesser to a greater value in 2 or more steps"
+        ));
     }
     let grid = Grid::new(mechanism.design.clone(), axes, view.circuit)?;
     if grid.rows() > MOST_CELLS {
@@ -46,7 +51,11 @@ pub fn chart(document: &Document, grid: &Grid, outcomes: &[Option<Outcome>], col
     let [x, y] = [0, 1].map(|index| {
         let (axis, parameter) = (grid.axes[index], &parameters[grid.axes[index].parameter]);
         let half_cell = (axis.to - axis.from) / (axis.count - 1) as f64 / 2.0;
-        let title = format!("{} ({})", symbol(&parameter.name), if parameter.measure.is_angle() { "°" } else { document.unit_name() });
+        let title = format!(
+            "{} ({})",
+            symbol(&parameter.name),
+            if parameter.measure.is_angle() { "°" } else { document.unit_name() }
+        );
         ChartAxis { title: title.into(), range: [axis.from - half_cell, axis.to + half_cell], circular: false }
     });
     let value = |outcome: &Outcome| match colour {
@@ -60,13 +69,21 @@ pub fn chart(document: &Document, grid: &Grid, outcomes: &[Option<Outcome>], col
     let (title, categories) = match colour {
         MapColour::Swing => (format!("swing ({swing_unit})"), Vec::new()),
         MapColour::TimeRatio => ("time ratio k".to_owned(), Vec::new()),
-        MapColour::Feasibility => (String::new(), vec!["no assembly", "crank rocks", "crank turns, output rocks", "both turn"]),
+        MapColour::Feasibility => {
+            (String::new(), vec!["no assembly", "crank rocks", "crank turns, output rocks", "both turn"])
+        }
     };
     let (mut chart, [columns, rows]) = (Chart::new(x, y), [0, 1].map(|index| grid.axes[index].count as usize));
-    if categories.is_empty() {
+    if outcomes.iter().flatten().any(|outcome| value(outcome).is_none()) {
         chart.notes.push(format!("Blank: the mechanism has no {} there.", colour.to_string().replace('-', " ")));
     }
-    chart.field = Some(Field { title: title.into(), columns, rows, values: outcomes.iter().map(|outcome| outcome.as_ref().and_then(value)).collect(), categories });
+    chart.field = Some(Field {
+        title: title.into(),
+        columns,
+        rows,
+        values: outcomes.iter().map(|outcome| outcome.as_ref().and_then(value)).collect(),
+        categories,
+    });
     let at = [0, 1].map(|index| parameters[grid.axes[index].parameter].value);
     if [&chart.x, &chart.y].iter().zip(at).all(|(axis, value)| (axis.range[0]..=axis.range[1]).contains(&value)) {
         chart.marks.push(ChartMark { at, role: Role::Ink, mark: Mark::Ring, label: None });

@@ -71,10 +71,17 @@ impl Request<'_> {
 
     pub fn picture(&self) -> Result<Picture> {
         Ok(match self.view.show {
-            _ if self.view.plate => Picture::Plate((1..=self.step_count()?).map(|step| self.step(step)).collect::<Result<_>>()?),
+            _ if self.view.plate => {
+                Picture::Plate((1..=self.step_count()?).map(|step| self.step(step)).collect::<Result<_>>()?)
+            }
             Subject::Map => {
                 let grid = map::grid(self.document, self.mechanism, self.view)?;
-                Picture::Chart(map::chart(self.document, &grid, &grid.outcomes().into_iter().map(Some).collect::<Vec<_>>(), self.view.colour_by))
+                Picture::Chart(map::chart(
+                    self.document,
+                    &grid,
+                    &grid.outcomes().into_iter().map(Some).collect::<Vec<_>>(),
+                    self.view.colour_by,
+                ))
             }
             show if show.is_chart() => Picture::Chart(plots::chart(self, show)?),
             _ => Picture::Scene(self.scene()?),

@@ -30,7 +30,13 @@ impl Order {
 
 /// So much velocity or acceleration to one length of the drawing, such that the longest vector is about `length`.
 fn scale(request: &Request, order: Order, pose: &Pose, length: f64) -> f64 {
-    let longest = |pose: &Pose| pose.points.iter().filter_map(|point| order.of(point, request.omega())).map(|vector| vector.norm()).fold(0.0, f64::max);
+    let longest = |pose: &Pose| {
+        pose.points
+            .iter()
+            .filter_map(|point| order.of(point, request.omega()))
+            .map(|vector| vector.norm())
+            .fold(0.0, f64::max)
+    };
     let mut typical = longest(pose);
     if request.steady {
         // One scale for the cycle, except next to a dead point, where nothing fixed would fit.
@@ -43,7 +49,8 @@ fn scale(request: &Request, order: Order, pose: &Pose, length: f64) -> f64 {
 
 fn role_of(request: &Request, pose: &Pose, at: &V3) -> Role {
     let skeleton = request.skeleton(pose);
-    let parts = skeleton.bars.iter().filter(|bar| bar.ends.iter().any(|end| (end - at).norm() < 1e-3 * request.rod_radius()));
+    let parts =
+        skeleton.bars.iter().filter(|bar| bar.ends.iter().any(|end| (end - at).norm() < 1e-3 * request.rod_radius()));
     parts.map(|bar| Role::from(bar.part)).find(|role| matches!(role, Role::Crank | Role::Output)).unwrap_or(Role::Ink)
 }
 
@@ -59,16 +66,25 @@ fn arrows(request: &Request, scene: &mut Scene, pose: &Pose, order: Order, stage
     }
     let scale = scale(request, order, pose, 0.17 * size);
     for point in &pose.points {
-        let Some(vector) = order.of(point, request.omega()).filter(|vector| vector.norm() > 1e-9 * scale * size) else { continue };
+        let Some(vector) = order.of(point, request.omega()).filter(|vector| vector.norm() > 1e-9 * scale * size) else {
+            continue;
+        };
         let (text, tip) = (Text::from(order.letter()).sub(&point.name), point.at + vector / scale);
-        pen.role(role_of(request, pose, &point.at)).named(format!("{} = {} {}", text.plain(), short(vector.norm()), units(request, order)));
-        pen.arrow(point.at, tip, if order == Order::Velocity { Line::Bold } else { Line::Thin }).label(text.plain(), text, tip);
+        pen.named(format!("{} = {} {}", text.plain(), short(vector.norm()), units(request, order)));
+        pen.arrow(point.at, tip, if order == Order::Velocity { Line::Bold } else { Line::Plain }).label(
+            text.plain(),
+            text,
+            tip,
+        );
     }
 }
 
 /// The arrows that any picture of the mechanism can be asked for.
 pub fn draw_arrows(request: &Request, scene: &mut Scene, pose: &Pose) {
-    for (order, subject) in [(Order::Velocity, crate::document::Subject::Velocities), (Order::Acceleration, crate::document::Subject::Accelerations)] {
+    for (order, subject) in [
+        (Order::Velocity, crate::document::Subject::Velocities),
+        (Order::Acceleration, crate::document::Subject::Accelerations),
+    ] {
         arrows(request, scene, pose, order, Stage::when(request.view.show == subject));
     }
 }
@@ -96,7 +112,8 @@ fn relative_parts(order: Order, base: &Point, point: &Point, omega: f64) -> Opti
 fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f64, pole: V3) {
     let (omega, tiny) = (request.omega(), 2e-3 * request.mechanism.family().size());
     let image = |point: &Point| order.of(point, omega).map(|vector| pole + vector / scale);
-    let described = |text: &Text, vector: V3| format!("{} = {} {}", text.plain(), short(vector.norm()), units(request, order));
+    let described =
+        |text: &Text, vector: V3| format!("{} = {} {}", text.plain(), short(vector.norm()), units(request, order));
     let mut at_pole = ["p", "π"][order as usize].to_owned();
     for point in &pose.points {
         let (Some(tip), letter) = (image(point), point.name.to_lowercase()) else { continue };
@@ -104,11 +121,20 @@ fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f
             at_pole += &format!(", {letter}");
         } else {
             let name = described(&Text::from(order.letter()).sub(&point.name), (tip - pole) * scale);
-            pen.role(role_of(request, pose, &point.at)).named(name).arrow(pole, tip, Line::Bold).label(format!("plan {letter}"), letter, tip);
+            pen.role(role_of(request, pose, &point.at)).named(name).arrow(pole, tip, Line::Bold).label(
+                format!("plan {letter}"),
+                letter,
+                tip,
+            );
         }
     }
     pen.role(Role::Ink).named("pole").mark(pole, Mark::Ring).label("pole", at_pole, pole);
-    for [base, point] in request.skeleton(pose).relations.iter().filter_map(|names| Some([pose.point(&names[0])?, pose.point(&names[1])?])) {
+    for [base, point] in request
+        .skeleton(pose)
+        .relations
+        .iter()
+        .filter_map(|names| Some([pose.point(&names[0])?, pose.point(&names[1])?]))
+    {
         let (Some(start), Some(parts)) = (image(base), relative_parts(order, base, point, omega)) else { continue };
         let parts: Vec<_> = parts.into_iter().filter(|(_, vector)| vector.norm() / scale > tiny).collect();
         let (from_pole, mut tail) = ((start - pole).norm() < 1e-6 * tiny, start);
@@ -117,31 +143,47 @@ fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f
             let (text, tip) = (Text::from(order.letter()).sub(&pair).sup(script), tail + vector / scale);
             // A lone part from the pole is the absolute vector, which is there already.
             if !(from_pole && parts.len() == 1) {
-                pen.named(described(&text, *vector)).arrow(tail, tip, if parts.len() == 1 { Line::Plain } else { Line::Thin });
+                pen.named(described(&text, *vector)).arrow(
+                    tail,
+                    tip,
+                    if parts.len() == 1 { Line::Plain } else { Line::Thin },
+                );
             }
             pen.label(format!("plan {}", text.plain()), text, (tail + tip) / 2.0);
             tail = tip;
         }
         if parts.len() > 1 && !from_pole {
-            pen.named(described(&Text::from(order.letter()).sub(&pair), (tail - start) * scale)).line(start, tail, Line::Guide);
+            pen.named(described(&Text::from(order.letter()).sub(&pair), (tail - start) * scale)).line(
+                start,
+                tail,
+                Line::Guide,
+            );
         }
     }
 }
 
 pub fn scene(request: &Request, order: Order) -> Result<Scene> {
     let explanation = match order {
-        Order::Velocity => "Velocities drawn from the pole p; the lines between their tips are the relative velocities.",
-        Order::Acceleration => "Accelerations drawn from the pole π, with the normal (n) and tangential (τ) parts of the relative ones.",
+        Order::Velocity => {
+            "Velocities drawn from the pole p; the lines between their tips are the relative velocities."
+        }
+        Order::Acceleration => {
+            "Accelerations drawn from the pole π, with the normal (n) and tangential (τ) parts of the relative ones."
+        }
     };
     let (pose, eye, mut scene) = (request.pose(), request.eye(), request.blank(vec![explanation.to_owned()])?);
     request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     request.draw_joint_axes(&mut scene, &request.skeleton(&pose), false);
     if !matches!(pose.rates, Rates::Finite(_)) {
-        let cause = if pose.closes() { "At this dead point the rates are unbounded" } else { "The mechanism does not close here" };
+        let cause = if pose.closes() {
+            "At this dead point the rates are unbounded"
+        } else {
+            "The mechanism does not close here"
+        };
         scene.notes.push(format!("{cause}, so there is no plan."));
         return Ok(scene);
     }
-    let (size, length) = (scene.size, 0.5 * scene.size);
+    let (size, length) = (scene.size, 0.65 * scene.size);
     let scale = scale(request, order, &pose, length);
     // The plan stands to the right of the mechanism; while that moves, there is room for it to turn all round.
     let (beside, [low, high]) = if request.steady {
@@ -158,18 +200,27 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
     polygon(request, &mut pen, &pose, order, scale, eye.point(pole));
 
     let amount = round_step(0.25 * length * scale);
-    let start = eye.point(V3::new(pole.x + (low.x + high.x - amount / scale) / 2.0, pole.y + low.y - 0.1 * size, pole.z));
+    let start =
+        eye.point(V3::new(pole.x + (low.x + high.x - amount / scale) / 2.0, pole.y + low.y - 0.1 * size, pole.z));
     let (end, tick) = (start + eye.right * (amount / scale), eye.up * 0.012 * size);
     pen.role(Role::Ink).named("scale of the plan").path(vec![start + tick, start, end, end + tick], Line::Plain);
     pen.label("scale", format!("{} {}", short(amount), units(request, order)), (start + end) / 2.0);
     if pen.is_on() {
         let omega = request.omega();
         let speed = match request.mechanism.scales().input {
-            Scale::Angle => format!("ω = {} rad/s ({} rpm)", significant(omega, 4), significant(omega * 30.0 / std::f64::consts::PI, 4)),
+            Scale::Angle => format!(
+                "ω = {} rad/s ({} rpm)",
+                significant(omega, 4),
+                significant(omega * 30.0 / std::f64::consts::PI, 4)
+            ),
             Scale::Length(_) => format!("Input speed {} {}", short(omega), units(request, Order::Velocity)),
         };
         let unit = request.document.unit.as_deref().unwrap_or("unit");
-        scene.notes.push(format!("{speed}. Scale of the plan: {} {} per {unit} of the mechanism.", short(scale), units(request, order)));
+        scene.notes.push(format!(
+            "{speed}. Scale of the plan: {} {} per {unit} of the mechanism.",
+            short(scale),
+            units(request, order)
+        ));
         scene.envelope.extend([low, high].map(|corner| eye.point(pole + corner)));
     }
     Ok(scene)

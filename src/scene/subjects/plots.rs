@@ -20,7 +20,11 @@ struct Track {
 impl Track {
     fn new(scale: Scale, range: Option<[f64; 2]>) -> Self {
         let range = range.filter(|[low, high]| scale != Scale::Angle || high - low < std::f64::consts::TAU);
-        Self { scale, shift: range.map_or(0.0, |[low, _]| scale.report(low) - scale.report_span(low)), wraps: range.is_none() }
+        Self {
+            scale,
+            shift: range.map_or(0.0, |[low, _]| scale.report(low) - scale.report_span(low)),
+            wraps: range.is_none(),
+        }
     }
 
     fn running(&self, value: f64) -> f64 {
@@ -33,13 +37,16 @@ impl Track {
 
     fn axis(&self, symbol: &str, unit: &str, range: Option<[f64; 2]>) -> ChartAxis {
         let circular = self.scale == Scale::Angle;
-        let range = range.filter(|_| !self.wraps).map_or([0.0, 360.0], |range| padded(range.map(|value| self.running(value)), if symbol == "φ" { 0.04 } else { 0.14 }));
+        let range = range.filter(|_| !self.wraps).map_or([0.0, 360.0], |range| {
+            padded(range.map(|value| self.running(value)), if symbol == "φ" { 0.04 } else { 0.14 })
+        });
         ChartAxis { title: format!("{symbol} ({})", if circular { "°" } else { unit }).into(), range, circular }
     }
 }
 
 fn padded([low, high]: [f64; 2], share: f64) -> [f64; 2] {
-    let margin = if high - low > 1e-7 * high.abs().max(1e-9) { share * (high - low) } else { (0.1 * high.abs()).max(1.0) };
+    let margin =
+        if high - low > 1e-7 * high.abs().max(1e-9) { share * (high - low) } else { (0.1 * high.abs()).max(1.0) };
     [low - margin, high + margin]
 }
 
@@ -53,7 +60,11 @@ impl<'a> Plot<'a> {
     fn new(request: &Request<'a>, show: Subject) -> Result<Self> {
         let (circuit, scales) = (request.mechanism.circuit(request.view.circuit)?, request.mechanism.scales());
         let input_range = (circuit.crank_turns == 0).then(|| circuit.input_range());
-        Ok(Self { circuit, show, tracks: [Track::new(scales.input, input_range), Track::new(scales.output, circuit.limits)] })
+        Ok(Self {
+            circuit,
+            show,
+            tracks: [Track::new(scales.input, input_range), Track::new(scales.output, circuit.limits)],
+        })
     }
 
     fn value(&self, pose: &Pose, place: fn(&Track, f64) -> f64) -> Option<[f64; 2]> {
@@ -79,8 +90,11 @@ fn wrapped(path: &[V3], ranges: [[f64; 2]; 2], wraps: [bool; 2]) -> Vec<Vec<V3>>
     for axis in 0..2 {
         let turns = |point: &V3| if wraps[axis] { (point[axis] / 360.0).floor() as i32 } else { 0 };
         let shifts = path.iter().map(turns).min().unwrap_or(0)..=path.iter().map(turns).max().unwrap_or(0);
-        let shifted = |piece: &Vec<V3>, turns: i32| piece.iter().map(|point| point - V3::ith(axis, 360.0 * f64::from(turns))).collect::<Vec<_>>();
-        let copies: Vec<Vec<V3>> = pieces.iter().flat_map(|piece| shifts.clone().map(|turns| shifted(piece, turns))).collect();
+        let shifted = |piece: &Vec<V3>, turns: i32| {
+            piece.iter().map(|point| point - V3::ith(axis, 360.0 * f64::from(turns))).collect::<Vec<_>>()
+        };
+        let copies: Vec<Vec<V3>> =
+            pieces.iter().flat_map(|piece| shifts.clone().map(|turns| shifted(piece, turns))).collect();
         let above = copies.iter().flat_map(|copy| runs_where(copy, |point| point[axis] - ranges[axis][0]));
         pieces = above.flat_map(|run| runs_where(&run, |point| ranges[axis][1] - point[axis])).collect();
     }
@@ -92,8 +106,11 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
     let (plot, mechanism, unit) = (Plot::new(request, show)?, request.mechanism, request.document.unit_name());
     let (circuit, [input, output]) = (plot.circuit, plot.tracks);
     // The curve is steepest at dead points, so samples crowd towards them.
-    let near_dead = circuit.dead_points().flat_map(|dead| (1..24).flat_map(move |i| [-1.0, 1.0].map(|side| dead.time + side * (f64::from(i) / 240.0).powi(2))));
-    let landmarks = circuit.landmarks.iter().map(|landmark| landmark.time).chain(near_dead).map(|time| time.rem_euclid(1.0));
+    let near_dead = circuit.dead_points().flat_map(|dead| {
+        (1..24).flat_map(move |i| [-1.0, 1.0].map(|side| dead.time + side * (f64::from(i) / 240.0).powi(2)))
+    });
+    let landmarks =
+        circuit.landmarks.iter().map(|landmark| landmark.time).chain(near_dead).map(|time| time.rem_euclid(1.0));
     let mut times: Vec<f64> = (0..=SAMPLES).map(|i| i as f64 / SAMPLES as f64).chain(landmarks).collect();
     times.sort_by(f64::total_cmp);
     let poses: Vec<Pose> = times.iter().map(|time| mechanism.pose(circuit, *time)).collect();
@@ -106,8 +123,16 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
             let mut values: Vec<f64> = rates.map(|point| point[1]).chain([0.0]).collect();
             values.sort_by(f64::total_cmp);
             let skip = if circuit.dead_points().next().is_some() { values.len() / 12 } else { 0 };
-            let title = if show == Subject::Dpsi { format!("dψ/dφ {}", per("")) } else { format!("d²ψ/dφ² {}", per("²")) };
-            ChartAxis { title: title.into(), range: padded([values[skip].min(0.0), values[values.len() - 1 - skip].max(0.0)], 0.14), circular: false }
+            let title = if show == Subject::Dpsi {
+                format!("dψ/dφ {}", per(""))
+            } else {
+                format!("d²ψ/dφ² {}", per("²"))
+            };
+            ChartAxis {
+                title: title.into(),
+                range: padded([values[skip].min(0.0), values[values.len() - 1 - skip].max(0.0)], 0.14),
+                circular: false,
+            }
         }
         Subject::Pressure => ChartAxis { title: "pressure angle (°)".into(), range: [0.0, 90.0], circular: true },
         _ => output.axis("ψ", unit, circuit.limits),
@@ -121,12 +146,15 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
             runs.push(Vec::new());
             continue;
         };
-        let turns = |axis: usize| last.filter(|_| wraps[axis]).map_or(0.0, |last| ((last[axis] - point[axis]) / 360.0).round() * 360.0);
+        let turns = |axis: usize| {
+            last.filter(|_| wraps[axis]).map_or(0.0, |last| ((last[axis] - point[axis]) / 360.0).round() * 360.0)
+        };
         runs.last_mut().into_iter().for_each(|run| run.push(point + V3::new(turns(0), turns(1), 0.0)));
     }
     let pieces = runs.iter().flat_map(|run| wrapped(run, [chart.x.range, chart.y.range], wraps)).collect();
     chart.paths = join(pieces, 0.0).iter().map(|path| path.iter().map(|point| [point.x, point.y]).collect()).collect();
-    chart.times = poses.iter().zip(&times).filter_map(|(pose, time)| Some((plot.value(pose, Track::shown)?, *time))).collect();
+    chart.times =
+        poses.iter().zip(&times).filter_map(|(pose, time)| Some((plot.value(pose, Track::shown)?, *time))).collect();
     mark_landmarks(request, &plot, &mut chart);
     Ok(chart)
 }
@@ -151,7 +179,9 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
             _ => None,
         };
         match at(landmark.time) {
-            Some(at) if (chart.y.range[0]..=chart.y.range[1]).contains(&at[1]) => chart.marks.push(ChartMark { at, role, mark, label }),
+            Some(at) if (chart.y.range[0]..=chart.y.range[1]).contains(&at[1]) => {
+                chart.marks.push(ChartMark { at, role, mark, label })
+            }
             _ if landmark.event == Event::DeadPoint => chart.uprights.push(input.shown(landmark.phi)),
             _ => {}
         }

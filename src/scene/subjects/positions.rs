@@ -9,10 +9,12 @@ use crate::scene::{Cursor, Request, Role, Scene, Stage};
 
 pub fn scene(request: &Request) -> Result<Scene> {
     let count = request.view.poses;
-    let mut scene = request.blank(vec![format!("{count} poses at equal steps of the crank, numbered in the order of motion.")])?;
+    let mut scene =
+        request.blank(vec![format!("{count} poses at equal steps of the crank, numbered in the order of motion.")])?;
     // A still figure shows the mechanism in one of its numbered poses.
     let at_rest = request.view.phi.is_none() && !request.steady && request.circuit().is_some();
-    let request = &Request { cursor: if at_rest { Cursor::Time(1.0 / count as f64) } else { request.cursor }, ..*request };
+    let request =
+        &Request { cursor: if at_rest { Cursor::Time(1.0 / count as f64) } else { request.cursor }, ..*request };
     scene.switched.entry(Layer::Angles).or_insert(false);
     request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     request.draw_joint_axes(&mut scene, &request.skeleton(&request.pose()), false);
@@ -21,10 +23,15 @@ pub fn scene(request: &Request) -> Result<Scene> {
     }
     let (poses, size) = (request.cycle(count), scene.size);
     let probe = request.cycle(7);
-    let moves = |index: &usize| probe.iter().any(|pose| (pose.points[*index].at - probe[0].points[*index].at).norm() > 1e-6 * size);
+    let moves = |index: &usize| {
+        probe.iter().any(|pose| (pose.points[*index].at - probe[0].points[*index].at).norm() > 1e-6 * size)
+    };
     let moving: Vec<usize> = (0..probe[0].points.len()).filter(moves).collect();
     if request.view.trace.is_empty() {
-        request.draw_paths(&mut scene, &moving.iter().map(|index| probe[0].points[*index].name.clone()).collect::<Vec<_>>())?;
+        request.draw_paths(
+            &mut scene,
+            &moving.iter().map(|index| probe[0].points[*index].name.clone()).collect::<Vec<_>>(),
+        )?;
     }
     let mut pen = scene.pen(Layer::Positions, Role::Ink, Stage::ALWAYS);
     for (number, pose) in poses.iter().enumerate() {

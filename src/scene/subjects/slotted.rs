@@ -28,9 +28,16 @@ pub fn scene(request: &Request, slotted: &Slotted) -> Result<Scene> {
         request.build().supports(pen.point("A", crank.centre).point("D", pivot), &request.skeleton(&pose));
     } else if let Some(c) = pose.at("C") {
         let [from, to] = [-6.5, -3.7].map(|level| c + V3::z() * level * request.rod_radius());
-        scene.pen(Layer::Mechanism, Role::Frame, Stage::ALWAYS).named("roller").solid(Solid::Cylinder { from, to, radius: slotted.roller });
+        scene.pen(Layer::Mechanism, Role::Frame, Stage::ALWAYS).named("roller").solid(Solid::Cylinder {
+            from,
+            to,
+            radius: slotted.roller,
+        });
     }
-    scene.pen(Layer::CrankCircle, Role::Crank, Stage::steps_and_overview(1..=5)).named("circle of B").circle(crank, Line::Plain);
+    scene
+        .pen(Layer::CrankCircle, Role::Crank, Stage::steps_and_overview(1..=5))
+        .named("circle of B")
+        .circle(crank, Line::Plain);
     numbered_positions(&mut scene, slotted);
     vector_loops(&mut scene, slotted, &pose);
     track(&mut scene, slotted);
@@ -39,7 +46,13 @@ pub fn scene(request: &Request, slotted: &Slotted) -> Result<Scene> {
     }
     warnings(&mut scene, slotted);
     let (at, corner) = (|name| pose.at(name), Some(V3::x() * pivot.x));
-    let spans = [("l1", at("A"), at("B")), ("l2", at("B"), at("C")), ("l4", at("E"), at("D")), ("xd", corner, at("A")), ("yd", at("D"), corner)];
+    let spans = [
+        ("l1", at("A"), at("B")),
+        ("l2", at("B"), at("C")),
+        ("l4", at("E"), at("D")),
+        ("xd", corner, at("A")),
+        ("yd", at("D"), corner),
+    ];
     request.draw_dimensions(&mut scene, &spans);
     Ok(scene)
 }
@@ -49,7 +62,8 @@ fn numbered_positions(scene: &mut Scene, slotted: &Slotted) {
     let whole_turn = end - start > TAU - 1e-9;
     for number in 0..POSITIONS + u32::from(!whole_turn) {
         let point = slotted.track(start + (end - start) * f64::from(number) / f64::from(POSITIONS));
-        let (b, e, name) = (slotted.crank.point(point.phi), slotted.output.point(point.psi), format!("position {number}"));
+        let (b, e, name) =
+            (slotted.crank.point(point.phi), slotted.output.point(point.psi), format!("position {number}"));
         let mut pen = scene.pen(Layer::Positions, Role::Crank, Stage::steps_and_overview(1..=4));
         pen.named(&name).mark(b, Mark::Ring).label(format!("B {number}"), number.to_string(), b);
         pen.role(Role::Output).mark(e, Mark::Ring).label(format!("E {number}"), number.to_string(), e);
@@ -61,23 +75,31 @@ fn numbered_positions(scene: &mut Scene, slotted: &Slotted) {
             let mut pen = scene.pen(Layer::Positions, Role::Ink, Stage::steps_and_overview(3..=4));
             pen.named(format!("C in {name}, s = {}", significant(point.s, 6))).mark(point.at, Mark::Dot);
             if step == 3 {
-                pen.label(format!("C {number}"), format!("C{}", crate::numbers::subscript(number as usize)), point.at).role(Role::Coupler).line(b, point.at, Line::Thin);
+                pen.label(format!("C {number}"), format!("C{}", crate::numbers::subscript(number as usize)), point.at)
+                    .role(Role::Coupler)
+                    .line(b, point.at, Line::Thin);
             }
         }
     }
 }
 
 fn vector_loops(scene: &mut Scene, slotted: &Slotted, pose: &Pose) {
-    let (a, b, d, lettered) = (slotted.crank.centre, slotted.crank.point(pose.phi), slotted.output.centre, scene.step == 2);
+    let (a, b, d, lettered) =
+        (slotted.crank.centre, slotted.crank.point(pose.phi), slotted.output.centre, scene.step == 2);
     let mut pen = scene.pen(Layer::VectorLoops, Role::Ink, Stage::steps(2..=2));
     let Some(c) = pose.at("C") else { return };
     let s = format!("s = {}", significant(slotted.track(pose.phi).s, 4));
-    for (text, role, tail, tip) in [("l₁", Role::Crank, a, b), ("l₂", Role::Coupler, b, c), ("AD", Role::Frame, a, d), (&s, Role::Output, d, c)] {
+    for (text, role, tail, tip) in
+        [("l₁", Role::Crank, a, b), ("l₂", Role::Coupler, b, c), ("AD", Role::Frame, a, d), (&s, Role::Output, d, c)]
+    {
         let id = format!("vector {}", text.split(' ').next().unwrap_or(text));
         pen.role(role).named(&id).arrow(tail, tip, Line::Bold).label(id, text, (tail + tip) / 2.0);
     }
     if lettered {
-        pen.role(Role::Ink).label("loop B", "B", b).label("loop C", "C", c).circle(Circle::flat(b, slotted.coupler), Line::Hair);
+        pen.role(Role::Ink)
+            .label("loop B", "B", b)
+            .label("loop C", "C", c)
+            .circle(Circle::flat(b, slotted.coupler), Line::Hair);
     }
 }
 
@@ -88,10 +110,14 @@ fn track(scene: &mut Scene, slotted: &Slotted) {
         let shifted = reached.iter().flat_map(|range| [0.0, TAU].map(|turn| range.map(|phi| start + phi - turn)));
         shifted.map(|[low, high]| [low.max(from), high.min(to)]).filter(|[low, high]| high - low > 1e-9).collect()
     };
-    for (name, range, first, line) in [("working stroke", [start, end], 3, Line::Bold), ("return stroke", [end, start + TAU], 4, Line::Guide)] {
+    for (name, range, first, line) in
+        [("working stroke", [start, end], 3, Line::Bold), ("return stroke", [end, start + TAU], 4, Line::Guide)]
+    {
         let mut pen = scene.pen(Layer::Track, Role::Ink, Stage::steps_and_overview(first..=5));
         for [from, to] in stretches(range[0], range[1]) {
-            pen.tone(Tone::Full).named(format!("track, {name}")).path(trace(|phi| slotted.track(phi).at, from, to, tolerance), line);
+            pen.tone(Tone::Full)
+                .named(format!("track, {name}"))
+                .path(trace(|phi| slotted.track(phi).at, from, to, tolerance), line);
         }
     }
     let mut pen = scene.pen(Layer::Walls, Role::Frame, Stage::steps_and_overview(5..=5));
@@ -113,11 +139,21 @@ fn warnings(scene: &mut Scene, slotted: &Slotted) {
         return;
     }
     let findings = slotted.findings();
-    let spots = findings.undecided.iter().map(|phi| ("undecided", *phi)).chain(findings.crossings.iter().map(|[phi, _]| ("crossing", *phi)));
+    let spots = findings
+        .undecided
+        .iter()
+        .map(|phi| ("undecided", *phi))
+        .chain(findings.crossings.iter().map(|[phi, _]| ("crossing", *phi)));
     for (index, (name, phi)) in spots.enumerate() {
-        pen.named(name).mark(slotted.track(phi).at, Mark::Cross).label(format!("{name} {index}"), name, slotted.track(phi).at);
+        pen.named(name).mark(slotted.track(phi).at, Mark::Cross).label(
+            format!("{name} {index}"),
+            name,
+            slotted.track(phi).at,
+        );
     }
-    for (name, ranges) in [("undercut", &findings.undercut), ("past E", &findings.past_end), ("behind D", &findings.behind_pivot)] {
+    for (name, ranges) in
+        [("undercut", &findings.undercut), ("past E", &findings.past_end), ("behind D", &findings.behind_pivot)]
+    {
         for (index, [from, to]) in ranges.iter().enumerate() {
             pen.named(name).path(trace(|phi| slotted.track(phi).at, *from, *to, tolerance), Line::Bold);
             pen.label(format!("{name} {index}"), name, slotted.track((from + to) / 2.0).at);

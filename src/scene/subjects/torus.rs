@@ -59,7 +59,9 @@ pub fn scene(request: &Request, pair: &Pair) -> Result<Scene> {
     let stops = if request.view.step == 0 { &[Stop::External, Stop::Internal] } else { chosen };
     let on_circuit = |found: &Constructed| {
         let mut stationary = request.circuit().into_iter().flat_map(|circuit| circuit.stationary());
-        stationary.any(|landmark| angle::signed(landmark.phi - found.phi).abs() + angle::signed(landmark.psi - found.psi).abs() < 1e-5)
+        stationary.any(|landmark| {
+            angle::signed(landmark.phi - found.phi).abs() + angle::signed(landmark.psi - found.psi).abs() < 1e-5
+        })
     };
     let (own, others) = stops.iter().flat_map(|stop| geometry.construct(*stop)).partition(on_circuit);
     let scene = request.blank(super::lines(if geometry.kind == Kind::FiveLink { &FIVE_LINK } else { &RSSR }))?;
@@ -69,7 +71,8 @@ pub fn scene(request: &Request, pair: &Pair) -> Result<Scene> {
     builder.crank_plane();
     // A plain rod sweeps one torus for both types.
     let tori = if let Coupler::Rod(_) = geometry.coupler { &stops[..1] } else { stops };
-    let sections: Vec<V3> = tori.iter().flat_map(|stop| builder.torus(*stop, tori.len() == 1 || chosen.contains(stop))).collect();
+    let sections: Vec<V3> =
+        tori.iter().flat_map(|stop| builder.torus(*stop, tori.len() == 1 || chosen.contains(stop))).collect();
     frame::draw_output_plane(&mut builder.scene, geometry, &sections, Stage::steps(6..=7));
     builder.crossings();
     for index in 0..builder.own.len() {
@@ -79,7 +82,10 @@ pub fn scene(request: &Request, pair: &Pair) -> Result<Scene> {
     if scene.step == 0 {
         request.draw_extremes(&mut scene, &Stage::ALWAYS);
     } else if scene.step >= 7 && builder.own.is_empty() {
-        scene.notes.push(format!("This circuit has no {} position.", stops.iter().map(|stop| stop.name()).collect::<Vec<_>>().join(" or ")));
+        scene.notes.push(format!(
+            "This circuit has no {} position.",
+            stops.iter().map(|stop| stop.name()).collect::<Vec<_>>().join(" or ")
+        ));
     }
     frame::draw_dimensions(request, &mut scene, geometry, &pose);
     frame::draw_theorem(request, &mut scene, geometry, &pose);
@@ -89,15 +95,26 @@ pub fn scene(request: &Request, pair: &Pair) -> Result<Scene> {
 impl Builder<'_> {
     fn crank_plane(&mut self) {
         let (crank, margin) = (self.geometry.crank, 0.09 * self.scene.size);
-        let feet: Vec<V3> = self.own.iter().filter(|_| self.scene.step >= 8).map(|found| self.geometry.output.point(found.psi)).collect();
+        let feet: Vec<V3> = self
+            .own
+            .iter()
+            .filter(|_| self.scene.step >= 8)
+            .map(|found| self.geometry.output.point(found.psi))
+            .collect();
         let mut pen = self.scene.pen(Layer::CrankPlane, Role::Helper, Stage::steps(3..=4));
         pen.named("crank plane").surface(Form::Polygon(frame::patch(&crank, &feet, margin))).role(Role::Ink);
-        for (name, along) in [("x₁", crank.x), ("y₁", crank.y)].into_iter().filter(|_| self.geometry.kind == Kind::FiveLink) {
+        for (name, along) in
+            [("x₁", crank.x), ("y₁", crank.y)].into_iter().filter(|_| self.geometry.kind == Kind::FiveLink)
+        {
             let tip = crank.centre + along * (crank.radius + 0.8 * margin);
             pen.arrow(crank.centre, tip, Line::Thin).label(name, name, tip);
         }
         let step = self.scene.step;
-        let mut pen = self.scene.pen(Layer::CrankCircle, Role::Crank, Stage::steps_and_overview(3..=if step < 8 { 5 } else { 9 }));
+        let mut pen = self.scene.pen(
+            Layer::CrankCircle,
+            Role::Crank,
+            Stage::steps_and_overview(3..=if step < 8 { 5 } else { 9 }),
+        );
         pen.named("circle of B");
         if step == 9 {
             pen.tone(Tone::Full);
@@ -109,7 +126,8 @@ impl Builder<'_> {
     fn torus(&mut self, stop: Stop, with_surface: bool) -> Vec<V3> {
         let (torus, role, step) = (self.geometry.torus(stop), Role::from(Some(stop)), self.scene.step);
         let shared = matches!(self.geometry.coupler, Coupler::Rod(_));
-        let (name, role) = if shared { ("torus".to_owned(), Role::Helper) } else { (format!("{} torus", stop.name()), role) };
+        let (name, role) =
+            if shared { ("torus".to_owned(), Role::Helper) } else { (format!("{} torus", stop.name()), role) };
         let sweep = if step == 5 { TAU * self.request.reveal.clamp(1e-3, 1.0) } else { TAU };
         let needs_inner = self.own.iter().any(|found| (shared || found.stop == stop) && found.sheet == Sheet::Inner);
         let inner = |steps| if needs_inner { Stage::steps_and_overview(steps) } else { Stage::ON_REQUEST };
@@ -119,12 +137,20 @@ impl Builder<'_> {
         let mut pen = self.scene.pen(Layer::CouplerCircle, role, Stage::steps(4..=5));
         pen.tone(Tone::Full).named("coupler circle").arc(meridian, from, to - from, Line::Bold);
         pen.named("trimmed part of the coupler circle").arc(meridian, inner_from, inner_to - inner_from, Line::Guide);
-        pen.named("centre of the coupler circle").mark(meridian.centre, Mark::of(role)).line(torus.spine.centre, meridian.centre, Line::Thin);
+        pen.named("centre of the coupler circle").mark(meridian.centre, Mark::of(role)).line(
+            torus.spine.centre,
+            meridian.centre,
+            Line::Thin,
+        );
         if step == 4 {
             let (major, tube) = if shared { ("a", "b") } else { ("R", "c") };
             let rim = meridian.point(if stop == Stop::External { 0.9 } else { -1.3 });
             pen.label(format!("{major} {name}"), format!("{major} = {}", short(torus.spine.radius)), meridian.centre);
-            pen.arrow(meridian.centre, rim, Line::Thin).label(format!("{tube} {name}"), format!("{tube} = {}", short(torus.tube)), meridian.centre.lerp(&rim, 0.6));
+            pen.arrow(meridian.centre, rim, Line::Thin).label(
+                format!("{tube} {name}"),
+                format!("{tube} = {}", short(torus.tube)),
+                meridian.centre.lerp(&rim, 0.6),
+            );
         }
 
         if with_surface {
@@ -141,13 +167,16 @@ impl Builder<'_> {
             let mut pen = self.scene.pen(Layer::InnerSheet, role, inner(5..=7));
             pen.named(format!("inner sheet of the {name}")).surface(Form::Torus { torus, sheet: Sheet::Inner, sweep });
             for curve in torus.section(&plane, Sheet::Inner, tolerance).into_iter().filter(|_| step != 5) {
-                pen.tone(Tone::Full).named(format!("section of the inner sheet of the {name}")).path(curve, Line::Plain);
+                pen.tone(Tone::Full)
+                    .named(format!("section of the inner sheet of the {name}"))
+                    .path(curve, Line::Plain);
             }
         }
         if step == 0 || step >= 6 {
             let mut pen = self.scene.pen(Layer::MeshSection, Role::Ink, Stage::ON_REQUEST);
             if pen.is_on() {
-                let segments = self.pair.mesh_construction().sections[stop as usize].iter().map(|ends| ends.to_vec()).collect();
+                let segments =
+                    self.pair.mesh_construction().sections[stop as usize].iter().map(|ends| ends.to_vec()).collect();
                 for path in crate::geometry::join(segments, 1e-6 * tolerance) {
                     pen.named("section of the meshed torus").path(path, Line::Thin);
                 }
@@ -170,12 +199,17 @@ impl Builder<'_> {
         let mut pen = self.scene.pen(Layer::OutputCircle, Role::Output, Stage::steps_and_overview(7..=9));
         pen.named(format!("{pivot}{pin} circle")).circle(output, Line::Plain);
         for other in self.others.iter().filter(|other| step == 7 && other.sheet == Sheet::Outer) {
-            pen.role(Some(other.stop).into()).named(format!("{pin} on another circuit")).mark(output.point(other.psi), Mark::Ring);
+            pen.role(Some(other.stop).into())
+                .named(format!("{pin} on another circuit"))
+                .mark(output.point(other.psi), Mark::Ring);
         }
         for (index, found) in self.own.clone().into_iter().enumerate() {
             let (at, letter, psi) = (output.point(found.psi), self.lettered(pin, index), self.lettered("ψ", index));
             if step == 0 {
-                self.scene.pen(Layer::Extremes, Role::Ink, Stage::ALWAYS).named(letter.plain()).add(crate::scene::Shape::Point(at));
+                self.scene
+                    .pen(Layer::Extremes, Role::Ink, Stage::ALWAYS)
+                    .named(letter.plain())
+                    .add(crate::scene::Shape::Point(at));
                 continue;
             }
             let mut pen = self.scene.pen(Layer::Extremes, Some(found.stop).into(), Stage::steps(7..=9));
@@ -187,7 +221,8 @@ impl Builder<'_> {
                 pen.role(Role::Ink).line(output.centre, output.centre + output.x * 0.75 * output.radius, Line::Thin);
             }
         }
-        let is_axial = |circuit: &crate::mechanism::Circuit| circuit.extremes().any(|extreme| extreme.stop() == Some(Stop::Axial));
+        let is_axial =
+            |circuit: &crate::mechanism::Circuit| circuit.extremes().any(|extreme| extreme.stop() == Some(Stop::Axial));
         if step == 0 && self.request.circuit().is_some_and(is_axial) {
             self.caps();
         }
@@ -200,7 +235,11 @@ impl Builder<'_> {
             if let [first, second] = output.cross_plane(&cap).isolated() {
                 let (from, to) = (output.point(first.at), output.point(second.at));
                 let mut pen = self.scene.pen(Layer::Section, Role::Axial, Stage::ALWAYS);
-                pen.named("section of the plane that caps the torus").line(from.lerp(&to, -0.15), from.lerp(&to, 1.15), Line::Bold);
+                pen.named("section of the plane that caps the torus").line(
+                    from.lerp(&to, -0.15),
+                    from.lerp(&to, 1.15),
+                    Line::Bold,
+                );
             }
         }
     }
@@ -211,8 +250,16 @@ impl Builder<'_> {
         let (role, (sphere, section)) = (Role::from(Some(found.stop)), self.geometry.sphere_section(found.psi));
         let Some(section) = section else { return };
         let pin = self.geometry.output_names()[0];
-        let (foot, b_letter, c_letter, phi) = (self.lettered(&format!("{pin}′"), index), self.lettered("B", index), self.lettered("C", index), self.lettered("φ", index));
-        self.scene.pen(Layer::Sphere, role, Stage::steps(8..=8)).named(format!("sphere about {pin}")).surface(Form::Sphere(sphere));
+        let (foot, b_letter, c_letter, phi) = (
+            self.lettered(&format!("{pin}′"), index),
+            self.lettered("B", index),
+            self.lettered("C", index),
+            self.lettered("φ", index),
+        );
+        self.scene
+            .pen(Layer::Sphere, role, Stage::steps(8..=8))
+            .named(format!("sphere about {pin}"))
+            .surface(Form::Sphere(sphere));
         let hinged = self.geometry.kind == Kind::FiveLink;
         let mut pen = self.scene.pen(Layer::Construction, role, Stage::steps(8..=9));
         if !hinged {
@@ -228,14 +275,23 @@ impl Builder<'_> {
             // A stretch of the circle is enough to see it touch; all of it would dwarf the picture.
             let touching = Circle { centre: section.centre, radius: (b - section.centre).norm(), ..*crank };
             let sweep = (4.0 * crank.radius / touching.radius).min(TAU);
-            pen.named("circle of radius b ± r about D′").arc(touching, touching.angle_of(&b) - sweep / 2.0, sweep, Line::Bold);
+            pen.named("circle of radius b ± r about D′").arc(
+                touching,
+                touching.angle_of(&b) - sweep / 2.0,
+                sweep,
+                Line::Bold,
+            );
         }
         ghost(pen.named(format!("{} position", found.stop.name())), &skeleton, Some(role));
         if let Some(c) = pose.at("C").filter(|_| hinged) {
             pen.point(c_letter, c).line(c, section.centre, Line::Guide);
         }
         let arc = crank.with_radius(crank.radius * (0.4 + 0.25 * index as f64).min(0.9));
-        pen.point(b_letter, b).angle(arc, 0.0, found.phi).label(phi.plain(), phi.then(format!(" = {}", direction(found.phi, 4))), arc.point(found.phi * 0.8));
+        pen.point(b_letter, b).angle(arc, 0.0, found.phi).label(
+            phi.plain(),
+            phi.then(format!(" = {}", direction(found.phi, 4))),
+            arc.point(found.phi * 0.8),
+        );
         pen.role(Role::Ink).line(crank.centre, crank.centre + crank.x * crank.radius * 1.2, Line::Thin);
         if index == 0 && !self.request.running {
             build.supports(pen.tone(Tone::Faded), &skeleton);

@@ -1,6 +1,6 @@
 //! An entity for each solid and each surface.
 
-use super::material::Cad;
+use super::material::{Cad, Coat};
 use super::{colour, direction_on_screen, on_screen, single};
 use crate::figure::Projection;
 use crate::geometry::{self, Sphere, V3};
@@ -37,7 +37,10 @@ struct Stock {
 
 fn engine_mesh(mesh: &geometry::Mesh, origin: &V3, size: f64) -> Mesh {
     Mesh::new(PrimitiveTopology::TriangleList, RenderAssetUsages::default())
-        .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, mesh.points.iter().map(|point| single(&((point - origin) / size))).collect::<Vec<_>>())
+        .with_inserted_attribute(
+            Mesh::ATTRIBUTE_POSITION,
+            mesh.points.iter().map(|point| single(&((point - origin) / size))).collect::<Vec<_>>(),
+        )
         .with_inserted_attribute(Mesh::ATTRIBUTE_NORMAL, mesh.normals.iter().map(single).collect::<Vec<_>>())
         .with_inserted_indices(Indices::U32(mesh.triangles.concat()))
 }
@@ -56,30 +59,54 @@ fn placed(solid: &Solid, projection: &Projection) -> (u8, Solid, Transform) {
             (0, Solid::Cylinder { from: -V3::z(), to: V3::z(), radius: 1.0 }, (from + to) / 2.0, to - from, None, half)
         }
         Solid::Ball(ball) => (1, Solid::Ball(unit), ball.centre, V3::z(), None, V3::repeat(ball.radius)),
-        Solid::Dome { ball, axis } => (2, Solid::Dome { ball: unit, axis: V3::z() }, ball.centre, axis, None, V3::repeat(ball.radius)),
-        Solid::Block { centre, half } => {
-            (3, Solid::Block { centre: V3::zeros(), half: [V3::x(), V3::y(), V3::z()] }, centre, half[2], Some(half[0].normalize()), half.map(|edge| edge.norm()).into())
+        Solid::Dome { ball, axis } => {
+            (2, Solid::Dome { ball: unit, axis: V3::z() }, ball.centre, axis, None, V3::repeat(ball.radius))
         }
+        Solid::Block { centre, half } => (
+            3,
+            Solid::Block { centre: V3::zeros(), half: [V3::x(), V3::y(), V3::z()] },
+            centre,
+            half[2],
+            Some(half[0].normalize()),
+            half.map(|edge| edge.norm()).into(),
+        ),
     };
     let z = axis.normalize();
-    let [x, z] = [side.unwrap_or_else(|| geometry::perpendicular(&z)), z].map(|axis| direction_on_screen(projection, &axis));
+    let [x, z] =
+        [side.unwrap_or_else(|| geometry::perpendicular(&z)), z].map(|axis| direction_on_screen(projection, &axis));
     let rotation = Quat::from_mat3(&Mat3::from_cols(x, z.cross(x), z));
-    (kind, unit_solid, Transform { translation: on_screen(projection, &centre), rotation, scale: single(&(half * projection.scale)) })
+    (
+        kind,
+        unit_solid,
+        Transform { translation: on_screen(projection, &centre), rotation, scale: single(&(half * projection.scale)) },
+    )
 }
 
 type Body<'a> = (&'a mut Mesh3d, &'a mut MeshMaterial3d<Cad>, &'a mut Transform);
 
-fn show(interface: Res<Interface>, mut stock: ResMut<Stock>, mut commands: Commands, mut meshes: ResMut<Assets<Mesh>>, mut materials: ResMut<Assets<Cad>>, mut bodies: Query<Body>) {
+fn show(
+    interface: Res<Interface>,
+    mut stock: ResMut<Stock>,
+    mut commands: Commands,
+    mut meshes: ResMut<Assets<Mesh>>,
+    mut materials: ResMut<Assets<Cad>>,
+    mut bodies: Query<Body>,
+) {
     let (stock, palette, mut wanted) = (&mut *stock, interface.palette(), Vec::new());
     let mut old_veils = std::mem::take(&mut stock.veils);
-    for (shown, item) in interface.viewport.shown.iter().flat_map(|shown| shown.scene.items.iter().map(move |item| (shown, item))) {
+    for (shown, item) in
+        interface.viewport.shown.iter().flat_map(|shown| shown.scene.items.iter().map(move |item| (shown, item)))
+    {
         let (projection, size, detail) = (&shown.projection, shown.scene.size, interface.viewport.detail);
-        let (mesh, transform, paint, opacity) = match &item.shape {
+        let (mesh, transform, paint, opacity, coat) = match &item.shape {
             Shape::Solid(solid) => {
                 let (kind, unit, transform) = placed(solid, projection);
                 let facets = facets(f64::from(transform.scale.x) * detail);
-                let mesh = stock.unit_meshes.entry((kind, facets)).or_insert_with(|| meshes.add(engine_mesh(&unit.mesh(facets), &V3::zeros(), 1.0)));
-                (mesh.clone(), transform, palette.body(item.role, item.tone), 1.0)
+                let mesh = stock
+                    .unit_meshes
+                    .entry((kind, facets))
+                    .or_insert_with(|| meshes.add(engine_mesh(&unit.mesh(facets), &V3::zeros(), 1.0)));
+                (mesh.clone(), transform, palette.body(item.role, item.tone), 1.0, Coat::Solid)
             }
             Shape::Surface(surface) => {
                 let facets = facets(0.5 * size * projection.scale * detail);
@@ -87,22 +114,37 @@ fn show(interface: Res<Interface>, mut stock: ResMut<Stock>, mut commands: Comma
                     Some(index) => old_veils.swap_remove(index),
                     None => {
                         let mesh = surface.mesh(facets);
-                        let Some(&origin) = mesh.points.first().filter(|_| !mesh.triangles.is_empty()) else { continue };
-                        Veil { surface: surface.clone(), facets, origin, mesh: meshes.add(engine_mesh(&mesh, &origin, size)), size }
+                        let Some(&origin) = mesh.points.first().filter(|_| !mesh.triangles.is_empty()) else {
+                            continue;
+                        };
+                        Veil {
+                            surface: surface.clone(),
+                            facets,
+                            origin,
+                            mesh: meshes.add(engine_mesh(&mesh, &origin, size)),
+                            size,
+                        }
                     }
                 };
                 let [x, y, z] = [V3::x(), V3::y(), V3::z()].map(|axis| direction_on_screen(projection, &axis));
-                let (translation, scale) = (on_screen(projection, &veil.origin), Vec3::splat((veil.size * projection.scale) as f32));
-                let (mesh, transform) = (veil.mesh.clone(), Transform { translation, rotation: Quat::from_mat3(&Mat3::from_cols(x, y, z)), scale });
+                let (translation, scale) =
+                    (on_screen(projection, &veil.origin), Vec3::splat((veil.size * projection.scale) as f32));
+                let (mesh, transform) = (
+                    veil.mesh.clone(),
+                    Transform { translation, rotation: Quat::from_mat3(&Mat3::from_cols(x, y, z)), scale },
+                );
                 stock.veils.push(veil);
-                // The engine blends in linear light, where a veil needs more opacity on white and less on black.
-                let strength = if palette.paper() == Rgb::WHITE { 1.5 } else { 0.3 };
-                (mesh, transform, palette.colour(item.role), (palette.veil(item.tone) * surface.density * strength).min(0.9))
+                let coat = if palette.paper() == Rgb::WHITE { Coat::VeilOnLight } else { Coat::VeilOnDark };
+                (mesh, transform, palette.colour(item.role), (palette.veil(item.tone) * surface.density).min(0.9), coat)
             }
             _ => continue,
         };
-        let material = || materials.add(Cad { colour: colour(paint).with_alpha(opacity as f32).into(), is_line: false });
-        wanted.push((Mesh3d(mesh), MeshMaterial3d(stock.materials.entry((paint, (opacity * 1e4) as u16)).or_insert_with(material).clone()), transform));
+        let material = || materials.add(Cad { colour: colour(paint).with_alpha(opacity as f32).into(), coat });
+        wanted.push((
+            Mesh3d(mesh),
+            MeshMaterial3d(stock.materials.entry((paint, (opacity * 1e4) as u16)).or_insert_with(material).clone()),
+            transform,
+        ));
     }
     stock.entities.drain(wanted.len().min(stock.entities.len())..).for_each(|entity| commands.entity(entity).despawn());
     for (index, (mesh, material, transform)) in wanted.into_iter().enumerate() {
@@ -112,7 +154,9 @@ fn show(interface: Res<Interface>, mut stock: ResMut<Stock>, mut commands: Comma
                 own_material.set_if_neq(material);
                 own_transform.set_if_neq(transform);
             }
-            None => stock.entities.push(commands.spawn((mesh, material, transform, bevy::camera::visibility::NoFrustumCulling)).id()),
+            None => stock
+                .entities
+                .push(commands.spawn((mesh, material, transform, bevy::camera::visibility::NoFrustumCulling)).id()),
         }
     }
 }

@@ -20,7 +20,15 @@ pub struct Cad {
     /// For lines, whose colours are in the mesh, red is 1 on light paper and 0 on dark.
     #[uniform(0)]
     pub colour: LinearRgba,
-    pub is_line: bool,
+    pub coat: Coat,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Coat {
+    Solid,
+    VeilOnLight,
+    VeilOnDark,
+    Line,
 }
 
 impl Material for Cad {
@@ -29,12 +37,16 @@ impl Material for Cad {
     }
 
     fn alpha_mode(&self) -> AlphaMode {
-        if self.is_line || self.colour.alpha < 1.0 { AlphaMode::Blend } else { AlphaMode::Opaque }
+        match self.coat {
+            Coat::Solid => AlphaMode::Opaque,
+            Coat::VeilOnLight => AlphaMode::Multiply,
+            Coat::VeilOnDark | Coat::Line => AlphaMode::Blend,
+        }
     }
 
     /// Lines are painted after all veils.
     fn depth_bias(&self) -> f32 {
-        if self.is_line { 1e12 } else { 0.0 }
+        if self.coat == Coat::Line { 1e12 } else { 0.0 }
     }
 
     fn enable_prepass() -> bool {
@@ -45,7 +57,12 @@ impl Material for Cad {
         false
     }
 
-    fn specialize(_: &MaterialPipeline, descriptor: &mut RenderPipelineDescriptor, _: &MeshVertexBufferLayoutRef, _: MaterialPipelineKey<Self>) -> Result<(), SpecializedMeshPipelineError> {
+    fn specialize(
+        _: &MaterialPipeline,
+        descriptor: &mut RenderPipelineDescriptor,
+        _: &MeshVertexBufferLayoutRef,
+        _: MaterialPipelineKey<Self>,
+    ) -> Result<(), SpecializedMeshPipelineError> {
         descriptor.primitive.cull_mode = None;
         Ok(())
     }

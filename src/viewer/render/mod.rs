@@ -19,13 +19,25 @@ pub fn plugin(app: &mut App) {
 
 /// A camera with nothing switched on that a drawing does not need. Lines smooth their own edges.
 pub fn plain_camera() -> impl Bundle {
-    (Camera3d::default(), Msaa::Off, Tonemapping::None, DebandDither::Disabled, bevy::light::cluster::ClusterConfig::None, bevy::render::view::NoIndirectDrawing)
+    (
+        Camera3d::default(),
+        Msaa::Off,
+        Tonemapping::None,
+        DebandDither::Disabled,
+        bevy::light::cluster::ClusterConfig::Single,
+        bevy::render::view::NoIndirectDrawing,
+    )
 }
 
 /// The projection and place of a camera that sees exactly `area`, and `depth` before and behind.
 pub fn covering(area: &Rect, depth: f64) -> (bevy::prelude::Projection, Transform) {
     let scaling_mode = ScalingMode::Fixed { width: area.size().x as f32, height: area.size().y as f32 };
-    let projection = OrthographicProjection { scaling_mode, near: -depth as f32, far: depth as f32, ..OrthographicProjection::default_3d() };
+    let projection = OrthographicProjection {
+        scaling_mode,
+        near: -depth as f32,
+        far: depth as f32,
+        ..OrthographicProjection::default_3d()
+    };
     (projection.into(), Transform::from_xyz(area.centre().x as f32, -area.centre().y as f32, 0.0))
 }
 
@@ -44,10 +56,15 @@ fn direction_on_screen(projection: &Projection, vector: &V3) -> Vec3 {
 }
 
 fn on_screen(projection: &Projection, point: &V3) -> Vec3 {
-    direction_on_screen(projection, &((point - projection.target) * projection.scale)) + Vec3::new(projection.centre.x as f32, -projection.centre.y as f32, 0.0)
+    direction_on_screen(projection, &((point - projection.target) * projection.scale))
+        + Vec3::new(projection.centre.x as f32, -projection.centre.y as f32, 0.0)
 }
 
-fn aim(interface: Res<Interface>, mut paper: ResMut<ClearColor>, camera: Single<(&mut bevy::prelude::Projection, &mut Transform), With<bevy_egui::PrimaryEguiContext>>) {
+fn aim(
+    interface: Res<Interface>,
+    mut paper: ResMut<ClearColor>,
+    camera: Single<(&mut bevy::prelude::Projection, &mut Transform), With<bevy_egui::PrimaryEguiContext>>,
+) {
     let (mut projection, mut transform) = camera.into_inner();
     paper.0 = colour(interface.palette().paper());
     if let Some(shown) = &interface.viewport.shown {

@@ -1,6 +1,6 @@
 //! Every line of the scene as one mesh of flat ribbons, dashed and weighted as on paper.
 
-use super::material::Cad;
+use super::material::{Cad, Coat};
 use super::{colour, on_screen};
 use crate::scene::{Rgb, Stroke};
 use crate::viewer::Phase;
@@ -23,15 +23,23 @@ pub fn plugin(app: &mut App) {
 
 #[derive(Default)]
 struct Ribbons {
+    on_light: bool,
     positions: Vec<Vec3>,
     across: Vec<[f32; 2]>,
     colours: Vec<[f32; 4]>,
     indices: Vec<u32>,
 }
 
+/// A pale line on white paper as a strong colour that is partly transparent, so that it does not scratch solids.
+fn see_through(pale: Rgb, on_light: bool) -> [f32; 4] {
+    let linear = colour(pale).to_linear().to_vec3();
+    let opacity = if on_light { (1.0 - linear.min_element()).max(0.01) } else { 1.0 };
+    (1.0 - (1.0 - linear) / opacity).extend(opacity).into()
+}
+
 impl Ribbons {
     fn solid(&mut self, path: &[Vec3], stroke: &Stroke) {
-        let (half, paint) = (stroke.width as f32 / 2.0, colour(stroke.colour).to_linear().to_f32_array());
+        let (half, paint) = (stroke.width as f32 / 2.0, see_through(stroke.colour, self.on_light));
         let heading = |from: usize| path.get(from + 1).and_then(|to| (*to - path[from]).truncate().try_normalize());
         let mut before = None;
         for (index, point) in path.iter().enumerate() {
@@ -83,7 +91,10 @@ impl Ribbons {
 
     fn into_mesh(mut self) -> Mesh {
         // The engine cannot hold an empty mesh.
-        self.solid(&[Vec3::splat(-1e6), Vec3::splat(-1e6) + Vec3::X], &Stroke { colour: Rgb::BLACK, width: 0.0, dashes: &[] });
+        self.solid(
+            &[Vec3::splat(-1e6), Vec3::splat(-1e6) + Vec3::X],
+            &Stroke { colour: Rgb::BLACK, width: 0.0, dashes: &[] },
+        );
         Mesh::new(PrimitiveTopology::TriangleList, RenderAssetUsages::default())
             .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, self.positions)
             .with_inserted_attribute(Mesh::ATTRIBUTE_UV_0, self.across)
@@ -93,26 +104,51 @@ impl Ribbons {
 }
 
 fn spawn(mut commands: Commands, mut meshes: ResMut<Assets<Mesh>>, mut materials: ResMut<Assets<Cad>>) {
-    let material = MeshMaterial3d(materials.add(Cad { colour: LinearRgba::RED, is_line: true }));
-    commands.spawn((Lines, Mesh3d(meshes.add(Ribbons::default().into_mesh())), material, bevy::camera::visibility::NoFrustumCulling));
+    let material = MeshMaterial3d(materials.add(Cad { colour: LinearRgba::RED, coat: Coat::Line }));
+    commands.spawn((
+        Lines,
+        Mesh3d(meshes.add(Ribbons::default().into_mesh())),
+        material,
+        bevy::camera::visibility::NoFrustumCulling,
+    ));
 }
 
-fn show(interface: Res<Interface>, lines: Single<(&Mesh3d, &MeshMaterial3d<Cad>), With<Lines>>, mut meshes: ResMut<Assets<Mesh>>, mut materials: ResMut<Assets<Cad>>) {
-    let (palette, mut ribbons) = (interface.palette(), Ribbons::default());
+fn show(
+    interface: Res<Interface>,
+    lines: Single<(&Mesh3d, &MeshMaterial3d<Cad>), With<Lines>>,
+    mut meshes: ResMut<Assets<Mesh>>,
+    mut materials: ResMut<Assets<Cad>>,
+) {
+    let palette = interface.palette();
+    let mut ribbons = Ribbons { on_light: palette.paper() == Rgb::WHITE, ..default() };
     if let Some(shown) = &interface.viewport.shown {
-        let (projection, area) = (&shown.projection, interface.viewport.area.grown(4.0));
+        let (projection, area) = (&shown.projection, shown.area);
         let tolerance = 0.06 / (projection.scale * interface.viewport.detail);
-        let mut strokes: Vec<_> = shown.scene.items.iter().flat_map(|item| item.lines(&projection.eye, tolerance).into_iter().map(|(path, line)| (path, palette.stroke(item.role, item.tone, line)))).collect();
-        strokes.sort_by(|a, b| a.1.width.total_cmp(&b.1.width));
-        for (path, stroke) in strokes {
-            // Below about a pixel, lines would fade out rather than thin.
-            let stroke = Stroke { width: stroke.width.max(0.5 / interface.viewport.detail), ..stroke };
-            for run in projection.within(path, &area) {
-                ribbons.add(&run.iter().map(|point| on_screen(projection, point)).collect::<Vec<_>>(), &stroke);
-            }
+        let masks: Vec<_> = shown.labels.iter().map(|(_, rect)| *rect).collect();
+        let lines = |item| {
+            projection
+                .lines(item, tolerance, &area, &masks)
+                .into_iter()
+                .map(move |(path, line)| (item, path, palette.stroke(item.role, item.tone, line)))
+        };
+        let mut strokes: Vec<_> = shown.scene.items.iter().flat_map(lines).collect();
+        strokes.sort_by(|a, b| a.2.width.total_cmp(&b.2.width));
+        for (item, path, stroke) in strokes {
+            // Below about a pixel, a line pales instead of thinning.
+            let width = stroke.width.max(0.5 / interface.viewport.detail);
+            let stroke =
+                Stroke { width, colour: stroke.colour.mix(palette.paper(), 1.0 - stroke.width / width), ..stroke };
+            let placed = |point| {
+                if item.is_overlay() {
+                    on_screen(projection, point).with_z(shown.depth as f32 - 2.0 * LIFT)
+                } else {
+                    on_screen(projection, point)
+                }
+            };
+            ribbons.add(&path.iter().map(placed).collect::<Vec<_>>(), &stroke);
         }
     }
-    let paper = if palette.paper() == Rgb::WHITE { LinearRgba::RED } else { LinearRgba::BLACK };
+    let paper = if ribbons.on_light { LinearRgba::RED } else { LinearRgba::BLACK };
     if materials.get(lines.1.id()).is_some_and(|material| material.colour != paper) {
         materials.get_mut(lines.1.id()).into_iter().for_each(|mut material| material.colour = paper);
     }

@@ -20,7 +20,11 @@ pub struct History {
 
 impl History {
     pub fn new(document: &Document, view: &View) -> Self {
-        Self { past: Vec::new(), present: Snapshot { document: document.clone(), labels: view.labels.clone() }, future: Vec::new() }
+        Self {
+            past: Vec::new(),
+            present: Snapshot { document: document.clone(), labels: view.labels.clone() },
+            future: Vec::new(),
+        }
     }
 }
 
@@ -34,7 +38,10 @@ impl Session {
     pub fn settle(&mut self) {
         let History { past, present, future } = &mut self.history;
         if self.document != present.document || self.view.labels != present.labels {
-            past.push(std::mem::replace(present, Snapshot { document: self.document.clone(), labels: self.view.labels.clone() }));
+            past.push(std::mem::replace(
+                present,
+                Snapshot { document: self.document.clone(), labels: self.view.labels.clone() },
+            ));
             past.drain(..past.len().saturating_sub(MOST_STEPS));
             future.clear();
         }

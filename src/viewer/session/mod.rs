@@ -99,7 +99,16 @@ impl Session {
     /// The picture of this moment, for a window.
     pub fn picture(&self) -> Request<'_> {
         let Self { document, mechanism, view, cursor, reveal, running, .. } = self;
-        Request { document, mechanism, view, cursor: *cursor, reveal: *reveal, running: *running, steady: true, accuracy: None }
+        Request {
+            document,
+            mechanism,
+            view,
+            cursor: *cursor,
+            reveal: *reveal,
+            running: *running,
+            steady: true,
+            accuracy: None,
+        }
     }
 
     pub fn pose(&self) -> Pose {
@@ -118,12 +127,19 @@ impl Session {
     pub fn current_view(&self) -> View {
         let phi = self.pose().phi;
         let times = self.circuit().map(|circuit| circuit.times_at(phi)).unwrap_or_default();
-        let pass = (0..times.len()).min_by(|a, b| self.time_to(times[*a]).abs().total_cmp(&self.time_to(times[*b]).abs()));
+        let pass =
+            (0..times.len()).min_by(|a, b| self.time_to(times[*a]).abs().total_cmp(&self.time_to(times[*b]).abs()));
         let reported = self.mechanism.scales().input.report(phi);
         // Round numbers read better in the file, unless rounding would step past a dead point.
         let rounded = crate::numbers::significant(reported, 12).parse().unwrap_or(reported);
-        let still_reached = self.circuit().is_none_or(|circuit| circuit.times_at(self.mechanism.scales().input.read(rounded)).len() == times.len());
-        View { phi: Some(if still_reached { rounded } else { reported }), pass: pass.unwrap_or(0) + 1, ..self.view.clone() }
+        let still_reached = self
+            .circuit()
+            .is_none_or(|circuit| circuit.times_at(self.mechanism.scales().input.read(rounded)).len() == times.len());
+        View {
+            phi: Some(if still_reached { rounded } else { reported }),
+            pass: pass.unwrap_or(0) + 1,
+            ..self.view.clone()
+        }
     }
 
     pub fn show(&mut self, show: Subject) {
@@ -148,7 +164,10 @@ impl Session {
     /// Brings the mechanism and its study up to date with the document.
     pub fn follow_edits(&mut self) {
         let design = self.document.design.clone();
-        if design.kind == Kind::Loop && self.mechanism.design.kind == Kind::Loop && (design != self.mechanism.design || self.search.is_busy()) {
+        if design.kind == Kind::Loop
+            && self.mechanism.design.kind == Kind::Loop
+            && (design != self.mechanism.design || self.search.is_busy())
+        {
             // A search takes too long for one frame.
             self.search.request(design.clone(), || move || Arc::new(Mechanism::new(design)));
             if let Some((_, found)) = self.search.latest().filter(|(_, found)| !Arc::ptr_eq(found, &self.mechanism)) {
@@ -161,13 +180,22 @@ impl Session {
         let (document, mechanism, index) = (&self.document, &self.mechanism, self.view.circuit - 1);
         self.study.request((self.generation, index, document.rod_radius), || {
             let (document, mechanism) = (document.clone(), mechanism.clone());
-            move || mechanism.circuits.get(index).map(|circuit| Study::of(&document, &mechanism, circuit)).unwrap_or_default()
+            move || {
+                mechanism
+                    .circuits
+                    .get(index)
+                    .map(|circuit| Study::of(&document, &mechanism, circuit))
+                    .unwrap_or_default()
+            }
         });
     }
 
     /// The checks and the clearance of the circuit shown, once they are worked out.
     pub fn study(&self) -> Option<&Study> {
-        self.study.latest().filter(|(key, _)| *key == (self.generation, self.view.circuit - 1, self.document.rod_radius)).map(|(_, study)| study)
+        self.study
+            .latest()
+            .filter(|(key, _)| *key == (self.generation, self.view.circuit - 1, self.document.rod_radius))
+            .map(|(_, study)| study)
     }
 
     pub fn is_searching(&self) -> bool {
@@ -180,14 +208,24 @@ impl Session {
         let was_best = rank == self.mechanism.circuits.first().map(Circuit::rank);
         (self.mechanism, self.generation) = (new, self.generation + 1);
         let (mechanism, scales) = (&self.mechanism, self.mechanism.scales());
-        let eligible = mechanism.circuits.iter().enumerate().filter(|(_, circuit)| !was_best || circuit.rank()[..2] == mechanism.circuits[0].rank()[..2]);
+        let eligible = mechanism
+            .circuits
+            .iter()
+            .enumerate()
+            .filter(|(_, circuit)| !was_best || circuit.rank()[..2] == mechanism.circuits[0].rank()[..2]);
         let options = eligible.flat_map(|(index, circuit)| {
-            let times = circuit.times_at(before.phi).into_iter().chain(circuit.dead_points().map(|dead| dead.time)).chain([0.0]);
+            let times = circuit
+                .times_at(before.phi)
+                .into_iter()
+                .chain(circuit.dead_points().map(|dead| dead.time))
+                .chain([0.0]);
             times.map(move |time| (index, time, mechanism.pose(circuit, time)))
         });
         let distance = |(index, _, pose): &(usize, f64, Pose)| {
             let output = if before.closes() { scales.output.gap(pose.psi, before.psi) } else { *index as f64 };
-            3.0 * scales.input.gap(pose.phi, before.phi) + output + if before.closes() { pose.distance(&before, mechanism.family().size()) } else { 0.0 }
+            3.0 * scales.input.gap(pose.phi, before.phi)
+                + output
+                + if before.closes() { pose.distance(&before, mechanism.family().size()) } else { 0.0 }
         };
         (self.view.circuit, self.cursor) = match options.min_by(|a, b| distance(a).total_cmp(&distance(b))) {
             Some((index, time, _)) => (index + 1, Cursor::Time(time)),

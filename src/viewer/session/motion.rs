@@ -29,7 +29,9 @@ impl Session {
     pub fn turn(&mut self, degrees: f64) {
         let unit = self.mechanism.scales().input.unit();
         match (self.circuit(), self.cursor) {
-            (Some(circuit), _) => self.go_to(self.time() + degrees.to_radians() / if circuit.travel > 0.0 { circuit.travel / unit } else { TAU }),
+            (Some(circuit), _) => self.go_to(
+                self.time() + degrees.to_radians() / if circuit.travel > 0.0 { circuit.travel / unit } else { TAU },
+            ),
             (None, Cursor::Open(phi) | Cursor::Time(phi)) => self.cursor = Cursor::Open(phi + degrees.to_radians()),
         }
     }
@@ -48,8 +50,10 @@ impl Session {
     pub fn pull_input(&mut self, phi: f64) {
         let Some(circuit) = self.circuit() else { return };
         let wanted = angle::signed(phi - self.pose().phi).abs();
-        let reached = circuit.times_at(phi).into_iter().filter(|time| self.time_to(*time).abs() * circuit.travel < wanted + 1e-6);
-        let blocking = circuit.dead_points().filter(|dead| angle::signed(phi - dead.phi).abs() <= wanted).map(|dead| dead.time);
+        let reached =
+            circuit.times_at(phi).into_iter().filter(|time| self.time_to(*time).abs() * circuit.travel < wanted + 1e-6);
+        let blocking =
+            circuit.dead_points().filter(|dead| angle::signed(phi - dead.phi).abs() <= wanted).map(|dead| dead.time);
         if let Some(time) = self.nearest(reached).or_else(|| self.nearest(blocking)) {
             self.go_to(time);
         }
@@ -69,14 +73,17 @@ impl Session {
     pub fn choose_circuit(&mut self, number: usize) {
         let phi = self.pose().phi;
         self.view.circuit = number;
-        self.cursor = Cursor::Time(self.circuit().and_then(|circuit| circuit.times_at(phi).first().copied()).unwrap_or(0.15));
+        self.cursor =
+            Cursor::Time(self.circuit().and_then(|circuit| circuit.times_at(phi).first().copied()).unwrap_or(0.15));
     }
 
     /// Goes to the nearest change point and leaves it by the other branch.
     pub fn take_other_branch(&mut self) {
         let changes = self.circuit().into_iter().flat_map(|circuit| circuit.events(Event::ChangePoint));
         let nearest = changes.min_by(|a, b| self.time_to(a.time).abs().total_cmp(&self.time_to(b.time).abs()));
-        if let Some((index, time)) = nearest.and_then(|change| self.mechanism.other_branch(self.view.circuit - 1, change)) {
+        if let Some((index, time)) =
+            nearest.and_then(|change| self.mechanism.other_branch(self.view.circuit - 1, change))
+        {
             self.view.circuit = index + 1;
             self.go_to(time);
         }

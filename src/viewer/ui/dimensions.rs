@@ -11,10 +11,21 @@ use bevy_egui::egui::{self, RichText, Ui};
 pub fn panel(ui: &mut Ui, dialogs: &mut Dialogs, session: &mut Session) {
     let (kind, mut name) = (session.document.design.kind, session.document.name.clone().unwrap_or_default());
     ui.add_space(5.0);
-    if ui.add(egui::TextEdit::singleline(&mut name).hint_text(format!("name of this {}", kind.name())).desired_width(f32::INFINITY)).named("name").changed() {
+    if ui
+        .add(
+            egui::TextEdit::singleline(&mut name)
+                .hint_text(format!("name of this {}", kind.name()))
+                .desired_width(f32::INFINITY),
+        )
+        .named("name")
+        .changed()
+    {
         session.document.name = Some(name).filter(|name| !name.trim().is_empty());
     }
-    widgets::heading(ui, &session.document.unit.as_ref().map_or_else(|| "Dimensions".to_owned(), |unit| format!("Dimensions ({unit})")));
+    widgets::heading(
+        ui,
+        &session.document.unit.as_ref().map_or_else(|| "Dimensions".to_owned(), |unit| format!("Dimensions ({unit})")),
+    );
     if kind == Kind::Loop {
         ui.checkbox(&mut dialogs.joint_table, "Joint table").named("Joint table");
     }
@@ -34,7 +45,8 @@ pub fn panel(ui: &mut Ui, dialogs: &mut Dialogs, session: &mut Session) {
         if !session.mechanism.family().is_planar() {
             ui.label("rod").on_hover_text("radius of the rods, for drawing and for collisions");
             let radius = session.picture().rod_radius();
-            session.document.rod_radius = widgets::measure(ui, session, "rod radius", Measure::Link, radius).or(session.document.rod_radius);
+            session.document.rod_radius =
+                widgets::measure(ui, session, "rod radius", Measure::Link, radius).or(session.document.rod_radius);
             ui.label(RichText::new("radius").small());
         }
     });

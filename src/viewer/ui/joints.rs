@@ -12,7 +12,9 @@ use bevy_egui::egui::{self, RichText, Ui};
 fn renumber(chain: &mut ChainDesign, from: usize, by: isize) {
     let last = chain.rows.len() - 1;
     let links = chain.markers.iter_mut().map(|marker| &mut marker.link);
-    for index in [&mut chain.input.joint, &mut chain.output.joint].into_iter().chain(links).filter(|index| **index >= from) {
+    for index in
+        [&mut chain.input.joint, &mut chain.output.joint].into_iter().chain(links).filter(|index| **index >= from)
+    {
         *index = index.saturating_add_signed(by).min(last);
     }
 }
@@ -20,8 +22,15 @@ fn renumber(chain: &mut ChainDesign, from: usize, by: isize) {
 fn port(ui: &mut Ui, chain: &ChainDesign, joint: usize, port: &mut Port, name: &str) {
     let kind = chain.rows[joint].kind;
     ui.horizontal(|ui| {
-        for (slides, text) in [(false, "θ"), (true, "d")].into_iter().filter(|(slides, _)| if *slides { kind.slides() } else { kind != JointKind::Prismatic }) {
-            if ui.radio(port.joint == joint && port.slides == slides, text).named(&format!("{name} {text}{}", joint + 1)).clicked() {
+        for (slides, text) in [(false, "θ"), (true, "d")]
+            .into_iter()
+            .filter(|(slides, _)| if *slides { kind.slides() } else { kind != JointKind::Prismatic })
+        {
+            if ui
+                .radio(port.joint == joint && port.slides == slides, text)
+                .named(&format!("{name} {text}{}", joint + 1))
+                .clicked()
+            {
                 *port = Port { joint, slides, zero: 0.0 };
             }
         }
@@ -39,7 +48,9 @@ fn rows(ui: &mut Ui, session: &mut Session, chain: &mut ChainDesign) {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 0.0;
             for kind in JointKind::ALL {
-                ui.selectable_value(&mut chain.rows[joint].kind, kind, kind.letter()).named(&format!("type {}{}", kind.letter(), joint + 1)).on_hover_text(kind.name());
+                ui.selectable_value(&mut chain.rows[joint].kind, kind, kind.letter())
+                    .named(&format!("type {}{}", kind.letter(), joint + 1))
+                    .on_hover_text(kind.name());
             }
         });
         for ((name, measure, _), value) in COLUMNS.into_iter().zip(&mut chain.rows[joint].numbers) {
@@ -49,8 +60,17 @@ fn rows(ui: &mut Ui, session: &mut Session, chain: &mut ChainDesign) {
             port(ui, chain, joint, own, name);
         }
         ui.horizontal(|ui| {
-            added = added.or(ui.add_enabled(chain.rows.len() < MOST_JOINTS, egui::Button::new("+")).named(&format!("add {}", joint + 1)).on_hover_text("Add a joint after this one").clicked().then_some(joint));
-            removed = removed.or(ui.add_enabled(chain.rows.len() > 2, egui::Button::new("−")).on_hover_text("Take this joint out").clicked().then_some(joint));
+            added = added.or(ui
+                .add_enabled(chain.rows.len() < MOST_JOINTS, egui::Button::new("+"))
+                .named(&format!("add {}", joint + 1))
+                .on_hover_text("Add a joint after this one")
+                .clicked()
+                .then_some(joint));
+            removed = removed.or(ui
+                .add_enabled(chain.rows.len() > 2, egui::Button::new("−"))
+                .on_hover_text("Take this joint out")
+                .clicked()
+                .then_some(joint));
         });
         ui.end_row();
     }
@@ -89,18 +109,29 @@ fn points(ui: &mut Ui, session: &mut Session, chain: &mut ChainDesign) {
     }
     removed.into_iter().for_each(|index| drop(chain.markers.remove(index)));
     if chain.markers.len() < 100 && widgets::button(ui, "Add a point to trace") {
-        let name = (1..).map(|number| format!("P{number}")).find(|name| chain.markers.iter().all(|marker| marker.name != *name)).unwrap_or_default();
+        let name = (1..)
+            .map(|number| format!("P{number}"))
+            .find(|name| chain.markers.iter().all(|marker| marker.name != *name))
+            .unwrap_or_default();
         let length = chain.rows[1].numbers[0];
-        chain.markers.push(Marker { name, link: 1, at: V3::new(-0.5, 0.4, 0.0) * if length == 0.0 { session.mechanism.family().size() / 3.0 } else { length } });
+        chain.markers.push(Marker {
+            name,
+            link: 1,
+            at: V3::new(-0.5, 0.4, 0.0) * if length == 0.0 { session.mechanism.family().size() / 3.0 } else { length },
+        });
     }
 }
 
 pub fn table(ui: &mut Ui, session: &mut Session) {
     let mut chain = session.document.design.chain.clone();
-    egui::ScrollArea::both().max_height(0.3 * ui.ctx().content_rect().height()).min_scrolled_height(0.3 * ui.ctx().content_rect().height()).auto_shrink([false, true]).show(ui, |ui| {
-        egui::Grid::new("joints").striped(true).spacing([8.0, 1.0]).show(ui, |ui| rows(ui, session, &mut chain));
-        points(ui, session, &mut chain);
-    });
+    egui::ScrollArea::both()
+        .max_height(0.3 * ui.ctx().content_rect().height())
+        .min_scrolled_height(0.3 * ui.ctx().content_rect().height())
+        .auto_shrink([false, true])
+        .show(ui, |ui| {
+            egui::Grid::new("joints").striped(true).spacing([8.0, 1.0]).show(ui, |ui| rows(ui, session, &mut chain));
+            points(ui, session, &mut chain);
+        });
     match chain.check() {
         Ok(()) => session.document.design.chain = chain,
         Err(error) => session.complain(error),

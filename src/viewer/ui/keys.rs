@@ -79,7 +79,11 @@ pub fn handle(context: &egui::Context, interface: &mut Interface, session: &mut 
     if context.text_edit_focused() {
         return;
     }
-    let others = [(Command::Redo, "", CTRL, Key::Y), (Command::Scale(1), "", CTRL, Key::Plus), (Command::Help, "", PLAIN, Key::Questionmark)];
+    let others = [
+        (Command::Redo, "", CTRL, Key::Y),
+        (Command::Scale(1), "", CTRL, Key::Plus),
+        (Command::Help, "", PLAIN, Key::Questionmark),
+    ];
     for (command, _, modifiers, key) in COMMANDS.into_iter().chain(others) {
         for _ in 0..context.input_mut(|input| input.count_and_consume_key(modifiers, key)) {
             command.run(interface, session);
@@ -107,7 +111,8 @@ impl Command {
             }
             Self::Extreme => session.next_extreme(),
             Self::Branch => session.take_other_branch(),
-            Self::Step(by) => session.go_to_step(session.view.step.saturating_add_signed(by.into()).min(interface.viewport.step_count())),
+            Self::Step(by) => session
+                .go_to_step(session.view.step.saturating_add_signed(by.into()).min(interface.viewport.step_count())),
             Self::Fit => interface.viewport.fit(),
             Self::Look(preset) => interface.viewport.look(preset.camera(&session.mechanism)),
             Self::Measure => interface.viewport.ruler.toggle(),
@@ -115,7 +120,8 @@ impl Command {
             Self::Dark => interface.preferences.dark ^= true,
             Self::Scale(by) => {
                 let scale = ((interface.preferences.interface_scale * 10.0).round() + f32::from(by)) / 10.0;
-                interface.preferences.interface_scale = scale.clamp(*Preferences::SCALES.start(), *Preferences::SCALES.end());
+                interface.preferences.interface_scale =
+                    scale.clamp(*Preferences::SCALES.start(), *Preferences::SCALES.end());
             }
         }
     }

@@ -22,9 +22,16 @@ const TABS: [(Subject, &str); 9] = [
 ];
 
 fn items(ui: &mut Ui, commands: &[Command], interface: &mut Interface, session: &mut Session) {
-    for (command, text, modifiers, key) in commands.iter().filter_map(|command| COMMANDS.into_iter().find(|entry| entry.0 == *command)) {
-        let enabled = (command != Command::Undo || session.can_undo()) && (command != Command::Redo || session.can_redo());
-        if ui.add_enabled(enabled, egui::Button::new(text).shortcut_text(shortcut_text(ui.ctx(), modifiers, key))).named(text).clicked() {
+    for (command, text, modifiers, key) in
+        commands.iter().filter_map(|command| COMMANDS.into_iter().find(|entry| entry.0 == *command))
+    {
+        let enabled =
+            (command != Command::Undo || session.can_undo()) && (command != Command::Redo || session.can_redo());
+        if ui
+            .add_enabled(enabled, egui::Button::new(text).shortcut_text(shortcut_text(ui.ctx(), modifiers, key)))
+            .named(text)
+            .clicked()
+        {
             command.run(interface, session);
         }
     }
@@ -35,7 +42,11 @@ fn file(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
     ui.add_enabled_ui(!interface.preferences.recent.is_empty(), |ui| {
         let recent = ui.menu_button("Recent files", |ui| {
             for (index, path) in interface.preferences.recent.iter().enumerate() {
-                if ui.add(egui::Button::new(path.display().to_string()).wrap_mode(egui::TextWrapMode::Extend)).named(&format!("recent {index}")).clicked() {
+                if ui
+                    .add(egui::Button::new(path.display().to_string()).wrap_mode(egui::TextWrapMode::Extend))
+                    .named(&format!("recent {index}"))
+                    .clicked()
+                {
                     session.open(path);
                 }
             }
@@ -54,14 +65,16 @@ fn edit(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
     if ui.add_enabled(!session.view.labels.is_empty(), egui::Button::new("Place labels automatically")).clicked() {
         session.view.labels.clear();
     }
-    let chain = session.mechanism.as_chain(session.view.circuit).ok().filter(|_| session.document.design.kind != Kind::Loop);
+    let chain =
+        session.mechanism.as_chain(session.view.circuit).ok().filter(|_| session.document.design.kind != Kind::Loop);
     if ui.add_enabled(chain.is_some(), egui::Button::new("Convert to a general loop")).named("Convert").clicked() {
         session.document = session.document.as_loop(chain.unwrap_or_default());
     }
 }
 
 fn view(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
-    let looks = [Preset::Iso, Preset::Front, Preset::Top, Preset::Side, Preset::CrankAxis, Preset::OutputPlane].map(Command::Look);
+    let looks = [Preset::Iso, Preset::Front, Preset::Top, Preset::Side, Preset::CrankAxis, Preset::OutputPlane]
+        .map(Command::Look);
     items(ui, &[&[Command::Fit], &looks[..]].concat(), interface, session);
     ui.separator();
     for (name, view) in session.document.views.clone() {
@@ -88,7 +101,10 @@ pub fn bar(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
         ui.spacing_mut().button_padding.x = 6.0;
         let (kind, show) = (session.mechanism.design.kind, session.view.show);
         // The five-link's own construction is that of its extremes.
-        for (subject, text) in TABS.into_iter().filter(|(subject, _)| subject.suits(kind) && (kind, *subject) != (Kind::FiveLink, Subject::Extremes)) {
+        for (subject, text) in TABS
+            .into_iter()
+            .filter(|(subject, _)| subject.suits(kind) && (kind, *subject) != (Kind::FiveLink, Subject::Extremes))
+        {
             let selected = show == subject || subject == Subject::Psi && show.is_chart() && show != Subject::Map;
             if ui.selectable_label(selected, text).named(text).clicked() && !selected {
                 session.show(subject);

@@ -7,6 +7,7 @@ mod joints;
 mod keys;
 mod map;
 mod menu;
+mod modifiers;
 mod paint;
 mod results;
 mod steps;
@@ -28,7 +29,10 @@ use crate::document::Subject;
 use crate::figure::Rect;
 use crate::scene::Palette;
 use bevy::prelude::*;
-use bevy_egui::{EguiContext, EguiContextSettings, EguiFullOutput, EguiGlobalSettings, EguiInput, EguiPlugin, PrimaryEguiContext, egui};
+use bevy_egui::{
+    EguiContext, EguiContextSettings, EguiFullOutput, EguiGlobalSettings, EguiInput, EguiPlugin, PrimaryEguiContext,
+    egui,
+};
 use std::time::Instant;
 
 /// What the panels remember between frames.
@@ -54,17 +58,32 @@ pub struct Interface {
 }
 
 pub fn plugin(app: &mut App) {
-    app.add_plugins(EguiPlugin::default());
+    app.add_plugins((EguiPlugin::default(), modifiers::plugin));
     app.world_mut().resource_mut::<EguiGlobalSettings>().auto_create_primary_context = false;
     // The pass is run by hand, early in the frame, so that what it changes is drawn in the same frame.
-    app.world_mut().spawn((render::plain_camera(), PrimaryEguiContext, EguiContextSettings { run_manually: true, ..default() }));
-    app.insert_resource(Interface { preferences: Preferences::load(), ..default() }).add_systems(Update, run.in_set(Phase::Interface));
+    app.world_mut().spawn((
+        render::plain_camera(),
+        PrimaryEguiContext,
+        EguiContextSettings { run_manually: true, ..default() },
+    ));
+    app.insert_resource(Interface { preferences: Preferences::load(), ..default() })
+        .add_systems(Update, run.in_set(Phase::Interface));
 }
 
-fn run(egui: Single<(&mut EguiContext, &mut EguiInput, &mut EguiFullOutput)>, mut interface: ResMut<Interface>, mut session: ResMut<Session>, mut recovery: ResMut<Recovery>) {
+fn run(
+    egui: Single<(&mut EguiContext, &mut EguiInput, &mut EguiFullOutput)>,
+    mut interface: ResMut<Interface>,
+    mut session: ResMut<Session>,
+    mut recovery: ResMut<Recovery>,
+) {
     let (mut context, mut input, mut output) = egui.into_inner();
     let context = context.get_mut();
     interface.apply_preferences(context, &mut session);
+    // The engine reports the modifier keys in every frame, and any event makes egui ask for another frame.
+    let held = context.input(|input| input.modifiers);
+    if matches!(input.events[..], [egui::Event::ModifiersChanged(modifiers)] if modifiers == held) {
+        input.events.clear();
+    }
     let seconds = interface.last_tick.map_or(0.0, |tick| tick.elapsed().as_secs_f64().min(0.5));
     let now = Instant::now();
     session.advance(seconds);
@@ -79,7 +98,12 @@ impl Interface {
 
     /// Something is still being worked out or drawn.
     pub fn is_busy(&self, session: &Session) -> bool {
-        session.is_searching() || session.study().is_none() || session.reveal < 1.0 || self.map.is_busy() || self.dialogs.is_busy() || self.tools.is_busy()
+        session.is_searching()
+            || session.study().is_none()
+            || session.reveal < 1.0
+            || self.map.is_busy()
+            || self.dialogs.is_busy()
+            || self.tools.is_busy()
     }
 
     fn apply_preferences(&mut self, context: &egui::Context, session: &mut Session) {
@@ -93,7 +117,9 @@ impl Interface {
             theme::install(context);
         }
         theme::apply(context, &self.preferences);
-        if (self.applied.is_some() || session.path.is_some()) && let Err(error) = self.preferences.store() {
+        if (self.applied.is_some() || session.path.is_some())
+            && let Err(error) = self.preferences.store()
+        {
             session.complain(error);
         }
         self.applied = Some(self.preferences.clone());
@@ -107,7 +133,9 @@ impl Interface {
             keys::handle(&context, self, session);
         }
         egui::Panel::top("menu").show(ui, |ui| menu::bar(ui, self, session));
-        let side = |panel: egui::Panel, share: f32, least: f32, most: f32| panel.resizable(false).exact_size((share * whole.width()).clamp(least, most));
+        let side = |panel: egui::Panel, share: f32, least: f32, most: f32| {
+            panel.resizable(false).exact_size((share * whole.width()).clamp(least, most))
+        };
         side(egui::Panel::left("design"), 0.165, 190.0, 230.0).show(ui, |ui| {
             egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
                 dimensions::panel(ui, &mut self.dialogs, session);
@@ -141,7 +169,10 @@ impl Interface {
             session.settle();
         }
         // What a later panel changed, the earlier ones show in the next frame.
-        if session.advance(0.0) || session.is_searching() && session.mechanism.design.kind != crate::mechanism::Kind::Loop || before != (session.generation, session.cursor, session.view.clone(), self.preferences.clone()) {
+        if session.advance(0.0)
+            || session.is_searching() && session.mechanism.design.kind != crate::mechanism::Kind::Loop
+            || before != (session.generation, session.cursor, session.view.clone(), self.preferences.clone())
+        {
             context.request_repaint();
         }
         self.places = context.data_mut(|data| data.remove_temp(egui::Id::NULL)).unwrap_or_default();

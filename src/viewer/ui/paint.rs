@@ -37,27 +37,51 @@ pub fn paint(painter: &egui::Painter, drawing: &Drawing, corner: Pos2, scale: f6
                 let pen = egui::Stroke::new(((stroke.width * scale) as f32).max(0.8), colour(stroke.colour));
                 for points in paths.iter().map(path) {
                     match stroke.dashes {
-                        [dash, gap, ..] => painter.extend(Shape::dashed_line(&points, pen, (dash * scale) as f32, (gap * scale) as f32)),
+                        [dash, gap, ..] => painter.extend(Shape::dashed_line(
+                            &points,
+                            pen,
+                            (dash * scale) as f32,
+                            (gap * scale) as f32,
+                        )),
                         _ => drop(painter.line(points, pen)),
                     }
                 }
             }
             Ink::Fill(paths, Paint::Flat(fill, opacity)) => {
                 let open = paths.iter().map(path).map(|points| points[..points.len() - 1].to_vec());
-                painter.extend(open.map(|points| Shape::convex_polygon(points, colour(*fill).gamma_multiply(*opacity as f32), egui::Stroke::NONE)));
+                painter.extend(open.map(|points| {
+                    Shape::convex_polygon(points, colour(*fill).gamma_multiply(*opacity as f32), egui::Stroke::NONE)
+                }));
             }
             Ink::Fill(..) => {}
             Ink::Tiles(tiles, fill) => {
                 let mut mesh = egui::Mesh::default();
-                tiles.iter().for_each(|tile| mesh.add_colored_rect(egui::Rect::from_min_max(place(&tile.low), place(&tile.high)), colour(*fill)));
+                tiles.iter().for_each(|tile| {
+                    mesh.add_colored_rect(egui::Rect::from_min_max(place(&tile.low), place(&tile.high)), colour(*fill))
+                });
                 painter.add(mesh);
             }
             Ink::Text { corner, runs, colour: ink, upright } => {
                 for font::Run { words, start, size } in runs {
-                    let galley = painter.layout_no_wrap(words.clone(), egui::FontId::proportional((size * scale) as f32), colour(*ink));
-                    let ascent = galley.rows.first().and_then(|row| row.glyphs.first()).map_or(0.0, |glyph| f64::from(glyph.pos.y) / scale);
-                    let (top_left, angle) = if *upright { (P2::new(start.y - ascent, -start.x), -std::f32::consts::FRAC_PI_2) } else { (P2::new(start.x, start.y - ascent), 0.0) };
-                    painter.add(egui::epaint::TextShape::new(place(&(corner + top_left)), galley, colour(*ink)).with_angle(angle));
+                    let galley = painter.layout_no_wrap(
+                        words.clone(),
+                        egui::FontId::proportional((size * scale) as f32),
+                        colour(*ink),
+                    );
+                    let ascent = galley
+                        .rows
+                        .first()
+                        .and_then(|row| row.glyphs.first())
+                        .map_or(0.0, |glyph| f64::from(glyph.pos.y) / scale);
+                    let (top_left, angle) = if *upright {
+                        (P2::new(start.y - ascent, -start.x), -std::f32::consts::FRAC_PI_2)
+                    } else {
+                        (P2::new(start.x, start.y - ascent), 0.0)
+                    };
+                    painter.add(
+                        egui::epaint::TextShape::new(place(&(corner + top_left)), galley, colour(*ink))
+                            .with_angle(angle),
+                    );
                 }
             }
         }

@@ -16,7 +16,9 @@ fn circuits(ui: &mut Ui, session: &mut Session) {
     ui.horizontal_wrapped(|ui| {
         ui.label(RichText::new("Circuit").size(13.0).strong());
         for (circuit, number) in mechanism.circuits.iter().zip(1..) {
-            let choice = ui.selectable_label(number == session.view.circuit, number.to_string()).named(&format!("circuit {number}"));
+            let choice = ui
+                .selectable_label(number == session.view.circuit, number.to_string())
+                .named(&format!("circuit {number}"));
             if choice.on_hover_text(analysis::motion(circuit, &mechanism)).clicked() {
                 session.choose_circuit(number);
             }
@@ -27,7 +29,8 @@ fn circuits(ui: &mut Ui, session: &mut Session) {
 
 /// Each notable position is a button that goes there.
 fn landmarks(ui: &mut Ui, session: &mut Session, palette: Palette) {
-    let (scales, landmarks) = (session.mechanism.scales(), session.circuit().map(|circuit| circuit.landmarks.clone()).unwrap_or_default());
+    let (scales, landmarks) =
+        (session.mechanism.scales(), session.circuit().map(|circuit| circuit.landmarks.clone()).unwrap_or_default());
     egui::Grid::new("landmarks").spacing([5.0, 2.0]).show(ui, |ui| {
         for (index, landmark) in landmarks.iter().enumerate() {
             if index == 0 {
@@ -55,7 +58,13 @@ fn section(ui: &mut Ui, title: &str, open: bool, body: impl FnOnce(&mut Ui)) {
 fn this_pose(ui: &mut Ui, session: &Session) {
     let (pose, unit, omega) = (session.pose(), session.document.unit_name(), session.view.omega);
     let mut report = report::pose::rates(&pose);
-    let row = |point: &crate::mechanism::Point| report::row([&point.name, &report::pose::magnitude(&pose, point.rates, 0, omega), &report::pose::magnitude(&pose, point.rates, 1, omega)]);
+    let row = |point: &crate::mechanism::Point| {
+        report::row([
+            &point.name,
+            &report::pose::magnitude(&pose, point.rates, 0, omega),
+            &report::pose::magnitude(&pose, point.rates, 1, omega),
+        ])
+    };
     report.table(&["point", &format!("v ({unit}/s)"), &format!("a ({unit}/s²)")], pose.points.iter().map(row));
     if pose.closes() {
         widgets::report(ui, &report);
@@ -69,10 +78,16 @@ fn synthesis_report(session: &Session) -> Report {
 
 fn copy_buttons(ui: &mut Ui, session: &mut Session) {
     ui.horizontal(|ui| {
-        for (text, render) in [("Copy as text", Report::to_text as fn(&Report) -> String), ("Copy as LaTeX", Report::to_latex)] {
+        for (text, render) in
+            [("Copy as text", Report::to_text as fn(&Report) -> String), ("Copy as LaTeX", Report::to_latex)]
+        {
             if widgets::button(ui, text) {
                 let circuits: Vec<usize> = session.circuit().map(|_| session.view.circuit - 1).into_iter().collect();
-                let report = if session.view.show == Subject::Synthesis { synthesis_report(session) } else { analysis::report(&session.document, &session.mechanism, &circuits) };
+                let report = if session.view.show == Subject::Synthesis {
+                    synthesis_report(session)
+                } else {
+                    analysis::report(&session.document, &session.mechanism, &circuits)
+                };
                 ui.ctx().copy_text(render(&report));
                 session.tell("Copied to the clipboard.");
             }
@@ -90,13 +105,24 @@ fn numbers(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
     if session.view.show == Subject::Synthesis {
         let problem = synthesis::problem(&session.mechanism.design, &session.view);
         for found in problem.candidates() {
-            let verdict = found.rejection.map_or_else(|| format!("pressure angle up to {:.1}°", found.pressure_angle.to_degrees()), |reason| format!("rejected: {reason}"));
-            widgets::report(ui, Report::default().fact(&format!("l{} = {}", problem.unknown, crate::numbers::short(found.lengths[problem.unknown])), verdict));
+            let verdict = found.rejection.map_or_else(
+                || format!("pressure angle up to {:.1}°", found.pressure_angle.to_degrees()),
+                |reason| format!("rejected: {reason}"),
+            );
+            widgets::report(
+                ui,
+                Report::default().fact(
+                    &format!("l{} = {}", problem.unknown, crate::numbers::short(found.lengths[problem.unknown])),
+                    verdict,
+                ),
+            );
         }
     }
     let (pose, rssr) = (session.pose(), session.mechanism.design.kind == crate::mechanism::Kind::Rssr);
     if rssr && pose.closes() && session.view.show == Subject::Construction {
-        section(ui, "Mesh against exact", true, |ui| widgets::report(ui, &report::pose::mesh_check(&session.mechanism, &pose, 4)));
+        section(ui, "Mesh against exact", true, |ui| {
+            widgets::report(ui, &report::pose::mesh_check(&session.mechanism, &pose, 4))
+        });
     } else if let Some(study) = session.study().filter(|study| !study.checks.is_empty()) {
         section(ui, "Three answers", true, |ui| widgets::report(ui, &analysis::cross_check(&study.checks, false)));
     }
@@ -107,21 +133,33 @@ fn numbers(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
 
 pub fn panel(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
     let palette = interface.palette();
-    egui::Panel::bottom("copy").frame(egui::Frame::NONE.inner_margin(egui::Margin::symmetric(0, 4))).show(ui, |ui| copy_buttons(ui, session));
+    egui::Panel::bottom("copy")
+        .frame(egui::Frame::NONE.inner_margin(egui::Margin::symmetric(0, 4)))
+        .show(ui, |ui| copy_buttons(ui, session));
     ui.add_space(5.0);
     circuits(ui, session);
     if session.is_searching() {
         ui.label("Searching for circuits…");
     }
-    if let Err(error) = crate::export::require_assembly(&crate::scene::Request { view: &crate::document::View { show: Subject::Construction, ..session.view.clone() }, ..session.picture() }) {
+    if let Err(error) = crate::export::require_assembly(&crate::scene::Request {
+        view: &crate::document::View { show: Subject::Construction, ..session.view.clone() },
+        ..session.picture()
+    }) {
         let mut words = error.to_string();
         words[..1].make_ascii_uppercase();
         ui.label(RichText::new(words + ".").color(paint::colour(palette.colour(Role::Warning)))).named("cannot close");
     }
     if session.circuit().is_some() {
         let show = interface.side_subject.get_or_insert(Subject::Psi);
-        ui.horizontal(|ui| charts::PLOTS.into_iter().for_each(|(plot, text)| drop(ui.selectable_value(show, plot, RichText::new(text).small()))));
-        let (rect, _) = ui.allocate_exact_size(egui::vec2(ui.available_width(), (0.21 * ui.ctx().content_rect().height()).clamp(120.0, 240.0)), egui::Sense::hover());
+        ui.horizontal(|ui| {
+            charts::PLOTS
+                .into_iter()
+                .for_each(|(plot, text)| drop(ui.selectable_value(show, plot, RichText::new(text).small())))
+        });
+        let (rect, _) = ui.allocate_exact_size(
+            egui::vec2(ui.available_width(), (0.21 * ui.ctx().content_rect().height()).clamp(120.0, 240.0)),
+            egui::Sense::hover(),
+        );
         interface.side_chart.show(ui, rect, session, *show, palette, "plot");
     }
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| numbers(ui, interface, session));

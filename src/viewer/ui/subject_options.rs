@@ -12,8 +12,16 @@ use bevy_egui::egui::{self, Ui};
 use std::f64::consts::PI;
 
 /// A labelled number of the view.
-fn setting(ui: &mut Ui, session: &mut Session, label: &str, mut value: f64, speed: f64, range: std::ops::RangeInclusive<f64>) -> Option<f64> {
-    let changed = ui.horizontal(|ui| (widgets::number(ui, session, label, &mut value, speed, range), ui.label(label)).0);
+fn setting(
+    ui: &mut Ui,
+    session: &mut Session,
+    label: &str,
+    mut value: f64,
+    speed: f64,
+    range: std::ops::RangeInclusive<f64>,
+) -> Option<f64> {
+    let changed =
+        ui.horizontal(|ui| (widgets::number(ui, session, label, &mut value, speed, range), ui.label(label)).0);
     changed.inner.then_some(value)
 }
 
@@ -22,7 +30,8 @@ fn crank_speed(ui: &mut Ui, session: &mut Session) {
     let (omega, turns) = (session.view.omega, session.mechanism.scales().input == Scale::Angle);
     let by_rate = setting(ui, session, if turns { "rad/s" } else { "per second" }, omega, 0.02, -1e6..=1e6);
     let by_rpm = if turns { setting(ui, session, "rpm", omega * 30.0 / PI, 0.5, -1e7..=1e7) } else { None };
-    session.view.omega = by_rate.or(by_rpm.map(|rpm| rpm * PI / 30.0)).filter(|omega| omega.abs() >= 1e-9).unwrap_or(omega);
+    session.view.omega =
+        by_rate.or(by_rpm.map(|rpm| rpm * PI / 30.0)).filter(|omega| omega.abs() >= 1e-9).unwrap_or(omega);
 }
 
 fn traces(ui: &mut Ui, session: &mut Session) {
@@ -45,7 +54,9 @@ fn synthesis_options(ui: &mut Ui, session: &mut Session) {
         (session.view.step, session.view.solution) = (0, 1);
     }
     session.view.k = setting(ui, session, "time ratio k", session.view.k, 0.002, 1.0..=1e6).unwrap_or(session.view.k);
-    if let Some(limit) = setting(ui, session, "° pressure limit", session.view.max_pressure.unwrap_or(90.0), 0.2, 0.0..=90.0) {
+    if let Some(limit) =
+        setting(ui, session, "° pressure limit", session.view.max_pressure.unwrap_or(90.0), 0.2, 0.0..=90.0)
+    {
         session.view.max_pressure = (limit < 90.0).then_some(limit);
     }
     let problem = synthesis::problem(&session.mechanism.design, &session.view);
@@ -78,7 +89,12 @@ fn existence_options(ui: &mut Ui, session: &mut Session, viewport: &Viewport) {
         }
     });
     ui.label("Drag it on a slice of constant");
-    if widgets::choice(ui, &mut session.view.slice, &[(Direction::X, "λ₂ "), (Direction::Z, "λ₃ "), (Direction::Y, "λ₄ ")]) || viewport.is_dragging_point() {
+    if widgets::choice(
+        ui,
+        &mut session.view.slice,
+        &[(Direction::X, "λ₂ "), (Direction::Z, "λ₃ "), (Direction::Y, "λ₄ ")],
+    ) || viewport.is_dragging_point()
+    {
         session.view.layers.insert(Layer::Slice, true);
     }
     widgets::heading(ui, "Diagram");
@@ -92,9 +108,17 @@ fn existence_options(ui: &mut Ui, session: &mut Session, viewport: &Viewport) {
     });
     session.view.bounds = Some(sizes);
     let classes: Vec<Class> = existence::cells(&sizes.into()).iter().map(|cell| cell.class).collect();
-    let text = |cell: usize| cell.checked_sub(1).map_or_else(|| "All cells".to_owned(), |index| classes[index].description());
-    let cells = egui::ComboBox::from_id_salt("cell").width(ui.available_width() - 8.0).truncate().selected_text(text(session.view.cell));
-    let shown = cells.show_ui(ui, |ui| (0..=8).for_each(|cell| drop(ui.selectable_value(&mut session.view.cell, cell, text(cell)).named(&format!("cell {cell}")))));
+    let text =
+        |cell: usize| cell.checked_sub(1).map_or_else(|| "All cells".to_owned(), |index| classes[index].description());
+    let cells = egui::ComboBox::from_id_salt("cell")
+        .width(ui.available_width() - 8.0)
+        .truncate()
+        .selected_text(text(session.view.cell));
+    let shown = cells.show_ui(ui, |ui| {
+        (0..=8).for_each(|cell| {
+            drop(ui.selectable_value(&mut session.view.cell, cell, text(cell)).named(&format!("cell {cell}")))
+        })
+    });
     shown.response.named("cells");
 }
 
@@ -107,7 +131,9 @@ fn layers(ui: &mut Ui, session: &mut Session, viewport: &Viewport) {
         }
     });
     ui.spacing_mut().item_spacing.y = 0.0;
-    for (layer, usual) in shown.scene.layers.iter().filter(|(layer, _)| !matches!(layer, Layer::Measurement | Layer::Theorem)) {
+    for (layer, usual) in
+        shown.scene.layers.iter().filter(|(layer, _)| !matches!(layer, Layer::Measurement | Layer::Theorem))
+    {
         let mut on = session.view.layers.get(layer).copied().unwrap_or(*usual);
         if ui.checkbox(&mut on, layer.to_string().replace('-', " ")).named(&format!("layer {layer}")).changed() {
             session.view.layers.insert(*layer, on);
@@ -116,18 +142,37 @@ fn layers(ui: &mut Ui, session: &mut Session, viewport: &Viewport) {
 }
 
 fn checking(ui: &mut Ui, session: &mut Session, viewport: &mut Viewport) {
-    let offers = |layers: &[Layer]| viewport.shown.as_ref().is_some_and(|shown| layers.iter().any(|layer| shown.scene.layers.contains_key(layer)));
+    let offers = |layers: &[Layer]| {
+        viewport.shown.as_ref().is_some_and(|shown| layers.iter().any(|layer| shown.scene.layers.contains_key(layer)))
+    };
     let (has_theorem, has_surfaces) = (offers(&[Layer::Theorem]), offers(&[Layer::Torus, Layer::Sphere]));
     widgets::heading(ui, "Check by eye");
     ui.horizontal_wrapped(|ui| {
-        if ui.add(egui::Button::new("Measure").selected(viewport.ruler.is_on())).named("Measure").on_hover_text("Click two points for a distance, three for an angle").clicked() {
+        if ui
+            .add(egui::Button::new("Measure").selected(viewport.ruler.is_on()))
+            .named("Measure")
+            .on_hover_text("Click two points for a distance, three for an angle")
+            .clicked()
+        {
             viewport.ruler.toggle();
         }
         let on = session.view.layers.get(&Layer::Theorem) == Some(&true);
-        if has_theorem && ui.add(egui::Button::new("Theorem").selected(on)).named("Theorem").on_hover_text("The plane through the crank axis and B").clicked() {
+        if has_theorem
+            && ui
+                .add(egui::Button::new("Theorem").selected(on))
+                .named("Theorem")
+                .on_hover_text("The plane through the crank axis and B")
+                .clicked()
+        {
             session.view.layers.insert(Layer::Theorem, !on);
         }
-        if has_surfaces && ui.add(egui::Button::new("Clip").selected(session.view.clip.is_some())).named("Clip").on_hover_text("Cut tori and spheres open").clicked() {
+        if has_surfaces
+            && ui
+                .add(egui::Button::new("Clip").selected(session.view.clip.is_some()))
+                .named("Clip")
+                .on_hover_text("Cut tori and spheres open")
+                .clicked()
+        {
             session.view.clip = session.view.clip.xor(Some(Clip::default()));
         }
     });
@@ -135,7 +180,8 @@ fn checking(ui: &mut Ui, session: &mut Session, viewport: &mut Viewport) {
         ui.horizontal(|ui| {
             widgets::choice(ui, &mut clip.axis, &[(Direction::X, "x"), (Direction::Y, "y"), (Direction::Z, "z")]);
             clip.flip ^= ui.button(if clip.flip { ">" } else { "<" }).on_hover_text("Keep the other side").clicked();
-            clip.at = widgets::measure(ui, session, "clip at", crate::mechanism::Measure::Offset, clip.at).unwrap_or(clip.at);
+            clip.at =
+                widgets::measure(ui, session, "clip at", crate::mechanism::Measure::Offset, clip.at).unwrap_or(clip.at);
         });
         session.view.clip = Some(clip);
     }

@@ -11,7 +11,9 @@ pub fn install(context: &egui::Context) {
     context.set_fonts(fonts);
     context.options_mut(|options| options.zoom_with_keyboard = false);
     context.all_styles_mut(|style| {
-        for (text, size) in [(TextStyle::Body, 12.0), (TextStyle::Button, 12.0), (TextStyle::Small, 11.0), (TextStyle::Heading, 14.0)] {
+        for (text, size) in
+            [(TextStyle::Body, 12.0), (TextStyle::Button, 12.0), (TextStyle::Small, 11.0), (TextStyle::Heading, 14.0)]
+        {
             style.text_styles.insert(text, FontId::proportional(size));
         }
         style.spacing.item_spacing = egui::vec2(6.0, 3.0);
@@ -24,7 +26,11 @@ pub fn install(context: &egui::Context) {
     for (theme, panel, text) in [(Theme::Light, 0xf4, 0x22), (Theme::Dark, 0x2b, 0xe0)] {
         context.style_mut_of(theme, |style| {
             let visuals = &mut style.visuals;
-            (visuals.panel_fill, visuals.window_fill) = (Color32::from_rgb(panel, panel + 1, panel + 3), Color32::from_rgb(panel, panel + 1, panel + 3));
+            (visuals.panel_fill, visuals.window_fill) =
+                (Color32::from_rgb(panel, panel + 1, panel + 3), Color32::from_rgb(panel, panel + 1, panel + 3));
+            // The engine blends in linear light, which thins dark letters and fattens light ones.
+            let gamma = if theme == Theme::Light { 0.6 } else { 1.2 };
+            visuals.text_options.color_transfer_function = egui::epaint::FontColorTransferFunction::Gamma(gamma);
             visuals.widgets.noninteractive.fg_stroke.color = Color32::from_gray(text);
             visuals.widgets.inactive.fg_stroke.color = Color32::from_gray(text);
         });

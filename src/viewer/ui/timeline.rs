@@ -11,7 +11,11 @@ use crate::viewer::session::Session;
 use bevy_egui::egui::{self, Ui};
 
 fn transport(ui: &mut Ui, session: &mut Session) {
-    if ui.add_sized([68.0, 20.0], egui::Button::new(if session.playing { "❚❚ Pause" } else { "▶ Play" })).named("Play").clicked() {
+    if ui
+        .add_sized([68.0, 20.0], egui::Button::new(if session.playing { "❚❚ Pause" } else { "▶ Play" }))
+        .named("Play")
+        .clicked()
+    {
         session.playing ^= true;
     }
     for (text, degrees) in [("−1°", -1.0), ("+1°", 1.0)] {
@@ -23,9 +27,17 @@ fn transport(ui: &mut Ui, session: &mut Session) {
     let (pose, scales, unit) = (session.pose(), session.mechanism.scales(), session.document.unit.clone());
     let (mut phi, turns) = (scales.input.report(pose.phi), scales.input == Scale::Angle);
     ui.label("φ");
-    let field = widgets::Field { name: "phi", speed: scales.input.report_span(0.005 * scales.input.unit()), digits: 7, suffix: if turns { "°" } else { "" }, range: -1e15..=1e15 };
+    let field = widgets::Field {
+        name: "phi",
+        speed: scales.input.report_span(0.005 * scales.input.unit()),
+        digits: 7,
+        suffix: if turns { "°" } else { "" },
+        range: -1e15..=1e15,
+    };
     ui.spacing_mut().interact_size.x = 76.0;
-    match field.show(ui, &mut phi, |text| if turns { quantity::angle(text) } else { quantity::length(text, &mut unit.clone()) }) {
+    match field.show(ui, &mut phi, |text| {
+        if turns { quantity::angle(text) } else { quantity::length(text, &mut unit.clone()) }
+    }) {
         Ok(true) => {
             session.playing = false;
             session.set_input(scales.input.read(phi));
@@ -34,13 +46,22 @@ fn transport(ui: &mut Ui, session: &mut Session) {
         Err(error) => session.complain(error),
     }
     ui.spacing_mut().interact_size.x = 36.0;
-    ui.add_sized([96.0, 20.0], egui::Label::new(if pose.closes() { format!("ψ {}", scales.output.show(pose.psi, 4)) } else { "does not close".to_owned() }));
+    ui.add_sized(
+        [96.0, 20.0],
+        egui::Label::new(if pose.closes() {
+            format!("ψ {}", scales.output.show(pose.psi, 4))
+        } else {
+            "does not close".to_owned()
+        }),
+    );
     ui.label("speed");
     let mut speed = session.speed;
     widgets::number(ui, session, "speed", &mut speed, 1.0, -1440.0..=1440.0);
     session.speed = speed;
     ui.label("°/s");
-    if session.circuit().is_some_and(|circuit| circuit.events(Event::ChangePoint).next().is_some()) && widgets::button(ui, "Other branch") {
+    if session.circuit().is_some_and(|circuit| circuit.events(Event::ChangePoint).next().is_some())
+        && widgets::button(ui, "Other branch")
+    {
         session.take_other_branch();
     }
 }
@@ -48,21 +69,35 @@ fn transport(ui: &mut Ui, session: &mut Session) {
 pub fn bar(ui: &mut Ui, session: &mut Session, palette: Palette) {
     ui.add_space(4.0);
     ui.horizontal_wrapped(|ui| transport(ui, session));
-    let (outer, response) = ui.allocate_exact_size(egui::vec2(ui.available_width(), 32.0), egui::Sense::click_and_drag());
-    let (rail, painter, response) = (outer.shrink2(egui::vec2(8.0, 0.0)), ui.painter_at(outer), response.named("timeline"));
+    let (outer, response) =
+        ui.allocate_exact_size(egui::vec2(ui.available_width(), 32.0), egui::Sense::click_and_drag());
+    let (rail, painter, response) =
+        (outer.shrink2(egui::vec2(8.0, 0.0)), ui.painter_at(outer), response.named("timeline"));
     let (level, ink) = (rail.top() + 10.0, |role| paint::colour(palette.colour(role)));
     let at = |time: f64| egui::pos2(egui::lerp(rail.x_range(), time as f32), level);
     painter.line_segment([at(0.0), at(1.0)], egui::Stroke::new(4.0, ui.visuals().widgets.inactive.bg_fill));
     let Some(circuit) = session.circuit() else { return };
-    for [from, to] in session.study().and_then(|study| study.clearance.as_ref()).iter().flat_map(|clearance| &clearance.collisions) {
+    for [from, to] in
+        session.study().and_then(|study| study.clearance.as_ref()).iter().flat_map(|clearance| &clearance.collisions)
+    {
         for turn in [0.0, 1.0].into_iter().filter(|turn| to > turn) {
-            painter.line_segment([at((from - turn).max(0.0)), at((to - turn).min(1.0))], egui::Stroke::new(4.0, ink(Role::Warning)));
+            painter.line_segment(
+                [at((from - turn).max(0.0)), at((to - turn).min(1.0))],
+                egui::Stroke::new(4.0, ink(Role::Warning)),
+            );
         }
     }
     let (mut marks, mut free_from) = (Drawing::default(), outer.left());
     for landmark in &circuit.landmarks {
         let role = if landmark.event == Event::DeadPoint { Role::Warning } else { landmark.stop().into() };
-        annotations::mark(&mut marks, "", paint::to_page(at(landmark.time)) * paint::PIXELS_PER_POINT / 2.8, Mark::of(role), palette.colour(role), palette.paper());
+        annotations::mark(
+            &mut marks,
+            "",
+            paint::to_page(at(landmark.time)) * paint::PIXELS_PER_POINT / 2.8,
+            Mark::of(role),
+            palette.colour(role),
+            palette.paper(),
+        );
         let galley = painter.layout_no_wrap(event_name(landmark), egui::FontId::proportional(11.0), ink(role));
         let left = (at(landmark.time).x - galley.size().x / 2.0).min(outer.right() - galley.size().x).max(outer.left());
         if left >= free_from {
@@ -73,8 +108,11 @@ pub fn bar(ui: &mut Ui, session: &mut Session, palette: Palette) {
     paint::paint(&painter, &marks, egui::Pos2::ZERO, 2.8);
     painter.rect_filled(egui::Rect::from_center_size(at(session.time()), egui::vec2(3.0, 17.0)), 1.0, ink(Role::Ink));
     if let Some(pointer) = response.interact_pointer_pos() {
-        let snapped = circuit.landmarks.iter().map(|landmark| landmark.time).find(|time| (at(*time).x - pointer.x).abs() < 5.0);
+        let snapped =
+            circuit.landmarks.iter().map(|landmark| landmark.time).find(|time| (at(*time).x - pointer.x).abs() < 5.0);
         session.playing = false;
-        session.go_to(snapped.unwrap_or_else(|| f64::from((pointer.x - rail.left()) / rail.width()).clamp(0.0, 1.0 - 1e-9)));
+        session.go_to(
+            snapped.unwrap_or_else(|| f64::from((pointer.x - rail.left()) / rail.width()).clamp(0.0, 1.0 - 1e-9)),
+        );
     }
 }

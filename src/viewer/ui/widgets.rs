@@ -37,16 +37,32 @@ impl Field<'_> {
     pub fn show(&self, ui: &mut Ui, value: &mut f64, parse: impl Fn(&str) -> Result<f64>) -> Result<bool> {
         let (refusal, shown, old) = (RefCell::new(None), significant(*value, self.digits), *value);
         // Leaving the field untouched must not round the value to what is shown.
-        let parser = |text: &str| if text == shown { Some(old) } else { parse(text).map_err(|error| refusal.replace(Some(error))).ok() };
-        let field = egui::DragValue::new(value).speed(self.speed).suffix(self.suffix).range(self.range.clone()).clamp_existing_to_range(false);
-        let field = field.update_while_editing(false).custom_formatter(|value, _| significant(value, self.digits)).custom_parser(parser);
+        let parser = |text: &str| {
+            if text == shown { Some(old) } else { parse(text).map_err(|error| refusal.replace(Some(error))).ok() }
+        };
+        let field = egui::DragValue::new(value)
+            .speed(self.speed)
+            .suffix(self.suffix)
+            .range(self.range.clone())
+            .clamp_existing_to_range(false);
+        let field = field
+            .update_while_editing(false)
+            .custom_formatter(|value, _| significant(value, self.digits))
+            .custom_parser(parser);
         ui.add(field).named(self.name);
         refusal.into_inner().map_or(Ok(*value != old), |error| Err(error.at(self.name)))
     }
 }
 
 /// A plain number within a range. Returns whether it changed.
-pub fn number(ui: &mut Ui, session: &mut Session, name: &str, value: &mut f64, speed: f64, range: RangeInclusive<f64>) -> bool {
+pub fn number(
+    ui: &mut Ui,
+    session: &mut Session,
+    name: &str,
+    value: &mut f64,
+    speed: f64,
+    range: RangeInclusive<f64>,
+) -> bool {
     let checked = |text: &str| {
         let within = Some(quantity::angle(text)?).filter(|value| range.contains(value));
         within.ok_or_else(|| crate::error::bad_input!("expected a number from {} to {}", range.start(), range.end()))
@@ -69,7 +85,9 @@ pub fn measure(ui: &mut Ui, session: &mut Session, name: &str, measure: Measure,
         Measure::Stroke => (0.25, "°", 1.0..=359.0),
     };
     let old = value;
-    match (Field { name, speed, digits: 7, suffix, range }).show(ui, &mut value, |text| quantity::measure(text, measure, &mut unit.borrow_mut())) {
+    match (Field { name, speed, digits: 7, suffix, range })
+        .show(ui, &mut value, |text| quantity::measure(text, measure, &mut unit.borrow_mut()))
+    {
         Ok(true) => {
             (session.document.unit, session.message) = (unit.into_inner(), None);
             // A link dragged down to nothing stops one step short of it.
@@ -103,25 +121,42 @@ pub fn report(ui: &mut Ui, report: &Report) {
             Block::Facts(facts) => {
                 for (name, value) in facts {
                     ui.horizontal_top(|ui| {
-                        ui.allocate_ui_with_layout(egui::vec2(122.0, 0.0), egui::Layout::top_down(egui::Align::Min), |ui| {
-                            ui.set_width(122.0);
-                            ui.add(egui::Label::new(RichText::new(name).small()).wrap())
-                        });
+                        ui.allocate_ui_with_layout(
+                            egui::vec2(122.0, 0.0),
+                            egui::Layout::top_down(egui::Align::Min),
+                            |ui| {
+                                ui.set_width(122.0);
+                                ui.add(egui::Label::new(RichText::new(name).small()).wrap())
+                            },
+                        );
                         ui.add(egui::Label::new(RichText::new(value).small()).wrap());
                     });
                 }
             }
             Block::Table(rows) => {
                 ui.add_space(3.0);
-                egui::Grid::new(ui.next_auto_id()).striped(true).min_row_height(14.0).min_col_width(14.0).spacing([7.0, 1.0]).show(ui, |ui| {
-                    for (index, row) in rows.iter().enumerate() {
-                        for (column, cell) in row.iter().enumerate() {
-                            let text = if index == 0 { RichText::new(cell).small().strong() } else { RichText::new(cell).small() };
-                            ui.add(if is_numeric(rows, column) || cell.len() < 24 { egui::Label::new(text).extend() } else { egui::Label::new(text).wrap() });
+                egui::Grid::new(ui.next_auto_id())
+                    .striped(true)
+                    .min_row_height(14.0)
+                    .min_col_width(14.0)
+                    .spacing([7.0, 1.0])
+                    .show(ui, |ui| {
+                        for (index, row) in rows.iter().enumerate() {
+                            for (column, cell) in row.iter().enumerate() {
+                                let text = if index == 0 {
+                                    RichText::new(cell).small().strong()
+                                } else {
+                                    RichText::new(cell).small()
+                                };
+                                ui.add(if is_numeric(rows, column) || cell.len() < 24 {
+                                    egui::Label::new(text).extend()
+                                } else {
+                                    egui::Label::new(text).wrap()
+                                });
+                            }
+                            ui.end_row();
                         }
-                        ui.end_row();
-                    }
-                });
+                    });
             }
         }
     }
@@ -130,8 +165,14 @@ pub fn report(ui: &mut Ui, report: &Report) {
 /// The session's message, over the foot of `rect`, until it is dismissed.
 pub fn message(ui: &mut Ui, rect: egui::Rect, session: &mut Session, palette: Palette) {
     let Some(message) = &session.message else { return };
-    let text = RichText::new(&message.words).color(paint::colour(palette.colour(if message.is_error { Role::Warning } else { Role::Ink })));
-    let area = egui::Area::new("message".into()).pivot(egui::Align2::LEFT_TOP).fixed_pos(rect.left_top() + egui::vec2(8.0, 8.0));
+    let text = RichText::new(&message.words).color(paint::colour(palette.colour(if message.is_error {
+        Role::Warning
+    } else {
+        Role::Ink
+    })));
+    let area = egui::Area::new("message".into())
+        .pivot(egui::Align2::LEFT_TOP)
+        .fixed_pos(rect.left_top() + egui::vec2(8.0, 8.0));
     let dismissed = area.show(ui.ctx(), |ui| {
         egui::Frame::popup(ui.style()).show(ui, |ui| {
             ui.set_max_width((rect.width() - 130.0).max(120.0));

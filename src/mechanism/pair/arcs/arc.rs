@@ -39,7 +39,13 @@ impl Local {
             Coupler::Rod(length) => Coupler::Rod(length * shrink),
             Coupler::Hinged { b, c } => Coupler::Hinged { b: b * shrink, c: c * shrink },
         };
-        Self { out: coordinate(crank.x), up: coordinate(crank.y), along: coordinate(crank.axis()), crank: crank.radius * shrink, coupler }
+        Self {
+            out: coordinate(crank.x),
+            up: coordinate(crank.y),
+            along: coordinate(crank.axis()),
+            crank: crank.radius * shrink,
+            coupler,
+        }
     }
 
     /// A hinged coupler's CD leans away from B (0) or back towards it (1).
@@ -89,14 +95,9 @@ impl Local {
 
     pub fn poles(&self) -> impl Iterator<Item = f64> {
         let roots = [self.out, self.up].map(|wave| wave.roots(1.0));
-        let angles: arrayvec::ArrayVec<f64, 4> = roots.iter().flat_map(|roots| roots.isolated()).map(|root| root.at).collect();
+        let angles: arrayvec::ArrayVec<f64, 4> =
+            roots.iter().flat_map(|roots| roots.isolated()).map(|root| root.at).collect();
         angles.into_iter().filter(|psi| (0..self.leans()).any(|lean| self.is_pole(*psi, lean)))
-    }
-
-    /// The output circle is tangent to the crank axis here, so the pin leaves on the side it came from.
-    pub fn grazes_axis(&self, psi: f64) -> bool {
-        let (sin, cos) = psi.sin_cos();
-        self.out.slope(cos, sin).hypot(self.up.slope(cos, sin)) < 1e-9
     }
 }
 
@@ -160,7 +161,8 @@ impl Arc {
         let cos = local.demand(&pin, shadow);
         let (radius, flat) = (pin.radius_squared().sqrt(), local.flat_squared(&pin, shadow));
         let sin_squared = ((radius + local.crank).powi(2) - flat) * (flat - (radius - local.crank).powi(2));
-        let sin = if matches!(end, End::Fold | End::Crossing) { 0.0 } else { sin_squared.max(0.0).sqrt() };
+        let in_line = matches!(end, End::Fold | End::Crossing) || end != End::Plain && sin_squared < 1e-15;
+        let sin = if in_line { 0.0 } else { sin_squared.max(0.0).sqrt() };
         Lead { pin, shadow, cos, sin }
     }
 
@@ -181,6 +183,14 @@ impl Arc {
             return a + (x - 1.0) * (b - a + (x - 2.0) * (a - 2.0 * b + c) / 2.0);
         }
         self.phi_at(local, psi, self.end_at(along))
+    }
+
+    /// At the crossing where it ends, the two solutions part as an odd power of the distance, and so change places.
+    /// With an even power they only touch.
+    pub fn changes_side(&self, local: &Local) -> bool {
+        let step = ((self.psi[0] - self.psi[1]) / 20.0).clamp(-2e-3, 2e-3);
+        let [near, far] = [step, 2.0 * step].map(|step| self.lead(local, self.psi[1] + step, End::Plain).sin);
+        self.side != 0.0 && (far / near).log2().round() % 2.0 != 0.0
     }
 
     pub fn first_event(&self, local: &Local) -> Event {
@@ -205,10 +215,13 @@ impl Arc {
         if scale < 1e-16 * local.crank {
             return (0.0, [0.0; 2]);
         }
-        let crank = [(cos * pin.out - self.side * sin * pin.up) / scale, (cos * pin.up + self.side * sin * pin.out) / scale];
+        let crank =
+            [(cos * pin.out - self.side * sin * pin.up) / scale, (cos * pin.up + self.side * sin * pin.out) / scale];
         let slope = |wave: &Wave| wave.slope(pin.cos, pin.sin);
         let rise = pin.along * slope(&local.along);
-        let stretch = (pin.out - local.crank * crank[0]) * slope(&local.out) + (pin.up - local.crank * crank[1]) * slope(&local.up) + rise;
+        let stretch = (pin.out - local.crank * crank[0]) * slope(&local.out)
+            + (pin.up - local.crank * crank[1]) * slope(&local.up)
+            + rise;
         let by_psi = match local.coupler {
             Coupler::Rod(_) => stretch,
             Coupler::Hinged { b, .. } => (shadow * stretch + b * rise) * [1.0, -1.0][self.lean],

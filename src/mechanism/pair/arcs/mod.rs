@@ -49,7 +49,8 @@ impl Arcs {
         let local = Local::new(geometry);
         let (cuts, on_torus) = cuts(geometry, &local);
         let intervals = intervals(&local, &cuts, on_torus);
-        let mut walker = Walker { local: &local, cuts: &cuts, intervals: &intervals, seen: vec![[[false; 2]; 2]; cuts.len()] };
+        let mut walker =
+            Walker { local: &local, cuts: &cuts, intervals: &intervals, seen: vec![[[false; 2]; 2]; cuts.len()] };
         let (mut paths, mut all_nodes) = (Vec::new(), Vec::new());
         for start in 0..4 * cuts.len() {
             let (interval, lean, side) = (start / 4, start / 2 % 2, start % 2);
@@ -60,7 +61,8 @@ impl Arcs {
                 paths.push(Path::Arcs(arcs));
             }
         }
-        for cut in cuts.iter().filter(|cut| (0..local.leans()).any(|lean| local.is_pole(cut.psi, lean))) {
+        for cut in cuts.iter().filter(|cut| cut.multiple && (0..local.leans()).any(|lean| local.is_pole(cut.psi, lean)))
+        {
             all_nodes.push(still_nodes(cut.psi, &all_nodes));
             paths.push(Path::Still(cut.psi));
         }
@@ -148,7 +150,13 @@ fn intervals(local: &Local, cuts: &[Cut], on_torus: bool) -> Vec<Interval> {
         let pin = local.pin(psi[0] + 0.47 * (psi[1] - psi[0]));
         let within_caps = local.lean_squared(&pin) >= 0.0;
         let room = [0, 1].map(|lean| if within_caps && lean < local.leans() { local.room(&pin, lean) } else { -1.0 });
-        Interval { psi, within_caps, closes: room.map(|room| room > -slack), merged: room.map(|room| room.abs() < slack), above: pin.up >= 0.0 }
+        Interval {
+            psi,
+            within_caps,
+            closes: room.map(|room| room > -slack),
+            merged: room.map(|room| room.abs() < slack),
+            above: pin.up >= 0.0,
+        }
     };
     (0..cuts.len()).map(interval).collect()
 }
@@ -169,21 +177,18 @@ impl Walker<'_> {
     fn end(&self, interval: usize, lean: usize, end: usize) -> End {
         let (here, there) = (&self.intervals[interval], &self.intervals[self.neighbour(interval, end)]);
         let cut = self.cuts[(interval + end) % self.cuts.len()];
-        if !there.closes[lean] {
-            return if !there.within_caps && here.closes[1 - lean] { End::Cap } else { End::Fold };
-        }
-        if cut.multiple && self.local.is_pole(cut.psi, lean) {
-            return End::Pole;
-        } else if !cut.multiple || here.merged[lean] {
-            return End::Plain;
-        }
-        let pin = self.local.pin(cut.psi);
-        if here.closes[1 - lean] && there.closes[1 - lean] && self.local.lean_squared(&pin).abs() < 1e-12 {
-            End::CapCrossing
-        } else if self.local.room(&pin, lean).abs() < 1e-10 {
-            End::Crossing
-        } else {
-            End::Plain
+        // A path that lies on a torus throughout never runs on into one that does not.
+        let has =
+            |interval: &Interval, other: usize| interval.closes[other] && interval.merged[other] == here.merged[lean];
+        let (pin, goes_on) = (cut.multiple.then(|| self.local.pin(cut.psi)), has(there, lean));
+        let touches_cap = pin.as_ref().is_some_and(|pin| self.local.lean_squared(pin).abs() < 1e-12);
+        match pin {
+            _ if goes_on && cut.multiple && self.local.is_pole(cut.psi, lean) => End::Pole,
+            _ if touches_cap && has(there, 1 - lean) && has(here, 1 - lean) == goes_on => End::CapCrossing,
+            _ if !goes_on && !there.within_caps && has(here, 1 - lean) => End::Cap,
+            _ if !goes_on => End::Fold,
+            Some(pin) if !here.merged[lean] && self.local.room(&pin, lean).abs() < 1e-10 => End::Crossing,
+            _ => End::Plain,
         }
     }
 
@@ -194,11 +199,12 @@ impl Walker<'_> {
             let ends = [self.end(interval, lean, 1 - exit), self.end(interval, lean, exit)];
             let side_sign = if merged[lean] { 0.0 } else { [1.0, -1.0][side] };
             arcs.push(Arc { psi: [psi[1 - exit], psi[exit]], ends, lean, side: side_sign, above, turns: 0.0 });
-            match ends[1] {
-                End::Cap | End::CapCrossing => lean = 1 - lean,
-                End::Pole if merged[lean] || self.local.grazes_axis(psi[exit]) => {}
-                End::Fold | End::Crossing | End::Pole => side = 1 - side,
-                End::Plain => {}
+            let crossing = matches!(ends[1], End::Crossing | End::CapCrossing | End::Pole);
+            if ends[1] == End::Fold || crossing && arcs[arcs.len() - 1].changes_side(self.local) {
+                side = 1 - side;
+            }
+            if matches!(ends[1], End::Cap | End::CapCrossing) {
+                lean = 1 - lean;
             }
             match ends[1] {
                 End::Cap | End::Fold => exit = 1 - exit,
@@ -233,7 +239,12 @@ fn nodes(local: &Local, arcs: &mut [Arc]) -> Vec<Node> {
     let advance = |along: f64| arcs[along as usize].advance(local, along.fract()).0;
     for along in roots::sign_changes(advance, &samples, count, 0.0) {
         let arc = &arcs[along as usize];
-        nodes.push(Node { along, phi: arc.phi(local, along.fract()), psi: arc.psi(along.fract()), event: Event::DeadPoint });
+        nodes.push(Node {
+            along,
+            phi: arc.phi(local, along.fract()),
+            psi: arc.psi(along.fract()),
+            event: Event::DeadPoint,
+        });
     }
     nodes.sort_by(|a, b| a.along.total_cmp(&b.along));
     nodes
@@ -244,7 +255,9 @@ fn still_nodes(psi: f64, others: &[Vec<Node>]) -> Vec<Node> {
     let node = |phi, event| Node { along: phi, phi, psi, event };
     let crossing = |other: &&Node| other.event == Event::ChangePoint && angle::signed(other.psi - psi).abs() < 1e-9;
     let mut nodes = [0.0, PI, TAU].map(|phi| node(phi, Event::Nothing)).to_vec();
-    nodes.extend(others.iter().flatten().filter(crossing).map(|other| node(angle::positive(other.phi), Event::ChangePoint)));
+    nodes.extend(
+        others.iter().flatten().filter(crossing).map(|other| node(angle::positive(other.phi), Event::ChangePoint)),
+    );
     nodes.sort_by(|a, b| a.along.total_cmp(&b.along));
     nodes
 }

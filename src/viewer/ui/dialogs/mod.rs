@@ -45,12 +45,21 @@ impl Default for Dialogs {
 
 /// Shows a modal dialog; true when it is finished or dismissed.
 fn modal(context: &egui::Context, title: &str, body: impl FnOnce(&mut Ui) -> bool) -> bool {
-    let shown = egui::Modal::new(egui::Id::new(title)).backdrop_color(egui::Color32::from_black_alpha(50)).show(context, |ui| {
-        ui.heading(title);
-        ui.add_space(6.0);
-        let room = context.content_rect().size() - egui::vec2(40.0, 70.0);
-        egui::ScrollArea::both().max_width(room.x).max_height(room.y).min_scrolled_height(room.y).show(ui, body).inner
-    });
+    let shown = egui::Modal::new(egui::Id::new(title)).backdrop_color(egui::Color32::from_black_alpha(50)).show(
+        context,
+        |ui| {
+            ui.heading(title);
+            ui.add_space(6.0);
+            let room = context.content_rect().size() - egui::vec2(40.0, 70.0);
+            egui::ScrollArea::both()
+                .max_width(room.x)
+                .min_scrolled_width(room.x)
+                .max_height(room.y)
+                .min_scrolled_height(room.y)
+                .show(ui, body)
+                .inner
+        },
+    );
     shown.inner || shown.should_close()
 }
 
@@ -64,7 +73,9 @@ impl Dialogs {
     }
 
     pub fn open(&mut self, dialog: Dialog, session: &mut Session) {
-        let own = session.path.clone().unwrap_or_else(|| std::env::current_dir().unwrap_or_default().join(format!("{}.json", session.document.design.kind.name())));
+        let own = session.path.clone().unwrap_or_else(|| {
+            std::env::current_dir().unwrap_or_default().join(format!("{}.json", session.document.design.kind.name()))
+        });
         self.path = PathField::new(&match dialog {
             Dialog::SaveAs => own,
             Dialog::Export => own.with_extension(self.export.extension(session)),
@@ -83,7 +94,8 @@ impl Dialogs {
     fn unsaved(&mut self, ui: &mut Ui, session: &mut Session) -> bool {
         ui.label(format!("“{}” has changes that are not saved.", session.document.title()));
         ui.add_space(6.0);
-        let [save, discard, cancel] = ui.horizontal(|ui| ["Save", "Discard changes", "Cancel"].map(|text| button(ui, text))).inner;
+        let [save, discard, cancel] =
+            ui.horizontal(|ui| ["Save", "Discard changes", "Cancel"].map(|text| button(ui, text))).inner;
         if save {
             self.save(session);
         } else if let Some(change) = session.waiting.take_if(|_| discard) {
@@ -92,7 +104,14 @@ impl Dialogs {
         cancel
     }
 
-    pub fn show(&mut self, context: &egui::Context, session: &mut Session, recovery: &mut Recovery, viewport: &Viewport, capture: &mut Option<capture::Order>) {
+    pub fn show(
+        &mut self,
+        context: &egui::Context,
+        session: &mut Session,
+        recovery: &mut Recovery,
+        viewport: &Viewport,
+        capture: &mut Option<capture::Order>,
+    ) {
         self.export.report(session);
         let path = &mut self.path;
         let finished = match self.current {
@@ -104,17 +123,26 @@ impl Dialogs {
             }
             None => return recover(context, session, recovery),
             Some(Dialog::Open) => modal(context, "Open a mechanism", |ui| {
-                path.ask(ui, "Open", false, |path| Document::read(path).map(|document| session.request(Change::Load(Box::new(document), Some(path.to_owned())))))
+                path.ask(ui, "Open", false, |path| {
+                    Document::read(path)
+                        .map(|document| session.request(Change::Load(Box::new(document), Some(path.to_owned()))))
+                })
             }),
-            Some(Dialog::Law) => modal(context, "Law from a table of φ and ψ", |ui| path.ask(ui, "Load", false, |path| law_table::read(path).map(|rows| session.document.design.law = rows))),
+            Some(Dialog::Law) => modal(context, "Law from a table of φ and ψ", |ui| {
+                path.ask(ui, "Load", false, |path| law_table::read(path).map(|rows| session.document.design.law = rows))
+            }),
             Some(Dialog::SaveAs) => {
                 let finished = modal(context, "Save as", |ui| path.ask(ui, "Save", true, |path| session.save(path)));
                 session.waiting.take_if(|_| finished);
                 finished
             }
-            Some(Dialog::Export) => modal(context, "Export", |ui| self.export.show(ui, path, session, viewport, capture)),
+            Some(Dialog::Export) => {
+                modal(context, "Export", |ui| self.export.show(ui, path, session, viewport, capture))
+            }
             Some(Dialog::Gallery) => modal(context, "Examples", |ui| self.gallery.show(ui, session)),
-            Some(Dialog::Views) => modal(context, "Named views", |ui| views::show(ui, &mut self.view_name, session, viewport)),
+            Some(Dialog::Views) => {
+                modal(context, "Named views", |ui| views::show(ui, &mut self.view_name, session, viewport))
+            }
             Some(Dialog::Help) => modal(context, "Mouse and keys", help::show),
         };
         if finished {
@@ -133,7 +161,8 @@ fn recover(context: &egui::Context, session: &mut Session, recovery: &mut Recove
         ui.label(format!("Changes to “{}”{place} were never saved.", orphan.document.title()));
         ui.add_space(6.0);
         let later;
-        [taken, discarded, later] = ui.horizontal(|ui| ["Recover", "Discard", "Later"].map(|text| button(ui, text))).inner;
+        [taken, discarded, later] =
+            ui.horizontal(|ui| ["Recover", "Discard", "Later"].map(|text| button(ui, text))).inner;
         taken || discarded || later
     });
     match recovery.orphans.pop_if(|_| finished) {

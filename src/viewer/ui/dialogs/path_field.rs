@@ -31,9 +31,11 @@ impl PathField {
 
     fn browse(&mut self, writes: bool) {
         let path = self.path();
-        let dialog = rfd::FileDialog::new().set_directory(if path.is_dir() { &path } else { path.parent().unwrap_or(&path) });
+        let dialog =
+            rfd::FileDialog::new().set_directory(if path.is_dir() { &path } else { path.parent().unwrap_or(&path) });
         let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        self.browsing = Some(Task::start(move || if writes { dialog.set_file_name(name).save_file() } else { dialog.pick_file() }));
+        self.browsing =
+            Some(Task::start(move || if writes { dialog.set_file_name(name).save_file() } else { dialog.pick_file() }));
     }
 
     /// The field with its buttons. `act` is given the path; true when that succeeded or the user gave up.
@@ -53,7 +55,9 @@ impl PathField {
                 self.remark = None;
             }
             // Replacing a file takes a click, never just Enter.
-            entered |= field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) && !(writes && self.path().exists());
+            entered |= field.lost_focus()
+                && ui.input(|input| input.key_pressed(egui::Key::Enter))
+                && !(writes && self.path().exists());
             if ui.add_enabled(self.browsing.is_none(), egui::Button::new("Browse…")).clicked() {
                 self.browse(writes);
             }
@@ -64,7 +68,13 @@ impl PathField {
             ui.colored_label(ui.visuals().error_fg_color, remark).named("remark");
         }
         ui.add_space(4.0);
-        let [confirmed, cancelled] = ui.horizontal(|ui| [ui.button(if replaces { "Replace" } else { verb }).named("confirm").clicked(), button(ui, "Cancel")]).inner;
-        cancelled || (confirmed || entered) && act(&self.path()).map_err(|error| self.remark = Some(error.to_string())).is_ok()
+        let [confirmed, cancelled] = ui
+            .horizontal(|ui| {
+                [ui.button(if replaces { "Replace" } else { verb }).named("confirm").clicked(), button(ui, "Cancel")]
+            })
+            .inner;
+        cancelled
+            || (confirmed || entered)
+                && act(&self.path()).map_err(|error| self.remark = Some(error.to_string())).is_ok()
     }
 }

@@ -29,7 +29,9 @@ pub fn show(ui: &mut Ui, name: &mut String, session: &mut Session, viewport: &Vi
     ui.horizontal(|ui| {
         let field = ui.add(egui::TextEdit::singleline(name).hint_text("name for the present view")).named("view name");
         let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
-        if (ui.add_enabled(!name.trim().is_empty(), egui::Button::new("Add")).named("Add").clicked() || entered) && !name.trim().is_empty() {
+        if (ui.add_enabled(!name.trim().is_empty(), egui::Button::new("Add")).named("Add").clicked() || entered)
+            && !name.trim().is_empty()
+        {
             session.document.views.insert(std::mem::take(name).trim().to_owned(), viewport.view(session));
         }
     });

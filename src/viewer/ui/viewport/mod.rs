@@ -23,7 +23,9 @@ pub struct Shown {
     pub overlay: Drawing,
     /// How far the scene reaches before and behind the target, in points.
     pub depth: f64,
-    labels: Vec<(String, Rect)>,
+    pub labels: Vec<(String, Rect)>,
+    /// What lines are drawn in: the view above its notes.
+    pub area: Rect,
 }
 
 /// When any of this changes, a fitted picture is framed again. The crank's angle is not among it.
@@ -49,7 +51,19 @@ pub struct Viewport {
 impl Default for Viewport {
     fn default() -> Self {
         let (rig, area, ruler, offsets) = Default::default();
-        Self { shown: None, rig, area, detail: 1.0, hover: None, ruler, grab: None, offsets, framed: None, aimed: None, overview_layers: Vec::new() }
+        Self {
+            shown: None,
+            rig,
+            area,
+            detail: 1.0,
+            hover: None,
+            ruler,
+            grab: None,
+            offsets,
+            framed: None,
+            aimed: None,
+            overview_layers: Vec::new(),
+        }
     }
 }
 
@@ -77,13 +91,18 @@ impl Viewport {
 
     /// The session's view with the crank and the camera as they are now.
     pub fn view(&self, session: &Session) -> crate::document::View {
-        let camera = if self.aimed.is_some() && !session.view.show.is_chart() { Some(self.rig.camera(&self.area)) } else { None };
+        let camera = if self.aimed.is_some() && !session.view.show.is_chart() {
+            Some(self.rig.camera(&self.area))
+        } else {
+            None
+        };
         crate::document::View { camera, ..session.current_view() }
     }
 
     /// A new view brings its camera, and the existence diagram and planar mechanisms have their own.
     fn aim(&mut self, session: &mut Session) {
-        let now = (session.view_generation, session.view.show == Subject::Existence, session.mechanism.family().is_planar());
+        let now =
+            (session.view_generation, session.view.show == Subject::Existence, session.mechanism.family().is_planar());
         let before = self.aimed.replace(now);
         if before != Some(now) {
             if before.is_some_and(|before| before.0 == now.0) {
@@ -102,20 +121,41 @@ impl Viewport {
             if std::mem::take(&mut session.view.step) > 0 { session.picture().scene() } else { Err(error) }
         })?;
         let view = &session.view;
-        let numbers = [view.k.to_bits(), view.unknown as u64, view.solution as u64, view.cell as u64, u64::from(session.running && view.step > 0)];
+        let numbers = [
+            view.k.to_bits(),
+            view.unknown as u64,
+            view.solution as u64,
+            view.cell as u64,
+            u64::from(session.running && view.step > 0),
+        ];
         let generation = if view.show == Subject::Existence { 0 } else { session.generation };
-        let framing = (generation, view.show, view.step, view.position, view.circuit, view.layers.clone().into_iter().collect(), self.area, numbers, view.bounds);
+        let framing = (
+            generation,
+            view.show,
+            view.step,
+            view.position,
+            view.circuit,
+            view.layers.clone().into_iter().collect(),
+            self.area,
+            numbers,
+            view.bounds,
+        );
         if self.framed.as_ref() != Some(&framing) {
-            if self.framed.as_ref().is_none_or(|old| (old.1, old.2) != (framing.1, framing.2)) {
+            if self.framed.as_ref().is_none_or(|old| (old.1, old.2, old.6) != (framing.1, framing.2, framing.6)) {
                 self.offsets.clear();
             }
             if self.framed.as_ref().is_none_or(|old| (old.0, old.1) != (framing.0, framing.1)) {
-                self.overview_layers = if view.step == 0 { scene.layers.keys().copied().collect() } else { session.picture().step(0)?.layers.into_keys().collect() };
+                self.overview_layers = if view.step == 0 {
+                    scene.layers.keys().copied().collect()
+                } else {
+                    session.picture().step(0)?.layers.into_keys().collect()
+                };
             }
             if self.rig.fitted {
                 let footer = self.footer(&scene, session, Palette::Light).size.y;
                 let area = Rect { high: self.area.high - P2::y() * footer, ..self.area };
-                let whole = if session.reveal < 1.0 { &Request { reveal: 1.0, ..session.picture() }.scene()? } else { &scene };
+                let whole =
+                    if session.reveal < 1.0 { &Request { reveal: 1.0, ..session.picture() }.scene()? } else { &scene };
                 self.rig.fit(whole, &area);
                 self.rig.target -= self.rig.eye().up * (footer / 2.0 / self.rig.scale);
             }
@@ -126,7 +166,8 @@ impl Viewport {
     }
 
     fn footer(&self, scene: &Scene, session: &Session, palette: Palette) -> Drawing {
-        Page { width: self.area.size().x, palette, ..Page::of(&session.document, &session.view) }.footer(&scene.legend, &scene.notes)
+        Page { width: self.area.size().x, palette, ..Page::of(&session.document, &session.view) }
+            .footer(&scene.legend, &scene.notes)
     }
 
     fn annotate(&mut self, scene: Scene, session: &Session, palette: Palette) -> Shown {
@@ -139,11 +180,20 @@ impl Viewport {
         self.offsets = labels::place(std::slice::from_ref(&sheet), &session.view.labels, &self.offsets, loyalty);
         let mut overlay = Drawing::new(self.area.high);
         scene.items.iter().for_each(|item| annotations::signs(&mut overlay, item, &projection, &self.area, palette));
-        let labels: Vec<(String, Rect)> = sheet.wishes.iter().map(|wish| (wish.id.clone(), wish.rect(self.offsets[&wish.id]))).collect();
+        let labels: Vec<(String, Rect)> =
+            sheet.wishes.iter().map(|wish| (wish.id.clone(), wish.rect(self.offsets[&wish.id]))).collect();
         annotations::labels(&mut overlay, &scene, &projection, &area, &self.offsets, palette);
         overlay.place(&footer, P2::new(area.low.x, area.high.y), "");
-        let [low, high] = scene.bounds(&projection.eye).map(|corner| corner.z - projection.target.dot(&projection.eye.towards));
-        Shown { depth: (low.abs().max(high.abs()) + scene.size) * projection.scale + 10.0, scene, projection, overlay, labels }
+        let [low, high] =
+            scene.bounds(&projection.eye).map(|corner| corner.z - projection.target.dot(&projection.eye.towards));
+        Shown {
+            depth: (low.abs().max(high.abs()) + scene.size) * projection.scale + 10.0,
+            scene,
+            projection,
+            overlay,
+            labels,
+            area: area.grown(2.0),
+        }
     }
 
     pub fn show(&mut self, ui: &mut Ui, rect: egui::Rect, session: &mut Session, palette: Palette) {
@@ -168,7 +218,11 @@ impl Viewport {
             probe::note(ui.ctx(), &format!("label {id}"), paint::to_screen_rect(rect));
         }
         for (name, at) in picking::named_points(&shown.scene) {
-            probe::note(ui.ctx(), &format!("point {name}"), egui::Rect::from_center_size(paint::to_screen(shown.projection.on_page(&at)), egui::Vec2::ZERO));
+            probe::note(
+                ui.ctx(),
+                &format!("point {name}"),
+                egui::Rect::from_center_size(paint::to_screen(shown.projection.on_page(&at)), egui::Vec2::ZERO),
+            );
         }
         self.describe_hover(&response, &painter, session, palette);
         if let Some(camera) = cube::show(ui, &self.area, &self.rig.eye(), palette) {

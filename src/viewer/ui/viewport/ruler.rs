@@ -31,22 +31,41 @@ impl Ruler {
 
     pub fn draw(&self, scene: &mut Scene, document: &Document) {
         let Some(picks) = &self.picks else { return };
-        let now = |(name, at): &(Option<String>, V3)| picking::named_points(scene).find(|point| Some(point.0) == name.as_deref()).map_or(*at, |point| point.1);
+        let now = |(name, at): &(Option<String>, V3)| {
+            picking::named_points(scene).find(|point| Some(point.0) == name.as_deref()).map_or(*at, |point| point.1)
+        };
         let points: Vec<V3> = picks.iter().map(now).collect();
-        scene.notes.push("Measuring: click two points for a distance, a third for the angle at the second. M ends.".to_owned());
+        scene.notes.push(
+            "Measuring: click two points for a distance, a third for the angle at the second. M ends.".to_owned(),
+        );
         let mut pen = scene.pen(Layer::Measurement, Role::Ink, Stage::ALWAYS);
         for (index, point) in points.iter().enumerate() {
             pen.mark(*point, Mark::Cross);
             if let Some(before) = index.checked_sub(1).map(|before| points[before]) {
-                pen.line(before, *point, Line::Plain).label(format!("distance {index}"), document.length((point - before).norm(), 7), (point + before) / 2.0);
+                pen.line(before, *point, Line::Plain).label(
+                    format!("distance {index}"),
+                    document.length((point - before).norm(), 7),
+                    (point + before) / 2.0,
+                );
             }
         }
         if let [first, corner, last] = points[..] {
             let (from, to) = (first - corner, last - corner);
             let angle = from.cross(&to).norm().atan2(from.dot(&to));
             let Some(x) = from.try_normalize(0.0) else { return };
-            let arc = Circle { centre: corner, x, y: reject(&to, &x).try_normalize(1e-12 * to.norm()).unwrap_or_else(|| crate::geometry::perpendicular(&x)), radius: 0.35 * from.norm().min(to.norm()) };
-            pen.angle(arc, 0.0, angle).label("measured angle", format!("{}°", crate::numbers::fixed(angle.to_degrees(), 4)), arc.point(angle / 2.0));
+            let arc = Circle {
+                centre: corner,
+                x,
+                y: reject(&to, &x)
+                    .try_normalize(1e-12 * to.norm())
+                    .unwrap_or_else(|| crate::geometry::perpendicular(&x)),
+                radius: 0.35 * from.norm().min(to.norm()),
+            };
+            pen.angle(arc, 0.0, angle).label(
+                "measured angle",
+                format!("{}°", crate::numbers::fixed(angle.to_degrees(), 4)),
+                arc.point(angle / 2.0),
+            );
         }
     }
 }

@@ -1,0 +1,75 @@
+//! The figures of docs/speed.md. `scripts/peers.py` runs these beside other programs.
+
+use criterion::{Criterion, Throughput, criterion_group, criterion_main};
+use linkwright::{Linkage, workloads};
+use std::hint::black_box;
+use std::process::ExitCode;
+use std::time::Duration;
+
+fn kinematics(criterion: &mut Criterion) {
+    let cross = workloads::circle_torus().unwrap();
+    criterion.bench_function("circle-torus", |bencher| bencher.iter(&cross));
+    for mech in ["rssr", "four-bar"] {
+        let (linkage, mut step) = (Linkage::open(mech).unwrap(), 0);
+        let mut next_angle = move || {
+            step = (step + 1) % 360;
+            black_box(f64::from(step))
+        };
+        let keep = |crank, output| {
+            black_box((crank, output));
+        };
+        criterion.bench_function(&format!("{mech}-pose"), |bencher| {
+            bencher.iter(|| linkage.for_each_position(next_angle(), keep).unwrap())
+        });
+        criterion.bench_function(&format!("{mech}-pose-with-rates"), |bencher| {
+            bencher.iter(|| linkage.assemblies(next_angle()))
+        });
+    }
+}
+
+fn sweeps(criterion: &mut Criterion) {
+    let mut group = criterion.benchmark_group("sweep");
+    for (name, count, threads) in [("10k-one-core", 100, 1), ("10k", 100, 0), ("100k", 316, 0)] {
+        let sweep = workloads::sweep(count, threads).unwrap();
+        group
+            .throughput(Throughput::Elements(count * count))
+            .sample_size(10)
+            .bench_function(name, |bencher| bencher.iter(|| assert!(sweep())));
+    }
+}
+
+fn dragging(criterion: &mut Criterion) {
+    for mech in ["five-link", "rssr", "four-bar", "slotted-link"] {
+        let mut drag = workloads::drag(mech).unwrap();
+        criterion.bench_function(&format!("drag-{mech}"), |bencher| bencher.iter(|| drag().unwrap()));
+    }
+}
+
+fn loops(criterion: &mut Criterion) {
+    let (linkage, mut group) = (Linkage::open("7r").unwrap(), criterion.benchmark_group("7r"));
+    group.sample_size(10).bench_function("cycle-720", |bencher| {
+        bencher.iter(|| linkage.cycle(0, 720).unwrap().map(|pose| pose.psi).sum::<f64>())
+    });
+    group.bench_function("search", |bencher| bencher.iter(|| Linkage::open("7r").unwrap()));
+}
+
+fn figures(criterion: &mut Criterion) {
+    let (folder, mut group) = (tempfile::tempdir().unwrap(), criterion.benchmark_group("figure"));
+    for (command, extension) in [("figure", "svg"), ("figure", "png"), ("animate", "gif")] {
+        let path = folder.path().join("five-link").with_extension(extension);
+        let run = || {
+            assert_eq!(
+                linkwright::run(["linkwright", command, "five-link", "-o", path.to_str().unwrap()]),
+                ExitCode::SUCCESS
+            )
+        };
+        group.sample_size(10).bench_function(extension, |bencher| bencher.iter(run));
+    }
+}
+
+criterion_group! {
+    name = benches;
+    config = Criterion::default().warm_up_time(Duration::from_millis(500)).measurement_time(Duration::from_secs(2));
+    targets = kinematics, sweeps, dragging, loops, figures
+}
+criterion_main!(benches);
