@@ -73,12 +73,12 @@ pub fn encode(request: &Request, format: Format, dpi: f64) -> Result<Vec<u8>> {
         Format::Svg => write::svg::encode(&drawing(request)?),
         Format::Pdf => write::pdf::encode(&drawing(request)?),
         Format::Png => write::png::encode(&drawing(request)?, dpi),
-        Format::Dxf => match (request.picture()?, Page::of(request.document, request.view)) {
+        Format::Dxf => Ok(match (request.picture()?, Page::of(request.document, request.view)) {
             (Picture::Scene(scene), page) => {
                 write::dxf::encode_scene(&scene, request.eye(), page.title.as_deref(), request.document.unit.as_deref())
             }
             (flat, page) => write::dxf::encode_flat(&figure::draw(&flat, request.camera(), &page)),
-        },
+        }),
     }
 }
 

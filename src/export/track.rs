@@ -7,7 +7,7 @@ use crate::files::{self, Pending};
 use crate::geometry::{Circle, V3, angle};
 use crate::mechanism::slotted::Slotted;
 use crate::report::csv::Dialect;
-use crate::scene::{Eye, Line, Role, Text};
+use crate::scene::{Eye, Line, Role};
 use std::f64::consts::TAU;
 use std::io::Write;
 use std::path::Path;
@@ -63,35 +63,36 @@ pub fn proof(document: &Document, slotted: &Slotted, steps: usize) -> Result<f64
         .forward_deviation(&rows.map(point).collect::<Option<Vec<_>>>().ok_or_else(|| failed(&"a point is missing"))?))
 }
 
-fn dxf(document: &Document, slotted: &Slotted, steps: usize) -> Result<Vec<u8>> {
+fn dxf(document: &Document, slotted: &Slotted, steps: usize) -> Vec<u8> {
     let (size, points) = (slotted.output.radius, slotted.track_points(steps));
     let closed = |place: &dyn Fn(&crate::mechanism::slotted::TrackPoint) -> V3| {
         points.iter().chain(points.first()).map(place).collect::<Vec<_>>()
     };
-    let mut cad = Cad::new(document.unit.as_deref(), size);
+    let mut cad = Cad::default();
     cad.on("track", Role::Ink, Line::Axis).path(&closed(&|point| point.at));
     for (side, layer) in ["wall-left", "wall-right"].into_iter().enumerate() {
         cad.on(layer, Role::Ink, Line::Plain).path(&closed(&|point| point.walls(slotted.roller)[side]));
     }
     cad.on("roller", Role::Frame, Line::Plain).arc(&Circle::flat(points[0].at, slotted.roller), 0.0, TAU);
-    let from_above = Eye { right: V3::x(), up: V3::y(), towards: V3::z() };
+    let from_above = Eye::FROM_ABOVE;
     for (name, at) in [("A", slotted.crank.centre), ("D", slotted.output.centre)] {
         cad.on("pivots", Role::Ink, Line::Plain).point(&at);
         cad.text(name, &(at + V3::new(0.01, 0.01, 0.0) * size), 0.025 * size, &from_above);
     }
     cad.on("title", Role::Ink, Line::Plain).text(
-        &Text::from(document.title()).plain(),
+        document.title(),
         &(V3::y() * -1.5 * slotted.crank.radius),
         0.025 * size,
         &from_above,
     );
-    cad.finish()
+    let held = points.iter().map(|point| &point.at).chain([&slotted.crank.centre, &slotted.output.centre]);
+    cad.finish(document.unit.as_deref(), &from_above, from_above.bounds(held))
 }
 
 pub fn write(document: &Document, slotted: &Slotted, path: &Path, steps: usize, dialect: Dialect) -> Result<()> {
     match files::extension(path).as_str() {
         "csv" => Pending::new(path)?.commit_with(|out| write_csv(out, document, slotted, steps, dialect)),
-        "dxf" => Pending::new(path)?.commit(&dxf(document, slotted, steps)?),
+        "dxf" => Pending::new(path)?.commit(&dxf(document, slotted, steps)),
         _ => Err(super::unknown_extension(path, ".csv or .dxf")),
     }
 }

@@ -85,7 +85,7 @@ mod tests {
             .pen(Layer::Mechanism, Role::Ink, Stage::ALWAYS)
             .solid(Solid::Ball(Sphere { centre: V3::zeros(), radius: 1.0 }));
         let projection = Projection {
-            eye: Eye { right: V3::x(), up: V3::y(), towards: V3::z() },
+            eye: Eye::FROM_ABOVE,
             target: V3::zeros(),
             centre: P2::zeros(),
             scale: 10.0,

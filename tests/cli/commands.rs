@@ -30,7 +30,7 @@ fn a_question_with_no_answer_still_prints_json() {
     let desk = Desk::new();
     let questions = [
         ("analyze five-link --set f=400 --json", "circuits", "too short"),
-        ("pose rssr --set b=20 --phi 200 --json", "assemblies", "|g − yB| > b"),
+        ("pose rssr --set b=20 --phi 90 --json", "assemblies", "|g − yB| > b"),
         ("synthesize --k 1.25 --l1 16 --l0 56 --l2 102 --json", "solutions", "can reach k from"),
         (
             "synthesize --k 1.08 --l1 24 --l2 96 --l3 107 --max-pressure 5 --json",
@@ -125,7 +125,7 @@ fn a_synthesis_is_saved_as_a_mechanism_with_its_construction() {
     );
     desk.ok("figure m.json --view synthesis --plate -o plate.svg");
     assert!(desk.text("plate.svg").contains("27.1408"));
-    let rejected = &desk.json("synthesize --k 1.25 --l1 16 --l0 56 --l2 102 --json")["rejected"];
+    let rejected = &desk.json("synthesize --k 1.44 --l1 16 --l0 70 --l2 82 --json")["rejected"];
     assert!(!list(rejected).is_empty() && list(rejected).iter().all(|candidate| candidate["reason"].is_string()));
 }
 

@@ -14,7 +14,7 @@ fn text_boxes(group: &usvg::Group) -> Vec<usvg::Rect> {
     let boxes = |node: &usvg::Node| match node {
         usvg::Node::Group(inner) => text_boxes(inner),
         usvg::Node::Text(text) => {
-            text.flattened().abs_bounding_box().to_non_zero_rect().map(|rect| rect.to_rect()).into_iter().collect()
+            text.flattened().bounding_box().transform(text.abs_transform()).into_iter().collect()
         }
         _ => Vec::new(),
     };
