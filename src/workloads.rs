@@ -51,8 +51,12 @@ pub fn drag(mech: &str) -> Result<impl FnMut() -> Result<usize>> {
         let scene = request.scene()?;
         let projection = Projection::fitting(request.eye(), scene.bounds(&request.eye()), &area);
         offsets = labels::place(&[annotations::sheet(&scene, &projection, &area)], &view.labels, &offsets, 20.0);
-        let lines: usize =
-            scene.items.iter().map(|item| projection.lines(item, 3.0 * projection.tolerance(), &area, &[]).len()).sum();
+        let lines: usize = scene
+            .items
+            .iter()
+            .flat_map(|item| item.lines(&projection.eye, 3.0 * projection.tolerance()))
+            .map(|(path, _)| projection.visible(path, &area, &[], &[4.0, 1.6]).len())
+            .sum();
         let facets = |item: &crate::scene::Item| {
             if let crate::scene::Shape::Surface(surface) = &item.shape { surface.mesh(64).triangles.len() } else { 0 }
         };

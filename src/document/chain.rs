@@ -49,6 +49,9 @@ fn row(value: &Value, place: &str, unit: &mut Option<String>) -> Result<Row> {
     })?;
     let mut numbers = [0.0; 4];
     for (number, (name, measure, _)) in numbers.iter_mut().zip(COLUMNS) {
+        if given.is_null(name) && name != "theta" {
+            return Err(bad_input!("{place}.{name}: expected a number, found null"));
+        }
         *number = given.optional(name, |value| fields::measure(value, measure, unit))?.unwrap_or(0.0);
     }
     Ok(Row { kind, numbers })

@@ -112,6 +112,10 @@ impl<'a> Fields<'a> {
         self.entries.iter().find(|entry| entry.1 == wanted).map(|entry| entry.2).filter(|value| !value.is_null())
     }
 
+    pub fn is_null(&self, name: &str) -> bool {
+        self.entries.iter().any(|entry| entry.1 == squeezed(name) && entry.2.is_null())
+    }
+
     pub fn optional<T>(&self, name: &str, read: impl FnOnce(&'a Value) -> Result<T>) -> Result<Option<T>> {
         self.get(name).map(read).transpose().map_err(|error| error.at(format_args!("{}{name}", self.prefix)))
     }

@@ -71,14 +71,18 @@ pub fn parse(text: &str) -> Result<Vec<[f64; 2]>> {
     let tables = b", |;\t".iter().map(|delimiter| lines(text, *delimiter));
     let table =
         tables.max_by_key(|table| table.iter().filter(|line| numbers_in(line) >= 2).count()).unwrap_or_default();
-    let start = table.iter().position(|line| numbers_in(line) >= 2 || looks_numeric(&line.1[0]));
+    let is_header =
+        |line: &Line| numbers_in(line) == 0 && line.1.iter().any(|cell| fields::plain_key(cell).contains("psi"));
+    let header =
+        table.iter().take_while(|line| numbers_in(line) < 2).enumerate().filter(|(_, line)| is_header(line)).last();
+    // Above the header anything goes. Below it, a row with a digit in it is data, and is refused if it is damaged.
+    let is_data = |line: &Line| {
+        numbers_in(line) > 0 || header.is_some() && line.1.iter().any(|cell| cell.contains(char::is_numeric))
+    };
+    let start = (header.map_or(0, |(index, _)| index + 1)..table.len()).find(|index| is_data(&table[*index]));
     let (heading, data) =
         table.split_at(start.ok_or_else(|| bad_input!("expected rows of two numbers, φ and ψ, found none"))?);
-    let header = heading
-        .iter()
-        .rev()
-        .find(|line| line.1.iter().any(|cell| fields::plain_key(cell).contains("psi")))
-        .or(heading.last());
+    let header = header.map(|(_, line)| line).or(heading.last());
     let columns = columns(header, &data[0])?;
     // One plain decimal comma in the table settles what "1,234" means.
     let decimal_commas = data
@@ -133,6 +137,9 @@ mod tests {
             ("30;60\n40;oops\n50;70\n", "line 2, column 2"),
             ("30;oops\n40;65\n50;70\n", "line 1, column 2"),
             ("30,5,60,2\n40,5,70,2\n", "semicolons"),
+            ("n/a;60\n40;65\n50;70\n", "line 1, column 1"),
+            ("phi,psi\n,60\n40,65\n50,70\n", "line 2, column 1"),
+            ("phi,psi\n３０,６０\n40,65\n50,70\n", "line 2, column 1"),
             ("30;60\n20;70\n", "must increase"),
             ("0;0\n180;20\n360;10\n", "must end where it began"),
             ("phi;psi\n", "found none"),

@@ -5,6 +5,8 @@ use crate::geometry::{Mesh, V3, parry, reject};
 use crate::scene::{Eye, Form, Item, Palette, Rgb, Scene, Shape, Solid, Surface};
 use std::collections::BTreeMap;
 
+type Nearness<'a> = Box<dyn Fn(&P2) -> Option<f64> + 'a>;
+
 /// Something to be painted, with what decides its turn.
 struct Patch<'a> {
     group: String,
@@ -12,7 +14,7 @@ struct Patch<'a> {
     depth: f64,
     /// Its outline if it is convex, and how near to the viewer it is at a place within that.
     hull: Vec<P2>,
-    nearness: Box<dyn Fn(&P2) -> Option<f64> + 'a>,
+    nearness: Nearness<'a>,
 }
 
 fn twice_area(polygon: &[P2]) -> f64 {

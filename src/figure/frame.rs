@@ -5,7 +5,7 @@ use super::labels::{self, Offsets, Sheet};
 use super::{Drawing, P2, Page, Projection, Rect, annotations, fills};
 use crate::document::{Camera, Hidden, Layer};
 use crate::geometry::V3;
-use crate::scene::{Eye, Line, Palette, Scene, Stroke};
+use crate::scene::{Eye, Item, Line, Palette, Scene, Stroke};
 
 /// Room for labels beside the picture, and above and below it until what is not used is trimmed.
 const SIDE_MARGIN: f64 = 11.0;
@@ -17,6 +17,7 @@ pub struct Frame {
     area: Rect,
     offsets: Offsets,
     footer_height: f64,
+    moving: bool,
 }
 
 impl Frame {
@@ -62,7 +63,7 @@ impl Frame {
         }
         let footer_height =
             scenes.iter().map(|scene| page.footer(&scene.legend, &scene.notes).size.y).fold(0.0, f64::max);
-        Self { page: page.clone(), projection, area, offsets, footer_height }
+        Self { page: page.clone(), projection, area, offsets, footer_height, moving: scenes.len() > 1 }
     }
 
     /// The whole page.
@@ -85,6 +86,37 @@ impl Frame {
         annotations::wishes(scene, &self.projection, &self.area).into_iter().map(on_page).unzip()
     }
 
+    /// What is seen of the lines of one item.
+    fn strokes(&self, item: &Item, occluders: &Occluders, labels: &[Rect]) -> Vec<(Stroke, Vec<P2>)> {
+        let (projection, mut strokes) = (&self.projection, Vec::new());
+        for (path, line) in item.lines(&projection.eye, projection.tolerance()) {
+            let mut seen = self.page.palette.stroke(item.role, item.tone, line);
+            // A pattern starts afresh after each gap, so in motion its dashes would crawl. There they are cut first.
+            let pattern = if self.moving && !seen.dashes.is_empty() {
+                std::mem::replace(&mut seen.dashes, &[1e4, 1.0])
+            } else {
+                &[]
+            };
+            let hidden = match self.page.hidden {
+                Hidden::Shown => Some(seen),
+                Hidden::Dashed if line != Line::Hair => {
+                    Some(Stroke { width: (0.6 * seen.width).max(0.25), dashes: &[1.2, 1.0], ..seen })
+                }
+                _ => None,
+            };
+            for run in projection.visible(path, &self.area, if line == Line::Edge { &[] } else { labels }, pattern) {
+                let pieces =
+                    if item.is_overlay() { vec![(projection.path(&run), Sight::Seen)] } else { occluders.split(&run) };
+                strokes.extend(
+                    pieces
+                        .into_iter()
+                        .filter_map(|(piece, sight)| Some((if sight == Sight::Seen { seen } else { hidden? }, piece))),
+                );
+            }
+        }
+        strokes
+    }
+
     /// The picture without what goes beneath it.
     pub fn figure(&self, scene: &Scene) -> Drawing {
         let (projection, palette, mut drawing) = (&self.projection, self.page.palette, Drawing::new(self.area.size()));
@@ -102,27 +134,10 @@ impl Frame {
         for layer in layers {
             let (group, items) = (layer.to_string(), || scene.items.iter().filter(|item| item.layer == layer));
             let mut strokes: Vec<(Stroke, Vec<Vec<P2>>)> = Vec::new();
-            for (item, (path, line)) in items().flat_map(|item| {
-                projection
-                    .lines(item, projection.tolerance(), &self.area, &masks)
-                    .into_iter()
-                    .map(move |line| (item, line))
-            }) {
-                let seen = palette.stroke(item.role, item.tone, line);
-                for (piece, sight) in
-                    if item.is_overlay() { vec![(projection.path(&path), Sight::Seen)] } else { occluders.split(&path) }
-                {
-                    let stroke = match (sight, self.page.hidden) {
-                        (Sight::Seen, _) | (Sight::Hidden, Hidden::Shown) => seen,
-                        (Sight::Hidden, Hidden::Dashed) if line != Line::Hair => {
-                            Stroke { width: (0.6 * seen.width).max(0.25), dashes: &[1.2, 1.0], ..seen }
-                        }
-                        _ => continue,
-                    };
-                    match strokes.iter_mut().find(|(known, _)| *known == stroke) {
-                        Some((_, paths)) => paths.push(piece),
-                        None => strokes.push((stroke, vec![piece])),
-                    }
+            for (stroke, piece) in items().flat_map(|item| self.strokes(item, &occluders, &masks)) {
+                match strokes.iter_mut().find(|(known, _)| *known == stroke) {
+                    Some((_, paths)) => paths.push(piece),
+                    None => strokes.push((stroke, vec![piece])),
                 }
             }
             strokes.sort_by(|a, b| a.0.width.total_cmp(&b.0.width));

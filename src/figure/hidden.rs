@@ -84,12 +84,7 @@ mod tests {
         scene
             .pen(Layer::Mechanism, Role::Ink, Stage::ALWAYS)
             .solid(Solid::Ball(Sphere { centre: V3::zeros(), radius: 1.0 }));
-        let projection = Projection {
-            eye: Eye::FROM_ABOVE,
-            target: V3::zeros(),
-            centre: P2::zeros(),
-            scale: 10.0,
-        };
+        let projection = Projection { eye: Eye::FROM_ABOVE, target: V3::zeros(), centre: P2::zeros(), scale: 10.0 };
         let occluders = Occluders::new(&scene, &projection);
         let split = |z: f64| occluders.split(&[V3::new(-3.0, 0.0, z), V3::new(3.0, 0.0, z)]);
         assert_eq!(split(2.0).len(), 1);

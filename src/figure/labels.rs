@@ -176,7 +176,9 @@ pub fn place(sheets: &[Sheet], pinned: &BTreeMap<String, [f64; 2]>, previous: &O
             };
             // In motion some ink passes under any place, and a far label is soon nearer to another point.
             let remoteness = |gap: f64| {
-                (gap * 0.9 + if gap > LEADER_GAP { 12.0 } else { 0.0 }) * (widest.size.x / 20.0).sqrt().max(1.0) * if count > 9.0 { 3.0 } else { 1.0 }
+                (gap * 0.9 + if gap > LEADER_GAP { 12.0 } else { 0.0 })
+                    * (widest.size.x / 20.0).sqrt().max(1.0)
+                    * if count > 9.0 { 3.0 } else { 1.0 }
             };
             if let Some(offset) = previous.get(&widest.id) {
                 let gap = (widest.rect(*offset).nearest(&widest.anchor) - widest.anchor).norm() - widest.clearance;

@@ -2,7 +2,7 @@
 
 use super::{P2, Rect};
 use crate::geometry::{V3, runs_where};
-use crate::scene::{Eye, Item, Line};
+use crate::scene::Eye;
 
 /// Orthographic: `target` lands on `centre`, and one length of the scene is `scale` points.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,18 +60,34 @@ impl Projection {
         runs
     }
 
-    /// The lines of `item` that land within `area`, broken under labels as a draughtsman would.
-    pub fn lines(&self, item: &Item, tolerance: f64, area: &Rect, labels: &[Rect]) -> Vec<(Vec<V3>, Line)> {
-        let cut = |(path, line): (Vec<V3>, Line)| {
-            let extent = Rect::holding(path.iter().map(|point| self.on_page(point)));
-            let masks =
-                labels.iter().map(|label| label.grown(0.5)).filter(|mask| line != Line::Edge && mask.meets(&extent));
-            let runs = masks.fold(self.within(path, area), |runs, mask| {
-                runs.into_iter().flat_map(|run| self.outside(run, &mask)).collect()
-            });
-            runs.into_iter().map(move |run| (run, line))
+    /// The dashes of `path`, for a pattern in points.
+    fn dashed(&self, path: Vec<V3>, pattern: &[f64]) -> Vec<Vec<V3>> {
+        let Some(mut left) = pattern.first().copied() else { return vec![path] };
+        let mut pieces = vec![vec![path[0]]];
+        for pair in path.windows(2) {
+            let (length, mut done) = ((self.on_page(&pair[1]) - self.on_page(&pair[0])).norm(), 0.0);
+            while length - done > left {
+                done += left;
+                let (end, next) = (pair[0].lerp(&pair[1], done / length), pieces.len());
+                pieces[next - 1].push(end);
+                pieces.push(vec![end]);
+                left = pattern[next % pattern.len()];
+            }
+            left -= length - done;
+            pieces.last_mut().into_iter().for_each(|piece| piece.push(pair[1]));
+        }
+        pieces.into_iter().step_by(2).collect()
+    }
+
+    /// The stretches of `path` that land within `area`, broken under `labels` as a draughtsman would.
+    /// With a dash `pattern`, each dash is a stretch, and stays put however the labels move.
+    pub fn visible(&self, path: Vec<V3>, area: &Rect, labels: &[Rect], pattern: &[f64]) -> Vec<Vec<V3>> {
+        let cut = |piece: Vec<V3>| {
+            let extent = Rect::holding(piece.iter().map(|point| self.on_page(point)));
+            let masks = labels.iter().map(|label| label.grown(0.5)).filter(|mask| mask.meets(&extent));
+            masks.fold(vec![piece], |runs, mask| runs.into_iter().flat_map(|run| self.outside(run, &mask)).collect())
         };
-        item.lines(&self.eye, tolerance).into_iter().flat_map(cut).collect()
+        self.within(path, area).into_iter().flat_map(|run| self.dashed(run, pattern)).flat_map(cut).collect()
     }
 
     /// The point that lands on `place` and is as deep as the target.

@@ -18,10 +18,15 @@ pub fn unwrap(angle: f64, near: f64) -> f64 {
     angle + TAU * ((near - angle) / TAU).round()
 }
 
-/// Degrees in [0, 360); rounding noise just below a whole turn reads as 0.
+/// Degrees in [0, 360); a round angle that only rounding error has blurred reads as round.
 pub fn degrees(angle: f64) -> f64 {
     let degrees = positive(angle).to_degrees();
-    if degrees > 360.0 - 1e-10 { 0.0 } else { degrees }
+    let round = (degrees * 1e6).round() / 1e6;
+    match degrees {
+        _ if degrees > 360.0 - 1e-10 => 0.0,
+        _ if (degrees - round).abs() < 3e-13 => round,
+        _ => degrees,
+    }
 }
 
 /// Radians in [0, 2π). Whole turns go first, while that is still exact.

@@ -54,11 +54,7 @@ pub fn write(
         let time = (share * omega.signum()).rem_euclid(1.0);
         let (pose, speed) = (mechanism.pose(circuit, time), omega * circuit.heading(time));
         let missing = if pose.rates == Rates::Unbounded { "unbounded" } else { "" };
-        // The crank's steps are round numbers, so the last bits of rounding are taken off.
-        csv.numbers([
-            crate::numbers::significant(scales.input.report(pose.phi), 13).parse().ok(),
-            Some(scales.output.report(pose.psi)),
-        ])?;
+        csv.numbers([Some(scales.input.report(pose.phi)), Some(scales.output.report(pose.psi))])?;
         match pose.rates.finite() {
             Some([first, second]) => csv.numbers([first, second, first * speed, second * speed * speed].map(Some))?,
             None => csv.texts([missing; 4])?,

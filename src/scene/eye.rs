@@ -22,7 +22,8 @@ impl From<Camera> for Eye {
 }
 
 impl Eye {
-    pub const FROM_ABOVE: Self = Self { right: V3::new(1.0, 0.0, 0.0), up: V3::new(0.0, 1.0, 0.0), towards: V3::new(0.0, 0.0, 1.0) };
+    pub const FROM_ABOVE: Self =
+        Self { right: V3::new(1.0, 0.0, 0.0), up: V3::new(0.0, 1.0, 0.0), towards: V3::new(0.0, 0.0, 1.0) };
 
     /// The least and greatest coordinates of `points` to the right, upwards and towards the viewer.
     pub fn bounds<'a>(&self, points: impl IntoIterator<Item = &'a V3>) -> [V3; 2] {

@@ -59,7 +59,7 @@ pub fn guarded(run: impl FnOnce() -> AppExit) -> Result<(), String> {
     let usual = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| match FAILURE.lock() {
         Ok(mut failure) if !OPEN.load(Ordering::Relaxed) => {
-            { failure.get_or_insert_with(|| explain(panic.payload_as_str().unwrap_or_default())); }
+            failure.get_or_insert_with(|| explain(panic.payload_as_str().unwrap_or_default()));
         }
         _ => usual(panic),
     }));

@@ -13,9 +13,7 @@ fn tree(desk: &Desk, name: &str) -> usvg::Tree {
 fn text_boxes(group: &usvg::Group) -> Vec<usvg::Rect> {
     let boxes = |node: &usvg::Node| match node {
         usvg::Node::Group(inner) => text_boxes(inner),
-        usvg::Node::Text(text) => {
-            text.flattened().bounding_box().transform(text.abs_transform()).into_iter().collect()
-        }
+        usvg::Node::Text(text) => text.flattened().bounding_box().transform(text.abs_transform()).into_iter().collect(),
         _ => Vec::new(),
     };
     group.children().iter().flat_map(boxes).collect()

@@ -65,7 +65,9 @@ fn ezdxf_finds_no_fault_and_the_computed_points() {
     assert!(list(&read["circles"]).iter().any(|circle| circle["layer"] == "OUTPUT_CIRCLE"
         && circle["radius"] == 100.0
         && near(&circle["centre"], [0.0, 85.0, 45.0])));
-    assert!(list(&read["texts"]).contains(&NAME.into()) && list(&read["kinds"]).contains(&"TORUS AcDbPolyFaceMesh".into()));
+    assert!(
+        list(&read["texts"]).contains(&NAME.into()) && list(&read["kinds"]).contains(&"TORUS AcDbPolyFaceMesh".into())
+    );
 
     desk.ok("track slotted-link -o track.dxf");
     assert!(list(&read_dxf(&desk, "track.dxf")["kinds"]).contains(&"WALL_LEFT LWPOLYLINE".into()));

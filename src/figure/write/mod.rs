@@ -22,12 +22,12 @@ fn fonts(with_system: bool) -> Arc<usvg::fontdb::Database> {
 }
 
 /// The drawing as the tree that both the PNG and the PDF writer work from, one unit to the point.
-fn tree(drawing: &Drawing) -> Result<usvg::Tree> {
+fn tree(drawing: &Drawing, curves: svg::Curves) -> Result<usvg::Tree> {
     static OWN: LazyLock<Arc<usvg::fontdb::Database>> = LazyLock::new(|| fonts(false));
     static ALL: LazyLock<Arc<usvg::fontdb::Database>> = LazyLock::new(|| fonts(true));
     // The machine's fonts are asked only for letters that ours lacks, so figures do not depend on them otherwise.
     let fontdb = if drawing.words().flat_map(str::chars).all(font::has) { OWN.clone() } else { ALL.clone() };
-    usvg::Tree::from_str(&svg::for_rendering(drawing), &usvg::Options { fontdb, ..usvg::Options::default() })
+    usvg::Tree::from_str(&svg::for_rendering(drawing, curves), &usvg::Options { fontdb, ..usvg::Options::default() })
         .map_err(failed("figure"))
 }
 

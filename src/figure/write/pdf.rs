@@ -7,7 +7,7 @@ use krilla::{geom::Size, metadata::Metadata, page::PageSettings};
 use krilla_svg::{SurfaceExt, SvgSettings};
 
 pub fn encode(drawing: &Drawing) -> Result<Vec<u8>> {
-    let tree = super::tree(drawing)?;
+    let tree = super::tree(drawing, super::svg::Curves::Fitted)?;
     let size = Size::from_wh(drawing.size.x as f32, drawing.size.y as f32)
         .ok_or("the page is empty")
         .map_err(failed("PDF"))?;

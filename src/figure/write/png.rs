@@ -34,7 +34,7 @@ pub fn paint_over(pixmap: &mut Pixmap, drawing: &Drawing) -> Result<()> {
         pixmap.width() as f32 / drawing.size.x as f32,
         pixmap.height() as f32 / drawing.size.y as f32,
     );
-    resvg::render(&super::tree(drawing)?, scale, &mut pixmap.as_mut());
+    resvg::render(&super::tree(drawing, super::svg::Curves::Sampled)?, scale, &mut pixmap.as_mut());
     Ok(())
 }
 

@@ -18,17 +18,30 @@ fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-fn path_data(paths: &[Vec<P2>]) -> String {
+/// How sampled paths are written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Curves {
+    Fitted,
+    /// As they are. A fit depends on where a path ends, which would make still lines shimmer from frame to frame.
+    Sampled,
+}
+
+fn path_data(paths: &[Vec<P2>], curves: Curves) -> String {
     let piece = |piece: Piece| match piece {
         Piece::Line(end) => format!("L{}", pair(&end)),
         Piece::Cubic([a, b, end]) => format!("C{} {} {}", pair(&a), pair(&b), pair(&end)),
     };
     let whole = |path: &Vec<P2>| {
+        let pieces = if curves == Curves::Fitted {
+            bezier::pieces(path)
+        } else {
+            path[1..].iter().copied().map(Piece::Line).collect()
+        };
         let closed = path.len() > 2 && (path[0] - path[path.len() - 1]).norm() < 1e-6;
         format!(
             "M{}{}{}",
             pair(&path[0]),
-            bezier::pieces(path).into_iter().map(piece).collect::<String>(),
+            pieces.into_iter().map(piece).collect::<String>(),
             if closed { "Z" } else { "" }
         )
     };
@@ -61,7 +74,7 @@ fn fill(paint: &Paint, definitions: &mut Vec<String>) -> String {
     format!(r#"fill="url(#{id})""#)
 }
 
-fn element(ink: &Ink, definitions: &mut Vec<String>) -> String {
+fn element(ink: &Ink, curves: Curves, definitions: &mut Vec<String>) -> String {
     match ink {
         Ink::Lines(paths, stroke) => {
             let dashes = stroke.dashes.iter().map(|dash| number(*dash)).collect::<Vec<_>>().join(" ");
@@ -74,10 +87,10 @@ fn element(ink: &Ink, definitions: &mut Vec<String>) -> String {
                 r#"<path fill="none" stroke="{}" stroke-width="{}" {ends} d="{}"/>"#,
                 stroke.colour,
                 number(stroke.width),
-                path_data(paths)
+                path_data(paths, curves)
             )
         }
-        Ink::Fill(paths, paint) => format!(r#"<path {} d="{}"/>"#, fill(paint, definitions), path_data(paths)),
+        Ink::Fill(paths, paint) => format!(r#"<path {} d="{}"/>"#, fill(paint, definitions), path_data(paths, curves)),
         Ink::Tiles(tiles, colour) => {
             // A hairline of the same colour closes the seams that anti-aliasing leaves between tiles.
             let data: String = tiles
@@ -116,7 +129,7 @@ fn element(ink: &Ink, definitions: &mut Vec<String>) -> String {
     }
 }
 
-fn document(drawing: &Drawing, size: &str, mut definitions: Vec<String>) -> String {
+fn document(drawing: &Drawing, size: &str, curves: Curves, mut definitions: Vec<String>) -> String {
     let (mut body, mut used) = (String::new(), BTreeMap::<&str, usize>::new());
     if let Some(paper) = drawing.background {
         body += &format!(
@@ -130,7 +143,7 @@ fn document(drawing: &Drawing, size: &str, mut definitions: Vec<String>) -> Stri
         *count += 1;
         let id = if *count == 1 { name.to_owned() } else { format!("{name}-{count}") };
         body += &format!("<g id=\"{id}\" inkscape:groupmode=\"layer\" inkscape:label=\"{id}\">\n");
-        body.extend(run.iter().map(|(_, ink)| element(ink, &mut definitions) + "\n"));
+        body.extend(run.iter().map(|(_, ink)| element(ink, curves, &mut definitions) + "\n"));
         body += "</g>\n";
     }
     let title = drawing.title.as_ref().map(|title| format!("<title>{}</title>\n", escaped(title))).unwrap_or_default();
@@ -145,8 +158,13 @@ fn document(drawing: &Drawing, size: &str, mut definitions: Vec<String>) -> Stri
 }
 
 /// For our own renderer: sized in its units, and without the font, which it has.
-pub(super) fn for_rendering(drawing: &Drawing) -> String {
-    document(drawing, &format!(r#"width="{}" height="{}""#, number(drawing.size.x), number(drawing.size.y)), Vec::new())
+pub(super) fn for_rendering(drawing: &Drawing, curves: Curves) -> String {
+    document(
+        drawing,
+        &format!(r#"width="{}" height="{}""#, number(drawing.size.x), number(drawing.size.y)),
+        curves,
+        Vec::new(),
+    )
 }
 
 pub fn encode(drawing: &Drawing) -> crate::error::Result<Vec<u8>> {
@@ -165,5 +183,5 @@ pub fn encode(drawing: &Drawing) -> crate::error::Result<Vec<u8>> {
         number(drawing.size.x / POINTS_PER_MM),
         number(drawing.size.y / POINTS_PER_MM)
     );
-    Ok(document(drawing, &size, vec![style]).into_bytes())
+    Ok(document(drawing, &size, Curves::Fitted, vec![style]).into_bytes())
 }

@@ -130,7 +130,7 @@ impl Chain {
             Point {
                 name,
                 at,
-                rates: if carried_by % model.freedoms == 0 {
+                rates: if carried_by.is_multiple_of(model.freedoms) {
                     Some(Default::default())
                 } else {
                     found.as_ref().map(moved)

@@ -104,7 +104,7 @@ impl Request<'_> {
                     pen.label(symbol, text, arc.point(if self.steady { 0.0 } else { turn / 2.0 }));
                 }
                 Some(Gauge::Slide(ends)) => {
-                    drop(pen.named(symbol).dimension(symbol, text, *ends, self.aside(ends, 7.0)))
+                    pen.named(symbol).dimension(symbol, text, *ends, self.aside(ends, 7.0));
                 }
                 None => {}
             }

@@ -3,9 +3,9 @@
 use crate::document::Layer;
 use crate::error::Result;
 use crate::geometry::V3;
-use crate::mechanism::Pose;
+use crate::mechanism::{Gauge, Pose, Skeleton};
 use crate::scene::linkage::ghost;
-use crate::scene::{Cursor, Request, Role, Scene, Stage};
+use crate::scene::{Cursor, Mark, Request, Role, Scene, Stage};
 
 pub fn scene(request: &Request) -> Result<Scene> {
     let count = request.view.poses;
@@ -37,19 +37,40 @@ pub fn scene(request: &Request) -> Result<Scene> {
     for (number, pose) in poses.iter().enumerate() {
         ghost(pen.named(format!("position {number}")), &request.skeleton(pose), None);
     }
-    // The crank's end and the output's end carry the numbers; poses that fall together share a label.
-    let mut ends = vec![(moving.first(), Role::Crank), (moving.last(), Role::Output)];
-    ends.dedup_by_key(|end| end.0);
-    for (&index, role) in ends.into_iter().filter_map(|(index, role)| Some((index?, role))) {
+    // The crank's end and the output's end carry the numbers. Shafts that only spin get a dial instead.
+    let dial = |pose: &Pose, of_output: bool| match (request.skeleton(pose), of_output) {
+        (Skeleton { input: Some(Gauge::Turn(circle)), .. }, false) => Some(circle.point(pose.phi)),
+        (Skeleton { output: Some(Gauge::Turn(circle)), .. }, true) => Some(circle.point(pose.psi)),
+        _ => None,
+    };
+    let joints: Vec<usize> = moving
+        .iter()
+        .copied()
+        .filter(|index| *index < probe[0].points.len() - request.mechanism.design.chain.markers.len())
+        .collect();
+    for (index, role) in [(joints.first(), Role::Crank), (joints[1.min(joints.len())..].last(), Role::Output)] {
+        let place =
+            |pose: &Pose| index.map_or_else(|| dial(pose, role == Role::Output), |index| Some(pose.points[*index].at));
+        // Poses that fall together share a label.
         let mut groups: Vec<(V3, Vec<String>)> = Vec::new();
-        for (number, Pose { points, .. }) in poses.iter().enumerate().step_by(count.div_ceil(24)) {
-            match groups.iter_mut().find(|group| (group.0 - points[index].at).norm() < 0.006 * size) {
+        for (number, at) in poses
+            .iter()
+            .enumerate()
+            .step_by(count.div_ceil(24))
+            .filter_map(|(number, pose)| Some((number, place(pose)?)))
+        {
+            match groups.iter_mut().find(|group| (group.0 - at).norm() < 0.006 * size) {
                 Some(group) => group.1.push(number.to_string()),
-                None => groups.push((points[index].at, vec![number.to_string()])),
+                None => groups.push((at, vec![number.to_string()])),
             }
         }
         for (at, numbers) in groups {
-            pen.role(role).label(format!("{} {}", poses[0].points[index].name, numbers[0]), numbers.join(", "), at);
+            let id = format!("{} {}", if role == Role::Crank { "crank" } else { "output" }, numbers[0]);
+            pen.role(role).named(format!("position {}", numbers[0])).mark(at, Mark::Ring).label(
+                id,
+                numbers.join(", "),
+                at,
+            );
         }
     }
     Ok(scene)

@@ -156,12 +156,28 @@ impl Builder<'_> {
         if with_surface {
             let mut pen = self.scene.pen(Layer::Torus, role, Stage::steps_and_overview(5..=6));
             pen.named(&name).surface(Form::Torus { torus, sheet: Sheet::Outer, sweep });
+            if step == 0 {
+                let eye = self.request.eye();
+                let normal = (-eye.right - eye.up).normalize();
+                pen.label(
+                    &name,
+                    &name,
+                    torus.spine.point(torus.spine.angle_of(&(torus.spine.centre + normal))) + normal * torus.tube,
+                );
+            }
         }
         let (plane, tolerance, mut points) = (self.geometry.output.plane(), self.scene.tolerance(), Vec::new());
         let mut pen = self.scene.pen(Layer::Section, role, Stage::steps_and_overview(6..=7));
         for curve in torus.section(&plane, Sheet::Outer, tolerance) {
             points.extend(&curve);
             pen.tone(Tone::Full).named(format!("section of the {name}")).path(curve, Line::Bold);
+        }
+        // The end farthest from the output's pivot is clear of the mechanism.
+        let remoteness = |point: &&V3| (*point - self.geometry.output.centre).norm();
+        if let Some(end) =
+            points.iter().max_by(|a, b| remoteness(a).total_cmp(&remoteness(b))).filter(|_| step == 0 && with_surface)
+        {
+            pen.label(format!("section of the {name}"), "section", *end);
         }
         if torus.has_inner_sheet() && (step == 0 || step >= 5) {
             let mut pen = self.scene.pen(Layer::InnerSheet, role, inner(5..=7));
@@ -198,6 +214,10 @@ impl Builder<'_> {
         let (output, [pin, pivot], step) = (self.geometry.output, self.geometry.output_names(), self.scene.step);
         let mut pen = self.scene.pen(Layer::OutputCircle, Role::Output, Stage::steps_and_overview(7..=9));
         pen.named(format!("{pivot}{pin} circle")).circle(output, Line::Plain);
+        if step == 0 {
+            let rightmost = output.point(output.angle_of(&(output.centre + self.request.eye().right)));
+            pen.label("output circle", format!("{pivot}{pin} circle"), rightmost);
+        }
         for other in self.others.iter().filter(|other| step == 7 && other.sheet == Sheet::Outer) {
             pen.role(Some(other.stop).into())
                 .named(format!("{pin} on another circuit"))

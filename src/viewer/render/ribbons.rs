@@ -2,7 +2,7 @@
 
 use super::material::{Cad, Coat};
 use super::{colour, on_screen};
-use crate::scene::{Rgb, Stroke};
+use crate::scene::{Line, Rgb, Stroke};
 use crate::viewer::Phase;
 use crate::viewer::ui::Interface;
 use bevy::asset::RenderAssetUsages;
@@ -38,7 +38,7 @@ fn see_through(pale: Rgb, on_light: bool) -> [f32; 4] {
 }
 
 impl Ribbons {
-    fn solid(&mut self, path: &[Vec3], stroke: &Stroke) {
+    fn add(&mut self, path: &[Vec3], stroke: &Stroke) {
         let (half, paint) = (stroke.width as f32 / 2.0, see_through(stroke.colour, self.on_light));
         let heading = |from: usize| path.get(from + 1).and_then(|to| (*to - path[from]).truncate().try_normalize());
         let mut before = None;
@@ -64,34 +64,9 @@ impl Ribbons {
         }
     }
 
-    fn add(&mut self, path: &[Vec3], stroke: &Stroke) {
-        if stroke.dashes.is_empty() {
-            return self.solid(path, stroke);
-        }
-        let (mut index, mut left, mut dash) = (0, stroke.dashes[0] as f32, vec![path[0]]);
-        for pair in path.windows(2) {
-            let (length, mut done) = ((pair[1] - pair[0]).truncate().length(), 0.0);
-            while length - done > left {
-                done += left;
-                dash.push(pair[0].lerp(pair[1], done / length));
-                if index % 2 == 0 {
-                    self.solid(&dash, stroke);
-                }
-                dash.drain(..dash.len() - 1);
-                index += 1;
-                left = stroke.dashes[index % stroke.dashes.len()] as f32;
-            }
-            left -= length - done;
-            dash.push(pair[1]);
-        }
-        if index % 2 == 0 {
-            self.solid(&dash, stroke);
-        }
-    }
-
     fn into_mesh(mut self) -> Mesh {
         // The engine cannot hold an empty mesh.
-        self.solid(
+        self.add(
             &[Vec3::splat(-1e6), Vec3::splat(-1e6) + Vec3::X],
             &Stroke { colour: Rgb::BLACK, width: 0.0, dashes: &[] },
         );
@@ -125,13 +100,17 @@ fn show(
         let (projection, area) = (&shown.projection, shown.area);
         let tolerance = 0.06 / (projection.scale * interface.viewport.detail);
         let masks: Vec<_> = shown.labels.iter().map(|(_, rect)| *rect).collect();
-        let lines = |item| {
-            projection
-                .lines(item, tolerance, &area, &masks)
-                .into_iter()
-                .map(move |(path, line)| (item, path, palette.stroke(item.role, item.tone, line)))
-        };
-        let mut strokes: Vec<_> = shown.scene.items.iter().flat_map(lines).collect();
+        let mut strokes = Vec::new();
+        for (item, (path, line)) in shown
+            .scene
+            .items
+            .iter()
+            .flat_map(|item| item.lines(&projection.eye, tolerance).into_iter().map(move |line| (item, line)))
+        {
+            let stroke = palette.stroke(item.role, item.tone, line);
+            let runs = projection.visible(path, &area, if line == Line::Edge { &[] } else { &masks }, stroke.dashes);
+            strokes.extend(runs.into_iter().map(|run| (item, run, stroke)));
+        }
         strokes.sort_by(|a, b| a.2.width.total_cmp(&b.2.width));
         for (item, path, stroke) in strokes {
             // Below about a pixel, a line pales instead of thinning.

@@ -56,16 +56,17 @@ impl Session {
     }
 
     pub fn undo(&mut self) {
-        self.travel(|history| (&mut history.past, &mut history.present, &mut history.future));
+        self.travel(true);
     }
 
     pub fn redo(&mut self) {
-        self.travel(|history| (&mut history.future, &mut history.present, &mut history.past));
+        self.travel(false);
     }
 
-    fn travel(&mut self, ends: fn(&mut History) -> (&mut Vec<Snapshot>, &mut Snapshot, &mut Vec<Snapshot>)) {
+    fn travel(&mut self, back: bool) {
         self.settle();
-        let (from, present, to) = ends(&mut self.history);
+        let History { past, present, future } = &mut self.history;
+        let (from, to) = if back { (past, future) } else { (future, past) };
         if let Some(snapshot) = from.pop() {
             to.push(std::mem::replace(present, snapshot));
             // Comments that came in with a reload are no edit of ours, and must not be undone out of the file.

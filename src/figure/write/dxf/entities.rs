@@ -38,7 +38,10 @@ impl Cad {
             (_, []) => "ByLayer",
             _ => "DASHED",
         };
-        (self.layer, self.colour) = (layer.to_uppercase().replace('-', "_"), (role != Role::Ink).then(|| Palette::Light.body(role, Default::default())));
+        (self.layer, self.colour) = (
+            layer.to_uppercase().replace('-', "_"),
+            (role != Role::Ink).then(|| Palette::Light.body(role, Default::default())),
+        );
         self
     }
 
@@ -91,13 +94,24 @@ impl Cad {
     pub fn mesh(&mut self, mesh: &Mesh) {
         let (mut faces, mut triangles) = (Vec::new(), mesh.triangles.iter().peekable());
         while let Some(&[a, b, c]) = triangles.next() {
-            faces.push([a, b, c].into_iter().chain(triangles.next_if(|next| next[..2] == [a, c]).map(|next| next[2])).collect::<Vec<_>>());
+            faces.push(
+                [a, b, c]
+                    .into_iter()
+                    .chain(triangles.next_if(|next| next[..2] == [a, c]).map(|next| next[2]))
+                    .collect::<Vec<_>>(),
+            );
         }
         if faces.is_empty() {
             return;
         }
         let owner = self.start("POLYLINE", MODEL_SPACE);
-        self.pairs.put(100, "AcDbPolyFaceMesh").put(66, 1).point(10, &V3::zeros()).put(70, 64).put(71, mesh.points.len()).put(72, faces.len());
+        self.pairs
+            .put(100, "AcDbPolyFaceMesh")
+            .put(66, 1)
+            .point(10, &V3::zeros())
+            .put(70, 64)
+            .put(71, mesh.points.len())
+            .put(72, faces.len());
         self.vertices(&owner, &mesh.points, "AcDbPolyFaceMeshVertex", 192);
         for face in faces {
             self.start("VERTEX", &owner);
@@ -134,17 +148,34 @@ impl Cad {
     /// One line of text that faces `eye`, from the start of its baseline.
     pub fn text(&mut self, words: &str, start: &V3, height: f64, eye: &Eye) {
         // Each of these would start a code.
-        let words = crate::scene::Text::from(words).plain().replace("%%", "%%%%%%").replace("\\U+", "\\U+005CU+").replace('^', "^ ");
+        let words = crate::scene::Text::from(words)
+            .plain()
+            .replace("%%", "%%%%%%")
+            .replace("\\U+", "\\U+005CU+")
+            .replace('^', "^ ");
         let rotation = object_axes(eye.towards).angle_of(&eye.right).to_degrees();
         let pairs = self.entity("TEXT", "AcDbText").point(10, &in_object_axes(start, eye.towards)).real(40, height);
-        pairs.put(1, words.chars().take(1000).collect::<String>()).real(50, rotation).put(7, TEXT_STYLE).point(210, &eye.towards).put(100, "AcDbText");
+        pairs
+            .put(1, words.chars().take(1000).collect::<String>())
+            .real(50, rotation)
+            .put(7, TEXT_STYLE)
+            .point(210, &eye.towards)
+            .put(100, "AcDbText");
     }
 
     /// The file opens on `bounds`, as [`Eye::bounds`] gives them.
     pub fn finish(self, unit: Option<&str>, eye: &Eye, [low, high]: [V3; 2]) -> Vec<u8> {
         let codes = [("in", 1), ("ft", 2), ("mm", 4), ("cm", 5), ("m", 6), ("km", 7), ("µm", 13), ("dm", 14)];
-        let units = unit.and_then(quantity::length_unit).and_then(|(name, _)| codes.iter().find(|code| code.0 == name)).map_or(0, |code| code.1);
-        let settings = Settings { units, target: eye.point((low + high) / 2.0), towards: eye.towards, height: 1.3 * (high - low).xy().max() };
+        let units = unit
+            .and_then(quantity::length_unit)
+            .and_then(|(name, _)| codes.iter().find(|code| code.0 == name))
+            .map_or(0, |code| code.1);
+        let settings = Settings {
+            units,
+            target: eye.point((low + high) / 2.0),
+            towards: eye.towards,
+            height: 1.3 * (high - low).xy().max(),
+        };
         skeleton::assemble(self.pairs, &self.layers.iter().map(String::as_str).collect::<Vec<_>>(), &settings)
     }
 }

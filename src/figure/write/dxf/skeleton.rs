@@ -62,11 +62,19 @@ impl Pairs {
         }
         for name in names {
             if kind == "BLOCK_RECORD" {
-                self.put(0, kind).put(5, if *name == "*Model_Space" { MODEL_SPACE } else { PAPER_SPACE }).put(330, &table);
+                self.put(0, kind)
+                    .put(5, if *name == "*Model_Space" { MODEL_SPACE } else { PAPER_SPACE })
+                    .put(330, &table);
             } else {
                 self.object(kind, &table);
             }
-            fill(self.put(100, "AcDbSymbolTableRecord").put(100, format_args!("AcDb{class}TableRecord")).put(2, name).put(70, 0), name);
+            fill(
+                self.put(100, "AcDbSymbolTableRecord")
+                    .put(100, format_args!("AcDb{class}TableRecord"))
+                    .put(2, name)
+                    .put(70, 0),
+                name,
+            );
         }
         self.put(0, "ENDTAB");
     }
@@ -84,7 +92,11 @@ pub struct Settings {
 fn tables(out: &mut Pairs, settings: &Settings, layers: &[&str]) {
     out.table("VPORT", "Viewport", &["*Active"], |out, _| {
         out.real(10, 0.0).real(20, 0.0).real(11, 1.0).real(21, 1.0).real(12, 0.0).real(22, 0.0);
-        out.point(16, &settings.towards).point(17, &settings.target).real(40, settings.height).real(41, 1.5).real(42, 50.0);
+        out.point(16, &settings.towards)
+            .point(17, &settings.target)
+            .real(40, settings.height)
+            .real(41, 1.5)
+            .real(42, 50.0);
     });
     out.table("LTYPE", "Linetype", &["ByBlock", "ByLayer", "Continuous", "DASHED", "DASHDOT"], |out, name| {
         let pattern: &[f64] = match name {
@@ -93,7 +105,10 @@ fn tables(out: &mut Pairs, settings: &Settings, layers: &[&str]) {
             _ => &[],
         };
         let unit = settings.height / 250.0;
-        out.put(3, "").put(72, 65).put(73, pattern.len()).real(40, pattern.iter().fold(0.0, |sum, length| sum + length.abs() * unit));
+        out.put(3, "")
+            .put(72, 65)
+            .put(73, pattern.len())
+            .real(40, pattern.iter().fold(0.0, |sum, length| sum + length.abs() * unit));
         for length in pattern {
             out.real(49, length * unit).put(74, 0);
         }
@@ -102,7 +117,13 @@ fn tables(out: &mut Pairs, settings: &Settings, layers: &[&str]) {
         out.put(62, 7).put(6, "Continuous").put(370, -3).put(390, NORMAL_PLOT_STYLE);
     });
     out.table("STYLE", "TextStyle", &["Standard", TEXT_STYLE], |out, name| {
-        out.real(40, 0.0).real(41, 1.0).real(50, 0.0).put(71, 0).real(42, 2.5).put(3, if name == TEXT_STYLE { "DejaVuSans.ttf" } else { "txt" }).put(4, "");
+        out.real(40, 0.0)
+            .real(41, 1.0)
+            .real(50, 0.0)
+            .put(71, 0)
+            .real(42, 2.5)
+            .put(3, if name == TEXT_STYLE { "DejaVuSans.ttf" } else { "txt" })
+            .put(4, "");
     });
     out.table("VIEW", "View", &[], |_, _| {});
     out.table("UCS", "UCS", &[], |_, _| {});
@@ -114,7 +135,14 @@ fn tables(out: &mut Pairs, settings: &Settings, layers: &[&str]) {
 fn blocks(out: &mut Pairs) {
     for (name, owner) in [("*Model_Space", MODEL_SPACE), ("*Paper_Space", PAPER_SPACE)] {
         out.object("BLOCK", owner);
-        out.put(100, "AcDbEntity").put(8, 0).put(100, "AcDbBlockBegin").put(2, name).put(70, 0).point(10, &V3::zeros()).put(3, name).put(1, "");
+        out.put(100, "AcDbEntity")
+            .put(8, 0)
+            .put(100, "AcDbBlockBegin")
+            .put(2, name)
+            .put(70, 0)
+            .point(10, &V3::zeros())
+            .put(3, name)
+            .put(1, "");
         out.object("ENDBLK", owner);
         out.put(100, "AcDbEntity").put(8, 0).put(100, "AcDbBlockEnd");
     }
@@ -138,8 +166,17 @@ fn objects(out: &mut Pairs) {
 pub fn assemble(entities: Pairs, layers: &[&str], settings: &Settings) -> Vec<u8> {
     let mut body = Pairs { text: String::new(), handles: entities.handles };
     body.section("CLASSES", |out| {
-        for (name, class) in [("ACDBDICTIONARYWDFLT", "AcDbDictionaryWithDefault"), ("ACDBPLACEHOLDER", "AcDbPlaceHolder")] {
-            out.put(0, "CLASS").put(1, name).put(2, class).put(3, "ObjectDBX Classes").put(90, 0).put(91, 1).put(280, 0).put(281, 0);
+        for (name, class) in
+            [("ACDBDICTIONARYWDFLT", "AcDbDictionaryWithDefault"), ("ACDBPLACEHOLDER", "AcDbPlaceHolder")]
+        {
+            out.put(0, "CLASS")
+                .put(1, name)
+                .put(2, class)
+                .put(3, "ObjectDBX Classes")
+                .put(90, 0)
+                .put(91, 1)
+                .put(280, 0)
+                .put(281, 0);
         }
     });
     body.section("TABLES", |out| tables(out, settings, layers));
@@ -149,7 +186,12 @@ pub fn assemble(entities: Pairs, layers: &[&str], settings: &Settings) -> Vec<u8
     body.put(0, "EOF");
     let mut header = Pairs::default();
     header.section("HEADER", |out| {
-        out.put(9, "$ACADVER").put(1, "AC1021").put(9, "$DWGCODEPAGE").put(3, "ANSI_1252").put(9, "$INSUNITS").put(70, settings.units);
+        out.put(9, "$ACADVER")
+            .put(1, "AC1021")
+            .put(9, "$DWGCODEPAGE")
+            .put(3, "ANSI_1252")
+            .put(9, "$INSUNITS")
+            .put(70, settings.units);
         out.put(9, "$HANDSEED").put(5, format_args!("{:X}", Pairs::FIRST_HANDLE + body.handles));
     });
     (header.text + &body.text).into_bytes()

@@ -113,7 +113,7 @@ impl Settings {
         };
         match self.product {
             Product::Shaded => {
-                { number(ui, "pixels wide", &mut self.pixels, 200.0..=f64::from(capture::LONGEST_SIDE)); }
+                number(ui, "pixels wide", &mut self.pixels, 200.0..=f64::from(capture::LONGEST_SIDE));
             }
             Product::Table | Product::Track => {
                 number(ui, "rows", &mut self.rows, 1.0..=table::MOST_STEPS as f64);

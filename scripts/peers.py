@@ -1,0 +1,137 @@
+"""Times Linkwright's benchmarks and three other programs in one run, and prints the ratios as a Markdown table.
+
+    python3 -m venv /tmp/peers
+    /tmp/peers/bin/pip install cadquery-ocp-novtk python-solvespace pylinkage numba
+    /tmp/peers/bin/python scripts/peers.py
+
+Each peer's answer is checked before it is timed. The peers are called from Python, and that is part of their time.
+"""
+
+import json
+import math
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def seconds(work: Callable[[], object], items: int = 1) -> float:
+    """The median time for one item, over at least a second of repeats."""
+    work()
+    times: list[float] = []
+    while sum(times) < 1 or len(times) < 5:
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times) / items
+
+
+def require(name: str, found: list[float], expected: float) -> None:
+    if not any(abs(value - expected) < 1e-4 for value in found):
+        raise SystemExit(f"{name} found {found}, without {expected}")
+
+
+def opencascade(major: float, expected_psi: float) -> float:
+    """The published five-link's ED circle against the torus of this major radius."""
+    from OCP.Geom import Geom_Circle, Geom_ToroidalSurface
+    from OCP.GeomAPI import GeomAPI_IntCS
+    from OCP.gp import gp_Ax2, gp_Ax3, gp_Dir, gp_Pnt
+
+    sin, cos = math.sin(math.radians(60)), math.cos(math.radians(60))
+    torus = Geom_ToroidalSurface(gp_Ax3(gp_Pnt(104 * sin, 104 * cos, 0), gp_Dir(sin, cos, 0)), major, 100)
+    circle = Geom_Circle(gp_Ax2(gp_Pnt(0, 85, 45), gp_Dir(0, 1, 0), gp_Dir(-1, 0, 0)), 100)
+    crossing = GeomAPI_IntCS(circle, torus)
+    points = [crossing.Point(index + 1) for index in range(crossing.NbPoints())]
+    require("OpenCASCADE", [math.degrees(math.atan2(point.Z() - 45, -point.X())) for point in points], expected_psi)
+    return seconds(lambda: GeomAPI_IntCS(circle, torus).NbPoints())
+
+
+def solvespace() -> float:
+    """The published RSSR through a turn in steps of 1°, each pose starting from the last."""
+    from python_solvespace import ResultFlag, SolverSystem, make_quaternion
+
+    sin, cos = math.sin(math.radians(50)), math.cos(math.radians(50))
+    system = SolverSystem()
+    system.set_group(1)
+    b, d = system.add_point_3d(0, 0, 0), system.add_point_3d(0, 83, 20)
+    plane = system.add_work_plane(d, system.add_normal_3d(*make_quaternion(0, 0, 1, 1, 0, 0)))
+    system.set_group(2)
+    c = system.add_point_2d(76, 25, plane)
+    system.distance(b, c, 75)
+    system.distance(d, c, 80)
+
+    def turn() -> None:
+        for degrees in range(1, 361):
+            out, up = 45 * math.sin(math.radians(degrees)), 45 * math.cos(math.radians(degrees))
+            system.set_params(b.params, [100 * sin + out * cos, 100 * cos - out * sin, up])
+            if system.solve() != ResultFlag.OKAY:
+                raise SystemExit(f"SolveSpace failed at {degrees}°")
+
+    turn()
+    along_z, along_x = system.params(c.params)
+    require("SolveSpace", [math.degrees(math.atan2(along_x, along_z))], 18.148414)
+    return seconds(turn, 360)
+
+
+def pylinkage() -> float:
+    """The published four-bar in steps of 1°, compiled by numba."""
+    from pylinkage.actuators import Crank
+    from pylinkage.components import Ground
+    from pylinkage.dyads import RRRDyad
+    from pylinkage.simulation import Linkage
+
+    a, d = Ground(0.0, 0.0), Ground(9.0, 0.0)
+    crank = Crank(anchor=a, radius=2.0, angular_velocity=math.radians(1))
+    pin = RRRDyad(anchor1=crank.output, anchor2=d, distance1=7.0, distance2=6.0, x=6.4, y=5.4)
+    linkage = Linkage([a, d, crank, pin])
+    x, y = linkage.step_fast(iterations=360)[-1][-1]
+    require("pylinkage", [math.degrees(math.atan2(y, x - 9))], 115.376934)
+    return seconds(lambda: linkage.step_fast(iterations=36_000), 36_000)
+
+
+def ours() -> dict[str, float]:
+    """The median seconds of every criterion benchmark."""
+    with tempfile.TemporaryDirectory() as folder:
+        command = ["cargo", "bench", "--locked", "--no-default-features", "--features", "workloads", "--bench", "speed"]
+        environment = {**os.environ, "CRITERION_HOME": folder}
+        subprocess.run(command, cwd=ROOT, env=environment, check=True, stdout=subprocess.DEVNULL)
+        results = Path(folder).glob("**/new/estimates.json")
+        return {
+            str(path.parent.parent.relative_to(folder)): json.loads(path.read_text())["median"]["point_estimate"] / 1e9
+            for path in results
+        }
+
+
+def shown(duration: float) -> str:
+    unit, size = next((unit, size) for unit, size in [("s", 1), ("ms", 1e-3), ("µs", 1e-6), ("ns", 0)] if duration >= size)
+    return f"{duration / (size or 1e-9):.3g} {unit}"
+
+
+def main() -> None:
+    own = ours()
+    external, internal = opencascade(120, 71.635270), opencascade(30, 128.996765)
+    sphere_plane, planar = solvespace(), pylinkage()
+    rows = [
+        ("circle–torus intersection", own["circle-torus"], "OpenCASCADE", external),
+        ("five-link design in a sweep, one core", own["sweep/10k-one-core"] / 1e4, "OpenCASCADE", external + internal),
+        ("five-link design in a sweep, all cores", own["sweep/10k"] / 1e4, "OpenCASCADE", external + internal),
+        ("RSSR pose", own["rssr-pose"], "SolveSpace", sphere_plane),
+        ("RSSR pose with rates", own["rssr-pose-with-rates"], "SolveSpace", sphere_plane),
+        ("four-bar pose", own["four-bar-pose"], "pylinkage", planar),
+        ("four-bar pose with rates", own["four-bar-pose-with-rates"], "pylinkage", planar),
+    ]
+    print("| Work | Linkwright | Peer | Ratio |\n|---|---|---|---|")
+    for work, mine, peer, theirs in rows:
+        print(f"| {work} | {shown(mine)} | {peer}, {shown(theirs)} | {theirs / mine:.3g}× |")
+    print("\n| Benchmark | Time |\n|---|---|")
+    for name, duration in sorted(own.items()):
+        print(f"| {name} | {shown(duration)} |")
+
+
+if __name__ == "__main__":
+    main()
