@@ -108,7 +108,9 @@ def ours() -> dict[str, float]:
 
 
 def shown(duration: float) -> str:
-    unit, size = next((unit, size) for unit, size in [("s", 1), ("ms", 1e-3), ("µs", 1e-6), ("ns", 0)] if duration >= size)
+    unit, size = next(
+        (unit, size) for unit, size in [("s", 1), ("ms", 1e-3), ("µs", 1e-6), ("ns", 0)] if duration >= size
+    )
     return f"{duration / (size or 1e-9):.3g} {unit}"
 
 

@@ -47,35 +47,33 @@ impl Wave {
         (self.cos * self.cos + self.sin * self.sin).sqrt()
     }
 
-    /// The cosine and sine of each root, without trigonometry; a single one is a double root.
+    /// Calls `visit` with the cosine and sine of each root, found without trigonometry, and whether it is double.
     /// `scale` is the size of the terms that were summed to make the wave; it decides what counts as zero.
     #[inline]
-    pub fn root_directions(&self, scale: f64) -> Roots<[f64; 2]> {
-        let (amplitude, noise) = (self.amplitude(), ROUNDING * scale);
-        let room = amplitude - self.mean.abs();
-        if amplitude <= noise && self.mean.abs() <= noise {
-            return Roots::Everywhere;
+    pub fn for_each_root(&self, scale: f64, mut visit: impl FnMut([f64; 2], bool)) {
+        let (amplitude_squared, noise) = (self.cos * self.cos + self.sin * self.sin, ROUNDING * scale);
+        let (room, blur) = (amplitude_squared - self.mean * self.mean, noise * (2.0 * self.mean.abs() + noise));
+        let turned =
+            |along: f64, across: f64| [along * self.cos - across * self.sin, along * self.sin + across * self.cos];
+        if room > blur {
+            let shrink = amplitude_squared.recip();
+            let (along, across) = (-self.mean * shrink, room.sqrt() * shrink);
+            visit(turned(along, across), false);
+            visit(turned(along, -across), false);
+        } else if room >= -blur && amplitude_squared > noise * noise {
+            visit(turned(-self.mean.signum() / amplitude_squared.sqrt(), 0.0), true);
         }
-        let shrink = amplitude.recip();
-        let (cos, sin) = (self.cos * shrink, self.sin * shrink);
-        let turned = |along: f64, across: f64| [along * cos - across * sin, along * sin + across * cos];
-        let mut roots = ArrayVec::new();
-        if room > noise {
-            let (along, across) = (-self.mean * shrink, (room * (amplitude + self.mean.abs())).sqrt() * shrink);
-            roots.push(turned(along, across));
-            roots.push(turned(along, -across));
-        } else if room >= -noise {
-            roots.push(turned(-self.mean.signum(), 0.0));
-        }
-        Roots::At(roots)
     }
 
-    /// `scale` is as for [`Self::root_directions`].
+    /// `scale` is as for [`Self::for_each_root`].
     pub fn roots(&self, scale: f64) -> Roots {
-        let Roots::At(directions) = self.root_directions(scale) else { return Roots::Everywhere };
-        let root =
-            |[cos, sin]: &[f64; 2]| Root { at: angle::positive(sin.atan2(*cos)), touching: directions.len() == 1 };
-        let mut roots: ArrayVec<Root, 4> = directions.iter().map(root).collect();
+        if self.amplitude().max(self.mean.abs()) <= ROUNDING * scale {
+            return Roots::Everywhere;
+        }
+        let mut roots = ArrayVec::<Root, 4>::new();
+        self.for_each_root(scale, |[cos, sin], touching| {
+            roots.push(Root { at: angle::positive(sin.atan2(cos)), touching })
+        });
         roots.sort_unstable_by(|a, b| a.at.total_cmp(&b.at));
         Roots::At(roots)
     }

@@ -10,7 +10,9 @@ audit = document.audit()
 space = document.modelspace()
 held = {
     "faults": [fault.message for fault in audit.errors + audit.fixes],
-    "kinds": sorted({f"{one.dxf.layer} {one.get_mode() if one.dxftype() == 'POLYLINE' else one.dxftype()}" for one in space}),
+    "kinds": sorted(
+        {f"{one.dxf.layer} {one.get_mode() if one.dxftype() == 'POLYLINE' else one.dxftype()}" for one in space}
+    ),
     "points": [list(point.dxf.location) for point in space.query("POINT")],
     "arc_ends": [list(end) for arc in space.query("ARC") for end in (arc.start_point, arc.end_point)],
     "circles": [

@@ -8,7 +8,7 @@ use std::sync::{Mutex, MutexGuard};
 use std::time::{Duration, Instant};
 
 /// Only how long to wait before giving up; no test depends on speed.
-const PATIENCE: Duration = Duration::from_secs(15);
+const PATIENCE: Duration = Duration::from_secs(60);
 /// A software renderer wants every core.
 static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
 

@@ -225,7 +225,8 @@ impl System {
 
 /// The right singular vectors of `matrix` with their values, the least first.
 pub fn weakest_directions(matrix: &DMatrix<f64>) -> Vec<(f64, Motion)> {
-    let Some(eigen) = matrix.tr_mul(matrix).try_symmetric_eigen(f64::EPSILON, 1000) else { return Vec::new() };
+    let eigen = (!matrix.is_empty()).then(|| matrix.tr_mul(matrix).try_symmetric_eigen(f64::EPSILON, 1000));
+    let Some(eigen) = eigen.flatten() else { return Vec::new() };
     let direction = |index: usize| (eigen.eigenvalues[index].max(0.0).sqrt(), eigen.eigenvectors.column(index).into());
     let mut directions: Vec<(f64, Motion)> = (0..matrix.ncols()).map(direction).collect();
     directions.sort_by(|a, b| a.0.total_cmp(&b.0));

@@ -1,9 +1,9 @@
 //! Following one circuit by arc-length continuation.
 
-use super::model::{Layout, Model, Motion, State, System, Twist, weakest_directions};
+use super::model::{Layout, Link, Model, Motion, State, System, Twist, weakest_directions};
 use crate::geometry::{V3, roots};
 use crate::mechanism::{Event, JointKind};
-use nalgebra::DVector;
+use nalgebra::{DMatrix, DVector};
 
 const LONGEST_STEP: f64 = 0.1;
 const MOST_STEPS: usize = 30_000;
@@ -65,13 +65,25 @@ impl Model {
         Motion::from_fn(self.freedoms, |index, _| if index == freedom { 1.0 } else { 0.0 })
     }
 
-    /// Motions that keep the loop closed and move neither input nor output, the surest first.
+    /// Motions of one link alone between its two joints, such as a rod's spin between two balls, each with how
+    /// much it would open the loop; the least first. Those that do not open it are the idle freedoms.
     pub fn idle_motions(&self, layout: &Layout) -> Vec<(f64, Motion)> {
-        let [input, output] = self.ports.map(|port| self.unit_motion(port));
-        weakest_directions(&layout.jacobian(&[&input, &output]))
+        let of_link = |joints: &[Link]| {
+            let free: Vec<usize> = (joints[0].freedoms.start..joints[1].freedoms.end)
+                .filter(|freedom| !self.ports.contains(freedom))
+                .collect();
+            let screws = DMatrix::from_fn(6, free.len(), |row, column| layout.screws[free[column]][row]);
+            let widened = move |(value, own): (f64, Motion)| {
+                (value, free.iter().zip(&own).map(|(freedom, rate)| self.unit_motion(*freedom) * *rate).sum())
+            };
+            weakest_directions(&screws).into_iter().map(widened)
+        };
+        let mut motions: Vec<(f64, Motion)> = self.links.windows(2).flat_map(of_link).collect();
+        motions.sort_by(|a, b| a.0.total_cmp(&b.0));
+        motions
     }
 
-    /// What can be seen of a state: input, output, and where each joint and its axis are.
+    /// What can be seen of a state: input, output, and where each link, joint and axis is.
     fn features(&self, state: &State, layout: &Layout) -> Vec<V3> {
         let port =
             |freedom: usize| match (state.values[freedom], layout.screws[freedom].fixed_rows::<3>(0).norm() > 0.5) {
@@ -79,11 +91,9 @@ impl Model {
                 (slide, false) => V3::x() * slide,
             };
         let mut features = self.ports.map(port).to_vec();
-        for (joint, link) in self.links.iter().enumerate().skip(1) {
-            features.push(layout.before(joint).translation.vector);
-            if !matches!(link.kind, JointKind::Spherical | JointKind::Universal) {
-                features.push(layout.before(joint).rotation * V3::z());
-            }
+        for (frame, next) in layout.frames.iter().zip(&self.links[1..]) {
+            features.extend([frame.translation.vector, frame.rotation * V3::x()]);
+            features.extend((next.kind != JointKind::Spherical).then(|| frame.rotation * V3::z()));
         }
         features
     }
@@ -227,7 +237,8 @@ impl Path {
             (before, residual) = (Some((here.least_singular_value, here.step.length)), residual.max(next.residual));
             let mut step = std::mem::replace(&mut here, next).step;
             // After one end the path runs back through its start the wrong way, which does not close it.
-            let may_close = steps.len() > 1 && ends != 1;
+            let setting_out = steps.get(1).map(|second: &Step| &second.signature - &home);
+            let may_close = setting_out.is_some_and(|chord| chord.dot(&(&here.step.signature - &step.signature)) > 0.0);
             if let Some(share) = may_close
                 .then(|| step.passes(model, &here.step.signature, &home, &tracer.telling))
                 .flatten()

@@ -20,7 +20,7 @@ const NEGLIGIBLE: f64 = 1e-3;
 pub struct Mobility {
     /// The joints' freedoms less the rank of the Jacobian.
     pub total: usize,
-    /// Of those, the ones that move neither input nor output.
+    /// Of those, the ones in which a single link spins or slides and nothing else moves.
     pub idle: usize,
     pub rank: usize,
 }

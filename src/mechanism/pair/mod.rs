@@ -77,7 +77,7 @@ impl Geometry {
     /// The output angles that close the loop at `phi`.
     fn output_angles(&self, phi: f64) -> Option<Vec<f64>> {
         let centre = self.crank.point(phi);
-        match self.coupler {
+        match self.closing_coupler() {
             Coupler::Rod(radius) => match self.output.cross_sphere(&Sphere { centre, radius }) {
                 Roots::At(roots) => Some(roots.iter().map(|root| root.at).collect()),
                 Roots::Everywhere => None,
@@ -97,10 +97,9 @@ impl Geometry {
         let (pin, output) = (self.crank.point(phi), &self.output);
         if let Coupler::Rod(length) = self.coupler {
             let distance = output.distance_squared_from(&pin);
-            for [cos, sin] in (distance + -length * length).root_directions(distance.mean + length * length).isolated()
-            {
+            (distance + -length * length).for_each_root(distance.mean + length * length, |[cos, sin], _| {
                 visit(pin, output.centre + output.x * (cos * output.radius) + output.y * (sin * output.radius));
-            }
+            });
         } else {
             self.output_angles(phi).into_iter().flatten().for_each(|psi| visit(pin, output.point(psi)));
         }

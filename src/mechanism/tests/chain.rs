@@ -41,7 +41,7 @@ fn hookes_joint_follows_its_closed_form_as_four_revolutes_and_as_a_universal() {
         chain(&[("R", 0.0, 90.0, 0.0), ("R", 0.0, 90.0, 0.0), ("R", 0.0, 90.0, 0.0), ("R", 0.0, 150.0, 0.0)], "");
     assert_eq!(mechanism.circuits.len(), 2);
     for pose in mechanism.cycle(&mechanism.circuits[0], 60) {
-        assert!((pose.phi.sin() * pose.psi.sin() - pose.phi.cos() * pose.psi.cos() * bend).abs() < 1e-12, "{pose:?}");
+        assert!((pose.phi.sin() * pose.psi.sin() + pose.phi.cos() * pose.psi.cos() * bend).abs() < 1e-12, "{pose:?}");
         let ratio = bend / (1.0 - 0.25 * pose.phi.cos().powi(2));
         assert!((pose.rates.finite().unwrap()[0].abs() - ratio).abs() < 1e-11);
     }
@@ -166,4 +166,32 @@ fn a_slide_without_end_is_followed_part_of_the_way() {
         assert_eq!(circuit.events(Event::End).count(), 2);
         check_no_jump(&rack, circuit, 100);
     }
+}
+
+#[test]
+fn random_chains_have_distinct_circuits_with_true_dead_points() {
+    let (mut rng, mut moving) = (fastrand::Rng::with_seed(12), 0);
+    for kinds in ["RRRRRRR", "RRRRUR", "RSUR", "RUSR", "RRCRRR", "RRSRR", "RURRU", "RCCC", "RPSRR"].repeat(3) {
+        let row = |kind| {
+            (kind, between(&mut rng, 20.0, 100.0), between(&mut rng, -180.0, 180.0), between(&mut rng, -40.0, 40.0))
+        };
+        let mechanism = chain(&kinds.split_inclusive(|_| true).map(row).collect::<Vec<_>>(), "");
+        for phi in [0.4, 2.3, 4.9] {
+            let passes: usize = mechanism.circuits.iter().map(|circuit| circuit.times_at(phi).len()).sum();
+            // Closed curves pass an angle an even number of times in all, and no loop has more than 16 assemblies.
+            if mechanism.circuits.iter().all(|circuit| circuit.events(Event::End).next().is_none()) {
+                assert!(passes == mechanism.assemblies(phi).len() && passes <= 16, "{kinds}: {passes}");
+                assert!(passes.is_multiple_of(2) || kinds.contains('U'), "{kinds}: {passes}");
+            }
+        }
+        for circuit in &mechanism.circuits {
+            check_no_jump(&mechanism, circuit, 60);
+            assert!(
+                circuit.dead_points().all(|dead| mechanism.pose(circuit, dead.time).rates == Rates::Unbounded),
+                "{kinds}"
+            );
+        }
+        moving += usize::from(!mechanism.circuits.is_empty());
+    }
+    assert!(moving > 15, "{moving}");
 }

@@ -108,7 +108,7 @@ fn every_example_moves_smoothly_with_rates_that_match_differences() {
 
 #[test]
 fn clearance_is_the_least_gap_over_the_cycle_and_thick_rods_collide() {
-    for name in ["five-link", "rssr", "rccc"] {
+    for name in ["five-link", "rssr", "7r"] {
         let mechanism = example(name);
         let circuit = &mechanism.circuits[0];
         let thin = mechanism.clearance(circuit, 0.0).unwrap();

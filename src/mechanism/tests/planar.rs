@@ -204,8 +204,7 @@ fn the_builders_findings_are_where_they_say() {
         slotted(&[("roller", &(findings.tightest.1 * share).to_string())], &[]).1.findings().undercut.len()
     };
     assert!(undercut(0.99) == 0 && undercut(1.01) == 1);
-    let looped = slotted(&[("phi0", "100"), ("phi_work", "300")], &[]).1;
-    let crossings = looped.findings().crossings;
+    let (looped, crossings) = (&usual, &findings.crossings);
     assert!(
         !crossings.is_empty()
             && crossings

@@ -53,6 +53,7 @@ impl Local {
         if matches!(self.coupler, Coupler::Rod(_)) { 1 } else { 2 }
     }
 
+    #[inline]
     pub fn pin(&self, psi: f64) -> Pin {
         let (sin, cos) = psi.sin_cos();
         Pin { cos, sin, out: self.out.at(cos, sin), up: self.up.at(cos, sin), along: self.along.at(cos, sin) }
@@ -155,6 +156,7 @@ impl Arc {
     }
 
     /// A square root turns rounding error into its own root, so at an end the vanishing one is taken as exactly 0.
+    #[inline(always)]
     fn lead(&self, local: &Local, psi: f64, end: End) -> Lead {
         let pin = local.pin(psi);
         let shadow = if matches!(end, End::Cap | End::CapCrossing) { 0.0 } else { local.shadow(&pin, self.lean) };
@@ -215,8 +217,8 @@ impl Arc {
         if scale < 1e-16 * local.crank {
             return (0.0, [0.0; 2]);
         }
-        let crank =
-            [(cos * pin.out - self.side * sin * pin.up) / scale, (cos * pin.up + self.side * sin * pin.out) / scale];
+        let crank = [cos * pin.out - self.side * sin * pin.up, cos * pin.up + self.side * sin * pin.out]
+            .map(|side| side * scale.recip());
         let slope = |wave: &Wave| wave.slope(pin.cos, pin.sin);
         let rise = pin.along * slope(&local.along);
         let stretch = (pin.out - local.crank * crank[0]) * slope(&local.out)
@@ -226,9 +228,9 @@ impl Arc {
             Coupler::Rod(_) => stretch,
             Coupler::Hinged { b, .. } => (shadow * stretch + b * rise) * [1.0, -1.0][self.lean],
         };
-        let noise = 1e-14 * (local.crank / (sin + 1e-8) + 1.0 / (shadow.abs() + 3e-8));
+        let noise = || 1e-14 * (local.crank / (sin + 1e-8) + 1.0 / (shadow.abs() + 3e-8));
         let advance = by_psi * self.side * (self.psi[1] - self.psi[0]).signum();
-        (if advance.abs() > noise { advance } else { 0.0 }, crank)
+        (if advance.abs() > 1e-5 || advance.abs() > noise() { advance } else { 0.0 }, crank)
     }
 
     /// Samples [`Self::advance`] over [0, 1), so finely that neither link turns much between samples.
