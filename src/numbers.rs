@@ -26,6 +26,11 @@ pub fn short(value: f64) -> String {
     significant(value, 6)
 }
 
+/// A number for a figure, with a true minus sign.
+pub fn typeset(number: String) -> String {
+    number.strip_prefix('-').map_or(number.clone(), |rest| format!("−{rest}"))
+}
+
 /// A direction given in radians, as degrees in [0, 360) even after rounding.
 pub fn direction(radians: f64, decimals: usize) -> String {
     let text = fixed(angle::degrees(radians), decimals);

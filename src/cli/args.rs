@@ -33,6 +33,7 @@ pub enum Command {
     /// Open the viewer
     View(Viewer),
     /// Circuits, extremes, dead points, swing and time ratio
+    #[command(alias = "analyse")]
     Analyze(Analyze),
     /// Every assembly at one crank angle, with rates
     Pose(Pose),
@@ -43,7 +44,10 @@ pub enum Command {
     /// One cycle, or the construction's steps, as a GIF or numbered PNG frames
     Animate(Animate),
     /// A crank-rocker's fourth length from the other three and the time ratio
+    #[command(alias = "synthesise")]
     Synthesize(Synthesize),
+    /// Where a four-bar lies in the existence diagram; `figure --show existence` draws it
+    Existence(Existence),
     /// A grid of designs as CSV
     Sweep(Sweep),
     /// The values of one dimension that give a wanted swing or time ratio
@@ -276,6 +280,15 @@ pub struct Synthesize {
     /// Which solution to save
     #[arg(long, value_name = "N", default_value = "1", value_parser = count(1..=4), requires = "save")]
     pub solution: usize,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Existence {
+    #[command(flatten)]
+    pub source: Source,
     /// Print JSON
     #[arg(long)]
     pub json: bool,

@@ -50,6 +50,22 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
     document.save(path)
 }
 
+pub fn existence(options: &args::Existence) -> Result<()> {
+    let design = options.source.open()?.design;
+    if design.kind != Kind::FourBar {
+        return Err(bad_input!(
+            "only a four-bar has a place in the existence diagram; this is a {}",
+            design.kind.name()
+        ));
+    }
+    let lengths = design.numbers();
+    if options.json {
+        output::json(&report::existence::json(lengths))
+    } else {
+        output::text(&report::existence::report(lengths).to_text())
+    }
+}
+
 pub fn sweep(options: &args::Sweep) -> Result<()> {
     let document = options.source.open()?;
     let axes = options.vary.iter().map(|text| document.axis(text, None)).collect::<Result<_>>();

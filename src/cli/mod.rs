@@ -43,6 +43,7 @@ fn dispatch(command: &Command) -> Result<()> {
         Command::Figure(options) => pictures::figure(options),
         Command::Animate(options) => pictures::animate(options),
         Command::Synthesize(options) => design::synthesize(options),
+        Command::Existence(options) => design::existence(options),
         Command::Sweep(options) => design::sweep(options),
         Command::Solve(options) => design::solve(options),
         Command::Convert(options) => design::convert(options),

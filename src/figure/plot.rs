@@ -2,7 +2,7 @@
 
 use super::labels::{self, InkMap, Offsets, Sheet};
 use super::{Drawing, Ink, P2, Rect, annotations, font};
-use crate::numbers::{round_step, significant};
+use crate::numbers::{round_step, significant, typeset};
 use crate::scene::{Chart, ChartAxis, Field, Line, Palette, Rgb, Role, Stroke, Text, Tone};
 
 /// Colours along viridis, which reads in greyscale and to colour-blind eyes.
@@ -43,7 +43,7 @@ fn ticks(axis: &ChartAxis, most: f64) -> Vec<(f64, Text)> {
         .take_while(|value| *value <= high + 1e-9 * step);
     let shown =
         |value: f64| if axis.circular && !(0.0..=360.0).contains(&value) { value.rem_euclid(360.0) } else { value };
-    values.map(|value| (value, significant(shown(value), 9).replace('-', "−").into())).collect()
+    values.map(|value| (value, typeset(significant(shown(value), 9)).into())).collect()
 }
 
 fn widest(ticks: &[(f64, Text)]) -> f64 {

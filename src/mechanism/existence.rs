@@ -59,6 +59,8 @@ pub fn face(plane: &Plane, walls: &[Plane], size: &V3) -> Vec<V3> {
 /// One of the eight cells, cut off by the box.
 pub struct Cell {
     pub class: Class,
+    /// Which of [`four_bar::excesses`] are positive in it.
+    pub positive: [bool; 3],
     /// Facing outwards: those of [`walls`], then the three dividers.
     pub walls: Vec<Plane>,
 }
@@ -71,7 +73,7 @@ pub fn cells(size: &V3) -> Vec<Cell> {
             .into_iter()
             .zip(positive)
             .map(|(plane, positive)| if positive { Plane { normal: -plane.normal, ..plane } } else { plane });
-        Cell { class: Class::of_signs(positive), walls: walls(size).into_iter().chain(outwards).collect() }
+        Cell { class: Class::of_signs(positive), positive, walls: walls(size).into_iter().chain(outwards).collect() }
     };
     let mut cells: Vec<Cell> = (0..8).map(cell).collect();
     cells.sort_by_key(|cell| match cell.class {

@@ -29,10 +29,14 @@ pub fn excesses([l0, l1, l2, l3]: [f64; 4]) -> [f64; 3] {
     [l1 + l2 - l3 - l0, l1 + l3 - l2 - l0, l1 + l0 - l2 - l3]
 }
 
+/// Sums of lengths that differ by no more than this are equal but for rounding.
+pub fn hair(lengths: [f64; 4]) -> f64 {
+    4e-15 * lengths.iter().sum::<f64>()
+}
+
 impl Class {
     pub fn of(lengths: [f64; 4]) -> Self {
-        let total: f64 = lengths.iter().sum();
-        let hair = 4e-15 * total;
+        let (total, hair) = (lengths.iter().sum::<f64>(), hair(lengths));
         if lengths.iter().any(|length| 2.0 * length >= total - hair) {
             return Self::Impossible;
         }

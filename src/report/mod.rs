@@ -2,6 +2,7 @@
 
 pub mod analysis;
 pub mod csv;
+pub mod existence;
 mod facts;
 pub mod json;
 pub mod pose;

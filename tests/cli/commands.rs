@@ -130,6 +130,20 @@ fn a_synthesis_is_saved_as_a_mechanism_with_its_construction() {
 }
 
 #[test]
+fn a_four_bar_is_placed_in_a_cell_on_a_face_or_beyond_a_bound() {
+    let place = |line: &str| Desk::new().json(&format!("existence {line} --json"));
+    let published = place("four-bar");
+    assert_eq!(
+        [&published["lambda2"], &published["lambda3"], &published["lambda4"], &published["cell"]].map(number),
+        [3.5, 3.0, 4.5, 1.0]
+    );
+    assert_eq!(
+        (list(&place("parallelogram")["faces"]).len(), &place("four-bar --set l0=16")["beyond"]),
+        (2, &"L".into())
+    );
+}
+
+#[test]
 fn the_exported_track_gives_the_law_and_a_table_of_that_law_gives_the_same_track() {
     let desk = Desk::new();
     let report = desk.json("track slotted-link -o track.csv --json");

@@ -13,7 +13,7 @@ fn small(arguments: &str) -> Window {
 fn the_rssr_has_its_plans_and_a_map_that_loads_a_design() {
     let window = small("view rssr");
     let first = window.state();
-    let second = window.click("circuit 2");
+    let second = window.click("Other assembly");
     assert!(
         has_label(&first, "C*") && near(&second["phi"], number(&first["phi"]), 1e-9) && second["psi"] != first["psi"]
     );

@@ -9,7 +9,7 @@ use crate::document::{Layer, symbol};
 use crate::error::{Result, bad_input};
 use crate::geometry::{Circle, V3, angle, trace};
 use crate::mechanism::{Circuit, Gauge, JointKind, Landmark, Pose, Skeleton, clearance};
-use crate::numbers::short;
+use crate::numbers::{short, typeset};
 
 /// The words for a stationary position: its type, or else which extreme it is.
 pub fn landmark_name(circuit: &Circuit, landmark: &Landmark) -> &'static str {
@@ -60,8 +60,10 @@ impl Request<'_> {
         }
         if let Some(gap) = &gap {
             let (role, words) = if gap.width < 0.0 { (Role::Warning, "collision") } else { (Role::Ink, "clearance") };
-            let (middle, text) =
-                ((gap.between[0] + gap.between[1]) / 2.0, format!("{words} {}", self.document.length(gap.width, 3)));
+            let (middle, text) = (
+                (gap.between[0] + gap.between[1]) / 2.0,
+                format!("{words} {}", typeset(self.document.length(gap.width, 3))),
+            );
             let mut pen = scene.pen(Layer::Clearance, role, Stage::when(gap.width < 0.0));
             pen.line(gap.between[0], gap.between[1], Line::Plain).mark(middle, Mark::of(role)).label(
                 "clearance",
@@ -91,7 +93,7 @@ impl Request<'_> {
             ("ψ", &skeleton.output, pose.psi, scales.output, Role::Output),
         ];
         for (symbol, gauge, value, scale, role) in gauges.into_iter().filter(|gauge| !gauge.2.is_nan()) {
-            let text = format!("{symbol} = {}", scale.show(value, 1));
+            let text = format!("{symbol} = {}", typeset(scale.show(value, 1)));
             let mut pen = scene.pen(Layer::Angles, role, Stage::when(self.view.step == 0));
             match gauge {
                 Some(Gauge::Turn(circle)) => {
@@ -123,7 +125,7 @@ impl Request<'_> {
         let mut pen = scene.pen(Layer::Dimensions, Role::Ink, Stage::ON_REQUEST);
         for parameter in self.mechanism.design.parameters() {
             if let Some((name, Some(from), Some(to))) = spans.iter().find(|span| span.0 == parameter.name) {
-                let text = format!("{} = {}", symbol(name), short(parameter.value));
+                let text = format!("{} = {}", symbol(name), typeset(short(parameter.value)));
                 pen.named(&text).dimension(
                     &format!("dimension {name}"),
                     text,
@@ -175,9 +177,9 @@ impl Request<'_> {
             if labelled.iter().all(|psi| scales.output.gap(*psi, extreme.psi) > 1e-8) {
                 let same = circuit.extremes().filter(|other| scales.output.gap(other.psi, extreme.psi) <= 1e-8);
                 let text = same.fold(Text::from(name), |text, other| {
-                    text.line(format!("φ = {}", scales.input.show(other.phi, 4)))
+                    text.line(format!("φ = {}", typeset(scales.input.show(other.phi, 4))))
                 });
-                let text = text.line(format!("ψ = {}", scales.output.show(extreme.psi, 4)));
+                let text = text.line(format!("ψ = {}", typeset(scales.output.show(extreme.psi, 4))));
                 pen.named(format!("{name} extreme")).mark(at, Mark::of(role)).label(
                     format!("extreme {}", index + 1),
                     text,

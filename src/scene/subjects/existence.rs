@@ -36,8 +36,10 @@ pub fn scene(request: &Request) -> Result<Scene> {
     axes(&mut scene, &size);
     cells(&mut scene, &size, view.cell);
     if view.cell == 0 {
-        bounds(&mut scene, &size);
-        variable_structure(&mut scene, &size);
+        // The planes are faces of the cells, and are tinted themselves only when those are off.
+        let bare = view.layers.get(&Layer::Cells) == Some(&false);
+        bounds(&mut scene, &size, bare);
+        variable_structure(&mut scene, &size, bare);
     }
     equal_strokes(&mut scene, &size, view.cell <= 1);
 
@@ -112,7 +114,7 @@ fn cells(scene: &mut Scene, size: &V3, alone: usize) {
     }
 }
 
-fn bounds(scene: &mut Scene, size: &V3) {
+fn bounds(scene: &mut Scene, size: &V3, tinted: bool) {
     let mut pen = scene.pen(Layer::Bounds, Role::Frame, Stage::ALWAYS);
     for (name, plane) in existence::bounds() {
         let corners = existence::face(&plane, &existence::walls(size), size);
@@ -121,14 +123,21 @@ fn bounds(scene: &mut Scene, size: &V3) {
                 .path(closed(&corners), Line::Plain)
                 .mark(middle(&corners), Mark::Ring)
                 .label(name, name, middle(&corners));
+            if tinted {
+                pen.surface(Form::Polygon(corners));
+            }
         }
     }
 }
 
-fn variable_structure(scene: &mut Scene, size: &V3) {
+fn variable_structure(scene: &mut Scene, size: &V3, tinted: bool) {
     let (walls, mut pen) = (existence::walls(size), scene.pen(Layer::VariableStructure, Role::Ink, Stage::ALWAYS));
     for plane in existence::dividers() {
-        pen.named("variable-structure face").path(closed(&existence::face(&plane, &walls, size)), Line::Guide);
+        let corners = existence::face(&plane, &walls, size);
+        pen.named("variable-structure face").path(closed(&corners), Line::Guide);
+        if tinted && !corners.is_empty() {
+            pen.dense_surface(Form::Polygon(corners), 2.0);
+        }
     }
     // Two faces meet where one λ is 1 and the other two are equal.
     for (axis, name) in ["kites (l₁ = l₂)", "kites (l₁ = l₀)", "parallelograms"].into_iter().enumerate() {

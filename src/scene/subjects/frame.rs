@@ -4,7 +4,7 @@ use crate::document::Layer;
 use crate::geometry::{Circle, V3, angle};
 use crate::mechanism::pair::Geometry;
 use crate::mechanism::{Kind, Pose};
-use crate::numbers::short;
+use crate::numbers::{short, typeset};
 use crate::scene::{Form, Line, Mark, Pen, Request, Role, Scene, Stage};
 
 fn q(geometry: &Geometry) -> V3 {
@@ -64,7 +64,7 @@ fn draw_alpha(pen: &mut Pen, geometry: &Geometry, size: f64) {
     let alpha = angle::signed(arc.angle_of(&geometry.crank.axis()));
     pen.named("α").angle(arc, 0.0, alpha).label(
         "α",
-        format!("α = {}°", short(alpha.to_degrees())),
+        format!("α = {}°", typeset(short(alpha.to_degrees()))),
         arc.point(alpha / 2.0),
     );
 }

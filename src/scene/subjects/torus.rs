@@ -158,7 +158,7 @@ impl Builder<'_> {
             pen.named(&name).surface(Form::Torus { torus, sheet: Sheet::Outer, sweep });
             if step == 0 {
                 let eye = self.request.eye();
-                let normal = (-eye.right - eye.up).normalize();
+                let normal = (eye.up - eye.right).normalize();
                 pen.label(
                     &name,
                     &name,

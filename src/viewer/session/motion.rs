@@ -77,6 +77,28 @@ impl Session {
             Cursor::Time(self.circuit().and_then(|circuit| circuit.times_at(phi).first().copied()).unwrap_or(0.15));
     }
 
+    /// Every assembly at the present crank angle, as a circuit's number and a time, starting after the one shown.
+    pub fn other_assemblies(&self) -> Vec<(usize, f64)> {
+        let (phi, here) = (self.pose().phi, (self.view.circuit, self.time()));
+        let circuits = self.mechanism.circuits.iter().zip(1..);
+        let mut all: Vec<(usize, f64)> = circuits
+            .flat_map(|(circuit, number)| circuit.times_at(phi).into_iter().map(move |time| (number, time)))
+            .collect();
+        if self.pose().closes() {
+            all.retain(|(number, time)| *number != here.0 || self.time_to(*time).abs() > 1e-9);
+        }
+        all.sort_by_key(|other| *other < here);
+        all
+    }
+
+    /// Takes the mechanism apart and closes it the next way, at the same crank angle.
+    pub fn next_assembly(&mut self) {
+        if let Some((circuit, time)) = self.other_assemblies().first().copied() {
+            self.view.circuit = circuit;
+            self.go_to(time);
+        }
+    }
+
     /// Goes to the nearest change point and leaves it by the other branch.
     pub fn take_other_branch(&mut self) {
         let changes = self.circuit().into_iter().flat_map(|circuit| circuit.events(Event::ChangePoint));

@@ -40,6 +40,17 @@ fn a_pulled_crank_stops_at_its_dead_point_and_a_typed_angle_shows_the_failure() 
 }
 
 #[test]
+fn the_next_assembly_goes_through_all_four_and_comes_back() {
+    let mut session = session("five-link");
+    session.set_input(0.0);
+    let angles = [0; 5].map(|_| {
+        session.next_assembly();
+        crate::geometry::angle::degrees(session.pose().psi).round()
+    });
+    assert_eq!(angles, [296.0, 199.0, 223.0, 86.0, 296.0]);
+}
+
+#[test]
 fn a_broken_file_keeps_the_last_good_state_and_a_mended_one_reloads() {
     let folder = tempfile::tempdir().unwrap();
     let (path, mut session) = (folder.path().join("m.json"), session("five-link"));

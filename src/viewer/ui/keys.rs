@@ -23,6 +23,7 @@ pub enum Command {
     Play,
     Turn(i8),
     Extreme,
+    Assembly,
     Branch,
     Step(i8),
     Fit,
@@ -39,12 +40,13 @@ const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 /// Those with more modifiers come before those with fewer.
-pub const COMMANDS: [(Command, &str, Modifiers, Key); 29] = [
+pub const COMMANDS: [(Command, &str, Modifiers, Key); 30] = [
     (Command::Play, "Play or pause", PLAIN, Key::Space),
     (Command::Turn(1), "Turn the crank on by 1°", PLAIN, Key::ArrowRight),
     (Command::Turn(-1), "Turn the crank back by 1°", PLAIN, Key::ArrowLeft),
     (Command::Export, "Export…", CTRL, Key::E),
     (Command::Extreme, "Go to the next extreme", PLAIN, Key::E),
+    (Command::Assembly, "Take the next assembly", PLAIN, Key::A),
     (Command::Branch, "Take the other branch", PLAIN, Key::X),
     (Command::Step(1), "Next step", PLAIN, Key::N),
     (Command::Step(-1), "Step back", PLAIN, Key::B),
@@ -110,6 +112,7 @@ impl Command {
                 session.turn(degrees.into());
             }
             Self::Extreme => session.next_extreme(),
+            Self::Assembly => session.next_assembly(),
             Self::Branch => session.take_other_branch(),
             Self::Step(by) => session
                 .go_to_step(session.view.step.saturating_add_signed(by.into()).min(interface.viewport.step_count())),

@@ -59,6 +59,12 @@ fn transport(ui: &mut Ui, session: &mut Session) {
     widgets::number(ui, session, "speed", &mut speed, 1.0, -1440.0..=1440.0);
     session.speed = speed;
     ui.label("°/s");
+    let other = ui
+        .add_enabled(!session.other_assemblies().is_empty(), egui::Button::new("Other assembly"))
+        .named("Other assembly");
+    if other.on_hover_text("Close the loop another way at this crank angle").clicked() {
+        session.next_assembly();
+    }
     if session.circuit().is_some_and(|circuit| circuit.events(Event::ChangePoint).next().is_some())
         && widgets::button(ui, "Other branch")
     {
