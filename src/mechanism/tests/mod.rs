@@ -17,7 +17,7 @@ fn mechanism(kind: Kind, values: &[f64]) -> Mechanism {
 }
 
 /// Every third design has small whole dimensions, which makes tangencies, parallel axes and other coincidences common.
-fn random_design(rng: &mut fastrand::Rng, kind: Kind, case: usize) -> Design {
+pub fn random_design(rng: &mut fastrand::Rng, kind: Kind, case: usize) -> Design {
     let value = |(_, measure, _): &design::Dimension| match (measure, case.is_multiple_of(3)) {
         (Measure::Link, false) => between(rng, 20.0, 140.0),
         (Measure::Link, true) => f64::from(rng.u8(1..6)),

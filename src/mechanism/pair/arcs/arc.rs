@@ -14,6 +14,8 @@ pub struct Local {
     along: Wave,
     crank: f64,
     coupler: Coupler,
+    /// A typical size of [`Arc::advance`].
+    advance_scale: f64,
 }
 
 /// The output pin at one ψ.
@@ -45,6 +47,12 @@ impl Local {
             along: coordinate(crank.axis()),
             crank: crank.radius * shrink,
             coupler,
+            advance_scale: geometry.output.radius
+                * shrink
+                * match coupler {
+                    Coupler::Rod(length) => length,
+                    Coupler::Hinged { b, c } => c * (b + c),
+                },
         }
     }
 
@@ -237,12 +245,16 @@ impl Arc {
     pub fn sample_advance(&self, local: &Local, mut emit: impl FnMut(f64, f64)) {
         const WIDEST_TURN: f64 = 0.4;
         let widest = 1.0 / ((self.psi[1] - self.psi[0]).abs() * 1.5 / WIDEST_TURN).ceil().max(2.0);
+        let curvature = 0.5 * local.advance_scale;
         let (mut along, mut step, mut here) = (0.0, widest, self.advance(local, 0.0));
         while along < 1.0 {
             let next_along = if along + step > 1.0 - 1e-9 { 1.0 } else { along + step };
             let next = self.advance(local, next_along);
             let turn_squared = (next.1[0] - here.1[0]).powi(2) + (next.1[1] - here.1[1]).powi(2);
-            if turn_squared > WIDEST_TURN * WIDEST_TURN && step > 1e-4 {
+            // A group of dead points can hide only where both values are within the reach of the curvature.
+            let stride_squared = turn_squared + (self.psi(next_along) - self.psi(along)).powi(2);
+            let flat = stride_squared > 1e-4 && here.0.abs().max(next.0.abs()) < stride_squared * curvature;
+            if (flat || turn_squared > WIDEST_TURN * WIDEST_TURN) && step > 1e-4 {
                 step /= 2.0;
                 continue;
             }

@@ -261,3 +261,41 @@ fn still_nodes(psi: f64, others: &[Vec<Node>]) -> Vec<Node> {
     nodes.sort_by(|a, b| a.along.total_cmp(&b.along));
     nodes
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::mechanism::{Design, Kind, tests::random_design};
+
+    /// How far φ runs backwards between neighbouring nodes, as it would round a dead point that was missed.
+    fn backtracking(design: &Design) -> f64 {
+        let (Arcs { local, paths }, _) = Arcs::join(&Geometry::of(design));
+        let mut worst: f64 = 0.0;
+        for mut arcs in paths.into_iter().filter_map(|path| if let Path::Arcs(arcs) = path { Some(arcs) } else { None })
+        {
+            arcs.iter_mut().for_each(|arc| arc.turns = 0.0);
+            for pair in nodes(&local, &mut arcs).windows(2) {
+                let index = (pair[0].along as usize).min(arcs.len() - 1);
+                let phi = |i: u32| {
+                    arcs[index].phi(
+                        &local,
+                        pair[0].along - index as f64 + (pair[1].along - pair[0].along) * f64::from(i) / 100.0,
+                    )
+                };
+                let travel: f64 = (0..100).map(|i| (phi(i + 1) - phi(i)).abs()).sum();
+                worst = worst.max(travel - (phi(100) - phi(0)).abs());
+            }
+        }
+        worst
+    }
+
+    #[test]
+    fn no_dead_point_is_missed_even_in_a_close_group() {
+        let close_group = Design::new(Kind::FiveLink, &[3.0, 4.0, 1.0, 3.0, 3.0, 2.0, -2.0, 60.0]);
+        let mut rng = fastrand::Rng::with_seed(21);
+        let random = (0..3000).map(|case| random_design(&mut rng, [Kind::FiveLink, Kind::Rssr][case % 2], 1));
+        for design in random.chain([close_group]) {
+            assert!(backtracking(&design) < 1e-9, "{design:?}");
+        }
+    }
+}
