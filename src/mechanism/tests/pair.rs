@@ -32,34 +32,58 @@ fn check_closure(mechanism: &Mechanism, pose: &Pose) {
     );
 }
 
+/// The circuits hold each assembly once, and no link stretches. Returns how many assemblies it tried.
+fn check_assemblies(mechanism: &Mechanism) -> usize {
+    let mut poses = 0;
+    for phi in (0..8).map(|i| 0.1234 + 0.79 * f64::from(i)) {
+        let direct = mechanism.assemblies(phi);
+        let on_circuits: Vec<Pose> =
+            mechanism.circuits.iter().flat_map(|circuit| mechanism.assemblies_on(circuit, phi)).collect();
+        assert_eq!(direct.len(), on_circuits.len(), "at {phi}: {:?}", mechanism.design);
+        for pose in &direct {
+            assert!(
+                on_circuits.iter().any(|other| other.distance(pose, mechanism.family().size()) < 1e-7),
+                "{:?}",
+                mechanism.design
+            );
+        }
+        direct.iter().chain(&on_circuits).for_each(|pose| check_closure(mechanism, pose));
+        poses += direct.len();
+    }
+    for circuit in &mechanism.circuits {
+        circuit.landmarks.iter().for_each(|landmark| check_closure(mechanism, &mechanism.pose(circuit, landmark.time)));
+        mechanism.cycle(circuit, 12).for_each(|pose| check_closure(mechanism, &pose));
+    }
+    poses
+}
+
 #[test]
 fn the_circuits_hold_every_assembly_and_links_never_stretch() {
-    let mut poses = 0;
-    for (case, mechanism) in designs(1, 6000) {
-        for phi in (0..8).map(|i| 0.1234 + 0.79 * f64::from(i)) {
-            let direct = mechanism.assemblies(phi);
-            let on_circuits: Vec<Pose> =
-                mechanism.circuits.iter().flat_map(|circuit| mechanism.assemblies_on(circuit, phi)).collect();
-            assert_eq!(direct.len(), on_circuits.len(), "case {case} at {phi}: {:?}", mechanism.design);
-            for pose in &direct {
-                assert!(
-                    on_circuits.iter().any(|other| other.distance(pose, mechanism.family().size()) < 1e-7),
-                    "{:?}",
-                    mechanism.design
-                );
-            }
-            direct.iter().chain(&on_circuits).for_each(|pose| check_closure(&mechanism, pose));
-            poses += direct.len();
-        }
+    let poses: usize = designs(1, 6000).map(|(_, mechanism)| check_assemblies(&mechanism)).sum();
+    assert!(poses > 40_000, "{poses}");
+}
+
+#[test]
+fn five_links_with_coincidences_keep_every_assembly_and_never_jump() {
+    for values in [
+        // D passes close above B, where BC whips round.
+        [4.0, 2.0, 2.0, 3.0, 1.0, 1.0, 1.0, 30.0],
+        [3.0, 5.0, 5.0, 2.0, 3.0, 2.0, -1.0, 90.0],
+        [3.0, 2.0, 4.0, 4.0, 3.0, -1.0, -2.0, 60.0],
+        [5.0, 1.0, 1.0, 4.0, -1.0, -1.0, 1.0, 270.0],
+        // The ED circle touches a cap, on the rim of a torus or on the crank axis.
+        [3.0, 2.0, 5.0, 4.0, -1.0, 1.0, 0.0, 270.0],
+        [4.0, 4.0, 3.0, 5.0, 0.0, -2.0, 0.0, 270.0],
+        [5.0, 5.0, 1.0, 3.0, 0.0, -2.0, 0.0, 90.0],
+        [2.0, 2.0, 3.0, 3.0, 0.0, 0.0, 0.0, 90.0],
+    ] {
+        let mechanism = mechanism(Kind::FiveLink, &values);
+        assert!(check_assemblies(&mechanism) > 0, "{values:?}");
         for circuit in &mechanism.circuits {
-            circuit
-                .landmarks
-                .iter()
-                .for_each(|landmark| check_closure(&mechanism, &mechanism.pose(circuit, landmark.time)));
-            mechanism.cycle(circuit, 12).for_each(|pose| check_closure(&mechanism, &pose));
+            check_no_jump(&mechanism, circuit, 60);
+            assert_eq!(circuit.dead_points().count() % 2, 0, "{values:?}");
         }
     }
-    assert!(poses > 40_000, "{poses}");
 }
 
 #[test]

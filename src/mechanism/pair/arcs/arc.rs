@@ -218,27 +218,49 @@ impl Arc {
     }
 
     /// A number with the sign of the crank's motion along the walk, or 0 if that is lost in rounding; and the
-    /// crank's direction. It changes sign at the dead points.
-    pub fn advance(&self, local: &Local, along: f64) -> (f64, [f64; 2]) {
+    /// directions of the links that can turn fast. It changes sign at the dead points.
+    pub fn advance(&self, local: &Local, along: f64) -> (f64, [f64; 4]) {
         let Lead { pin, shadow, cos, sin } = self.lead(local, self.psi(along), self.end_at(along));
         let scale = 2.0 * local.crank * pin.radius_squared();
         if scale < 1e-16 * local.crank {
-            return (0.0, [0.0; 2]);
+            return (0.0, [0.0; 4]);
         }
         let crank = [cos * pin.out - self.side * sin * pin.up, cos * pin.up + self.side * sin * pin.out]
             .map(|side| side * scale.recip());
         let slope = |wave: &Wave| wave.slope(pin.cos, pin.sin);
+        if self.side == 0.0 {
+            // The crank keeps in line with the pin, and turns back when the pin's bearing does.
+            let turning =
+                (pin.out * slope(&local.up) - pin.up * slope(&local.out)) * (self.psi[1] - self.psi[0]).signum();
+            return (if turning.abs() > 1e-14 { turning } else { 0.0 }, [crank[0], crank[1], 0.0, 0.0]);
+        }
         let rise = pin.along * slope(&local.along);
-        let stretch = (pin.out - local.crank * crank[0]) * slope(&local.out)
-            + (pin.up - local.crank * crank[1]) * slope(&local.up)
-            + rise;
+        let span = [pin.out - local.crank * crank[0], pin.up - local.crank * crank[1]];
+        let stretch = span[0] * slope(&local.out) + span[1] * slope(&local.up) + rise;
+        // BC whips round where D passes close above B, though φ and ψ hardly change.
+        let link = match local.coupler {
+            Coupler::Hinged { b, .. } if shadow < 0.0 && (b + shadow).abs() > 1e-7 => {
+                span.map(|side| side / (b + shadow))
+            }
+            _ => [0.0; 2],
+        };
         let by_psi = match local.coupler {
             Coupler::Rod(_) => stretch,
             Coupler::Hinged { b, .. } => (shadow * stretch + b * rise) * [1.0, -1.0][self.lean],
         };
-        let noise = || 1e-14 * (local.crank / (sin + 1e-8) + 1.0 / (shadow.abs() + 3e-8));
+        let noise = || {
+            // Where D passes close above B, the rounding error in `sin` shrinks along with their distance.
+            let width = match local.coupler {
+                Coupler::Rod(_) => 1.0,
+                Coupler::Hinged { b, .. } => (10.0 * (b + shadow).abs() + 1e-14).min(1.0),
+            };
+            1e-14 * (local.crank * width / (sin + 1e-8 * width.sqrt()) + 1.0 / (shadow.abs() + 3e-8))
+        };
         let advance = by_psi * self.side * (self.psi[1] - self.psi[0]).signum();
-        (if advance.abs() > 1e-5 || advance.abs() > noise() { advance } else { 0.0 }, crank)
+        (
+            if advance.abs() > 1e-5 || advance.abs() > noise() { advance } else { 0.0 },
+            [crank[0], crank[1], link[0], link[1]],
+        )
     }
 
     /// Samples [`Self::advance`] over [0, 1), so finely that neither link turns much between samples.
@@ -254,7 +276,9 @@ impl Arc {
             // A group of dead points can hide only where both values are within the reach of the curvature.
             let stride_squared = turn_squared + (self.psi(next_along) - self.psi(along)).powi(2);
             let flat = stride_squared > 1e-4 && here.0.abs().max(next.0.abs()) < stride_squared * curvature;
-            if (flat || turn_squared > WIDEST_TURN * WIDEST_TURN) && step > 1e-4 {
+            let whips = here.1[2] * next.1[2] + here.1[3] * next.1[3] < 0.8
+                && [here, next].iter().all(|at| at.1[2..] != [0.0; 2]);
+            if (flat || whips || turn_squared > WIDEST_TURN * WIDEST_TURN) && step > 1e-4 {
                 step /= 2.0;
                 continue;
             }

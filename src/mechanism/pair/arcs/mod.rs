@@ -174,19 +174,27 @@ impl Walker<'_> {
         (interval + if end == 1 { 1 } else { self.cuts.len() - 1 }) % self.cuts.len()
     }
 
+    /// The output circle touches a cap at this end, so CD swings through upright and leans the other way beyond.
+    fn swings_through(&self, interval: usize, end: usize) -> bool {
+        let cut = self.cuts[(interval + end) % self.cuts.len()];
+        cut.multiple
+            && self.intervals[self.neighbour(interval, end)].within_caps
+            && self.local.lean_squared(&self.local.pin(cut.psi)).abs() < 1e-12
+    }
+
     fn end(&self, interval: usize, lean: usize, end: usize) -> End {
         let (here, there) = (&self.intervals[interval], &self.intervals[self.neighbour(interval, end)]);
         let cut = self.cuts[(interval + end) % self.cuts.len()];
         // A path that lies on a torus throughout never runs on into one that does not.
         let has =
             |interval: &Interval, other: usize| interval.closes[other] && interval.merged[other] == here.merged[lean];
-        let (pin, goes_on) = (cut.multiple.then(|| self.local.pin(cut.psi)), has(there, lean));
-        let touches_cap = pin.as_ref().is_some_and(|pin| self.local.lean_squared(pin).abs() < 1e-12);
-        match pin {
-            _ if goes_on && cut.multiple && self.local.is_pole(cut.psi, lean) => End::Pole,
-            _ if touches_cap && has(there, 1 - lean) && has(here, 1 - lean) == goes_on => End::CapCrossing,
+        let swings = self.swings_through(interval, end);
+        let goes_on = has(there, if swings { 1 - lean } else { lean });
+        match cut.multiple.then(|| self.local.pin(cut.psi)) {
             _ if !goes_on && !there.within_caps && has(here, 1 - lean) => End::Cap,
             _ if !goes_on => End::Fold,
+            Some(_) if self.local.is_pole(cut.psi, lean) => End::Pole,
+            _ if swings => End::CapCrossing,
             Some(pin) if !here.merged[lean] && self.local.room(&pin, lean).abs() < 1e-10 => End::Crossing,
             _ => End::Plain,
         }
@@ -203,7 +211,7 @@ impl Walker<'_> {
             if ends[1] == End::Fold || crossing && arcs[arcs.len() - 1].changes_side(self.local) {
                 side = 1 - side;
             }
-            if matches!(ends[1], End::Cap | End::CapCrossing) {
+            if ends[1] == End::Cap || crossing && self.swings_through(interval, exit) {
                 lean = 1 - lean;
             }
             match ends[1] {
@@ -292,9 +300,10 @@ mod tests {
     #[test]
     fn no_dead_point_is_missed_even_in_a_close_group() {
         let close_group = Design::new(Kind::FiveLink, &[3.0, 4.0, 1.0, 3.0, 3.0, 2.0, -2.0, 60.0]);
+        let on_a_sphere = Design::new(Kind::FiveLink, &[2.0, 2.0, 5.0, 4.0, 0.0, 0.0, 3.0, 90.0]);
         let mut rng = fastrand::Rng::with_seed(21);
         let random = (0..3000).map(|case| random_design(&mut rng, [Kind::FiveLink, Kind::Rssr][case % 2], 1));
-        for design in random.chain([close_group]) {
+        for design in random.chain([close_group, on_a_sphere]) {
             assert!(backtracking(&design) < 1e-9, "{design:?}");
         }
     }
