@@ -82,7 +82,9 @@ pub fn sheet(scene: &Scene, projection: &Projection, area: &Rect) -> Sheet {
             ink.stroke(&projection.path(&path), 0.0, weight * fade);
         }
     }
-    Sheet { wishes: wishes(scene, projection, area).into_iter().map(|(.., wish)| wish).collect(), ink }
+    let mark = |item: &Item| if let Shape::Mark(at, _) = &item.shape { Some(projection.on_page(at)) } else { None };
+    let marks = scene.items.iter().filter_map(mark).collect();
+    Sheet { wishes: wishes(scene, projection, area).into_iter().map(|(.., wish)| wish).collect(), ink, marks }
 }
 
 pub fn label(drawing: &mut Drawing, text: &Text, wish: &Wish, offset: P2, colour: Rgb) {

@@ -101,13 +101,16 @@ impl InkMap {
 pub struct Sheet {
     pub wishes: Vec<Wish>,
     pub ink: InkMap,
+    /// Points that are marked, whether or not they have labels.
+    pub marks: Vec<P2>,
 }
 
 impl Sheet {
     /// How bad it is to put `wish` at `offset`, among the others as they stand.
     fn cost(&self, wish: &Wish, offset: P2, others: &[(&Wish, Option<P2>)], enough: f64) -> f64 {
         let (rect, leader) = (wish.rect(offset), wish.leader(offset));
-        let (padded, area) = (rect.grown(1.2), rect.size().x * rect.size().y);
+        // Labels side by side need more than a word's space, or they read as one.
+        let (padded, area) = (Rect::around(rect.centre(), wish.size + P2::new(7.0, 2.4)), wish.size.x * wish.size.y);
         let outside = area - rect.shared_area(&self.ink.area);
         let mut cost = if outside > 1e-6 { 3000.0 + 20.0 * outside } else { 0.0 } + self.ink.within(&rect.grown(0.4));
         let own_gap = (rect.nearest(&wish.anchor) - wish.anchor).norm() - wish.clearance;
@@ -115,6 +118,13 @@ impl Sheet {
             Rect::holding([from, to]).meets(rect)
                 && (1..12).any(|i| rect.contains(&from.lerp(&to, f64::from(i) / 12.0)))
         };
+        // Far from its own point and right beside another mark, a label seems to name that mark.
+        let stray = |mark: &P2| {
+            (mark - wish.anchor).norm() > wish.clearance + 1.5 && (rect.nearest(mark) - mark).norm() < LEADER_GAP
+        };
+        if leader.is_some() && self.marks.iter().any(stray) {
+            cost += 90.0;
+        }
         for (other, placed) in others {
             if cost >= enough {
                 break;
@@ -224,7 +234,7 @@ mod tests {
             size: P2::new(18.0, 8.0),
             clearance: 2.0,
         };
-        let sheet = Sheet { wishes: (0..20).map(wish).collect(), ink: InkMap::new(area) };
+        let sheet = Sheet { wishes: (0..20).map(wish).collect(), ink: InkMap::new(area), marks: Vec::new() };
         let offsets =
             place(std::slice::from_ref(&sheet), &[("3".to_owned(), [30.0, -40.0])].into(), &Offsets::new(), 0.0);
         assert_eq!(offsets["3"], P2::new(30.0, -40.0));
@@ -235,5 +245,19 @@ mod tests {
             );
             assert!(rects[..index].iter().all(|other| !other.meets(rect)), "label {index}");
         }
+    }
+
+    #[test]
+    fn a_label_keeps_away_from_a_mark_that_it_does_not_name() {
+        let area = Rect { low: P2::zeros(), high: P2::repeat(200.0) };
+        let wish = Wish { id: "ψ".into(), anchor: P2::repeat(100.0), size: P2::new(40.0, 8.0), clearance: 1.2 };
+        let placed = |marks: Vec<P2>| {
+            let mut ink = InkMap::new(area);
+            ink.blot(&wish.anchor, 12.0, 6.0);
+            let sheet = Sheet { wishes: vec![wish.clone()], ink, marks };
+            wish.rect(place(&[sheet], &BTreeMap::new(), &Offsets::new(), 0.0)["ψ"])
+        };
+        let mark = placed(Vec::new()).grown(2.0).nearest(&wish.anchor);
+        assert!((placed(vec![mark]).nearest(&mark) - mark).norm() >= LEADER_GAP);
     }
 }

@@ -46,7 +46,9 @@ impl Page {
                 pen = P2::new(3.0, pen.y + LINE_HEIGHT);
             }
             let swatch = Rect::around(pen + P2::new(3.0, 3.4), P2::repeat(5.5)).outline();
-            footer.add("legend", Ink::Fill(vec![swatch.clone()], Paint::Flat(self.palette.colour(*role), 0.4)));
+            // Opaque, because the screen would blend a translucent swatch to grey.
+            let tint = self.palette.paper().mix(self.palette.colour(*role), 0.4);
+            footer.add("legend", Ink::Fill(vec![swatch.clone()], Paint::Flat(tint, 1.0)));
             footer.lines("legend", vec![swatch], self.palette.stroke(*role, Tone::Full, Line::Thin));
             footer.text("legend", &words.into(), pen + P2::x() * 9.0, font::SMALL, ink);
             (pen.x, footer.size.y) = (pen.x + width, pen.y + LINE_HEIGHT);

@@ -124,7 +124,7 @@ fn curves(drawing: &mut Drawing, chart: &Chart, axes: &Axes, palette: Palette) {
         .iter()
         .enumerate()
         .map(|(index, (mark, text))| annotations::wish(&index.to_string(), text, axes.on_page(mark.at), 2.0));
-    let sheets = [Sheet { wishes: wishes.collect(), ink }];
+    let sheets = [Sheet { wishes: wishes.collect(), ink, marks: Vec::new() }];
     let offsets = labels::place(&sheets, &Default::default(), &Offsets::new(), 0.0);
     for ((mark, text), wish) in labelled.iter().zip(&sheets[0].wishes) {
         annotations::label(drawing, text, wish, offsets[&wish.id], palette.colour(mark.role));

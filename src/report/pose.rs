@@ -25,7 +25,7 @@ pub fn mesh_check(mechanism: &Mechanism, pose: &Pose, decimals: usize) -> Report
     let mut report = Report::default();
     if let Some(exact) = closure_error(mechanism, pose) {
         let answer = |method: &str, (psi, error): (f64, f64)| {
-            row([&method, &direction(psi, decimals), &format!("{:.1e} %", 100.0 * error)])
+            row([&method, &direction(psi, decimals), &format!("{} %", crate::numbers::significant(100.0 * error, 2))])
         };
         let mesh = mesh_answer(mechanism, pose)
             .map_or_else(|| row([&"mesh", &"not found", &""]), |found| answer("mesh", found));

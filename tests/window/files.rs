@@ -93,4 +93,5 @@ fn a_view_set_up_by_hand_is_exported_and_drawn_again_by_the_command_line() {
     window.key("F12");
     window.until("the screenshot", |state| state["message"] == "Saved linkwright-1.png");
     assert_eq!(Pixmap::load_png(window.path("linkwright-1.png")).unwrap().width(), 1280);
+    assert!(window.key("f")["message"].is_null());
 }

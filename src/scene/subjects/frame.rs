@@ -62,7 +62,7 @@ pub fn draw_axes(scene: &mut Scene, geometry: &Geometry, [first, second]: [usize
 fn draw_alpha(pen: &mut Pen, geometry: &Geometry, size: f64) {
     let arc = Circle { centre: V3::zeros(), x: V3::y(), y: V3::x(), radius: 0.13 * size };
     let alpha = angle::signed(arc.angle_of(&geometry.crank.axis()));
-    pen.named("α").angle(arc, 0.0, alpha).label(
+    pen.named("α").line(arc.centre, 1.15 * arc.point(0.0), Line::Thin).angle(arc, 0.0, alpha).label(
         "α",
         format!("α = {}°", typeset(short(alpha.to_degrees()))),
         arc.point(alpha / 2.0),

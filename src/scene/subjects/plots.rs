@@ -175,7 +175,7 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
                 Some(Text::from(landmark_name(circuit, landmark)).line(angles))
             }
             Event::DeadPoint => Some("dead point".into()),
-            Event::ChangePoint => Some("change point".into()),
+            Event::ChangePoint => Some("branch point".into()),
             _ => None,
         };
         match at(landmark.time) {

@@ -145,7 +145,8 @@ impl Builder<'_> {
         if step == 4 {
             let (major, tube) = if shared { ("a", "b") } else { ("R", "c") };
             let rim = meridian.point(if stop == Stop::External { 0.9 } else { -1.3 });
-            pen.label(format!("{major} {name}"), format!("{major} = {}", short(torus.spine.radius)), meridian.centre);
+            let on_radius = torus.spine.centre.lerp(&meridian.centre, 0.65);
+            pen.label(format!("{major} {name}"), format!("{major} = {}", short(torus.spine.radius)), on_radius);
             pen.arrow(meridian.centre, rim, Line::Thin).label(
                 format!("{tube} {name}"),
                 format!("{tube} = {}", short(torus.tube)),

@@ -129,6 +129,7 @@ impl Interface {
         let (context, whole) = (ui.ctx().clone(), ui.max_rect());
         (self.window, self.pixels_per_point) = (paint::to_page_rect(whole), context.pixels_per_point());
         let before = (session.generation, session.cursor, session.view.clone(), self.preferences.clone());
+        widgets::retire_notice(&context, session);
         if !self.dialogs.is_open() && session.waiting.is_none() {
             keys::handle(&context, self, session);
         }

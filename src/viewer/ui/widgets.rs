@@ -162,7 +162,17 @@ pub fn report(ui: &mut Ui, report: &Report) {
     }
 }
 
-/// The session's message, over the foot of `rect`, until it is dismissed.
+/// A notice goes at the next click or key. An error stays until it is dismissed or mended.
+pub fn retire_notice(context: &egui::Context, session: &mut Session) {
+    let pressed = |event: &egui::Event| {
+        matches!(event, egui::Event::Key { pressed: true, .. } | egui::Event::PointerButton { pressed: true, .. })
+    };
+    if context.input(|input| input.events.iter().any(pressed)) {
+        session.message.take_if(|message| !message.is_error);
+    }
+}
+
+/// The session's message, in the top corner of `rect`.
 pub fn message(ui: &mut Ui, rect: egui::Rect, session: &mut Session, palette: Palette) {
     let Some(message) = &session.message else { return };
     let text = RichText::new(&message.words).color(paint::colour(palette.colour(if message.is_error {
