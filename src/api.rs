@@ -141,14 +141,14 @@ impl Linkage {
     /// Calls `visit` with the crank pin and the output pin of each assembly at `phi`, without rates: the fast way.
     /// It serves the four-bar, the RSSR and the five-link; for other kinds it is an error.
     #[inline]
-    pub fn for_each_position(&self, phi: f64, mut visit: impl FnMut([f64; 3], [f64; 3])) -> Result<(), Error> {
+    pub fn for_each_position(&self, phi: f64, visit: impl FnMut([f64; 3], [f64; 3])) -> Result<(), Error> {
         let crate::mechanism::Solver::Pair(pair) = &self.mechanism.solver else {
             return Err(bad_input!(
                 "a {} has no closed form for its pins; ask for its assemblies",
                 self.mechanism.design.kind.name()
             ));
         };
-        pair.geometry.for_each_position(phi.to_radians(), |crank, output| visit(crank.into(), output.into()));
+        pair.for_each_position(phi.to_radians(), visit);
         Ok(())
     }
 

@@ -5,6 +5,7 @@ mod closure;
 mod conditions;
 pub mod construction;
 pub mod cross_check;
+mod pins;
 
 use super::circuit::Spot;
 use super::pose::{Jet, Moving, angle_between_lines, constant, on_circle};
@@ -91,20 +92,6 @@ impl Geometry {
         }
     }
 
-    /// Calls `visit` with the crank pin and the output pin of each assembly, as cheaply as that can be done.
-    #[inline]
-    pub fn for_each_position(&self, phi: f64, mut visit: impl FnMut(V3, V3)) {
-        let (pin, output) = (self.crank.point(phi), &self.output);
-        if let Coupler::Rod(length) = self.coupler {
-            let distance = output.distance_squared_from(&pin);
-            (distance + -length * length).for_each_root(distance.mean + length * length, |[cos, sin], _| {
-                visit(pin, output.centre + output.x * (cos * output.radius) + output.y * (sin * output.radius));
-            });
-        } else {
-            self.output_angles(phi).into_iter().flatten().for_each(|psi| visit(pin, output.point(psi)));
-        }
-    }
-
     /// The pose at a pair of angles that closes the loop.
     pub fn pose(&self, phi: f64, psi: f64) -> Pose {
         self.pose_with(phi, psi, || self.crank.direction(phi))
@@ -143,6 +130,7 @@ impl Geometry {
 pub struct Pair {
     pub geometry: Geometry,
     arcs: arcs::Arcs,
+    rod: Option<pins::RodClosure>,
     checks: std::sync::OnceLock<cross_check::MeshConstruction>,
 }
 
@@ -150,7 +138,7 @@ impl Pair {
     pub fn solve(design: &Design) -> (Self, Vec<Circuit>) {
         let geometry = Geometry::of(design);
         let (arcs, circuits) = arcs::Arcs::join(&geometry);
-        (Self { geometry, arcs, checks: std::sync::OnceLock::new() }, circuits)
+        (Self { geometry, arcs, rod: pins::RodClosure::new(&geometry), checks: std::sync::OnceLock::new() }, circuits)
     }
 
     pub fn failed_condition(&self, phi: f64) -> Option<&'static str> {

@@ -1,6 +1,7 @@
 //! The five-link, the RSSR and the four-bar.
 
 use super::*;
+use crate::geometry::V3;
 use crate::mechanism::pair::{Coupler, Pair};
 
 const KINDS: [Kind; 3] = [Kind::FiveLink, Kind::Rssr, Kind::FourBar];
@@ -61,6 +62,25 @@ fn check_assemblies(mechanism: &Mechanism) -> usize {
 fn the_circuits_hold_every_assembly_and_links_never_stretch() {
     let poses: usize = designs(1, 6000).map(|(_, mechanism)| check_assemblies(&mechanism)).sum();
     assert!(poses > 40_000, "{poses}");
+}
+
+#[test]
+fn the_quick_pins_are_those_of_the_full_poses() {
+    let mut compared = 0;
+    for (case, mechanism) in designs(6, 3000) {
+        let (pair, phi) = (solver(&mechanism), 0.1234 + case as f64);
+        let mut pins = Vec::new();
+        pair.for_each_position(phi, |crank, output| pins.push([crank, output].map(V3::from)));
+        let poses = mechanism.assemblies(phi);
+        assert_eq!(pins.len(), poses.len(), "{:?}", mechanism.design);
+        for pose in &poses {
+            let wanted = ["B", pair.geometry.output_names()[0]].map(|name| pose.at(name).unwrap());
+            let miss = |found: &[V3; 2]| (wanted[0] - found[0]).norm() + (wanted[1] - found[1]).norm();
+            assert!(pins.iter().any(|found| miss(found) < 1e-10 * pair.size()), "{:?}", mechanism.design);
+        }
+        compared += poses.len();
+    }
+    assert!(compared > 2000, "{compared}");
 }
 
 #[test]
