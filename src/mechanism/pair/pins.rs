@@ -46,7 +46,7 @@ impl Pair {
             return angles.for_each(|psi| visit(crank.point(phi).into(), output.point(psi).into()));
         };
         let at = |[x, y, z]: &[Wave; 3], [cos, sin]: [f64; 2]| [x.at(cos, sin), y.at(cos, sin), z.at(cos, sin)];
-        let (sin, cos) = phi.sin_cos();
+        let (sin, cos) = libm::sincos(phi);
         let (pin, [mean, cos, sin]) = (at(&rod.crank, [cos, sin]), at(&rod.coefficients, [cos, sin]));
         Wave { mean, cos, sin }.for_each_root(rod.scale, |direction, _| visit(pin, at(&rod.output, direction)));
     }

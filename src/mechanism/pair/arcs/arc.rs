@@ -63,7 +63,7 @@ impl Local {
 
     #[inline]
     pub fn pin(&self, psi: f64) -> Pin {
-        let (sin, cos) = psi.sin_cos();
+        let (sin, cos) = libm::sincos(psi);
         Pin { cos, sin, out: self.out.at(cos, sin), up: self.up.at(cos, sin), along: self.along.at(cos, sin) }
     }
 
