@@ -5,7 +5,7 @@ use crate::document::{
     Background, Camera, Clip, Direction, Document, Hidden, Layer, MapColour, Position, Style, Subject, View, quantity,
 };
 use crate::error::{Result, bad_input};
-use crate::mechanism::{Mechanism, Scale};
+use crate::mechanism::Mechanism;
 use crate::scene::Preset;
 use clap::{Args, ValueEnum};
 
@@ -91,14 +91,8 @@ pub struct ViewOptions {
     colour_by: Option<MapColour>,
 }
 
-/// The input's position as the user gives it: an angle, or a length if it slides.
 pub fn input_position(text: &str, document: &Document, mechanism: &Mechanism) -> Result<f64> {
-    let value = if mechanism.scales().input == Scale::Angle {
-        quantity::angle(text)
-    } else {
-        quantity::length(text, &mut document.unit.clone())
-    };
-    value.map_err(|error| error.at("--phi"))
+    document.position(text, mechanism.scales().input).map_err(|error| error.at("--phi"))
 }
 
 /// A saved view, or the default view from the standard camera of that name.
@@ -160,20 +154,12 @@ impl ViewOptions {
         view.title &= !self.no_title;
         view.omega = self.speed.or(view.omega)?;
         view.phi = self.phi.as_ref().map(|text| input_position(text, document, mechanism)).transpose()?.or(view.phi);
-        view.camera = self
-            .camera
-            .as_ref()
-            .map(|text| camera(text, mechanism))
-            .transpose()
-            .map_err(|error| error.at("--camera"))?
-            .or(view.camera);
-        view.clip = self
-            .clip
-            .as_ref()
-            .map(|text| clip(text, document))
-            .transpose()
-            .map_err(|error| error.at("--clip"))?
-            .or(view.clip);
+        if let Some(text) = &self.camera {
+            view.camera = Some(camera(text, mechanism).map_err(|error| error.at("--camera"))?);
+        }
+        if let Some(text) = &self.clip {
+            view.clip = Some(clip(text, document).map_err(|error| error.at("--clip"))?);
+        }
         view.unknown = self.unknown.as_ref().and_then(|name| name[1..].parse().ok()).unwrap_or(view.unknown);
         view.layers.extend(
             self.with.iter().map(|layer| (*layer, true)).chain(self.without.iter().map(|layer| (*layer, false))),

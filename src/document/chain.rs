@@ -4,11 +4,9 @@ use super::fields::{self, Fields};
 use super::{quantity, save::number};
 use crate::error::{Result, bad_input};
 use crate::geometry::V3;
-use crate::mechanism::chain::{COLUMNS, ChainDesign, MOST_JOINTS, Marker, Port, Row};
+use crate::mechanism::chain::{COLUMNS, ChainDesign, MOST_JOINTS, MOST_POINTS, Marker, Port, Row};
 use crate::mechanism::{JointKind, Measure};
 use serde_json::{Map, Value, json};
-
-const MOST_POINTS: usize = 100;
 
 pub fn read(top: &Fields, unit: &mut Option<String>) -> Result<ChainDesign> {
     let joints = top.required(

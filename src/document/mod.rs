@@ -20,7 +20,7 @@ pub use view::{Background, Camera, Clip, Direction, Hidden, Layer, MapColour, Po
 
 use crate::error::{Result, bad_input};
 use crate::mechanism::sweep::Axis;
-use crate::mechanism::{Design, Kind, Parameter, chain::ChainDesign};
+use crate::mechanism::{Design, Kind, Parameter, Scale, chain::ChainDesign};
 use std::collections::BTreeMap;
 use std::path::Path;
 
@@ -139,6 +139,11 @@ impl Document {
             _ => return Err(shape()),
         };
         Ok(Axis { parameter, from: value(from)?, to: value(to)?, count })
+    }
+
+    /// Reads the position of a joint: an angle, or a length if it slides.
+    pub fn position(&self, text: &str, scale: Scale) -> Result<f64> {
+        if scale == Scale::Angle { quantity::angle(text) } else { quantity::length(text, &mut self.unit.clone()) }
     }
 
     /// A saved view by its exact name, or else by one that differs only in case.

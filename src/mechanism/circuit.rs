@@ -156,6 +156,11 @@ pub struct Circuit {
     pub landmarks: Vec<Landmark>,
 }
 
+/// The least and the greatest.
+fn extent(values: impl Iterator<Item = f64>) -> [f64; 2] {
+    values.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| [low.min(value), high.max(value)])
+}
+
 impl Circuit {
     /// `nodes` go once round; the last is the first again, whole turns later.
     pub fn new(path: usize, nodes: Vec<Node>, scales: Scales) -> Self {
@@ -184,9 +189,7 @@ impl Circuit {
         }
         let total = shares[nodes.len() - 1];
         shares.iter_mut().for_each(|share| *share /= total);
-        let range = nodes
-            .iter()
-            .fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], node| [low.min(node.psi), high.max(node.psi)]);
+        let range = extent(nodes.iter().map(|node| node.psi));
         let mut circuit = Self {
             path,
             nodes,
@@ -284,17 +287,18 @@ impl Circuit {
         self.crank_turns > 0 && self.dead_points().next().is_none()
     }
 
+    pub fn output_rests(&self) -> bool {
+        self.swing().is_some_and(|swing| swing < SAME * self.scales.output.unit())
+    }
+
     /// The least and greatest input.
     pub fn input_range(&self) -> [f64; 2] {
-        self.nodes
-            .iter()
-            .fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], node| [low.min(node.phi), high.max(node.phi)])
+        extent(self.nodes.iter().map(|node| node.phi))
     }
 
     /// Lower for the circuit that a designer would rather have.
     pub fn rank(&self) -> [bool; 3] {
-        let still = self.travel == 0.0 || self.swing().is_some_and(|swing| swing < SAME * self.scales.output.unit());
-        [still, !self.crank_drives(), self.crank_turns == 0]
+        [self.travel == 0.0 || self.output_rests(), !self.crank_drives(), self.crank_turns == 0]
     }
 
     fn spot_in(&self, segment: usize, share: f64) -> Spot {

@@ -44,15 +44,12 @@ pub fn motion(circuit: &Circuit, mechanism: &Mechanism) -> String {
         many => format!("turns {many} times"),
     };
     let scales = mechanism.scales();
-    let (input, still) = (
-        if scales.input == Scale::Angle { "crank" } else { "input" },
-        circuit.swing().is_some_and(|swing| swing < 1e-9 * scales.output.unit()),
-    );
+    let input = if scales.input == Scale::Angle { "crank" } else { "input" };
     let backs = if circuit.crank_turns > 0 && !circuit.crank_drives() { " through dead points" } else { "" };
     format!(
         "{input} {}{backs}, output {}",
         moves(scales.input, circuit.crank_turns, circuit.travel == 0.0),
-        moves(scales.output, circuit.output_turns, still)
+        moves(scales.output, circuit.output_turns, circuit.output_rests())
     )
 }
 

@@ -6,6 +6,7 @@ use crate::mechanism::pair::{Coupler, Geometry};
 use crate::mechanism::{JointKind, Measure, Parameter, Pose};
 
 pub const MOST_JOINTS: usize = 12;
+pub const MOST_POINTS: usize = 100;
 
 /// The numbers of a row, in the order of [`Row::numbers`].
 pub const COLUMNS: [(&str, Measure, &str); 4] = [

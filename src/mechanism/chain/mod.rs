@@ -7,7 +7,7 @@ mod rates;
 mod search;
 mod skeleton;
 
-pub use design::{COLUMNS, ChainDesign, MOST_JOINTS, Marker, Port, Row};
+pub use design::{COLUMNS, ChainDesign, MOST_JOINTS, MOST_POINTS, Marker, Port, Row};
 pub use search::{LOOSE, Mobility, STARTS};
 
 use super::circuit::{Node, Spot};

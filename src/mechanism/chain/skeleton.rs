@@ -90,23 +90,21 @@ impl Chain {
                 true => vec![at, far],
                 false => vec![at, knee, end.translation.vector, far],
             };
+            let (part, link, name) = (self.part(joint), next, format!("{}{}", joint_name(joint), joint_name(next)));
+            let mut add_bar = |ends: [V3; 2]| {
+                if (ends[0] - ends[1]).norm() > tiny {
+                    skeleton.bars.push(Bar { ends, part, link, name: name.clone() });
+                }
+            };
             // A guide keeps its whole length, and sticks out past the part that slides on it.
             if row.kind.slides() {
                 let [least, greatest] = pose.joints[joint].stroke;
                 let (d, margin) = (pose.joints[joint].d, 0.05 * crate::mechanism::Family::size(self));
                 let stubs = [(least - margin).min(0.0), (greatest + margin).max(0.0)].map(|along| knee - z * along);
                 corners.insert(0, stubs[usize::from(d >= 0.0)]);
-                let other = Bar {
-                    ends: [knee, stubs[usize::from(d < 0.0)]],
-                    part: self.part(joint),
-                    link: next,
-                    name: format!("{}{}", joint_name(joint), joint_name(next)),
-                };
-                skeleton.bars.extend(Some(other).filter(|bar| (bar.ends[0] - bar.ends[1]).norm() > tiny));
+                add_bar([knee, stubs[usize::from(d < 0.0)]]);
             }
-            let (part, link, name) = (self.part(joint), next, format!("{}{}", joint_name(joint), joint_name(next)));
-            let pieces = corners.windows(2).filter(|ends| (ends[0] - ends[1]).norm() > tiny);
-            skeleton.bars.extend(pieces.map(|ends| Bar { ends: [ends[0], ends[1]], part, link, name: name.clone() }));
+            corners.windows(2).for_each(|ends| add_bar([ends[0], ends[1]]));
             let side = match row.kind {
                 JointKind::Prismatic => start.rotation * V3::x(),
                 _ => {

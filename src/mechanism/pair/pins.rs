@@ -1,15 +1,11 @@
 //! The two pins alone, without rates, as cheaply as that can be done.
 
 use super::{Coupler, Geometry, Pair};
-use crate::geometry::{Circle, Plane, Wave};
+use crate::geometry::{Circle, Plane, V3, Wave};
 
 /// A circle's x, y and z as waves in its angle.
 fn coordinates(circle: &Circle) -> [Wave; 3] {
-    [0, 1, 2].map(|axis| Wave {
-        mean: circle.centre[axis],
-        cos: circle.radius * circle.x[axis],
-        sin: circle.radius * circle.y[axis],
-    })
+    [V3::x(), V3::y(), V3::z()].map(|normal| circle.height_above(&Plane { origin: V3::zeros(), normal }))
 }
 
 /// A rod's closure, |BC|² − b² = 0, as a wave in ψ whose three coefficients are waves in φ.

@@ -2,7 +2,7 @@
 
 use super::widgets;
 use crate::geometry::V3;
-use crate::mechanism::chain::{COLUMNS, ChainDesign, MOST_JOINTS, Marker, Port};
+use crate::mechanism::chain::{COLUMNS, ChainDesign, MOST_JOINTS, MOST_POINTS, Marker, Port};
 use crate::mechanism::{JointKind, Measure};
 use crate::viewer::probe::Named;
 use crate::viewer::session::Session;
@@ -108,7 +108,7 @@ fn points(ui: &mut Ui, session: &mut Session, chain: &mut ChainDesign) {
         });
     }
     removed.into_iter().for_each(|index| drop(chain.markers.remove(index)));
-    if chain.markers.len() < 100 && widgets::button(ui, "Add a point to trace") {
+    if chain.markers.len() < MOST_POINTS && widgets::button(ui, "Add a point to trace") {
         let name = (1..)
             .map(|number| format!("P{number}"))
             .find(|name| chain.markers.iter().all(|marker| marker.name != *name))

@@ -35,12 +35,12 @@ fn fill(grid: &Grid, cells: &Weak<Cells>) {
             let outcomes: Vec<Outcome> =
                 batch.par_iter().map(|(column, row)| grid.outcome((column * rows + row) as u64)).collect();
             let Some(cells) = cells.upgrade() else { return };
-            for (mut all, (&(column, row), outcome)) in
-                batch.iter().zip(outcomes).filter_map(|cell| Some((cells.outcomes.lock().ok()?, cell)))
-            {
+            let Ok(mut all) = cells.outcomes.lock() else { return };
+            for (&(column, row), outcome) in batch.iter().zip(outcomes) {
                 (column..columns.min(column + block))
                     .for_each(|column| all[column * rows..][row..rows.min(row + block)].fill(Some(outcome)));
             }
+            drop(all);
             cells.done.fetch_add(batch.len(), Ordering::Relaxed);
             job::wake();
         }

@@ -1,7 +1,7 @@
 //! Play, step and scrub, along a timeline marked with the extremes, dead points and collisions.
 
 use super::{paint, widgets};
-use crate::document::quantity;
+
 use crate::figure::{Drawing, annotations};
 use crate::mechanism::{Event, Scale};
 use crate::report::analysis::event_name;
@@ -24,7 +24,7 @@ fn transport(ui: &mut Ui, session: &mut Session) {
             session.turn(degrees);
         }
     }
-    let (pose, scales, unit) = (session.pose(), session.mechanism.scales(), session.document.unit.clone());
+    let (pose, scales) = (session.pose(), session.mechanism.scales());
     let (mut phi, turns) = (scales.input.report(pose.phi), scales.input == Scale::Angle);
     ui.label("φ");
     let field = widgets::Field {
@@ -35,9 +35,7 @@ fn transport(ui: &mut Ui, session: &mut Session) {
         range: -1e15..=1e15,
     };
     ui.spacing_mut().interact_size.x = 76.0;
-    match field.show(ui, &mut phi, |text| {
-        if turns { quantity::angle(text) } else { quantity::length(text, &mut unit.clone()) }
-    }) {
+    match field.show(ui, &mut phi, |text| session.document.position(text, scales.input)) {
         Ok(true) => {
             session.playing = false;
             session.set_input(scales.input.read(phi));

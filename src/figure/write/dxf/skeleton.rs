@@ -39,10 +39,15 @@ impl Pairs {
         self.real(code, point.x).real(code + 10, point.y).real(code + 20, point.z)
     }
 
-    /// Starts an object, and returns its new handle.
-    pub fn object(&mut self, kind: &str, owner: &str) -> String {
+    fn new_handle(&mut self) -> String {
         let handle = format!("{:X}", Self::FIRST_HANDLE + self.handles);
         self.handles += 1;
+        handle
+    }
+
+    /// Starts an object, and returns its new handle.
+    pub fn object(&mut self, kind: &str, owner: &str) -> String {
+        let handle = self.new_handle();
         self.put(0, kind).put(if kind == "DIMSTYLE" { 105 } else { 5 }, &handle).put(330, owner);
         handle
     }
@@ -54,8 +59,7 @@ impl Pairs {
 
     /// `fill` adds what each record has besides its name.
     fn table(&mut self, kind: &str, class: &str, names: &[&str], fill: impl Fn(&mut Self, &str)) {
-        let table = format!("{:X}", Self::FIRST_HANDLE + self.handles);
-        self.handles += 1;
+        let table = self.new_handle();
         self.put(0, "TABLE").put(2, kind).put(5, &table).put(330, 0).put(100, "AcDbSymbolTable").put(70, names.len());
         if kind == "DIMSTYLE" {
             self.put(100, "AcDbDimStyleTable");

@@ -148,6 +148,17 @@ struct Lead {
     sin: f64,
 }
 
+/// How the crank moves at one place on an arc.
+#[derive(Clone, Copy, Default)]
+pub struct Advance {
+    /// It has the sign of the crank's motion along the walk, which changes at the dead points; 0 if lost in rounding.
+    pub value: f64,
+    /// The crank's direction.
+    crank: [f64; 2],
+    /// BC's direction, if CD leans back. It whips round where D passes close above B, though φ and ψ hardly change.
+    link: Option<[f64; 2]>,
+}
+
 impl Arc {
     /// Eased, because φ goes as the square root of ψ near a stationary position.
     pub fn psi(&self, along: f64) -> f64 {
@@ -217,13 +228,11 @@ impl Arc {
         }
     }
 
-    /// A number with the sign of the crank's motion along the walk, or 0 if that is lost in rounding; and the
-    /// directions of the links that can turn fast. It changes sign at the dead points.
-    pub fn advance(&self, local: &Local, along: f64) -> (f64, [f64; 4]) {
+    pub fn advance(&self, local: &Local, along: f64) -> Advance {
         let Lead { pin, shadow, cos, sin } = self.lead(local, self.psi(along), self.end_at(along));
         let scale = 2.0 * local.crank * pin.radius_squared();
         if scale < 1e-16 * local.crank {
-            return (0.0, [0.0; 4]);
+            return Advance::default();
         }
         let crank = [cos * pin.out - self.side * sin * pin.up, cos * pin.up + self.side * sin * pin.out]
             .map(|side| side * scale.recip());
@@ -232,17 +241,16 @@ impl Arc {
             // The crank keeps in line with the pin, and turns back when the pin's bearing does.
             let turning =
                 (pin.out * slope(&local.up) - pin.up * slope(&local.out)) * (self.psi[1] - self.psi[0]).signum();
-            return (if turning.abs() > 1e-14 { turning } else { 0.0 }, [crank[0], crank[1], 0.0, 0.0]);
+            return Advance { value: if turning.abs() > 1e-14 { turning } else { 0.0 }, crank, link: None };
         }
         let rise = pin.along * slope(&local.along);
         let span = [pin.out - local.crank * crank[0], pin.up - local.crank * crank[1]];
         let stretch = span[0] * slope(&local.out) + span[1] * slope(&local.up) + rise;
-        // BC whips round where D passes close above B, though φ and ψ hardly change.
         let link = match local.coupler {
             Coupler::Hinged { b, .. } if shadow < 0.0 && (b + shadow).abs() > 1e-7 => {
-                span.map(|side| side / (b + shadow))
+                Some(span.map(|side| side / (b + shadow)))
             }
-            _ => [0.0; 2],
+            _ => None,
         };
         let by_psi = match local.coupler {
             Coupler::Rod(_) => stretch,
@@ -257,10 +265,7 @@ impl Arc {
             1e-14 * (local.crank * width / (sin + 1e-8 * width.sqrt()) + 1.0 / (shadow.abs() + 3e-8))
         };
         let advance = by_psi * self.side * (self.psi[1] - self.psi[0]).signum();
-        (
-            if advance.abs() > 1e-5 || advance.abs() > noise() { advance } else { 0.0 },
-            [crank[0], crank[1], link[0], link[1]],
-        )
+        Advance { value: if advance.abs() > 1e-5 || advance.abs() > noise() { advance } else { 0.0 }, crank, link }
     }
 
     /// Samples [`Self::advance`] over [0, 1), so finely that neither link turns much between samples.
@@ -272,17 +277,16 @@ impl Arc {
         while along < 1.0 {
             let next_along = if along + step > 1.0 - 1e-9 { 1.0 } else { along + step };
             let next = self.advance(local, next_along);
-            let turn_squared = (next.1[0] - here.1[0]).powi(2) + (next.1[1] - here.1[1]).powi(2);
+            let turn_squared = (next.crank[0] - here.crank[0]).powi(2) + (next.crank[1] - here.crank[1]).powi(2);
             // A group of dead points can hide only where both values are within the reach of the curvature.
             let stride_squared = turn_squared + (self.psi(next_along) - self.psi(along)).powi(2);
-            let flat = stride_squared > 1e-4 && here.0.abs().max(next.0.abs()) < stride_squared * curvature;
-            let whips = here.1[2] * next.1[2] + here.1[3] * next.1[3] < 0.8
-                && [here, next].iter().all(|at| at.1[2..] != [0.0; 2]);
+            let flat = stride_squared > 1e-4 && here.value.abs().max(next.value.abs()) < stride_squared * curvature;
+            let whips = here.link.zip(next.link).is_some_and(|(a, b)| a[0] * b[0] + a[1] * b[1] < 0.8);
             if (flat || whips || turn_squared > WIDEST_TURN * WIDEST_TURN) && step > 1e-4 {
                 step /= 2.0;
                 continue;
             }
-            emit(along, here.0);
+            emit(along, here.value);
             (along, here) = (next_along, next);
             if 4.0 * turn_squared < WIDEST_TURN * WIDEST_TURN {
                 step = widest.min(2.0 * step);

@@ -244,7 +244,7 @@ fn nodes(local: &Local, arcs: &mut [Arc]) -> Vec<Node> {
     for (index, arc) in arcs.iter().enumerate() {
         arc.sample_advance(local, |along, advance| samples.push((index as f64 + along, advance)));
     }
-    let advance = |along: f64| arcs[along as usize].advance(local, along.fract()).0;
+    let advance = |along: f64| arcs[along as usize].advance(local, along.fract()).value;
     for along in roots::sign_changes(advance, &samples, count, 0.0) {
         let arc = &arcs[along as usize];
         nodes.push(Node {
