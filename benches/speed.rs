@@ -41,29 +41,55 @@ fn sweeps(criterion: &mut Criterion) {
 fn dragging(criterion: &mut Criterion) {
     for mech in ["five-link", "rssr", "four-bar", "slotted-link"] {
         let mut drag = workloads::drag(mech).unwrap();
-        criterion.bench_function(&format!("drag-{mech}"), |bencher| bencher.iter(|| drag().unwrap()));
+        criterion.bench_function(&format!("drag-{mech}"), |bencher| {
+            bencher.iter(|| drag().unwrap())
+        });
     }
 }
 
 fn loops(criterion: &mut Criterion) {
-    let (linkage, mut group) = (Linkage::open("7r").unwrap(), criterion.benchmark_group("7r"));
-    group.sample_size(10).bench_function("cycle-720", |bencher| {
-        bencher.iter(|| linkage.cycle(0, 720).unwrap().map(|pose| pose.psi).sum::<f64>())
+    let (linkage, mut group) = (
+        Linkage::open("7r").unwrap(),
+        criterion.benchmark_group("7r"),
+    );
+    group
+        .sample_size(10)
+        .bench_function("cycle-720", |bencher| {
+            bencher.iter(|| {
+                linkage
+                    .cycle(0, 720)
+                    .unwrap()
+                    .map(|pose| pose.psi)
+                    .sum::<f64>()
+            })
+        });
+    group.bench_function("search", |bencher| {
+        bencher.iter(|| Linkage::open("7r").unwrap())
     });
-    group.bench_function("search", |bencher| bencher.iter(|| Linkage::open("7r").unwrap()));
 }
 
 fn figures(criterion: &mut Criterion) {
-    let (folder, mut group) = (tempfile::tempdir().unwrap(), criterion.benchmark_group("figure"));
+    let (folder, mut group) = (
+        tempfile::tempdir().unwrap(),
+        criterion.benchmark_group("figure"),
+    );
     for (command, extension) in [("figure", "svg"), ("figure", "png"), ("animate", "gif")] {
         let path = folder.path().join("five-link").with_extension(extension);
         let run = || {
             assert_eq!(
-                linkwright::run(["linkwright", command, "five-link", "-o", path.to_str().unwrap()]),
+                linkwright::run([
+                    "linkwright",
+                    command,
+                    "five-link",
+                    "-o",
+                    path.to_str().unwrap()
+                ]),
                 ExitCode::SUCCESS
             )
         };
-        group.sample_size(10).bench_function(extension, |bencher| bencher.iter(run));
+        group
+            .sample_size(10)
+            .bench_function(extension, |bencher| bencher.iter(run));
     }
 }
 

@@ -74,7 +74,10 @@ pub struct Assembly {
 
 impl Linkage {
     fn of(document: Document) -> Self {
-        Self { mechanism: Mechanism::new(document.design.clone()), document }
+        Self {
+            mechanism: Mechanism::new(document.design.clone()),
+            document,
+        }
     }
 
     /// Reads a mechanism file, or the built-in example of that name.
@@ -90,7 +93,13 @@ impl Linkage {
     /// Changes a dimension and works the motion out again.
     pub fn set(&mut self, dimension: &str, value: f64) -> Result<(), Error> {
         let (index, parameter) = self.document.parameter(dimension)?;
-        self.document.design.set(index, parameter.measure.check(value).map_err(|error| error.at(dimension))?);
+        self.document.design.set(
+            index,
+            parameter
+                .measure
+                .check(value)
+                .map_err(|error| error.at(dimension))?,
+        );
         self.mechanism = Mechanism::new(self.document.design.clone());
         Ok(())
     }
@@ -103,7 +112,10 @@ impl Linkage {
     /// Every circuit, the one a designer would want first; none if the mechanism cannot move.
     pub fn circuits(&self) -> Vec<Circuit> {
         let scales = self.mechanism.scales();
-        let dead = |at: &Landmark| DeadPoint { phi: scales.input.report(at.phi), psi: scales.output.report(at.psi) };
+        let dead = |at: &Landmark| DeadPoint {
+            phi: scales.input.report(at.phi),
+            psi: scales.output.report(at.psi),
+        };
         let stationary = |at: &Landmark| Stationary {
             phi: dead(at).phi,
             psi: dead(at).psi,
@@ -113,7 +125,9 @@ impl Linkage {
         let circuit = |circuit: &crate::mechanism::Circuit| Circuit {
             crank_turns: circuit.crank_turns,
             output_turns: circuit.output_turns,
-            swing: circuit.swing().map(|swing| scales.output.report_span(swing)),
+            swing: circuit
+                .swing()
+                .map(|swing| scales.output.report_span(swing)),
             time_ratio: circuit.time_ratio(),
             stationary: circuit.stationary().map(stationary).collect(),
             dead_points: circuit.dead_points().map(dead).collect(),
@@ -128,20 +142,35 @@ impl Linkage {
             psi: scales.output.report(pose.psi),
             dpsi: rates.map(|rates| rates[0]),
             d2psi: rates.map(|rates| rates[1]),
-            points: pose.points.into_iter().map(|point| (point.name, point.at.into())).collect(),
+            points: pose
+                .points
+                .into_iter()
+                .map(|point| (point.name, point.at.into()))
+                .collect(),
         }
     }
 
     /// Every assembly at the crank angle `phi`, by ascending ψ.
     pub fn assemblies(&self, phi: f64) -> Vec<Assembly> {
-        let poses = phi.is_finite().then(|| self.mechanism.assemblies(self.mechanism.scales().input.read(phi)));
-        poses.into_iter().flatten().map(|pose| self.assembly(pose)).collect()
+        let poses = phi.is_finite().then(|| {
+            self.mechanism
+                .assemblies(self.mechanism.scales().input.read(phi))
+        });
+        poses
+            .into_iter()
+            .flatten()
+            .map(|pose| self.assembly(pose))
+            .collect()
     }
 
     /// Calls `visit` with the crank pin and the output pin of each assembly at `phi`, without rates: the fast way.
     /// It serves the four-bar, the RSSR and the five-link; for other kinds it is an error.
     #[inline]
-    pub fn for_each_position(&self, phi: f64, visit: impl FnMut([f64; 3], [f64; 3])) -> Result<(), Error> {
+    pub fn for_each_position(
+        &self,
+        phi: f64,
+        visit: impl FnMut([f64; 3], [f64; 3]),
+    ) -> Result<(), Error> {
         let crate::mechanism::Solver::Pair(pair) = &self.mechanism.solver else {
             return Err(bad_input!(
                 "a {} has no closed form for its pins; ask for its assemblies",
@@ -153,7 +182,11 @@ impl Linkage {
     }
 
     /// `steps` poses evenly spread over one cycle of the circuit with this index in [`Self::circuits`].
-    pub fn cycle(&self, circuit: usize, steps: usize) -> Result<impl Iterator<Item = Assembly>, Error> {
+    pub fn cycle(
+        &self,
+        circuit: usize,
+        steps: usize,
+    ) -> Result<impl Iterator<Item = Assembly>, Error> {
         Ok(self
             .mechanism
             .cycle(self.mechanism.circuit(circuit.saturating_add(1))?, steps)
@@ -162,8 +195,12 @@ impl Linkage {
 
     /// Writes a saved view, or else the default one, as .svg, .pdf, .png or .dxf.
     pub fn write_figure(&self, view: Option<&str>, path: impl AsRef<Path>) -> Result<(), Error> {
-        let saved =
-            view.map(|name| self.document.view(name).cloned().ok_or_else(|| bad_input!("there is no view \"{name}\"")));
+        let saved = view.map(|name| {
+            self.document
+                .view(name)
+                .cloned()
+                .ok_or_else(|| bad_input!("there is no view \"{name}\""))
+        });
         let view: View = saved.transpose()?.unwrap_or_default();
         let request = Request::new(&self.document, &self.mechanism, &view)?;
         crate::export::require_assembly(&request)?;

@@ -13,7 +13,10 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
         .and_then(|file| file.take(LARGEST_INPUT + 1).read_to_end(&mut bytes))
         .map_err(|cause| bad_input!("cannot be read: {cause}"))?;
     if bytes.len() as u64 > LARGEST_INPUT {
-        return Err(bad_input!("the file is larger than the limit of {} MB", LARGEST_INPUT >> 20));
+        return Err(bad_input!(
+            "the file is larger than the limit of {} MB",
+            LARGEST_INPUT >> 20
+        ));
     }
     Ok(bytes)
 }
@@ -38,28 +41,43 @@ impl Pending {
         match &existing {
             Some(found) if found.is_dir() => return Err(failure(given, "it is a folder")),
             Some(found) if !found.is_file() => return Ok(Self { path, draft: None }),
-            Some(found) if found.permissions().readonly() => return Err(failure(given, "it is read-only")),
+            Some(found) if found.permissions().readonly() => {
+                return Err(failure(given, "it is read-only"));
+            }
             _ => {}
         }
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = path
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
         let create = |draft: &Path| File::options().write(true).create_new(true).open(draft);
-        let draft =
-            tempfile::Builder::new().prefix(".linkwright-").make_in(folder, create).map_err(|cause| {
-                match cause.kind() {
-                    std::io::ErrorKind::NotFound => {
-                        failure(given, format_args!("there is no folder {} to write in", folder.display()))
-                    }
-                    _ => failure(given, cause),
-                }
+        let draft = tempfile::Builder::new()
+            .prefix(".linkwright-")
+            .make_in(folder, create)
+            .map_err(|cause| match cause.kind() {
+                std::io::ErrorKind::NotFound => failure(
+                    given,
+                    format_args!("there is no folder {} to write in", folder.display()),
+                ),
+                _ => failure(given, cause),
             })?;
         if let Some(found) = existing {
-            draft.as_file().set_permissions(found.permissions()).map_err(|cause| failure(given, cause))?;
+            draft
+                .as_file()
+                .set_permissions(found.permissions())
+                .map_err(|cause| failure(given, cause))?;
         }
-        Ok(Self { path, draft: Some(draft) })
+        Ok(Self {
+            path,
+            draft: Some(draft),
+        })
     }
 
     /// Lets `fill` write the content, then puts it in place.
-    pub fn commit_with(self, fill: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<()> {
+    pub fn commit_with(
+        self,
+        fill: impl FnOnce(&mut dyn Write) -> std::io::Result<()>,
+    ) -> Result<()> {
         let write = |file: &File| {
             let mut buffered = std::io::BufWriter::new(file);
             fill(&mut buffered).and_then(|()| buffered.flush())
@@ -84,5 +102,7 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
 
 /// A path's extension in lower case, or "".
 pub fn extension(path: &Path) -> String {
-    path.extension().map(|extension| extension.to_string_lossy().to_lowercase()).unwrap_or_default()
+    path.extension()
+        .map(|extension| extension.to_string_lossy().to_lowercase())
+        .unwrap_or_default()
 }

@@ -6,7 +6,9 @@ use crate::geometry::angle;
 pub fn fixed(value: f64, decimals: usize) -> String {
     let text = format!("{value:.decimals$}");
     match text.strip_prefix('-') {
-        Some(digits) if digits.bytes().all(|digit| matches!(digit, b'0' | b'.')) => digits.to_owned(),
+        Some(digits) if digits.bytes().all(|digit| matches!(digit, b'0' | b'.')) => {
+            digits.to_owned()
+        }
         _ => text,
     }
 }
@@ -28,13 +30,22 @@ pub fn short(value: f64) -> String {
 
 /// A number for a figure, with a true minus sign.
 pub fn typeset(number: String) -> String {
-    number.strip_prefix('-').map_or(number.clone(), |rest| format!("−{rest}"))
+    number
+        .strip_prefix('-')
+        .map_or(number.clone(), |rest| format!("−{rest}"))
 }
 
 /// A direction given in radians, as degrees in [0, 360) even after rounding.
 pub fn direction(radians: f64, decimals: usize) -> String {
     let text = fixed(angle::degrees(radians), decimals);
-    format!("{}°", if text.starts_with("360") { fixed(0.0, decimals) } else { text })
+    format!(
+        "{}°",
+        if text.starts_with("360") {
+            fixed(0.0, decimals)
+        } else {
+            text
+        }
+    )
 }
 
 /// Ranges of an angle, such as "10.0° to 20.0° and 350.0° to 5.0°".
@@ -48,7 +59,11 @@ pub fn angle_ranges(ranges: &[[f64; 2]]) -> String {
 
 /// `number` in subscript digits.
 pub fn subscript(number: usize) -> String {
-    number.to_string().bytes().filter_map(|digit| char::from_u32(0x2080 + u32::from(digit - b'0'))).collect()
+    number
+        .to_string()
+        .bytes()
+        .filter_map(|digit| char::from_u32(0x2080 + u32::from(digit - b'0')))
+        .collect()
 }
 
 /// The least of 1, 2 or 5 times a power of ten that is at least `value`.
@@ -69,6 +84,9 @@ mod tests {
     fn rounding_never_shows_minus_zero_or_a_whole_turn() {
         assert_eq!(fixed(-1e-9, 3), "0.000");
         assert_eq!(direction(-1e-9, 4), "0.0000°");
-        assert_eq!([short(0.1 + 0.2), short(-1.234_567e-7), short(120.0)], ["0.3", "-1.23457e-7", "120"]);
+        assert_eq!(
+            [short(0.1 + 0.2), short(-1.234_567e-7), short(120.0)],
+            ["0.3", "-1.23457e-7", "120"]
+        );
     }
 }

@@ -84,10 +84,9 @@ pub struct Changes {
 impl Changes {
     pub fn open(&self, mech: &Path) -> Result<Document> {
         let mut document = Document::open(mech)?;
-        document
-            .warnings
-            .iter()
-            .for_each(|warning| super::output::message(format_args!("{}: {warning}", mech.display())));
+        document.warnings.iter().for_each(|warning| {
+            super::output::message(format_args!("{}: {warning}", mech.display()))
+        });
         if let Some(path) = &self.law {
             if document.design.kind != Kind::SlottedLink {
                 return Err(bad_input!("--law: only a slotted-link has a law"));
@@ -95,10 +94,12 @@ impl Changes {
             document.design.law = law_table::read(path)?;
         }
         for setting in &self.set {
-            let (name, value) = setting
-                .split_once('=')
-                .ok_or_else(|| bad_input!("--set: expected NAME=VALUE, as in a=50, found \"{setting}\""))?;
-            document.set(name, value).map_err(|error| error.at("--set"))?;
+            let (name, value) = setting.split_once('=').ok_or_else(|| {
+                bad_input!("--set: expected NAME=VALUE, as in a=50, found \"{setting}\"")
+            })?;
+            document
+                .set(name, value)
+                .map_err(|error| error.at("--set"))?;
         }
         if let Some(text) = &self.rod_radius {
             document.rod_radius = Some(
@@ -136,11 +137,17 @@ pub struct Speed {
 
 impl Speed {
     pub fn or(self, usual: f64) -> Result<f64> {
-        let omega = self.rpm.map(|rpm| rpm * std::f64::consts::PI / 30.0).or(self.omega).unwrap_or(usual);
+        let omega = self
+            .rpm
+            .map(|rpm| rpm * std::f64::consts::PI / 30.0)
+            .or(self.omega)
+            .unwrap_or(usual);
         if (1e-9..=1e9).contains(&omega.abs()) {
             Ok(omega)
         } else {
-            Err(bad_input!("expected a crank speed between 1e-9 and 1e9 rad/s, of either sign"))
+            Err(bad_input!(
+                "expected a crank speed between 1e-9 and 1e9 rad/s, of either sign"
+            ))
         }
     }
 }

@@ -11,13 +11,22 @@ use serde_json::{Value, json};
 
 pub fn synthesize(options: &args::Synthesize) -> Result<()> {
     let given = [&options.l0, &options.l1, &options.l2, &options.l3];
-    let [unknown] = (0..4).filter(|link| given[*link].is_none()).collect::<Vec<_>>()[..] else {
-        return Err(bad_input!("give exactly three of --l0, --l1, --l2 and --l3; the fourth is what is found"));
+    let [unknown] = (0..4)
+        .filter(|link| given[*link].is_none())
+        .collect::<Vec<_>>()[..]
+    else {
+        return Err(bad_input!(
+            "give exactly three of --l0, --l1, --l2 and --l3; the fourth is what is found"
+        ));
     };
     let (mut lengths, mut unit) = ([0.0; 4], None);
-    for (link, text) in given.iter().enumerate().filter_map(|(link, text)| Some((link, text.as_ref()?))) {
-        lengths[link] =
-            quantity::measure(text, Measure::Link, &mut unit).map_err(|error| error.at(format_args!("--l{link}")))?;
+    for (link, text) in given
+        .iter()
+        .enumerate()
+        .filter_map(|(link, text)| Some((link, text.as_ref()?)))
+    {
+        lengths[link] = quantity::measure(text, Measure::Link, &mut unit)
+            .map_err(|error| error.at(format_args!("--l{link}")))?;
     }
     let k = Problem::check_k(options.k).map_err(|error| error.at("--k"))?;
     let view = View {
@@ -29,23 +38,39 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
         ..View::default()
     };
     view.check()?;
-    let problem = Problem { k, lengths, unknown, pressure_limit: options.max_pressure.map(f64::to_radians) };
+    let problem = Problem {
+        k,
+        lengths,
+        unknown,
+        pressure_limit: options.max_pressure.map(f64::to_radians),
+    };
     let candidates = problem.candidates();
     if options.json {
         output::json(&report::synthesis::json(&problem, &candidates))?;
     } else if !candidates.is_empty() {
         output::text(&report::synthesis::report(&problem, &candidates).to_text())?;
     }
-    let solutions: Vec<_> = candidates.iter().filter(|candidate| candidate.rejection.is_none()).collect();
+    let solutions: Vec<_> = candidates
+        .iter()
+        .filter(|candidate| candidate.rejection.is_none())
+        .collect();
     if solutions.is_empty() {
         return Err(Error::NoAnswer(report::synthesis::why_none(&problem)));
     }
-    let Some(path) = &options.save else { return Ok(()) };
+    let Some(path) = &options.save else {
+        return Ok(());
+    };
     let chosen = solutions
         .get(options.solution - 1)
         .ok_or_else(|| bad_input!("--solution: there are only {}", solutions.len()))?;
     let mut document = Document::new(Design::new(Kind::FourBar, &chosen.lengths));
-    (document.name, document.unit) = (Some(format!("Crank-rocker with k = {}", crate::numbers::short(k))), unit);
+    (document.name, document.unit) = (
+        Some(format!(
+            "Crank-rocker with k = {}",
+            crate::numbers::short(k)
+        )),
+        unit,
+    );
     document.views.insert("synthesis".into(), view);
     document.save(path)
 }
@@ -68,9 +93,19 @@ pub fn existence(options: &args::Existence) -> Result<()> {
 
 pub fn sweep(options: &args::Sweep) -> Result<()> {
     let document = options.source.open()?;
-    let axes = options.vary.iter().map(|text| document.axis(text, None)).collect::<Result<_>>();
+    let axes = options
+        .vary
+        .iter()
+        .map(|text| document.axis(text, None))
+        .collect::<Result<_>>();
     let grid = axes
-        .and_then(|axes| Grid::new(document.design.clone(), axes, options.source.changes.circuit.unwrap_or(1)))
+        .and_then(|axes| {
+            Grid::new(
+                document.design.clone(),
+                axes,
+                options.source.changes.circuit.unwrap_or(1),
+            )
+        })
         .map_err(|error| error.at("--vary"))?;
     let bar = output::progress_bar(grid.rows(), "designs");
     if options.output.is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout()) {
@@ -85,24 +120,40 @@ pub fn solve(options: &args::Solve) -> Result<()> {
     let document = options.source.open()?;
     let (goal, wanted) = match (options.swing, options.time_ratio) {
         (Some(swing), _) if swing > 0.0 => (Goal::Swing, swing),
-        (None, Some(k)) => (Goal::TimeRatio, Problem::check_k(k).map_err(|error| error.at("--time-ratio"))?),
+        (None, Some(k)) => (
+            Goal::TimeRatio,
+            Problem::check_k(k).map_err(|error| error.at("--time-ratio"))?,
+        ),
         _ => return Err(bad_input!("--swing: expected a swing greater than 0")),
     };
     let grid = || {
         let usual = sweep::usual_axis(
             &Mechanism::new(document.design.clone()),
-            document.parameter(options.unknown.split('=').next().unwrap_or_default())?.0,
+            document
+                .parameter(options.unknown.split('=').next().unwrap_or_default())?
+                .0,
         );
-        let axis =
-            if options.unknown.contains('=') { document.axis(&options.unknown, Some(usual.count))? } else { usual };
+        let axis = if options.unknown.contains('=') {
+            document.axis(&options.unknown, Some(usual.count))?
+        } else {
+            usual
+        };
         if !(2..=100_000).contains(&axis.count) {
-            return Err(bad_input!("expected from 2 to the limit of 100000 steps in the range"));
+            return Err(bad_input!(
+                "expected from 2 to the limit of 100000 steps in the range"
+            ));
         }
-        Grid::new(document.design.clone(), vec![axis], options.source.changes.circuit.unwrap_or(1))
+        Grid::new(
+            document.design.clone(),
+            vec![axis],
+            options.source.changes.circuit.unwrap_or(1),
+        )
     };
     let grid = grid().map_err(|error| error.at("--for"))?;
-    let (solved, name) =
-        (sweep::solve(&grid, goal, wanted), &document.design.parameters()[grid.axes[0].parameter].name);
+    let (solved, name) = (
+        sweep::solve(&grid, goal, wanted),
+        &document.design.parameters()[grid.axes[0].parameter].name,
+    );
     if options.json {
         let solution = |(value, outcome): &(f64, sweep::Outcome)| json!({"value": value, "swing": outcome.swing, "time_ratio": outcome.time_ratio, "crank_turns": outcome.crank_turns});
         output::json(
@@ -112,7 +163,9 @@ pub fn solve(options: &args::Solve) -> Result<()> {
         output::text(&report::sweep::solved(&grid, goal, wanted, &solved).to_text())?;
     }
     if solved.values.is_empty() {
-        Err(Error::NoAnswer(report::sweep::why_unsolved(&grid, goal, wanted, &solved)))
+        Err(Error::NoAnswer(report::sweep::why_unsolved(
+            &grid, goal, wanted, &solved,
+        )))
     } else {
         Ok(())
     }
@@ -121,8 +174,12 @@ pub fn solve(options: &args::Solve) -> Result<()> {
 pub fn convert(options: &args::Convert) -> Result<()> {
     let mut document = options.source.open()?;
     if options.to_loop {
-        document = document
-            .as_loop(Mechanism::new(document.design.clone()).as_chain(options.source.changes.circuit.unwrap_or(1))?);
+        document = document.as_loop(
+            Mechanism::new(document.design.clone())
+                .as_chain(options.source.changes.circuit.unwrap_or(1))?,
+        );
     }
-    output::stream(options.output.as_deref(), |out| out.write_all(document.to_text().as_bytes()))
+    output::stream(options.output.as_deref(), |out| {
+        out.write_all(document.to_text().as_bytes())
+    })
 }

@@ -26,11 +26,18 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
             return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
         }
     };
-    let Err(error) = cli.command.map_or_else(|| view(&cli.viewer, true), |command| dispatch(&command)) else {
+    let Err(error) = cli
+        .command
+        .map_or_else(|| view(&cli.viewer, true), |command| dispatch(&command))
+    else {
         return ExitCode::SUCCESS;
     };
     output::message(&error);
-    ExitCode::from(if matches!(error, Error::Input(_)) { 2 } else { 1 })
+    ExitCode::from(if matches!(error, Error::Input(_)) {
+        2
+    } else {
+        1
+    })
 }
 
 fn dispatch(command: &Command) -> Result<()> {
@@ -49,13 +56,17 @@ fn dispatch(command: &Command) -> Result<()> {
         Command::Convert(options) => design::convert(options),
         Command::Examples => {
             let line = |(name, text): (&str, &str)| {
-                Document::parse(text).map(|example| row([&name, &example.design.kind.name(), &example.title()]))
+                Document::parse(text)
+                    .map(|example| row([&name, &example.design.kind.name(), &example.title()]))
             };
             output::text(
                 &Report::default()
                     .table(
                         &["name", "kind", "mechanism"],
-                        examples::ALL.into_iter().map(line).collect::<Result<Vec<_>>>()?,
+                        examples::ALL
+                            .into_iter()
+                            .map(line)
+                            .collect::<Result<Vec<_>>>()?,
                     )
                     .to_text(),
             )
@@ -77,10 +88,17 @@ fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     let mut view = view_options::named_view(options.view.as_deref(), &document, &mechanism)?;
     view.circuit = options.changes.circuit.unwrap_or(view.circuit);
     crate::scene::Cursor::of(&view, &mechanism)?;
-    let sides =
-        options.size.split_once(['x', 'X', '×']).ok_or_else(|| bad_input!("expected WIDTHxHEIGHT, as in 1280x720"));
+    let sides = options
+        .size
+        .split_once(['x', 'X', '×'])
+        .ok_or_else(|| bad_input!("expected WIDTHxHEIGHT, as in 1280x720"));
     let size = sides
-        .and_then(|(width, height)| Ok([args::count(640..=8192)(width)?, args::count(400..=8192)(height)?]))
+        .and_then(|(width, height)| {
+            Ok([
+                args::count(640..=8192)(width)?,
+                args::count(400..=8192)(height)?,
+            ])
+        })
         .map_err(|error| error.at("--size"))?;
 
     #[cfg(feature = "viewer")]
@@ -105,7 +123,12 @@ fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     if !or_analyze {
         return Err(Error::Output(line));
     }
-    let printed = motion::print_analysis(&document, &mechanism, options.changes.circuit, Report::to_text);
+    let printed = motion::print_analysis(
+        &document,
+        &mechanism,
+        options.changes.circuit,
+        Report::to_text,
+    );
     output::message(line);
     printed
 }

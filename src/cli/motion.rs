@@ -24,7 +24,15 @@ pub fn print_analysis(
     let mut report = analysis::report(document, mechanism, &chosen(mechanism, circuit)?);
     if let (Solver::Slotted(slotted), false) = (&mechanism.solver, mechanism.circuits.is_empty()) {
         let points = track::USUAL_POINTS as usize;
-        report.0.extend(report::track::report(document, slotted, points, track::proof(document, slotted, points)?).0);
+        report.0.extend(
+            report::track::report(
+                document,
+                slotted,
+                points,
+                track::proof(document, slotted, points)?,
+            )
+            .0,
+        );
     }
     output::text(&render(&report))?;
     mechanism.circuit(1).map(drop)
@@ -38,7 +46,11 @@ pub fn analyze(options: &args::Analyze) -> Result<()> {
             &document,
             &mechanism,
             circuit,
-            if options.latex { Report::to_latex } else { Report::to_text },
+            if options.latex {
+                Report::to_latex
+            } else {
+                Report::to_text
+            },
         );
     }
     let mut answer = json::analysis(&document, &mechanism, &chosen(&mechanism, circuit)?);
@@ -52,25 +64,44 @@ pub fn analyze(options: &args::Analyze) -> Result<()> {
 pub fn pose(options: &args::Pose) -> Result<()> {
     let (document, omega) = (options.source.open()?, options.speed.or(1.0)?);
     let mechanism = Mechanism::new(document.design.clone());
-    let (given, input) = (view_options::input_position(&options.phi, &document, &mechanism)?, mechanism.scales().input);
+    let (given, input) = (
+        view_options::input_position(&options.phi, &document, &mechanism)?,
+        mechanism.scales().input,
+    );
     let phi = input.read(given);
-    let poses = match options.source.changes.circuit.filter(|_| !mechanism.circuits.is_empty()) {
+    let poses = match options
+        .source
+        .changes
+        .circuit
+        .filter(|_| !mechanism.circuits.is_empty())
+    {
         Some(number) => mechanism.assemblies_on(mechanism.circuit(number)?, phi),
         None => mechanism.assemblies(phi),
     };
     if options.json {
-        let reported = if input == Scale::Angle { given.rem_euclid(360.0) % 360.0 } else { given };
+        let reported = if input == Scale::Angle {
+            given.rem_euclid(360.0) % 360.0
+        } else {
+            given
+        };
         output::json(&json::assemblies(&mechanism, reported, &poses, omega))?;
     } else {
         output::text(&report::pose::report(&document, &mechanism, &poses, omega).to_text())?;
     }
-    if mechanism.circuits.iter().any(|circuit| circuit.travel == 0.0 && input.gap(circuit.input_range()[0], phi) < 1e-9)
+    if mechanism
+        .circuits
+        .iter()
+        .any(|circuit| circuit.travel == 0.0 && input.gap(circuit.input_range()[0], phi) < 1e-9)
     {
         output::message(
             "at this crank angle the output can turn freely, so there are endlessly many assemblies; a few are listed",
         );
     }
-    if poses.is_empty() { Err(Error::NoAnswer(mechanism.why_not_at(phi))) } else { Ok(()) }
+    if poses.is_empty() {
+        Err(Error::NoAnswer(mechanism.why_not_at(phi)))
+    } else {
+        Ok(())
+    }
 }
 
 pub fn table(options: &args::Table) -> Result<()> {
@@ -78,7 +109,15 @@ pub fn table(options: &args::Table) -> Result<()> {
     let mechanism = Mechanism::new(document.design.clone());
     let circuit = mechanism.circuit(options.source.changes.circuit.unwrap_or(1))?;
     output::stream(options.output.as_deref(), |out| {
-        report::table::write(out, &document, &mechanism, circuit, options.steps, omega, options.dialect)
+        report::table::write(
+            out,
+            &document,
+            &mechanism,
+            circuit,
+            options.steps,
+            omega,
+            options.dialect,
+        )
     })
 }
 
@@ -87,17 +126,29 @@ fn track_json(
     slotted: &crate::mechanism::slotted::Slotted,
     points: usize,
 ) -> Result<serde_json::Value> {
-    let deviation = slotted.unreachable.is_empty().then(|| track::proof(document, slotted, points)).transpose()?;
-    Ok(report::track::json(slotted, deviation.map(|deviation| (points, deviation))))
+    let deviation = slotted
+        .unreachable
+        .is_empty()
+        .then(|| track::proof(document, slotted, points))
+        .transpose()?;
+    Ok(report::track::json(
+        slotted,
+        deviation.map(|deviation| (points, deviation)),
+    ))
 }
 
 pub fn track(options: &args::Track) -> Result<()> {
     let document = options.source.open()?;
     let mechanism = Mechanism::new(document.design.clone());
     let Solver::Slotted(slotted) = &mechanism.solver else {
-        return Err(bad_input!("only a slotted-link has a track; this is a {}", document.design.kind.name()));
+        return Err(bad_input!(
+            "only a slotted-link has a track; this is a {}",
+            document.design.kind.name()
+        ));
     };
-    let reached = mechanism.circuit(options.source.changes.circuit.unwrap_or(1)).map(drop);
+    let reached = mechanism
+        .circuit(options.source.changes.circuit.unwrap_or(1))
+        .map(drop);
     if let (Some(path), Ok(())) = (&options.output, &reached) {
         track::write(&document, slotted, path, options.steps, options.dialect)?;
     }
@@ -105,8 +156,13 @@ pub fn track(options: &args::Track) -> Result<()> {
         output::json(&track_json(&document, slotted, options.steps)?)?;
     } else if reached.is_ok() {
         output::text(
-            &report::track::report(&document, slotted, options.steps, track::proof(&document, slotted, options.steps)?)
-                .to_text(),
+            &report::track::report(
+                &document,
+                slotted,
+                options.steps,
+                track::proof(&document, slotted, options.steps)?,
+            )
+            .to_text(),
         )?;
     }
     reached

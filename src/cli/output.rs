@@ -6,15 +6,18 @@ use std::io::{ErrorKind, Write};
 use std::path::Path;
 
 /// A reader that stops early, as `head` does, is no failure.
-pub fn stream(path: Option<&Path>, fill: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<()> {
+pub fn stream(
+    path: Option<&Path>,
+    fill: impl FnOnce(&mut dyn Write) -> std::io::Result<()>,
+) -> Result<()> {
     if let Some(path) = path {
         return Pending::new(path)?.commit_with(fill);
     }
     let mut out = std::io::BufWriter::new(std::io::stdout().lock());
     match fill(&mut out).and_then(|()| out.flush()) {
-        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
-            Err(Error::Output(format!("cannot write to the standard output: {cause}")))
-        }
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::Output(format!(
+            "cannot write to the standard output: {cause}"
+        ))),
         _ => Ok(()),
     }
 }
@@ -29,7 +32,11 @@ pub fn json(value: &serde_json::Value) -> Result<()> {
 
 pub fn message(words: impl std::fmt::Display) {
     // With nowhere to report to, there is nothing more to be done.
-    let _ = writeln!(std::io::stderr(), "linkwright: {}", crate::scene::Text::from(words.to_string()).plain());
+    let _ = writeln!(
+        std::io::stderr(),
+        "linkwright: {}",
+        crate::scene::Text::from(words.to_string()).plain()
+    );
 }
 
 /// It shows only on a terminal, and clears itself.

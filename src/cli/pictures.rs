@@ -16,9 +16,19 @@ fn file_stem(name: &str) -> String {
         .trim()
         .chars()
         .take(80)
-        .map(|letter| if letter.is_alphanumeric() || "-_+ ".contains(letter) { letter } else { '_' })
+        .map(|letter| {
+            if letter.is_alphanumeric() || "-_+ ".contains(letter) {
+                letter
+            } else {
+                '_'
+            }
+        })
         .collect();
-    if stem.is_empty() { "view".to_owned() } else { stem }
+    if stem.is_empty() {
+        "view".to_owned()
+    } else {
+        stem
+    }
 }
 
 pub fn figure(options: &args::Figure) -> Result<()> {
@@ -34,32 +44,56 @@ pub fn figure(options: &args::Figure) -> Result<()> {
     }
     let mechanism = Mechanism::new(document.design.clone());
     let draw = |base: View, path: &Path| {
-        let view = options.options.apply(base, options.source.changes.circuit, &document, &mechanism)?;
+        let view =
+            options
+                .options
+                .apply(base, options.source.changes.circuit, &document, &mechanism)?;
         let request = Request::new(&document, &mechanism, &view)?;
-        if let (Err(Error::NoAnswer(cause)), false) = (export::require_assembly(&request), options.anyway) {
-            return Err(Error::NoAnswer(format!("{cause}. Add --anyway to draw the construction that fails")));
+        if let (Err(Error::NoAnswer(cause)), false) =
+            (export::require_assembly(&request), options.anyway)
+        {
+            return Err(Error::NoAnswer(format!(
+                "{cause}. Add --anyway to draw the construction that fails"
+            )));
         }
         export::figure(&request, path, options.dpi).map(|()| view)
     };
     if !options.all_views {
-        let view = draw(named_view(options.options.view.as_deref(), &document, &mechanism)?, &options.output)?;
-        let Some(name) = &options.save_view else { return Ok(()) };
+        let view = draw(
+            named_view(options.options.view.as_deref(), &document, &mechanism)?,
+            &options.output,
+        )?;
+        let Some(name) = &options.save_view else {
+            return Ok(());
+        };
         // The file is read afresh, so that --set does not change its dimensions.
         let mut saved = Document::read(mech)?;
         saved.views.insert(name.clone(), view);
         return saved.save(mech);
     }
     if document.views.is_empty() {
-        return Err(Error::NoAnswer(format!("{} has no saved views", mech.display())));
+        return Err(Error::NoAnswer(format!(
+            "{} has no saved views",
+            mech.display()
+        )));
     }
-    std::fs::create_dir_all(&options.output)
-        .map_err(|cause| Error::Output(format!("cannot make the folder {}: {cause}", options.output.display())))?;
+    std::fs::create_dir_all(&options.output).map_err(|cause| {
+        Error::Output(format!(
+            "cannot make the folder {}: {cause}",
+            options.output.display()
+        ))
+    })?;
     let (mut taken, mut failures) = (std::collections::BTreeSet::new(), Vec::new());
     for (name, view) in &document.views {
-        let mut stems =
-            [file_stem(name)].into_iter().chain((2..).map(|number| format!("{}-{number}", file_stem(name))));
-        let stem = stems.find(|stem| taken.insert(stem.to_lowercase())).unwrap_or_default();
-        let path = options.output.join(format!("{stem}.{}", options.format.extension()));
+        let mut stems = [file_stem(name)]
+            .into_iter()
+            .chain((2..).map(|number| format!("{}-{number}", file_stem(name))));
+        let stem = stems
+            .find(|stem| taken.insert(stem.to_lowercase()))
+            .unwrap_or_default();
+        let path = options
+            .output
+            .join(format!("{stem}.{}", options.format.extension()));
         match draw(view.clone(), &path) {
             Ok(_) => output::text(&format!("{}\n", path.display()))?,
             Err(error) => failures.push(error.at(format_args!("view \"{name}\""))),
@@ -74,16 +108,26 @@ pub fn animate(options: &args::Animate) -> Result<()> {
     let document = options.source.open()?;
     let mechanism = Mechanism::new(document.design.clone());
     let base = named_view(options.options.view.as_deref(), &document, &mechanism)?;
-    let view = options.options.apply(base, options.source.changes.circuit, &document, &mechanism)?;
+    let view =
+        options
+            .options
+            .apply(base, options.source.changes.circuit, &document, &mechanism)?;
     let request = Request::new(&document, &mechanism, &view)?;
     export::require_assembly(&request)?;
     let (animation, bar) = (
-        Animation { of_steps: options.steps, frames: options.frames, fps: options.fps, dpi: options.dpi },
+        Animation {
+            of_steps: options.steps,
+            frames: options.frames,
+            fps: options.fps,
+            dpi: options.dpi,
+        },
         output::progress_bar(1, "frames"),
     );
     let progress = |done: usize, total: usize| {
         bar.set_length(total as u64);
         bar.set_position(done as u64);
     };
-    animation.write(&request, &options.output, &progress).map(drop)
+    animation
+        .write(&request, &options.output, &progress)
+        .map(drop)
 }

@@ -2,7 +2,8 @@
 
 use super::args::{Speed, count};
 use crate::document::{
-    Background, Camera, Clip, Direction, Document, Hidden, Layer, MapColour, Position, Style, Subject, View, quantity,
+    Background, Camera, Clip, Direction, Document, Hidden, Layer, MapColour, Position, Style,
+    Subject, View, quantity,
 };
 use crate::error::{Result, bad_input};
 use crate::mechanism::Mechanism;
@@ -40,7 +41,13 @@ pub struct ViewOptions {
     #[arg(long, value_name = "LAYERS", value_delimiter = ',', ignore_case = true)]
     with: Vec<Layer>,
     /// Layers to switch off
-    #[arg(long, value_name = "LAYERS", value_delimiter = ',', ignore_case = true, hide_possible_values = true)]
+    #[arg(
+        long,
+        value_name = "LAYERS",
+        value_delimiter = ',',
+        ignore_case = true,
+        hide_possible_values = true
+    )]
     without: Vec<Layer>,
     /// Cut tori and spheres open, keeping what is below (z<40) or above (y>0) a coordinate
     #[arg(long, value_name = "AXIS<VALUE")]
@@ -92,18 +99,33 @@ pub struct ViewOptions {
 }
 
 pub fn input_position(text: &str, document: &Document, mechanism: &Mechanism) -> Result<f64> {
-    document.position(text, mechanism.scales().input).map_err(|error| error.at("--phi"))
+    document
+        .position(text, mechanism.scales().input)
+        .map_err(|error| error.at("--phi"))
 }
 
 /// A saved view, or the default view from the standard camera of that name.
 pub fn named_view(name: Option<&str>, document: &Document, mechanism: &Mechanism) -> Result<View> {
-    let Some(name) = name else { return Ok(View::default()) };
+    let Some(name) = name else {
+        return Ok(View::default());
+    };
     match (document.view(name), Preset::from_str(name, true)) {
         (Some(view), _) => Ok(view.clone()),
-        (None, Ok(preset)) => Ok(View { camera: Some(preset.camera(mechanism)), ..View::default() }),
+        (None, Ok(preset)) => Ok(View {
+            camera: Some(preset.camera(mechanism)),
+            ..View::default()
+        }),
         _ => {
-            let saved: Vec<String> = document.views.keys().map(|name| format!("\"{name}\"")).collect();
-            let saved = if saved.is_empty() { "none".to_owned() } else { saved.join(", ") };
+            let saved: Vec<String> = document
+                .views
+                .keys()
+                .map(|name| format!("\"{name}\""))
+                .collect();
+            let saved = if saved.is_empty() {
+                "none".to_owned()
+            } else {
+                saved.join(", ")
+            };
             Err(bad_input!(
                 "--view: there is no view \"{name}\". Saved in the file: {saved}. Standard: iso, front, top, side, crank-axis, output-plane"
             ))
@@ -114,9 +136,11 @@ pub fn named_view(name: Option<&str>, document: &Document, mechanism: &Mechanism
 fn camera(text: &str, mechanism: &Mechanism) -> Result<Camera> {
     match (Preset::from_str(text, true), text.split_once(':')) {
         (Ok(preset), _) => Ok(preset.camera(mechanism)),
-        (_, Some((azimuth, elevation))) => {
-            Ok(Camera { azimuth: quantity::angle(azimuth)?, elevation: quantity::angle(elevation)?, crop: None })
-        }
+        (_, Some((azimuth, elevation))) => Ok(Camera {
+            azimuth: quantity::angle(azimuth)?,
+            elevation: quantity::angle(elevation)?,
+            crop: None,
+        }),
         _ => Err(bad_input!(
             "expected iso, front, top, side, crank-axis, output-plane or AZIMUTH:ELEVATION, found \"{text}\""
         )),
@@ -124,11 +148,17 @@ fn camera(text: &str, mechanism: &Mechanism) -> Result<Camera> {
 }
 
 fn clip(text: &str, document: &Document) -> Result<Clip> {
-    let parts =
-        text.split_once(['<', '>']).and_then(|(axis, at)| Some((Direction::from_str(axis.trim(), true).ok()?, at)));
-    let (axis, at) =
-        parts.ok_or_else(|| bad_input!("expected the part to keep, as in \"z<40\" or \"y>0\", found \"{text}\""))?;
-    Ok(Clip { axis, at: quantity::length(at, &mut document.unit.clone())?, flip: text.contains('>') })
+    let parts = text
+        .split_once(['<', '>'])
+        .and_then(|(axis, at)| Some((Direction::from_str(axis.trim(), true).ok()?, at)));
+    let (axis, at) = parts.ok_or_else(|| {
+        bad_input!("expected the part to keep, as in \"z<40\" or \"y>0\", found \"{text}\"")
+    })?;
+    Ok(Clip {
+        axis,
+        at: quantity::length(at, &mut document.unit.clone())?,
+        flip: text.contains('>'),
+    })
 }
 
 impl ViewOptions {
@@ -149,27 +179,46 @@ impl ViewOptions {
         if !self.vary.is_empty() {
             (view.show, view.vary) = (Subject::Map, self.vary.clone());
         }
-        overlay!(show, step, position, pass, width_mm, style, hidden, background, poses, k, solution, cell, colour_by);
+        overlay!(
+            show, step, position, pass, width_mm, style, hidden, background, poses, k, solution,
+            cell, colour_by
+        );
         view.circuit = circuit.unwrap_or(view.circuit);
         view.title &= !self.no_title;
         view.omega = self.speed.or(view.omega)?;
-        view.phi = self.phi.as_ref().map(|text| input_position(text, document, mechanism)).transpose()?.or(view.phi);
+        view.phi = self
+            .phi
+            .as_ref()
+            .map(|text| input_position(text, document, mechanism))
+            .transpose()?
+            .or(view.phi);
         if let Some(text) = &self.camera {
             view.camera = Some(camera(text, mechanism).map_err(|error| error.at("--camera"))?);
         }
         if let Some(text) = &self.clip {
             view.clip = Some(clip(text, document).map_err(|error| error.at("--clip"))?);
         }
-        view.unknown = self.unknown.as_ref().and_then(|name| name[1..].parse().ok()).unwrap_or(view.unknown);
+        view.unknown = self
+            .unknown
+            .as_ref()
+            .and_then(|name| name[1..].parse().ok())
+            .unwrap_or(view.unknown);
         view.layers.extend(
-            self.with.iter().map(|layer| (*layer, true)).chain(self.without.iter().map(|layer| (*layer, false))),
+            self.with
+                .iter()
+                .map(|layer| (*layer, true))
+                .chain(self.without.iter().map(|layer| (*layer, false))),
         );
         view.trace.extend(self.trace.iter().cloned());
         view.bounds = match self.bounds[..] {
             [] => view.bounds,
             [all] => Some([all; 3]),
             [l2, l3, l4] => Some([l2, l3, l4]),
-            _ => return Err(bad_input!("--box: expected one number or three, as in 5:4:6")),
+            _ => {
+                return Err(bad_input!(
+                    "--box: expected one number or three, as in 5:4:6"
+                ));
+            }
         };
         view.check().map(|()| view)
     }

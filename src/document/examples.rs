@@ -25,5 +25,7 @@ pub const ALL: [(&str, &str); 12] = embedded![
 /// The example that `mech` names, unless a file has that name.
 pub fn find(mech: &Path) -> Option<&'static str> {
     let wanted = super::fields::squeezed(mech.to_str()?);
-    ALL.iter().find(|(name, _)| super::fields::squeezed(name) == wanted && !mech.is_file()).map(|(_, text)| *text)
+    ALL.iter()
+        .find(|(name, _)| super::fields::squeezed(name) == wanted && !mech.is_file())
+        .map(|(_, text)| *text)
 }

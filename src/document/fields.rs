@@ -17,7 +17,9 @@ pub fn plain_key(key: &str) -> String {
         other => other,
     };
     let key: String = key.trim().to_lowercase().chars().map(letter).collect();
-    GREEK.iter().fold(key, |key, (letter, spelt)| key.replace(letter, spelt))
+    GREEK
+        .iter()
+        .fold(key, |key, (letter, spelt)| key.replace(letter, spelt))
 }
 
 /// A name without case, spaces or hyphens.
@@ -28,7 +30,9 @@ pub fn squeezed(name: &str) -> String {
 /// The one of `known` that `given` is probably a slip for.
 pub fn likely<'a>(given: &str, known: &[&'a str]) -> Option<&'a str> {
     let given = squeezed(given);
-    let distances = known.iter().map(|name| (strsim::damerau_levenshtein(&given, &squeezed(name)), *name));
+    let distances = known
+        .iter()
+        .map(|name| (strsim::damerau_levenshtein(&given, &squeezed(name)), *name));
     distances
         .filter(|(distance, name)| *distance <= if name.len() > 4 { 2 } else { 1 })
         .min_by_key(|(distance, _)| *distance)
@@ -37,7 +41,10 @@ pub fn likely<'a>(given: &str, known: &[&'a str]) -> Option<&'a str> {
 
 /// The end of a sentence: a full stop, or a question that suggests a spelling.
 pub fn suggestion(given: &str, known: &[&str]) -> String {
-    likely(given, known).map_or_else(|| ".".to_owned(), |name| format!("; did you mean \"{name}\"?"))
+    likely(given, known).map_or_else(
+        || ".".to_owned(),
+        |name| format!("; did you mean \"{name}\"?"),
+    )
 }
 
 pub fn mismatch(expected: &str, found: &Value) -> Error {
@@ -66,16 +73,23 @@ pub fn text(value: &Value) -> Result<String> {
     if value.is_number() {
         numeral(value)
     } else {
-        value.as_str().map(str::to_owned).ok_or_else(|| mismatch("text in quotes", value))
+        value
+            .as_str()
+            .map(str::to_owned)
+            .ok_or_else(|| mismatch("text in quotes", value))
     }
 }
 
 pub fn list(value: &Value) -> Result<&Vec<Value>> {
-    value.as_array().ok_or_else(|| mismatch("a list in [ ]", value))
+    value
+        .as_array()
+        .ok_or_else(|| mismatch("a list in [ ]", value))
 }
 
 pub fn object(value: &Value) -> Result<&Map<String, Value>> {
-    value.as_object().ok_or_else(|| mismatch("an object in { }", value))
+    value
+        .as_object()
+        .ok_or_else(|| mismatch("an object in { }", value))
 }
 
 pub struct Fields<'a> {
@@ -88,13 +102,29 @@ pub struct Fields<'a> {
 
 impl<'a> Fields<'a> {
     pub fn new(value: &'a Value, place: &str, known: &[&'a str]) -> Result<Self> {
-        let prefix = if place.is_empty() { String::new() } else { format!("{place}.") };
-        let map = object(value).map_err(|error| if place.is_empty() { error } else { error.at(place) })?;
-        let entries: Vec<_> = map.iter().map(|(key, value)| (key.as_str(), squeezed(key), value)).collect();
+        let prefix = if place.is_empty() {
+            String::new()
+        } else {
+            format!("{place}.")
+        };
+        let map = object(value).map_err(|error| {
+            if place.is_empty() {
+                error
+            } else {
+                error.at(place)
+            }
+        })?;
+        let entries: Vec<_> = map
+            .iter()
+            .map(|(key, value)| (key.as_str(), squeezed(key), value))
+            .collect();
         for name in known {
             let wanted = squeezed(name);
-            if let [first, second, ..] =
-                entries.iter().filter(|entry| entry.1 == wanted).take(2).collect::<Vec<_>>()[..]
+            if let [first, second, ..] = entries
+                .iter()
+                .filter(|entry| entry.1 == wanted)
+                .take(2)
+                .collect::<Vec<_>>()[..]
             {
                 return Err(bad_input!(
                     "{prefix}{name}: given twice, as \"{}\" and \"{}\"; keep one",
@@ -103,26 +133,50 @@ impl<'a> Fields<'a> {
                 ));
             }
         }
-        Ok(Self { prefix, known: known.to_vec(), entries })
+        Ok(Self {
+            prefix,
+            known: known.to_vec(),
+            entries,
+        })
     }
 
     /// A null counts as absent.
     pub fn get(&self, name: &str) -> Option<&'a Value> {
         let wanted = squeezed(name);
-        self.entries.iter().find(|entry| entry.1 == wanted).map(|entry| entry.2).filter(|value| !value.is_null())
+        self.entries
+            .iter()
+            .find(|entry| entry.1 == wanted)
+            .map(|entry| entry.2)
+            .filter(|value| !value.is_null())
     }
 
     pub fn is_null(&self, name: &str) -> bool {
-        self.entries.iter().any(|entry| entry.1 == squeezed(name) && entry.2.is_null())
+        self.entries
+            .iter()
+            .any(|entry| entry.1 == squeezed(name) && entry.2.is_null())
     }
 
-    pub fn optional<T>(&self, name: &str, read: impl FnOnce(&'a Value) -> Result<T>) -> Result<Option<T>> {
-        self.get(name).map(read).transpose().map_err(|error| error.at(format_args!("{}{name}", self.prefix)))
+    pub fn optional<T>(
+        &self,
+        name: &str,
+        read: impl FnOnce(&'a Value) -> Result<T>,
+    ) -> Result<Option<T>> {
+        self.get(name)
+            .map(read)
+            .transpose()
+            .map_err(|error| error.at(format_args!("{}{name}", self.prefix)))
     }
 
-    pub fn required<T>(&self, name: &str, expected: &str, read: impl FnOnce(&'a Value) -> Result<T>) -> Result<T> {
+    pub fn required<T>(
+        &self,
+        name: &str,
+        expected: &str,
+        read: impl FnOnce(&'a Value) -> Result<T>,
+    ) -> Result<T> {
         self.optional(name, read)?.ok_or_else(|| {
-            let slip = self.strangers().find(|(key, _)| likely(key, &[name]).is_some());
+            let slip = self
+                .strangers()
+                .find(|(key, _)| likely(key, &[name]).is_some());
             let hint = slip
                 .map(|(key, _)| format!("; there is a key \"{key}\": did you mean \"{name}\"?"))
                 .unwrap_or_default();
@@ -133,20 +187,30 @@ impl<'a> Fields<'a> {
     /// The keys that the program does not know.
     fn strangers(&self) -> impl Iterator<Item = (&'a str, &'a Value)> {
         let known: Vec<String> = self.known.iter().map(|name| squeezed(name)).collect();
-        self.entries.iter().filter(move |entry| !known.contains(&entry.1)).map(|entry| (entry.0, entry.2))
+        self.entries
+            .iter()
+            .filter(move |entry| !known.contains(&entry.1))
+            .map(|entry| (entry.0, entry.2))
     }
 
     fn absent(&self) -> Vec<&'a str> {
-        self.known.iter().copied().filter(|name| self.get(name).is_none()).collect()
+        self.known
+            .iter()
+            .copied()
+            .filter(|name| self.get(name).is_none())
+            .collect()
     }
 
     /// Among dimensions, an unknown key with a number is taken for a slip. Notes in words may stay.
     pub fn refuse_unknown_numbers(&self) -> Result<()> {
         let is_number = |value: &Value| {
-            numeral(value)
-                .is_ok_and(|text| quantity::angle(&text).is_ok() || quantity::length(&text, &mut None).is_ok())
+            numeral(value).is_ok_and(|text| {
+                quantity::angle(&text).is_ok() || quantity::length(&text, &mut None).is_ok()
+            })
         };
-        let Some((key, _)) = self.strangers().find(|(key, value)| is_number(value) && !key.starts_with(['_', '$']))
+        let Some((key, _)) = self
+            .strangers()
+            .find(|(key, value)| is_number(value) && !key.starts_with(['_', '$']))
         else {
             return Ok(());
         };
@@ -164,10 +228,18 @@ impl<'a> Fields<'a> {
 
     /// A line for each unknown key that is nearly one of the optional keys.
     pub fn near_misses(&self) -> Vec<String> {
-        let absent: Vec<&str> = self.absent().into_iter().filter(|name| name.len() > 3).collect();
+        let absent: Vec<&str> = self
+            .absent()
+            .into_iter()
+            .filter(|name| name.len() > 3)
+            .collect();
         let warning = |(key, _)| {
-            likely(key, &absent)
-                .map(|name| format!("{}{key} is kept but not used; did you mean \"{name}\"?", self.prefix))
+            likely(key, &absent).map(|name| {
+                format!(
+                    "{}{key} is kept but not used; did you mean \"{name}\"?",
+                    self.prefix
+                )
+            })
         };
         self.strangers().filter_map(warning).take(20).collect()
     }

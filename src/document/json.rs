@@ -8,32 +8,46 @@ const DEEPEST: usize = 64;
 
 pub fn options() -> ParseOptions {
     // Without its comma, `45,5` could be read as two values; it must be an error instead.
-    ParseOptions { allow_missing_commas: false, ..ParseOptions::default() }
+    ParseOptions {
+        allow_missing_commas: false,
+        ..ParseOptions::default()
+    }
 }
 
 pub fn parse(text: &str) -> Result<Value> {
-    let parsed = jsonc_parser::parse_to_ast(text, &CollectOptions::default(), &options()).map_err(|error| {
-        let (before, after) = text.split_at_checked(error.range().start).unwrap_or((text, ""));
-        let in_number = before.trim_end_matches(|letter: char| letter.is_ascii_digit()).strip_suffix(',');
-        let hint = match error.kind() {
-            jsonc_parser::errors::ParseErrorKind::NestingDepthExceeded => return too_deep(),
-            _ if after.starts_with(['“', '”', '„', '‘', '’']) => "; use straight quotes (\")",
-            _ if in_number.is_some_and(|start| start.ends_with(|letter: char| letter.is_ascii_digit())) => {
-                "; a number with a decimal comma needs quotes, as in \"45,5\""
-            }
-            _ => "",
-        };
-        bad_input!(
-            "line {}, column {}: this is not valid JSON ({}){hint}",
-            error.line_display(),
-            error.column_display(),
-            error.kind()
-        )
-    })?;
+    let parsed = jsonc_parser::parse_to_ast(text, &CollectOptions::default(), &options()).map_err(
+        |error| {
+            let (before, after) = text
+                .split_at_checked(error.range().start)
+                .unwrap_or((text, ""));
+            let in_number = before
+                .trim_end_matches(|letter: char| letter.is_ascii_digit())
+                .strip_suffix(',');
+            let hint = match error.kind() {
+                jsonc_parser::errors::ParseErrorKind::NestingDepthExceeded => return too_deep(),
+                _ if after.starts_with(['“', '”', '„', '‘', '’']) => {
+                    "; use straight quotes (\")"
+                }
+                _ if in_number.is_some_and(|start| {
+                    start.ends_with(|letter: char| letter.is_ascii_digit())
+                }) =>
+                {
+                    "; a number with a decimal comma needs quotes, as in \"45,5\""
+                }
+                _ => "",
+            };
+            bad_input!(
+                "line {}, column {}: this is not valid JSON ({}){hint}",
+                error.line_display(),
+                error.column_display(),
+                error.kind()
+            )
+        },
+    )?;
     plain(
-        &parsed
-            .value
-            .ok_or_else(|| bad_input!("the file is empty; expected an object with \"kind\" and \"dimensions\""))?,
+        &parsed.value.ok_or_else(|| {
+            bad_input!("the file is empty; expected an object with \"kind\" and \"dimensions\"")
+        })?,
         text,
         1,
     )
@@ -50,19 +64,29 @@ fn plain(value: &ast::Value, text: &str, depth: usize) -> Result<Value> {
     Ok(match value {
         ast::Value::StringLit(literal) => literal.value.as_ref().into(),
         // What JSON cannot hold, such as NaN or 1e999, goes on as text and is refused where its field is known.
-        ast::Value::NumberLit(literal) => literal.value.parse().map_or_else(|_| literal.value.into(), Value::Number),
+        ast::Value::NumberLit(literal) => literal
+            .value
+            .parse()
+            .map_or_else(|_| literal.value.into(), Value::Number),
         ast::Value::BooleanLit(literal) => literal.value.into(),
         ast::Value::NullKeyword(_) => Value::Null,
-        ast::Value::Array(array) => {
-            array.elements.iter().map(|element| plain(element, text, depth + 1)).collect::<Result<_>>()?
-        }
+        ast::Value::Array(array) => array
+            .elements
+            .iter()
+            .map(|element| plain(element, text, depth + 1))
+            .collect::<Result<_>>()?,
         ast::Value::Object(object) => {
             let mut map = Map::new();
             for property in &object.properties {
                 let key = property.name.as_str();
-                if map.insert(key.to_owned(), plain(&property.value, text, depth + 1)?).is_some() {
+                if map
+                    .insert(key.to_owned(), plain(&property.value, text, depth + 1)?)
+                    .is_some()
+                {
                     let line = 1 + text[..property.range.start].matches('\n').count();
-                    return Err(bad_input!("line {line}: the key \"{key}\" is given twice; keep one"));
+                    return Err(bad_input!(
+                        "line {line}: the key \"{key}\" is given twice; keep one"
+                    ));
                 }
             }
             Value::Object(map)

@@ -16,7 +16,9 @@ mod view;
 
 #[cfg(feature = "viewer")]
 pub use view::Crop;
-pub use view::{Background, Camera, Clip, Direction, Hidden, Layer, MapColour, Position, Style, Subject, View};
+pub use view::{
+    Background, Camera, Clip, Direction, Hidden, Layer, MapColour, Position, Style, Subject, View,
+};
 
 use crate::error::{Result, bad_input};
 use crate::mechanism::sweep::Axis;
@@ -55,7 +57,10 @@ impl Document {
 
     pub fn parse(text: &str) -> Result<Self> {
         let text = text.trim_start_matches('\u{feff}');
-        Ok(Self { source: text.into(), ..read::document(&json::parse(text)?)? })
+        Ok(Self {
+            source: text.into(),
+            ..read::document(&json::parse(text)?)?
+        })
     }
 
     pub fn read(path: &Path) -> Result<Self> {
@@ -67,7 +72,12 @@ impl Document {
     pub fn open(mech: &Path) -> Result<Self> {
         match examples::find(mech) {
             Some(example) => Self::parse(example),
-            None if mech.exists() || mech.components().count() > 1 || mech.extension().is_some() => Self::read(mech),
+            None if mech.exists()
+                || mech.components().count() > 1
+                || mech.extension().is_some() =>
+            {
+                Self::read(mech)
+            }
             None => {
                 let names = examples::ALL.map(|(name, _)| name);
                 let hint = fields::suggestion(&mech.to_string_lossy(), &names);
@@ -94,14 +104,24 @@ impl Document {
 
     /// The same mechanism described as `chain`. Views are of the old description, and go.
     pub fn as_loop(&self, chain: ChainDesign) -> Self {
-        let design = Design { chain, ..Design::new(Kind::Loop, &[]) };
-        Self { design, views: BTreeMap::new(), ..self.clone() }
+        let design = Design {
+            chain,
+            ..Design::new(Kind::Loop, &[])
+        };
+        Self {
+            design,
+            views: BTreeMap::new(),
+            ..self.clone()
+        }
     }
 
     /// The index and description of the dimension called `name`, in any spelling.
     pub fn parameter(&self, name: &str) -> Result<(usize, Parameter)> {
         let (parameters, wanted) = (self.design.parameters(), fields::plain_key(name));
-        let names: Vec<&str> = parameters.iter().map(|parameter| parameter.name.as_str()).collect();
+        let names: Vec<&str> = parameters
+            .iter()
+            .map(|parameter| parameter.name.as_str())
+            .collect();
         match names.iter().position(|name| *name == wanted) {
             Some(index) => Ok((index, parameters[index].clone())),
             None => Err(bad_input!(
@@ -115,7 +135,8 @@ impl Document {
     /// Sets a dimension from text such as "45", "45,5", "45 mm" or "60°".
     pub fn set(&mut self, name: &str, text: &str) -> Result<()> {
         let ((index, parameter), mut unit) = (self.parameter(name)?, self.unit.clone());
-        let value = quantity::measure(text, parameter.measure, &mut unit).map_err(|error| error.at(&parameter.name))?;
+        let value = quantity::measure(text, parameter.measure, &mut unit)
+            .map_err(|error| error.at(&parameter.name))?;
         self.design.set(index, value);
         self.unit = unit;
         Ok(())
@@ -124,32 +145,52 @@ impl Document {
     /// Reads "a=10:60:100", or "a=10:60" if there is a `usual_count`.
     pub fn axis(&self, text: &str, usual_count: Option<u64>) -> Result<Axis> {
         let shape = || {
-            bad_input!("expected NAME=FROM:TO{}, found \"{text}\"", if usual_count.is_some() { "" } else { ":COUNT" })
+            bad_input!(
+                "expected NAME=FROM:TO{}, found \"{text}\"",
+                if usual_count.is_some() { "" } else { ":COUNT" }
+            )
         };
         let (name, range) = text.split_once('=').ok_or_else(shape)?;
         let (parameter, Parameter { measure, name, .. }) = self.parameter(name)?;
-        let value = |text| quantity::measure(text, measure, &mut self.unit.clone()).map_err(|error| error.at(&name));
-        let (from, to, count) = match (range.split(':').collect::<Vec<_>>().as_slice(), usual_count) {
+        let value = |text| {
+            quantity::measure(text, measure, &mut self.unit.clone())
+                .map_err(|error| error.at(&name))
+        };
+        let (from, to, count) = match (range.split(':').collect::<Vec<_>>().as_slice(), usual_count)
+        {
             (&[from, to], Some(count)) => (from, to, count),
             (&[from, to, count], _) => (
                 from,
                 to,
-                quantity::count(count, 1..=crate::mechanism::sweep::MOST_ROWS).map_err(|error| error.at("count"))?,
+                quantity::count(count, 1..=crate::mechanism::sweep::MOST_ROWS)
+                    .map_err(|error| error.at("count"))?,
             ),
             _ => return Err(shape()),
         };
-        Ok(Axis { parameter, from: value(from)?, to: value(to)?, count })
+        Ok(Axis {
+            parameter,
+            from: value(from)?,
+            to: value(to)?,
+            count,
+        })
     }
 
     /// Reads the position of a joint: an angle, or a length if it slides.
     pub fn position(&self, text: &str, scale: Scale) -> Result<f64> {
-        if scale == Scale::Angle { quantity::angle(text) } else { quantity::length(text, &mut self.unit.clone()) }
+        if scale == Scale::Angle {
+            quantity::angle(text)
+        } else {
+            quantity::length(text, &mut self.unit.clone())
+        }
     }
 
     /// A saved view by its exact name, or else by one that differs only in case.
     pub fn view(&self, name: &str) -> Option<&View> {
         self.views.get(name).or_else(|| {
-            self.views.iter().find(|(saved, _)| saved.to_lowercase() == name.to_lowercase()).map(|(_, view)| view)
+            self.views
+                .iter()
+                .find(|(saved, _)| saved.to_lowercase() == name.to_lowercase())
+                .map(|(_, view)| view)
         })
     }
 
@@ -160,9 +201,13 @@ impl Document {
 
     /// A length with its unit, if the document has one.
     pub fn length(&self, value: f64, digits: usize) -> String {
-        format!("{} {}", crate::numbers::significant(value, digits), self.unit.as_deref().unwrap_or_default())
-            .trim_end()
-            .to_owned()
+        format!(
+            "{} {}",
+            crate::numbers::significant(value, digits),
+            self.unit.as_deref().unwrap_or_default()
+        )
+        .trim_end()
+        .to_owned()
     }
 
     /// The name, or failing that the kind.
@@ -173,11 +218,18 @@ impl Document {
 
 /// A dimension's name as it is printed: α for alpha, l₀ for l0.
 pub fn symbol(name: &str) -> String {
-    let greek = fields::GREEK.iter().fold(name.to_owned(), |name, (letter, spelt)| name.replace(spelt, letter));
+    let greek = fields::GREEK
+        .iter()
+        .fold(name.to_owned(), |name, (letter, spelt)| {
+            name.replace(spelt, letter)
+        });
     let stem = greek.trim_end_matches(|letter: char| letter.is_ascii_digit());
     format!(
         "{}{}",
         stem.replace('_', " "),
-        greek[stem.len()..].parse().map(crate::numbers::subscript).unwrap_or_default()
+        greek[stem.len()..]
+            .parse()
+            .map(crate::numbers::subscript)
+            .unwrap_or_default()
     )
 }

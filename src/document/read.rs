@@ -29,7 +29,9 @@ pub fn document(root: &Value) -> Result<Document> {
     let kinds = Kind::ALL.map(Kind::name);
     let kind = top.required("kind", &format!("one of {}", kinds.join(", ")), |value| {
         let given = fields::text(value)?;
-        let kind = Kind::ALL.into_iter().find(|kind| fields::squeezed(kind.name()) == fields::squeezed(&given));
+        let kind = Kind::ALL
+            .into_iter()
+            .find(|kind| fields::squeezed(kind.name()) == fields::squeezed(&given));
         kind.ok_or_else(|| {
             bad_input!(
                 "unknown kind \"{given}\"{} Expected one of {}",
@@ -38,8 +40,10 @@ pub fn document(root: &Value) -> Result<Document> {
             )
         })
     })?;
-    let mut unit =
-        top.optional("unit", fields::text)?.map(|unit| unit.trim().to_owned()).filter(|unit| !unit.is_empty());
+    let mut unit = top
+        .optional("unit", fields::text)?
+        .map(|unit| unit.trim().to_owned())
+        .filter(|unit| !unit.is_empty());
     let mut design = Design::new(kind, &[]);
     if kind == Kind::Loop {
         design.chain = chain::read(&top, &mut unit)?;
@@ -50,12 +54,19 @@ pub fn document(root: &Value) -> Result<Document> {
         design.values = dimensions(&top, &design, &mut unit)?;
     }
     let mut document = Document::new(design);
-    document.name = top.optional("name", fields::text)?.filter(|name| !name.trim().is_empty());
-    document.rod_radius = top.optional("rod_radius", |value| fields::measure(value, Measure::Link, &mut unit))?;
+    document.name = top
+        .optional("name", fields::text)?
+        .filter(|name| !name.trim().is_empty());
+    document.rod_radius = top.optional("rod_radius", |value| {
+        fields::measure(value, Measure::Link, &mut unit)
+    })?;
     document.unit = unit;
     document.warnings = top.near_misses();
     for (name, value) in top.optional("views", fields::object)?.into_iter().flatten() {
-        document.views.insert(name.clone(), View::read(value, &format!("views.{name}"), &mut document.warnings)?);
+        document.views.insert(
+            name.clone(),
+            View::read(value, &format!("views.{name}"), &mut document.warnings)?,
+        );
     }
     Ok(document)
 }
@@ -74,7 +85,11 @@ fn dimensions(top: &Fields, design: &Design, unit: &mut Option<String>) -> Resul
     let wanted = design.kind.dimensions();
     let names: Vec<&str> = wanted.iter().map(|dimension| dimension.0).collect();
     let given = Fields::new(
-        top.required("dimensions", &format!("an object with {}", names.join(", ")), Ok)?,
+        top.required(
+            "dimensions",
+            &format!("an object with {}", names.join(", ")),
+            Ok,
+        )?,
         "dimensions",
         &names,
     )?;

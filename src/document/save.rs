@@ -8,7 +8,11 @@ use serde_json::{Map, Value};
 
 /// A whole number is written without ".0".
 pub fn number(value: f64) -> Value {
-    if value.fract() == 0.0 && value.abs() < 1e15 { (value as i64).into() } else { value.into() }
+    if value.fract() == 0.0 && value.abs() < 1e15 {
+        (value as i64).into()
+    } else {
+        value.into()
+    }
 }
 
 impl Document {
@@ -32,11 +36,27 @@ impl Document {
             );
         }
         if !self.design.law.is_empty() {
-            top.insert("law".into(), self.design.law.iter().map(|row| Value::from(row.map(number).to_vec())).collect());
+            top.insert(
+                "law".into(),
+                self.design
+                    .law
+                    .iter()
+                    .map(|row| Value::from(row.map(number).to_vec()))
+                    .collect(),
+            );
         }
-        top.extend(self.rod_radius.map(|radius| ("rod_radius".into(), number(radius))));
+        top.extend(
+            self.rod_radius
+                .map(|radius| ("rod_radius".into(), number(radius))),
+        );
         if !self.views.is_empty() {
-            top.insert("views".into(), self.views.iter().map(|(name, view)| (name.clone(), view.to_value())).collect());
+            top.insert(
+                "views".into(),
+                self.views
+                    .iter()
+                    .map(|(name, view)| (name.clone(), view.to_value()))
+                    .collect(),
+            );
         }
         top
     }
@@ -50,8 +70,10 @@ impl Document {
     pub fn to_text(&self) -> String {
         let new = self.to_value();
         let edited = || {
-            let (old, root) =
-                (Self::parse(&self.source).ok()?.to_value(), CstRootNode::parse(&self.source, &json::options()).ok()?);
+            let (old, root) = (
+                Self::parse(&self.source).ok()?.to_value(),
+                CstRootNode::parse(&self.source, &json::options()).ok()?,
+            );
             edit_object(&root.object_value()?, &old, &new);
             Some(root.to_string())
         };
@@ -62,18 +84,35 @@ impl Document {
 /// JSON with each innermost list or object on one line.
 fn laid_out(value: &Value, depth: usize) -> String {
     let (brackets, entries): (_, Vec<(String, &Value)>) = match value {
-        Value::Array(items) => (["[", "]"], items.iter().map(|item| (String::new(), item)).collect()),
-        Value::Object(map) => {
-            (["{", "}"], map.iter().map(|(key, item)| (format!("{}: ", Value::from(key.as_str())), item)).collect())
-        }
+        Value::Array(items) => (
+            ["[", "]"],
+            items.iter().map(|item| (String::new(), item)).collect(),
+        ),
+        Value::Object(map) => (
+            ["{", "}"],
+            map.iter()
+                .map(|(key, item)| (format!("{}: ", Value::from(key.as_str())), item))
+                .collect(),
+        ),
         other => return other.to_string(),
     };
-    let lines: Vec<String> = entries.iter().map(|(key, item)| format!("{key}{}", laid_out(item, depth + 1))).collect();
-    if entries.iter().all(|(_, item)| !item.is_array() && !item.is_object()) {
+    let lines: Vec<String> = entries
+        .iter()
+        .map(|(key, item)| format!("{key}{}", laid_out(item, depth + 1)))
+        .collect();
+    if entries
+        .iter()
+        .all(|(_, item)| !item.is_array() && !item.is_object())
+    {
         return format!("{}{}{}", brackets[0], lines.join(", "), brackets[1]);
     }
     let margin = format!("\n{}", "  ".repeat(depth));
-    format!("{}{margin}  {}{margin}{}", brackets[0], lines.join(&format!(",{margin}  ")), brackets[1])
+    format!(
+        "{}{margin}  {}{margin}{}",
+        brackets[0],
+        lines.join(&format!(",{margin}  ")),
+        brackets[1]
+    )
 }
 
 fn input(value: &Value) -> CstInputValue {
@@ -83,7 +122,11 @@ fn input(value: &Value) -> CstInputValue {
         Value::Number(number) => CstInputValue::Number(number.to_string()),
         Value::String(text) => CstInputValue::String(text.clone()),
         Value::Array(items) => CstInputValue::Array(items.iter().map(input).collect()),
-        Value::Object(map) => CstInputValue::Object(map.iter().map(|(key, item)| (key.clone(), input(item))).collect()),
+        Value::Object(map) => CstInputValue::Object(
+            map.iter()
+                .map(|(key, item)| (key.clone(), input(item)))
+                .collect(),
+        ),
     }
 }
 
@@ -100,20 +143,29 @@ fn edit_within(node: &CstNode, old: &Value, new: &Value) -> bool {
 fn edit_object(object: &CstObject, old: &Map<String, Value>, new: &Map<String, Value>) {
     // The user's own spelling of a key is found too, but two names of theirs that differ in case stay apart.
     let find = |key: &str| {
-        let respelt =
-            |name: String| squeezed(&name) == squeezed(key) && !old.contains_key(&name) && !new.contains_key(&name);
-        object
-            .get(key)
-            .or_else(|| object.properties().into_iter().find(|property| property.decoded_name().is_some_and(respelt)))
+        let respelt = |name: String| {
+            squeezed(&name) == squeezed(key) && !old.contains_key(&name) && !new.contains_key(&name)
+        };
+        object.get(key).or_else(|| {
+            object
+                .properties()
+                .into_iter()
+                .find(|property| property.decoded_name().is_some_and(respelt))
+        })
     };
-    old.keys().filter(|key| !new.contains_key(*key)).filter_map(|key| find(key)).for_each(|property| property.remove());
+    old.keys()
+        .filter(|key| !new.contains_key(*key))
+        .filter_map(|key| find(key))
+        .for_each(|property| property.remove());
     for (key, value) in new {
         match find(key) {
             Some(property)
                 if property
                     .value()
                     .zip(old.get(key))
-                    .is_some_and(|(node, old)| !node.to_string().eq("null") && edit_within(&node, old, value)) => {}
+                    .is_some_and(|(node, old)| {
+                        !node.to_string().eq("null") && edit_within(&node, old, value)
+                    }) => {}
             Some(property) => property.set_value(input(value)),
             None if key == "format" => drop(object.insert(0, key, input(value))),
             None => drop(object.append(key, input(value))),
@@ -123,8 +175,17 @@ fn edit_object(object: &CstObject, old: &Map<String, Value>, new: &Map<String, V
 
 /// Rows that stayed the same at either end keep their text, wherever one was added or taken out.
 fn edit_array(array: &CstArray, old: &[Value], new: &[Value]) {
-    let tail = old.iter().rev().zip(new.iter().rev()).take_while(|(old, new)| old == new).count();
-    let (old, new, nodes) = (&old[..old.len() - tail], &new[..new.len() - tail], array.elements());
+    let tail = old
+        .iter()
+        .rev()
+        .zip(new.iter().rev())
+        .take_while(|(old, new)| old == new)
+        .count();
+    let (old, new, nodes) = (
+        &old[..old.len() - tail],
+        &new[..new.len() - tail],
+        array.elements(),
+    );
     for (index, value) in new.iter().enumerate() {
         match nodes.get(index).zip(old.get(index)) {
             Some((node, old)) if edit_within(node, old, value) => {}
@@ -135,5 +196,9 @@ fn edit_array(array: &CstArray, old: &[Value], new: &[Value]) {
             None => drop(array.insert(index, input(value))),
         }
     }
-    nodes.into_iter().take(old.len()).skip(new.len()).for_each(CstNode::remove);
+    nodes
+        .into_iter()
+        .take(old.len())
+        .skip(new.len())
+        .for_each(CstNode::remove);
 }

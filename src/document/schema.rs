@@ -16,17 +16,27 @@ fn quantity(measure: Measure, meaning: &str) -> Value {
 fn family(kind: Kind) -> Value {
     let dimensions = kind.dimensions();
     let required = |count: usize| {
-        dimensions.iter().take(count).map(|dimension| dimension.0).filter(|name| *name != "roller").collect::<Vec<_>>()
+        dimensions
+            .iter()
+            .take(count)
+            .map(|dimension| dimension.0)
+            .filter(|name| *name != "roller")
+            .collect::<Vec<_>>()
     };
-    let properties: Value =
-        dimensions.iter().map(|(name, measure, meaning)| (*name, quantity(*measure, meaning))).collect();
-    let always = required(if kind == Kind::SlottedLink { Design::WITHOUT_STROKE } else { dimensions.len() });
+    let properties: Value = dimensions
+        .iter()
+        .map(|(name, measure, meaning)| (*name, quantity(*measure, meaning)))
+        .collect();
+    let always = required(if kind == Kind::SlottedLink {
+        Design::WITHOUT_STROKE
+    } else {
+        dimensions.len()
+    });
     let mut then = json!({"required": ["dimensions"], "properties": {"dimensions": {"type": "object", "required": always, "properties": properties}}});
     match kind {
         Kind::Loop => then = json!({"required": ["joints"]}),
         Kind::SlottedLink => {
-            then["anyOf"] =
-                json!([{"required": ["law"]}, {"properties": {"dimensions": {"required": required(dimensions.len())}}}])
+            then["anyOf"] = json!([{"required": ["law"]}, {"properties": {"dimensions": {"required": required(dimensions.len())}}}])
         }
         _ => {}
     }
@@ -37,8 +47,10 @@ pub fn schema() -> Value {
     let mut generator = schemars::SchemaGenerator::default();
     let view = generator.subschema_for::<View>();
     let joint_number = json!({"type": "integer", "minimum": 1, "maximum": MOST_JOINTS});
-    let mut joint: Value =
-        COLUMNS.iter().map(|(name, measure, meaning)| (*name, quantity(*measure, meaning))).collect();
+    let mut joint: Value = COLUMNS
+        .iter()
+        .map(|(name, measure, meaning)| (*name, quantity(*measure, meaning)))
+        .collect();
     joint["type"] = json!({"enum": JointKind::ALL.map(JointKind::letter)});
     let port = json!({"anyOf": [joint_number, {"type": "object", "required": ["joint"], "properties": {
         "joint": joint_number,

@@ -14,7 +14,10 @@ fn fault(from: &str, to: &str) -> String {
 #[test]
 fn files_as_people_save_them_give_the_same_mechanism() {
     let wide = |order: fn(u16) -> [u8; 2], mark: &str| {
-        format!("{mark}{LOOSE}").encode_utf16().flat_map(order).collect::<Vec<u8>>()
+        format!("{mark}{LOOSE}")
+            .encode_utf16()
+            .flat_map(order)
+            .collect::<Vec<u8>>()
     };
     let encodings = [
         LOOSE.into(),
@@ -27,7 +30,9 @@ fn files_as_people_save_them_give_the_same_mechanism() {
     ];
     for bytes in encodings {
         assert!(
-            Document::parse(&text::decode(&bytes).unwrap()).unwrap().says_the_same_as(&Document::parse(PLAIN).unwrap())
+            Document::parse(&text::decode(&bytes).unwrap())
+                .unwrap()
+                .says_the_same_as(&Document::parse(PLAIN).unwrap())
         );
     }
     assert!(
@@ -41,29 +46,67 @@ fn files_as_people_save_them_give_the_same_mechanism() {
 #[test]
 fn each_fault_names_its_field_and_cause() {
     let faults = [
-        ("45.5", "0", "dimensions.a: expected a length greater than 0"),
-        ("45.5", "-1", "dimensions.a: expected a length greater than 0"),
+        (
+            "45.5",
+            "0",
+            "dimensions.a: expected a length greater than 0",
+        ),
+        (
+            "45.5",
+            "-1",
+            "dimensions.a: expected a length greater than 0",
+        ),
         ("45.5", "NaN", "dimensions.a: expected a finite number"),
         ("45.5", "1e999", "dimensions.a: expected a finite number"),
-        ("45.5", "\"Infinity\"", "dimensions.a: expected a finite number"),
-        ("45.5", "true", "dimensions.a: expected a number, found true"),
+        (
+            "45.5",
+            "\"Infinity\"",
+            "dimensions.a: expected a finite number",
+        ),
+        (
+            "45.5",
+            "true",
+            "dimensions.a: expected a number, found true",
+        ),
         ("45.5", "\"1,234\"", "ambiguous"),
         ("45.5", "45,5", "decimal comma needs quotes"),
         ("\"a\": 45.5, ", "", "dimensions.a: missing"),
         ("\"b\"", "\"a\"", "\"a\" is given twice"),
-        ("\"g\": 85", "\"g\": 85, \"α\": 50", "dimensions.alpha: given twice"),
+        (
+            "\"g\": 85",
+            "\"g\": 85, \"α\": 50",
+            "dimensions.alpha: given twice",
+        ),
         ("alpha", "alhpa", "did you mean \"alpha\"?"),
         ("dimensions", "dimension", "did you mean \"dimensions\"?"),
         ("five-link", "five-lnk", "did you mean \"five-link\"?"),
-        ("\"kind\"", "\"format\": 2, \"kind\"", "format 2, which is newer"),
-        ("\"unit\": \"mm\"", "\"views\": {\"v\": {\"style\": \"sepia\"}}", "views.v.style: unknown variant"),
-        ("\"unit\": \"mm\"", "\"views\": {\"v\": {\"width_mm\": 1e9}}", "views.v.width_mm: expected"),
+        (
+            "\"kind\"",
+            "\"format\": 2, \"kind\"",
+            "format 2, which is newer",
+        ),
+        (
+            "\"unit\": \"mm\"",
+            "\"views\": {\"v\": {\"style\": \"sepia\"}}",
+            "views.v.style: unknown variant",
+        ),
+        (
+            "\"unit\": \"mm\"",
+            "\"views\": {\"v\": {\"width_mm\": 1e9}}",
+            "views.v.width_mm: expected",
+        ),
     ];
     for (from, to, cause) in faults {
         assert!(fault(from, to).contains(cause), "{to}: {}", fault(from, to));
     }
     for depth in [100, 100_000] {
-        assert!(fault("\"mm\"", &format!("{}{}", "[".repeat(depth), "]".repeat(depth))).contains("limit of 64"));
+        assert!(
+            fault(
+                "\"mm\"",
+                &format!("{}{}", "[".repeat(depth), "]".repeat(depth))
+            )
+            .contains("limit of 64")
+        );
     }
 }
 
@@ -72,7 +115,14 @@ fn saving_changes_only_what_was_edited() {
     let mut document = Document::parse(LOOSE).unwrap();
     document.set("α", "55,5°").unwrap();
     document.name = Some("Dirsək \"1\" \\ \n".into());
-    document.views.insert("Front".into(), View { step: 7, trace: vec!["C".into()], ..View::default() });
+    document.views.insert(
+        "Front".into(),
+        View {
+            step: 7,
+            trace: vec!["C".into()],
+            ..View::default()
+        },
+    );
     let text = document.to_text();
     for kept in [
         "// My drive",
@@ -94,15 +144,24 @@ fn saving_changes_only_what_was_edited() {
 #[test]
 fn notes_on_joints_stay_with_them_when_another_is_added_or_taken_out() {
     let text = r#"{"kind": "loop", "joints": [{"type": "R", "a": 1}, {"type": "R", "a": 2}, {"type": "R", "a": 3, "note": "third"}]}"#;
-    let edits: [fn(&mut ChainDesign); 2] =
-        [|chain| chain.rows.insert(1, chain.rows[0]), |chain| chain.rows = chain.rows[1..].to_vec()];
+    let edits: [fn(&mut ChainDesign); 2] = [
+        |chain| chain.rows.insert(1, chain.rows[0]),
+        |chain| chain.rows = chain.rows[1..].to_vec(),
+    ];
     for edit in edits {
         let mut document = Document::parse(text).unwrap();
         edit(&mut document.design.chain);
         document.design.chain.output.joint = document.design.chain.rows.len() - 1;
         let saved: serde_json::Value = serde_json::from_str(&document.to_text()).unwrap();
-        assert_eq!(saved["joints"].as_array().unwrap().last().unwrap()["note"], "third");
-        assert!(Document::parse(&document.to_text()).unwrap().says_the_same_as(&document));
+        assert_eq!(
+            saved["joints"].as_array().unwrap().last().unwrap()["note"],
+            "third"
+        );
+        assert!(
+            Document::parse(&document.to_text())
+                .unwrap()
+                .says_the_same_as(&document)
+        );
     }
 }
 
@@ -110,9 +169,15 @@ fn notes_on_joints_stay_with_them_when_another_is_added_or_taken_out() {
 fn every_example_is_written_and_read_back_the_same() {
     for (name, text) in examples::ALL {
         let document = Document::parse(text).unwrap();
-        let fresh = Document { source: "".into(), ..document.clone() };
+        let fresh = Document {
+            source: "".into(),
+            ..document.clone()
+        };
         assert!(
-            document.warnings.is_empty() && Document::parse(&fresh.to_text()).unwrap().says_the_same_as(&document),
+            document.warnings.is_empty()
+                && Document::parse(&fresh.to_text())
+                    .unwrap()
+                    .says_the_same_as(&document),
             "{name}"
         );
     }
@@ -122,7 +187,9 @@ fn every_example_is_written_and_read_back_the_same() {
 fn a_damaged_file_is_an_error_and_never_a_panic() {
     let (mut rng, mut refused) = (fastrand::Rng::with_seed(3), 0);
     for case in 0..4000 {
-        let mut bytes = [LOOSE, examples::ALL[case % examples::ALL.len()].1][case % 5 % 2].as_bytes().to_vec();
+        let mut bytes = [LOOSE, examples::ALL[case % examples::ALL.len()].1][case % 5 % 2]
+            .as_bytes()
+            .to_vec();
         let at = rng.usize(..bytes.len());
         match case % 3 {
             0 => bytes.truncate(at),
@@ -130,7 +197,11 @@ fn a_damaged_file_is_an_error_and_never_a_panic() {
             _ => drop(bytes.remove(at)),
         }
         match text::decode(&bytes).and_then(|text| Document::parse(&text)) {
-            Ok(document) => assert!(Document::parse(&document.to_text()).unwrap().says_the_same_as(&document)),
+            Ok(document) => assert!(
+                Document::parse(&document.to_text())
+                    .unwrap()
+                    .says_the_same_as(&document)
+            ),
             Err(_) => refused += 1,
         }
     }

@@ -4,7 +4,14 @@ use crate::error::{Result, bad_input};
 
 pub fn decode(bytes: &[u8]) -> Result<String> {
     // Without a mark, the zero bytes of ASCII characters give a wide encoding away.
-    let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|byte| **byte == 0).count();
+    let zeros = |parity: usize| {
+        bytes
+            .iter()
+            .skip(parity)
+            .step_by(2)
+            .filter(|byte| **byte == 0)
+            .count()
+    };
     let text = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => wide(bytes, u32::from_le_bytes)?,
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=255, ..] => wide(bytes, u32::from_be_bytes)?,
@@ -22,18 +29,29 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
             )
         })?,
     };
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
-    Ok(if text.contains('\n') { text.to_owned() } else { text.replace('\r', "\n") })
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches(['\u{1a}', '\0']);
+    Ok(if text.contains('\n') {
+        text.to_owned()
+    } else {
+        text.replace('\r', "\n")
+    })
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     let (pairs, rest) = bytes.as_chunks();
     let text = String::from_utf16(&pairs.iter().copied().map(unit).collect::<Vec<_>>()).ok();
-    text.filter(|_| rest.is_empty()).ok_or_else(|| bad_input!("the file starts as UTF-16 but is damaged or cut short"))
+    text.filter(|_| rest.is_empty())
+        .ok_or_else(|| bad_input!("the file starts as UTF-16 but is damaged or cut short"))
 }
 
 fn wide(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
     let (fours, rest) = bytes.as_chunks();
-    let text: Option<String> = fours.iter().map(|four| char::from_u32(unit(*four))).collect();
-    text.filter(|_| rest.is_empty()).ok_or_else(|| bad_input!("the file starts as UTF-32 but is damaged or cut short"))
+    let text: Option<String> = fours
+        .iter()
+        .map(|four| char::from_u32(unit(*four)))
+        .collect();
+    text.filter(|_| rest.is_empty())
+        .ok_or_else(|| bad_input!("the file starts as UTF-32 but is damaged or cut short"))
 }

@@ -38,7 +38,11 @@ impl Format {
 }
 
 fn unknown_extension(path: &Path, expected: &str) -> Error {
-    bad_input!("{}: unknown extension \"{}\"; expected {expected}", path.display(), files::extension(path))
+    bad_input!(
+        "{}: unknown extension \"{}\"; expected {expected}",
+        path.display(),
+        files::extension(path)
+    )
 }
 
 fn check_resolution(width_mm: f64, dpi: f64) -> Result<()> {
@@ -54,18 +58,27 @@ fn check_resolution(width_mm: f64, dpi: f64) -> Result<()> {
 /// An error if the mechanism does not close where the picture would show it.
 pub fn require_assembly(request: &Request) -> Result<()> {
     match request.cursor {
-        Cursor::Open(phi) if !request.view.show.stands_alone() => {
-            Err(Error::NoAnswer(match request.mechanism.assemblies(phi).len() {
-                count if count == 0 || request.circuit().is_none() => request.mechanism.why_not_at(phi),
-                _ => format!("circuit {} does not reach that crank angle, though another does", request.view.circuit),
-            }))
-        }
+        Cursor::Open(phi) if !request.view.show.stands_alone() => Err(Error::NoAnswer(
+            match request.mechanism.assemblies(phi).len() {
+                count if count == 0 || request.circuit().is_none() => {
+                    request.mechanism.why_not_at(phi)
+                }
+                _ => format!(
+                    "circuit {} does not reach that crank angle, though another does",
+                    request.view.circuit
+                ),
+            },
+        )),
         _ => Ok(()),
     }
 }
 
 pub fn drawing(request: &Request) -> Result<figure::Drawing> {
-    Ok(figure::draw(&request.picture()?, request.camera(), &Page::of(request.document, request.view)))
+    Ok(figure::draw(
+        &request.picture()?,
+        request.camera(),
+        &Page::of(request.document, request.view),
+    ))
 }
 
 pub fn encode(request: &Request, format: Format, dpi: f64) -> Result<Vec<u8>> {
@@ -73,18 +86,32 @@ pub fn encode(request: &Request, format: Format, dpi: f64) -> Result<Vec<u8>> {
         Format::Svg => write::svg::encode(&drawing(request)?),
         Format::Pdf => write::pdf::encode(&drawing(request)?),
         Format::Png => write::png::encode(&drawing(request)?, dpi),
-        Format::Dxf => Ok(match (request.picture()?, Page::of(request.document, request.view)) {
-            (Picture::Scene(scene), page) => {
-                write::dxf::encode_scene(&scene, request.eye(), page.title.as_deref(), request.document.unit.as_deref())
-            }
-            (flat, page) => write::dxf::encode_flat(&figure::draw(&flat, request.camera(), &page)),
-        }),
+        Format::Dxf => Ok(
+            match (request.picture()?, Page::of(request.document, request.view)) {
+                (Picture::Scene(scene), page) => write::dxf::encode_scene(
+                    &scene,
+                    request.eye(),
+                    page.title.as_deref(),
+                    request.document.unit.as_deref(),
+                ),
+                (flat, page) => {
+                    write::dxf::encode_flat(&figure::draw(&flat, request.camera(), &page))
+                }
+            },
+        ),
     }
 }
 
 /// Writes a figure in the format that the extension of `path` names.
 pub fn figure(request: &Request, path: &Path, dpi: f64) -> Result<()> {
     let format = Format::of(path)?;
-    check_resolution(if format == Format::Png { request.view.width_mm } else { 0.0 }, dpi)?;
+    check_resolution(
+        if format == Format::Png {
+            request.view.width_mm
+        } else {
+            0.0
+        },
+        dpi,
+    )?;
     Pending::new(path)?.commit(&encode(request, format, dpi)?)
 }

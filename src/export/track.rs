@@ -24,7 +24,12 @@ pub fn write_csv(
     let mut csv = dialect.writer(out);
     let lengths = ["s", "x", "y", "x_left", "y_left", "x_right", "y_right"]
         .map(|name| format!("{name} ({})", document.unit_name()));
-    csv.texts(["phi (deg)", "psi (deg)"].into_iter().chain(lengths.iter().map(String::as_str)).chain(["stroke"]))?;
+    csv.texts(
+        ["phi (deg)", "psi (deg)"]
+            .into_iter()
+            .chain(lengths.iter().map(String::as_str))
+            .chain(["stroke"]),
+    )?;
     csv.end_row()?;
     for point in slotted.track_points(steps) {
         let [left, right] = point.walls(slotted.roller);
@@ -42,7 +47,11 @@ pub fn write_csv(
             ]
             .map(Some),
         )?;
-        csv.texts([if point.phi <= slotted.law.working[1] + 1e-12 { "working" } else { "return" }])?;
+        csv.texts([if point.phi <= slotted.law.working[1] + 1e-12 {
+            "working"
+        } else {
+            "return"
+        }])?;
         csv.end_row()?;
     }
     csv.finish()
@@ -54,30 +63,51 @@ pub fn proof(document: &Document, slotted: &Slotted, steps: usize) -> Result<f64
     let (mut text, failed) = (Vec::new(), |cause: &dyn std::fmt::Display| {
         Error::Output(format!("the track could not be read back: {cause}"))
     });
-    write_csv(&mut text, document, slotted, steps, Dialect::default()).map_err(|cause| failed(&cause))?;
+    write_csv(&mut text, document, slotted, steps, Dialect::default())
+        .map_err(|cause| failed(&cause))?;
     let rows = csv::Reader::from_reader(text.as_slice()).into_records();
     let point = |row: csv::Result<csv::StringRecord>| {
-        row.ok().and_then(|row| Some([row.get(3)?.parse().ok()?, row.get(4)?.parse().ok()?]))
+        row.ok()
+            .and_then(|row| Some([row.get(3)?.parse().ok()?, row.get(4)?.parse().ok()?]))
     };
-    Ok(slotted
-        .forward_deviation(&rows.map(point).collect::<Option<Vec<_>>>().ok_or_else(|| failed(&"a point is missing"))?))
+    Ok(slotted.forward_deviation(
+        &rows
+            .map(point)
+            .collect::<Option<Vec<_>>>()
+            .ok_or_else(|| failed(&"a point is missing"))?,
+    ))
 }
 
 fn dxf(document: &Document, slotted: &Slotted, steps: usize) -> Vec<u8> {
     let (size, points) = (slotted.output.radius, slotted.track_points(steps));
     let closed = |place: &dyn Fn(&crate::mechanism::slotted::TrackPoint) -> V3| {
-        points.iter().chain(points.first()).map(place).collect::<Vec<_>>()
+        points
+            .iter()
+            .chain(points.first())
+            .map(place)
+            .collect::<Vec<_>>()
     };
     let mut cad = Cad::default();
-    cad.on("track", Role::Ink, Line::Axis).path(&closed(&|point| point.at));
+    cad.on("track", Role::Ink, Line::Axis)
+        .path(&closed(&|point| point.at));
     for (side, layer) in ["wall-left", "wall-right"].into_iter().enumerate() {
-        cad.on(layer, Role::Ink, Line::Plain).path(&closed(&|point| point.walls(slotted.roller)[side]));
+        cad.on(layer, Role::Ink, Line::Plain)
+            .path(&closed(&|point| point.walls(slotted.roller)[side]));
     }
-    cad.on("roller", Role::Frame, Line::Plain).arc(&Circle::flat(points[0].at, slotted.roller), 0.0, TAU);
+    cad.on("roller", Role::Frame, Line::Plain).arc(
+        &Circle::flat(points[0].at, slotted.roller),
+        0.0,
+        TAU,
+    );
     let from_above = Eye::FROM_ABOVE;
     for (name, at) in [("A", slotted.crank.centre), ("D", slotted.output.centre)] {
         cad.on("pivots", Role::Ink, Line::Plain).point(&at);
-        cad.text(name, &(at + V3::new(0.01, 0.01, 0.0) * size), 0.025 * size, &from_above);
+        cad.text(
+            name,
+            &(at + V3::new(0.01, 0.01, 0.0) * size),
+            0.025 * size,
+            &from_above,
+        );
     }
     cad.on("title", Role::Ink, Line::Plain).text(
         document.title(),
@@ -85,13 +115,28 @@ fn dxf(document: &Document, slotted: &Slotted, steps: usize) -> Vec<u8> {
         0.025 * size,
         &from_above,
     );
-    let held = points.iter().map(|point| &point.at).chain([&slotted.crank.centre, &slotted.output.centre]);
-    cad.finish(document.unit.as_deref(), &from_above, from_above.bounds(held))
+    let held = points
+        .iter()
+        .map(|point| &point.at)
+        .chain([&slotted.crank.centre, &slotted.output.centre]);
+    cad.finish(
+        document.unit.as_deref(),
+        &from_above,
+        from_above.bounds(held),
+    )
 }
 
-pub fn write(document: &Document, slotted: &Slotted, path: &Path, steps: usize, dialect: Dialect) -> Result<()> {
+pub fn write(
+    document: &Document,
+    slotted: &Slotted,
+    path: &Path,
+    steps: usize,
+    dialect: Dialect,
+) -> Result<()> {
     match files::extension(path).as_str() {
-        "csv" => Pending::new(path)?.commit_with(|out| write_csv(out, document, slotted, steps, dialect)),
+        "csv" => {
+            Pending::new(path)?.commit_with(|out| write_csv(out, document, slotted, steps, dialect))
+        }
         "dxf" => Pending::new(path)?.commit(&dxf(document, slotted, steps)),
         _ => Err(super::unknown_extension(path, ".csv or .dxf")),
     }

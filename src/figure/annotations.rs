@@ -13,19 +13,40 @@ pub fn disc(centre: P2, radius: f64) -> Vec<P2> {
 }
 
 pub fn mark(drawing: &mut Drawing, group: &str, at: P2, mark: Mark, colour: Rgb, paper: Rgb) {
-    let stroke = |width| Stroke { colour, width, dashes: &[] };
+    let stroke = |width| Stroke {
+        colour,
+        width,
+        dashes: &[],
+    };
     match mark {
-        Mark::Dot => drawing.add(group, Ink::Fill(vec![disc(at, 1.5)], Paint::Flat(colour, 1.0))),
-        Mark::Square => {
-            drawing.add(group, Ink::Fill(vec![Rect::around(at, P2::repeat(2.9)).outline()], Paint::Flat(colour, 1.0)))
-        }
+        Mark::Dot => drawing.add(
+            group,
+            Ink::Fill(vec![disc(at, 1.5)], Paint::Flat(colour, 1.0)),
+        ),
+        Mark::Square => drawing.add(
+            group,
+            Ink::Fill(
+                vec![Rect::around(at, P2::repeat(2.9)).outline()],
+                Paint::Flat(colour, 1.0),
+            ),
+        ),
         Mark::Ring => {
-            drawing.add(group, Ink::Fill(vec![disc(at, 1.35)], Paint::Flat(paper, 1.0)));
+            drawing.add(
+                group,
+                Ink::Fill(vec![disc(at, 1.35)], Paint::Flat(paper, 1.0)),
+            );
             drawing.lines(group, vec![disc(at, 1.35)], stroke(0.5));
         }
         Mark::Cross => drawing.lines(
             group,
-            [1.0, -1.0].map(|slant| vec![at - P2::new(1.9, 1.9 * slant), at + P2::new(1.9, 1.9 * slant)]).to_vec(),
+            [1.0, -1.0]
+                .map(|slant| {
+                    vec![
+                        at - P2::new(1.9, 1.9 * slant),
+                        at + P2::new(1.9, 1.9 * slant),
+                    ]
+                })
+                .to_vec(),
             stroke(0.8),
         ),
     }
@@ -33,23 +54,54 @@ pub fn mark(drawing: &mut Drawing, group: &str, at: P2, mark: Mark, colour: Rgb,
 
 /// The triangle of an arrowhead; none for a shaft too short to carry one.
 fn head(tip: P2, tail: P2) -> Option<Vec<P2>> {
-    let (along, length) = ((tip - tail).try_normalize(1.5)?, (0.9 * (tip - tail).norm()).min(5.0));
-    let (base, side) = (tip - along * length, P2::new(-along.y, along.x) * 0.27 * length);
-    Some(vec![tip + along * 0.5, base + side, base - side, tip + along * 0.5])
+    let (along, length) = (
+        (tip - tail).try_normalize(1.5)?,
+        (0.9 * (tip - tail).norm()).min(5.0),
+    );
+    let (base, side) = (
+        tip - along * length,
+        P2::new(-along.y, along.x) * 0.27 * length,
+    );
+    Some(vec![
+        tip + along * 0.5,
+        base + side,
+        base - side,
+        tip + along * 0.5,
+    ])
 }
 
 pub fn wish(id: &str, text: &Text, anchor: P2, clearance: f64) -> Wish {
-    Wish { id: id.to_owned(), anchor, size: font::lay_out(text, font::LABEL).1, clearance: clearance.max(1.2) }
+    Wish {
+        id: id.to_owned(),
+        anchor,
+        size: font::lay_out(text, font::LABEL).1,
+        clearance: clearance.max(1.2),
+    }
 }
 
 /// The labels of `scene` that name something within `area`.
-pub fn wishes<'a>(scene: &'a Scene, projection: &Projection, area: &Rect) -> Vec<(&'a Item, &'a Text, Wish)> {
+pub fn wishes<'a>(
+    scene: &'a Scene,
+    projection: &Projection,
+    area: &Rect,
+) -> Vec<(&'a Item, &'a Text, Wish)> {
     let mut found: Vec<(&Item, &Text, Wish)> = Vec::new();
     for item in &scene.items {
-        let Shape::Label(label) = &item.shape else { continue };
+        let Shape::Label(label) = &item.shape else {
+            continue;
+        };
         let anchor = projection.on_page(&label.at);
         if area.contains(&anchor) && found.iter().all(|(.., wish)| wish.id != label.id) {
-            found.push((item, &label.text, wish(&label.id, &label.text, anchor, label.clearance * projection.scale)));
+            found.push((
+                item,
+                &label.text,
+                wish(
+                    &label.id,
+                    &label.text,
+                    anchor,
+                    label.clearance * projection.scale,
+                ),
+            ));
         }
     }
     found
@@ -61,14 +113,26 @@ pub fn sheet(scene: &Scene, projection: &Projection, area: &Rect) -> Sheet {
     for item in &scene.items {
         let fade = if item.tone == Tone::Faded { 0.6 } else { 1.0 };
         match &item.shape {
-            Shape::Solid(Solid::Cylinder { from, to, radius }) => {
-                ink.stroke(&projection.path(&[*from, *to]), 0.7 * radius * projection.scale, 6.0)
-            }
+            Shape::Solid(Solid::Cylinder { from, to, radius }) => ink.stroke(
+                &projection.path(&[*from, *to]),
+                0.7 * radius * projection.scale,
+                6.0,
+            ),
             Shape::Solid(solid) => {
-                let outline = projection.path(&solid.outline(&projection.eye, 1.0 / projection.scale).silhouette);
-                ink.blot(&projection.on_page(&solid.centre()), 0.4 * Rect::holding(outline).size().min(), 6.0);
+                let outline = projection.path(
+                    &solid
+                        .outline(&projection.eye, 1.0 / projection.scale)
+                        .silhouette,
+                );
+                ink.blot(
+                    &projection.on_page(&solid.centre()),
+                    0.4 * Rect::holding(outline).size().min(),
+                    6.0,
+                );
             }
-            Shape::Mark(at, _) | Shape::Head { tip: at, .. } => ink.blot(&projection.on_page(at), 1.3, 6.0),
+            Shape::Mark(at, _) | Shape::Head { tip: at, .. } => {
+                ink.blot(&projection.on_page(at), 1.3, 6.0)
+            }
             _ => {}
         }
         for (path, line) in item.lines(&projection.eye, 0.5 / projection.scale) {
@@ -82,29 +146,66 @@ pub fn sheet(scene: &Scene, projection: &Projection, area: &Rect) -> Sheet {
             ink.stroke(&projection.path(&path), 0.0, weight * fade);
         }
     }
-    let mark = |item: &Item| if let Shape::Mark(at, _) = &item.shape { Some(projection.on_page(at)) } else { None };
+    let mark = |item: &Item| {
+        if let Shape::Mark(at, _) = &item.shape {
+            Some(projection.on_page(at))
+        } else {
+            None
+        }
+    };
     let marks = scene.items.iter().filter_map(mark).collect();
-    Sheet { wishes: wishes(scene, projection, area).into_iter().map(|(.., wish)| wish).collect(), ink, marks }
+    Sheet {
+        wishes: wishes(scene, projection, area)
+            .into_iter()
+            .map(|(.., wish)| wish)
+            .collect(),
+        ink,
+        marks,
+    }
 }
 
 pub fn label(drawing: &mut Drawing, text: &Text, wish: &Wish, offset: P2, colour: Rgb) {
     if let Some(leader) = wish.leader(offset) {
-        drawing.lines("labels", vec![leader.to_vec()], Stroke { colour, width: 0.3, dashes: &[] });
+        drawing.lines(
+            "labels",
+            vec![leader.to_vec()],
+            Stroke {
+                colour,
+                width: 0.3,
+                dashes: &[],
+            },
+        );
     }
     drawing.text("labels", text, wish.rect(offset).low, font::LABEL, colour);
 }
 
 /// The marks and arrowheads of one item.
-pub fn signs(drawing: &mut Drawing, item: &Item, projection: &Projection, area: &Rect, palette: Palette) {
+pub fn signs(
+    drawing: &mut Drawing,
+    item: &Item,
+    projection: &Projection,
+    area: &Rect,
+    palette: Palette,
+) {
     let colour = palette.ink(item.role, item.tone);
     match &item.shape {
-        _ if !item.anchor().is_some_and(|at| area.contains(&projection.on_page(&at))) => {}
-        Shape::Mark(at, kind) => {
-            mark(drawing, &item.layer.to_string(), projection.on_page(at), *kind, colour, palette.paper())
-        }
+        _ if !item
+            .anchor()
+            .is_some_and(|at| area.contains(&projection.on_page(&at))) => {}
+        Shape::Mark(at, kind) => mark(
+            drawing,
+            &item.layer.to_string(),
+            projection.on_page(at),
+            *kind,
+            colour,
+            palette.paper(),
+        ),
         Shape::Head { tip, tail } => {
             if let Some(triangle) = head(projection.on_page(tip), projection.on_page(tail)) {
-                drawing.add(&item.layer.to_string(), Ink::Fill(vec![triangle], Paint::Flat(colour, 1.0)));
+                drawing.add(
+                    &item.layer.to_string(),
+                    Ink::Fill(vec![triangle], Paint::Flat(colour, 1.0)),
+                );
             }
         }
         _ => {}
@@ -122,8 +223,18 @@ pub fn labels(
     for (item, text, wish) in wishes(scene, projection, area) {
         // Faded lines may be pale, but their letters must still be read.
         let colour = palette
-            .colour(if item.role == Role::Helper { Role::Frame } else { item.role })
+            .colour(if item.role == Role::Helper {
+                Role::Frame
+            } else {
+                item.role
+            })
             .mix(palette.ink(item.role, item.tone), 0.5);
-        label(drawing, text, &wish, offsets.get(&wish.id).copied().unwrap_or(P2::new(6.0, -6.0)), colour);
+        label(
+            drawing,
+            text,
+            &wish,
+            offsets.get(&wish.id).copied().unwrap_or(P2::new(6.0, -6.0)),
+            colour,
+        );
     }
 }

@@ -13,14 +13,23 @@ pub struct Rect {
 
 impl Rect {
     pub fn around(centre: P2, size: P2) -> Self {
-        Self { low: centre - size / 2.0, high: centre + size / 2.0 }
+        Self {
+            low: centre - size / 2.0,
+            high: centre + size / 2.0,
+        }
     }
 
     pub fn holding(points: impl IntoIterator<Item = P2>) -> Self {
         points
             .into_iter()
-            .map(|point| Self { low: point, high: point })
-            .reduce(|a, b| Self { low: a.low.inf(&b.low), high: a.high.sup(&b.high) })
+            .map(|point| Self {
+                low: point,
+                high: point,
+            })
+            .reduce(|a, b| Self {
+                low: a.low.inf(&b.low),
+                high: a.high.sup(&b.high),
+            })
             .unwrap_or_default()
     }
 
@@ -33,11 +42,17 @@ impl Rect {
     }
 
     pub fn grown(&self, margin: f64) -> Self {
-        Self { low: self.low.add_scalar(-margin), high: self.high.add_scalar(margin) }
+        Self {
+            low: self.low.add_scalar(-margin),
+            high: self.high.add_scalar(margin),
+        }
     }
 
     pub fn contains(&self, point: &P2) -> bool {
-        self.low.x <= point.x && point.x <= self.high.x && self.low.y <= point.y && point.y <= self.high.y
+        self.low.x <= point.x
+            && point.x <= self.high.x
+            && self.low.y <= point.y
+            && point.y <= self.high.y
     }
 
     pub fn meets(&self, other: &Self) -> bool {
@@ -59,7 +74,13 @@ impl Rect {
 
     /// Closed.
     pub fn outline(&self) -> Vec<P2> {
-        vec![self.low, P2::new(self.high.x, self.low.y), self.high, P2::new(self.low.x, self.high.y), self.low]
+        vec![
+            self.low,
+            P2::new(self.high.x, self.low.y),
+            self.high,
+            P2::new(self.low.x, self.high.y),
+            self.low,
+        ]
     }
 }
 
@@ -100,7 +121,10 @@ pub struct Drawing {
 
 impl Drawing {
     pub fn new(size: P2) -> Self {
-        Self { size, ..Self::default() }
+        Self {
+            size,
+            ..Self::default()
+        }
     }
 
     pub fn add(&mut self, group: &str, ink: Ink) {
@@ -111,7 +135,9 @@ impl Drawing {
     pub fn lines(&mut self, group: &str, paths: Vec<Vec<P2>>, stroke: Stroke) {
         match self.inks.last_mut() {
             _ if paths.is_empty() => {}
-            Some((last_group, Ink::Lines(earlier, last_stroke))) if last_group == group && *last_stroke == stroke => {
+            Some((last_group, Ink::Lines(earlier, last_stroke)))
+                if last_group == group && *last_stroke == stroke =>
+            {
                 earlier.extend(paths)
             }
             _ => self.add(group, Ink::Lines(paths, stroke)),
@@ -119,16 +145,35 @@ impl Drawing {
     }
 
     pub fn text(&mut self, group: &str, text: &Text, corner: P2, size: f64, colour: Rgb) {
-        self.add(group, Ink::Text { corner, runs: font::lay_out(text, size).0, colour, upright: false });
+        self.add(
+            group,
+            Ink::Text {
+                corner,
+                runs: font::lay_out(text, size).0,
+                colour,
+                upright: false,
+            },
+        );
     }
 
     pub fn centred_text(&mut self, group: &str, text: &Text, centre: P2, size: f64, colour: Rgb) {
-        self.text(group, text, centre - font::lay_out(text, size).1 / 2.0, size, colour);
+        self.text(
+            group,
+            text,
+            centre - font::lay_out(text, size).1 / 2.0,
+            size,
+            colour,
+        );
     }
 
     /// Copies `other` in at `corner`, putting `prefix` before the names of its groups.
     pub fn place(&mut self, other: &Self, corner: P2, prefix: &str) {
-        let shift = |paths: &mut Vec<Vec<P2>>| paths.iter_mut().flatten().for_each(|point| *point += corner);
+        let shift = |paths: &mut Vec<Vec<P2>>| {
+            paths
+                .iter_mut()
+                .flatten()
+                .for_each(|point| *point += corner)
+        };
         for (group, mut ink) in other.inks.iter().cloned() {
             match &mut ink {
                 Ink::Lines(paths, _) => shift(paths),
@@ -140,9 +185,12 @@ impl Drawing {
                         Paint::Radial(centre, ..) => *centre += corner,
                     }
                 }
-                Ink::Tiles(tiles, _) => {
-                    tiles.iter_mut().for_each(|tile| *tile = Rect { low: tile.low + corner, high: tile.high + corner })
-                }
+                Ink::Tiles(tiles, _) => tiles.iter_mut().for_each(|tile| {
+                    *tile = Rect {
+                        low: tile.low + corner,
+                        high: tile.high + corner,
+                    }
+                }),
                 Ink::Text { corner: own, .. } => *own += corner,
             }
             self.inks.push((format!("{prefix}{group}"), ink));
@@ -153,25 +201,47 @@ impl Drawing {
     pub fn crop_fills(&mut self, area: &Rect) {
         use crate::geometry::{Plane, V3};
         let lift = |point: &P2| V3::new(point.x, point.y, 0.0);
-        let sides = [(area.low, -V3::x()), (area.low, -V3::y()), (area.high, V3::x()), (area.high, V3::y())];
+        let sides = [
+            (area.low, -V3::x()),
+            (area.low, -V3::y()),
+            (area.high, V3::x()),
+            (area.high, V3::y()),
+        ];
         for (_, ink) in &mut self.inks {
             let Ink::Fill(paths, _) = ink else { continue };
-            for path in paths.iter_mut().filter(|path| !path.iter().all(|point| area.contains(point))) {
-                let kept = sides.iter().fold(path.iter().map(lift).collect(), |kept: Vec<V3>, (corner, normal)| {
-                    Plane { origin: lift(corner), normal: *normal }.keep_below(&kept)
-                });
+            for path in paths
+                .iter_mut()
+                .filter(|path| !path.iter().all(|point| area.contains(point)))
+            {
+                let kept = sides.iter().fold(
+                    path.iter().map(lift).collect(),
+                    |kept: Vec<V3>, (corner, normal)| {
+                        Plane {
+                            origin: lift(corner),
+                            normal: *normal,
+                        }
+                        .keep_below(&kept)
+                    },
+                );
                 *path = kept.iter().map(|point| point.xy()).collect();
             }
             paths.retain(|path| path.len() > 2);
         }
-        self.inks.retain(|(_, ink)| !matches!(ink, Ink::Fill(paths, _) if paths.is_empty()));
+        self.inks
+            .retain(|(_, ink)| !matches!(ink, Ink::Fill(paths, _) if paths.is_empty()));
     }
 
     /// Every run of text.
     pub fn words(&self) -> impl Iterator<Item = &str> {
         self.inks
             .iter()
-            .flat_map(|(_, ink)| if let Ink::Text { runs, .. } = ink { runs.as_slice() } else { &[] })
+            .flat_map(|(_, ink)| {
+                if let Ink::Text { runs, .. } = ink {
+                    runs.as_slice()
+                } else {
+                    &[]
+                }
+            })
             .map(|run| run.words.as_str())
     }
 }

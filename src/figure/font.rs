@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 
 pub const FAMILY: &str = "DejaVu Sans";
 pub static DATA: &[u8] = include_bytes!("../../assets/fonts/DejaVuSans.ttf");
-static FACE: LazyLock<Option<ttf_parser::Face<'static>>> = LazyLock::new(|| ttf_parser::Face::parse(DATA, 0).ok());
+static FACE: LazyLock<Option<ttf_parser::Face<'static>>> =
+    LazyLock::new(|| ttf_parser::Face::parse(DATA, 0).ok());
 
 /// Type sizes in points.
 pub const LABEL: f64 = 7.5;
@@ -23,20 +24,32 @@ pub struct Run {
 }
 
 pub fn has(letter: char) -> bool {
-    FACE.as_ref().is_some_and(|face| face.glyph_index(letter).is_some())
+    FACE.as_ref()
+        .is_some_and(|face| face.glyph_index(letter).is_some())
 }
 
 pub fn width(words: &str, size: f64) -> f64 {
     let advance = |letter: char| {
         let face = FACE.as_ref()?;
-        Some(f64::from(face.glyph_hor_advance(face.glyph_index(letter)?)?) / f64::from(face.units_per_em()))
+        Some(
+            f64::from(face.glyph_hor_advance(face.glyph_index(letter)?)?)
+                / f64::from(face.units_per_em()),
+        )
     };
-    words.chars().map(|letter| advance(letter).unwrap_or(1.0)).sum::<f64>() * size
+    words
+        .chars()
+        .map(|letter| advance(letter).unwrap_or(1.0))
+        .sum::<f64>()
+        * size
 }
 
 /// The runs of `text` from its top left corner, and the size of its box.
 pub fn lay_out(text: &Text, size: f64) -> (Vec<Run>, P2) {
-    let has = |script| text.0.iter().any(|span| span.1 == script && !span.0.is_empty());
+    let has = |script| {
+        text.0
+            .iter()
+            .any(|span| span.1 == script && !span.0.is_empty())
+    };
     let mut pen = P2::new(0.0, size * if has(Script::Super) { 0.98 } else { 0.85 });
     let (mut runs, mut extent, mut base_end) = (Vec::new(), P2::zeros(), 0.0);
     for (words, script) in text.0.iter().filter(|span| !span.0.is_empty()) {
@@ -55,7 +68,11 @@ pub fn lay_out(text: &Text, size: f64) -> (Vec<Run>, P2) {
             base_end = pen.x;
         }
         extent = extent.sup(&P2::new(pen.x, start.y + 0.18 * size));
-        runs.push(Run { words: words.clone(), start, size });
+        runs.push(Run {
+            words: words.clone(),
+            start,
+            size,
+        });
     }
     (runs, extent)
 }
@@ -74,5 +91,8 @@ pub fn wrap(words: &str, size: f64, room: f64) -> Vec<String> {
             }
         }
     }
-    lines.into_iter().map(|(line, _)| line.trim_end().to_owned()).collect()
+    lines
+        .into_iter()
+        .map(|(line, _)| line.trim_end().to_owned())
+        .collect()
 }

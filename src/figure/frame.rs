@@ -30,7 +30,10 @@ impl Frame {
         let eye = Eye::from(camera);
         let (mut projection, mut area, inner);
         if let Some(crop) = camera.crop {
-            area = Rect { low: P2::zeros(), high: P2::new(page.width, page.width * crop.height / crop.width) };
+            area = Rect {
+                low: P2::zeros(),
+                high: P2::new(page.width, page.width * crop.height / crop.width),
+            };
             (projection, inner) = (
                 Projection {
                     eye,
@@ -48,46 +51,96 @@ impl Frame {
                 .unwrap_or_default();
             let width = page.width - 2.0 * SIDE_MARGIN;
             let height = (width * (high.y - low.y) / (high.x - low.x)).min(tallest * page.width);
-            area = Rect { low: P2::zeros(), high: P2::new(page.width, height + 2.0 * END_MARGIN) };
+            area = Rect {
+                low: P2::zeros(),
+                high: P2::new(page.width, height + 2.0 * END_MARGIN),
+            };
             let picture = Rect::around(area.centre(), P2::new(width, height));
-            (projection, inner) = (Projection::fitting(eye, [low, high], &picture), Some(picture));
+            (projection, inner) = (
+                Projection::fitting(eye, [low, high], &picture),
+                Some(picture),
+            );
         }
-        let sheets: Vec<Sheet> =
-            scenes.iter().map(|scene| annotations::sheet(scene, &projection, &area.grown(-1.0))).collect();
+        let sheets: Vec<Sheet> = scenes
+            .iter()
+            .map(|scene| annotations::sheet(scene, &projection, &area.grown(-1.0)))
+            .collect();
         let offsets = labels::place(&sheets, &page.pinned, &Offsets::new(), 0.0);
         if let Some(picture) = inner {
-            let rects = sheets.iter().flat_map(|sheet| &sheet.wishes).map(|wish| wish.rect(offsets[&wish.id]));
-            let used = Rect::holding(rects.chain([picture]).flat_map(|rect| [rect.low, rect.high])).grown(3.0);
+            let rects = sheets
+                .iter()
+                .flat_map(|sheet| &sheet.wishes)
+                .map(|wish| wish.rect(offsets[&wish.id]));
+            let used = Rect::holding(
+                rects
+                    .chain([picture])
+                    .flat_map(|rect| [rect.low, rect.high]),
+            )
+            .grown(3.0);
             projection.centre.y -= used.low.y;
             area.high.y = used.size().y;
         }
-        let footer_height =
-            scenes.iter().map(|scene| page.footer(&scene.legend, &scene.notes).size.y).fold(0.0, f64::max);
-        Self { page: page.clone(), projection, area, offsets, footer_height, moving: scenes.len() > 1 }
+        let footer_height = scenes
+            .iter()
+            .map(|scene| page.footer(&scene.legend, &scene.notes).size.y)
+            .fold(0.0, f64::max);
+        Self {
+            page: page.clone(),
+            projection,
+            area,
+            offsets,
+            footer_height,
+            moving: scenes.len() > 1,
+        }
     }
 
     /// The whole page.
     pub fn draw(&self, scene: &Scene) -> Drawing {
         // The footer keeps one height, so all frames of an animation have one size.
-        let mut drawing = self.page.finish(self.figure(scene), &scene.legend, &scene.notes, self.footer_height);
-        drawing.size.y = self.page.finish(Drawing::new(self.area.size()), &[], &[], self.footer_height).size.y;
+        let mut drawing = self.page.finish(
+            self.figure(scene),
+            &scene.legend,
+            &scene.notes,
+            self.footer_height,
+        );
+        drawing.size.y = self
+            .page
+            .finish(Drawing::new(self.area.size()), &[], &[], self.footer_height)
+            .size
+            .y;
         drawing
     }
 
     /// Where the labels of `scene` are, each kept on the page even if it was placed by hand in a wider window.
     fn placed(&self, scene: &Scene) -> (Offsets, Vec<Rect>) {
         let on_page = |(.., wish): (_, _, labels::Wish)| {
-            let centres = Rect::around(self.area.centre(), (self.area.size() - wish.size).add_scalar(-2.0));
-            let offset = centres
-                .nearest(&(wish.anchor + self.offsets.get(&wish.id).copied().unwrap_or(P2::new(6.0, -6.0))))
-                - wish.anchor;
+            let centres = Rect::around(
+                self.area.centre(),
+                (self.area.size() - wish.size).add_scalar(-2.0),
+            );
+            let offset = centres.nearest(
+                &(wish.anchor
+                    + self
+                        .offsets
+                        .get(&wish.id)
+                        .copied()
+                        .unwrap_or(P2::new(6.0, -6.0))),
+            ) - wish.anchor;
             ((wish.id.clone(), offset), wish.rect(offset))
         };
-        annotations::wishes(scene, &self.projection, &self.area).into_iter().map(on_page).unzip()
+        annotations::wishes(scene, &self.projection, &self.area)
+            .into_iter()
+            .map(on_page)
+            .unzip()
     }
 
     /// What is seen of the lines of one item.
-    fn strokes(&self, item: &Item, occluders: &Occluders, labels: &[Rect]) -> Vec<(Stroke, Vec<P2>)> {
+    fn strokes(
+        &self,
+        item: &Item,
+        occluders: &Occluders,
+        labels: &[Rect],
+    ) -> Vec<(Stroke, Vec<P2>)> {
         let (projection, mut strokes) = (&self.projection, Vec::new());
         for (path, line) in item.lines(&projection.eye, projection.tolerance()) {
             let mut seen = self.page.palette.stroke(item.role, item.tone, line);
@@ -99,19 +152,27 @@ impl Frame {
             };
             let hidden = match self.page.hidden {
                 Hidden::Shown => Some(seen),
-                Hidden::Dashed if line != Line::Hair => {
-                    Some(Stroke { width: (0.6 * seen.width).max(0.25), dashes: &[1.2, 1.0], ..seen })
-                }
+                Hidden::Dashed if line != Line::Hair => Some(Stroke {
+                    width: (0.6 * seen.width).max(0.25),
+                    dashes: &[1.2, 1.0],
+                    ..seen
+                }),
                 _ => None,
             };
-            for run in projection.visible(path, &self.area, if line == Line::Edge { &[] } else { labels }, pattern) {
-                let pieces =
-                    if item.is_overlay() { vec![(projection.path(&run), Sight::Seen)] } else { occluders.split(&run) };
-                strokes.extend(
-                    pieces
-                        .into_iter()
-                        .filter_map(|(piece, sight)| Some((if sight == Sight::Seen { seen } else { hidden? }, piece))),
-                );
+            for run in projection.visible(
+                path,
+                &self.area,
+                if line == Line::Edge { &[] } else { labels },
+                pattern,
+            ) {
+                let pieces = if item.is_overlay() {
+                    vec![(projection.path(&run), Sight::Seen)]
+                } else {
+                    occluders.split(&run)
+                };
+                strokes.extend(pieces.into_iter().filter_map(|(piece, sight)| {
+                    Some((if sight == Sight::Seen { seen } else { hidden? }, piece))
+                }));
             }
         }
         strokes
@@ -119,7 +180,11 @@ impl Frame {
 
     /// The picture without what goes beneath it.
     pub fn figure(&self, scene: &Scene) -> Drawing {
-        let (projection, palette, mut drawing) = (&self.projection, self.page.palette, Drawing::new(self.area.size()));
+        let (projection, palette, mut drawing) = (
+            &self.projection,
+            self.page.palette,
+            Drawing::new(self.area.size()),
+        );
         // Line art has no fills: hidden lines alone make the solids look opaque.
         if palette != Palette::LineArt {
             fills::paint(&mut drawing, scene, projection, palette);
@@ -129,10 +194,18 @@ impl Frame {
         let occluders = Occluders::new(scene, projection);
         let mut layers: Vec<Layer> = scene.layers.keys().copied().collect();
         layers.sort_by_key(|layer| {
-            (!matches!(layer, Layer::Torus | Layer::Sphere | Layer::InnerSheet | Layer::Cells), *layer)
+            (
+                !matches!(
+                    layer,
+                    Layer::Torus | Layer::Sphere | Layer::InnerSheet | Layer::Cells
+                ),
+                *layer,
+            )
         });
         for layer in layers {
-            let (group, items) = (layer.to_string(), || scene.items.iter().filter(|item| item.layer == layer));
+            let (group, items) = (layer.to_string(), || {
+                scene.items.iter().filter(|item| item.layer == layer)
+            });
             let mut strokes: Vec<(Stroke, Vec<Vec<P2>>)> = Vec::new();
             for (stroke, piece) in items().flat_map(|item| self.strokes(item, &occluders, &masks)) {
                 match strokes.iter_mut().find(|(known, _)| *known == stroke) {
@@ -141,10 +214,21 @@ impl Frame {
                 }
             }
             strokes.sort_by(|a, b| a.0.width.total_cmp(&b.0.width));
-            strokes.into_iter().for_each(|(stroke, paths)| drawing.lines(&group, paths, stroke));
-            items().for_each(|item| annotations::signs(&mut drawing, item, projection, &self.area, palette));
+            strokes
+                .into_iter()
+                .for_each(|(stroke, paths)| drawing.lines(&group, paths, stroke));
+            items().for_each(|item| {
+                annotations::signs(&mut drawing, item, projection, &self.area, palette)
+            });
         }
-        annotations::labels(&mut drawing, scene, projection, &self.area, &offsets, palette);
+        annotations::labels(
+            &mut drawing,
+            scene,
+            projection,
+            &self.area,
+            &offsets,
+            palette,
+        );
         drawing
     }
 }

@@ -29,11 +29,15 @@ impl Wish {
 
     /// The offset that leaves `gap` in this direction.
     fn offset(&self, direction: P2, gap: f64) -> P2 {
-        let to_edge = (self.size / 2.0).component_div(&direction.abs().add_scalar(1e-9)).min();
+        let to_edge = (self.size / 2.0)
+            .component_div(&direction.abs().add_scalar(1e-9))
+            .min();
         let wanted = self.clearance + gap;
         // Going out along a slanting direction widens the gap more slowly; a few steps make that up.
         (0..4).fold(direction * (to_edge + wanted), |offset, _| {
-            offset + direction * (wanted - (self.rect(offset).nearest(&self.anchor) - self.anchor).norm())
+            offset
+                + direction
+                    * (wanted - (self.rect(offset).nearest(&self.anchor) - self.anchor).norm())
         })
     }
 
@@ -41,7 +45,8 @@ impl Wish {
     pub fn leader(&self, offset: P2) -> Option<[P2; 2]> {
         let end = self.rect(offset).grown(0.8).nearest(&self.anchor);
         let length = (end - self.anchor).norm();
-        (length > self.clearance + LEADER_GAP).then(|| [self.anchor.lerp(&end, (self.clearance + 1.0) / length), end])
+        (length > self.clearance + LEADER_GAP)
+            .then(|| [self.anchor.lerp(&end, (self.clearance + 1.0) / length), end])
     }
 }
 
@@ -57,12 +62,20 @@ impl InkMap {
     pub fn new(area: Rect) -> Self {
         let cell = (area.size().max() / 400.0).max(1.6);
         let [columns, rows] = [0, 1].map(|axis| (area.size()[axis] / cell) as usize + 2);
-        Self { area, cell, columns, cells: vec![0.0; columns * rows] }
+        Self {
+            area,
+            cell,
+            columns,
+            cells: vec![0.0; columns * rows],
+        }
     }
 
     fn index(&self, point: &P2) -> [usize; 2] {
         let inside = self.area.nearest(point) - self.area.low;
-        [(inside.x / self.cell) as usize, (inside.y / self.cell) as usize]
+        [
+            (inside.x / self.cell) as usize,
+            (inside.y / self.cell) as usize,
+        ]
     }
 
     /// Inks the cells within `reach` of a path.
@@ -71,8 +84,12 @@ impl InkMap {
             if !Rect::holding([pair[0], pair[1]]).meets(&self.area) {
                 continue;
             }
-            let steps = ((pair[1] - pair[0]).norm() / self.cell.max(reach)).ceil().clamp(1.0, 4000.0);
-            for point in (0..=steps as usize).map(|step| pair[0].lerp(&pair[1], step as f64 / steps)) {
+            let steps = ((pair[1] - pair[0]).norm() / self.cell.max(reach))
+                .ceil()
+                .clamp(1.0, 4000.0);
+            for point in
+                (0..=steps as usize).map(|step| pair[0].lerp(&pair[1], step as f64 / steps))
+            {
                 self.blot(&point, reach, weight);
             }
         }
@@ -80,10 +97,14 @@ impl InkMap {
 
     pub fn blot(&mut self, point: &P2, reach: f64, weight: f32) {
         if self.area.contains(point) {
-            let ([left, top], [right, bottom]) =
-                (self.index(&point.add_scalar(-reach)), self.index(&point.add_scalar(reach)));
+            let ([left, top], [right, bottom]) = (
+                self.index(&point.add_scalar(-reach)),
+                self.index(&point.add_scalar(reach)),
+            );
             for row in top..=bottom {
-                self.cells[row * self.columns..][left..=right].iter_mut().for_each(|cell| *cell = cell.max(weight));
+                self.cells[row * self.columns..][left..=right]
+                    .iter_mut()
+                    .for_each(|cell| *cell = cell.max(weight));
             }
         }
     }
@@ -91,8 +112,13 @@ impl InkMap {
     /// The inked area within `rect`.
     fn within(&self, rect: &Rect) -> f64 {
         let ([left, top], [right, bottom]) = (self.index(&rect.low), self.index(&rect.high));
-        let sum: f32 =
-            (top..=bottom).map(|row| self.cells[row * self.columns..][left..=right].iter().sum::<f32>()).sum();
+        let sum: f32 = (top..=bottom)
+            .map(|row| {
+                self.cells[row * self.columns..][left..=right]
+                    .iter()
+                    .sum::<f32>()
+            })
+            .sum();
         f64::from(sum) * self.cell * self.cell
     }
 }
@@ -110,9 +136,16 @@ impl Sheet {
     fn cost(&self, wish: &Wish, offset: P2, others: &[(&Wish, Option<P2>)], enough: f64) -> f64 {
         let (rect, leader) = (wish.rect(offset), wish.leader(offset));
         // Labels side by side need more than a word's space, or they read as one.
-        let (padded, area) = (Rect::around(rect.centre(), wish.size + P2::new(7.0, 2.4)), wish.size.x * wish.size.y);
+        let (padded, area) = (
+            Rect::around(rect.centre(), wish.size + P2::new(7.0, 2.4)),
+            wish.size.x * wish.size.y,
+        );
         let outside = area - rect.shared_area(&self.ink.area);
-        let mut cost = if outside > 1e-6 { 3000.0 + 20.0 * outside } else { 0.0 } + self.ink.within(&rect.grown(0.4));
+        let mut cost = if outside > 1e-6 {
+            3000.0 + 20.0 * outside
+        } else {
+            0.0
+        } + self.ink.within(&rect.grown(0.4));
         let own_gap = (rect.nearest(&wish.anchor) - wish.anchor).norm() - wish.clearance;
         let crosses = |[from, to]: [P2; 2], rect: &Rect| {
             Rect::holding([from, to]).meets(rect)
@@ -120,7 +153,8 @@ impl Sheet {
         };
         // Far from its own point and right beside another mark, a label seems to name that mark.
         let stray = |mark: &P2| {
-            (mark - wish.anchor).norm() > wish.clearance + 1.5 && (rect.nearest(mark) - mark).norm() < LEADER_GAP
+            (mark - wish.anchor).norm() > wish.clearance + 1.5
+                && (rect.nearest(mark) - mark).norm() < LEADER_GAP
         };
         if leader.is_some() && self.marks.iter().any(stray) {
             cost += 90.0;
@@ -134,14 +168,18 @@ impl Sheet {
             if their_gap < if leader.is_some() { 2.0 } else { own_gap - 0.5 } {
                 cost += if their_gap <= 0.0 { 60.0 } else { 18.0 };
             }
-            let Some(their_offset) = *placed else { continue };
+            let Some(their_offset) = *placed else {
+                continue;
+            };
             let theirs = other.rect(their_offset);
             if padded.meets(&theirs) {
                 cost += 600.0 + 10.0 * padded.shared_area(&theirs);
             }
             if leader.is_some_and(|leader| crosses(leader, &theirs))
                 || (Rect::holding([other.anchor, theirs.centre()]).meets(&rect)
-                    && other.leader(their_offset).is_some_and(|leader| crosses(leader, &rect)))
+                    && other
+                        .leader(their_offset)
+                        .is_some_and(|leader| crosses(leader, &rect)))
             {
                 cost += 90.0;
             }
@@ -152,7 +190,12 @@ impl Sheet {
 
 /// One offset for each label that suits all `sheets`, so that labels hold still in an animation.
 /// `pinned` labels stay where they are; the others keep their `previous` place unless it is `loyalty` worse.
-pub fn place(sheets: &[Sheet], pinned: &BTreeMap<String, [f64; 2]>, previous: &Offsets, loyalty: f64) -> Offsets {
+pub fn place(
+    sheets: &[Sheet],
+    pinned: &BTreeMap<String, [f64; 2]>,
+    previous: &Offsets,
+    loyalty: f64,
+) -> Offsets {
     let mut ids: Vec<&Wish> = Vec::new();
     for wish in sheets.iter().flat_map(|sheet| &sheet.wishes) {
         match ids.iter_mut().find(|seen| seen.id == wish.id) {
@@ -164,7 +207,10 @@ pub fn place(sheets: &[Sheet], pinned: &BTreeMap<String, [f64; 2]>, previous: &O
     let known = |wish: &&Wish| {
         Some((
             wish.id.clone(),
-            pinned.get(&wish.id).map(|offset| P2::from(*offset)).or(previous.get(&wish.id).copied())?,
+            pinned
+                .get(&wish.id)
+                .map(|offset| P2::from(*offset))
+                .or(previous.get(&wish.id).copied())?,
         ))
     };
     let mut offsets: Offsets = ids.iter().filter_map(known).collect();
@@ -191,15 +237,16 @@ pub fn place(sheets: &[Sheet], pinned: &BTreeMap<String, [f64; 2]>, previous: &O
                     * if count > 9.0 { 3.0 } else { 1.0 }
             };
             if let Some(offset) = previous.get(&widest.id) {
-                let gap = (widest.rect(*offset).nearest(&widest.anchor) - widest.anchor).norm() - widest.clearance;
+                let gap = (widest.rect(*offset).nearest(&widest.anchor) - widest.anchor).norm()
+                    - widest.clearance;
                 if gap > 1.0 {
                     consider(*offset, remoteness(gap) - loyalty);
                 }
             }
-            for (gap, turn) in GAPS
-                .into_iter()
-                .flat_map(|gap| (0..DIRECTIONS).map(move |turn| (gap, TAU * f64::from(turn) / f64::from(DIRECTIONS))))
-            {
+            for (gap, turn) in GAPS.into_iter().flat_map(|gap| {
+                (0..DIRECTIONS)
+                    .map(move |turn| (gap, TAU * f64::from(turn) / f64::from(DIRECTIONS)))
+            }) {
                 // Other things being equal, up and to the right.
                 consider(
                     widest.offset(P2::new(turn.cos(), -turn.sin()), gap),
@@ -216,8 +263,11 @@ type Appearance<'a> = (&'a Sheet, &'a Wish, Vec<(&'a Wish, Option<P2>)>);
 
 fn appearance<'a>(sheet: &'a Sheet, id: &str, offsets: &Offsets) -> Option<Appearance<'a>> {
     let wish = sheet.wishes.iter().find(|wish| wish.id == id)?;
-    let others =
-        sheet.wishes.iter().filter(|other| other.id != id).map(|other| (other, offsets.get(&other.id).copied()));
+    let others = sheet
+        .wishes
+        .iter()
+        .filter(|other| other.id != id)
+        .map(|other| (other, offsets.get(&other.id).copied()));
     Some((sheet, wish, others.collect()))
 }
 
@@ -227,34 +277,69 @@ mod tests {
 
     #[test]
     fn a_crowd_of_labels_neither_overlaps_nor_leaves_the_page() {
-        let (mut rng, area) = (fastrand::Rng::with_seed(5), Rect { low: P2::zeros(), high: P2::repeat(200.0) });
+        let (mut rng, area) = (
+            fastrand::Rng::with_seed(5),
+            Rect {
+                low: P2::zeros(),
+                high: P2::repeat(200.0),
+            },
+        );
         let wish = |index| Wish {
             id: format!("{index}"),
             anchor: P2::new(40.0 * rng.f64(), 80.0 + 40.0 * rng.f64()),
             size: P2::new(18.0, 8.0),
             clearance: 2.0,
         };
-        let sheet = Sheet { wishes: (0..20).map(wish).collect(), ink: InkMap::new(area), marks: Vec::new() };
-        let offsets =
-            place(std::slice::from_ref(&sheet), &[("3".to_owned(), [30.0, -40.0])].into(), &Offsets::new(), 0.0);
+        let sheet = Sheet {
+            wishes: (0..20).map(wish).collect(),
+            ink: InkMap::new(area),
+            marks: Vec::new(),
+        };
+        let offsets = place(
+            std::slice::from_ref(&sheet),
+            &[("3".to_owned(), [30.0, -40.0])].into(),
+            &Offsets::new(),
+            0.0,
+        );
         assert_eq!(offsets["3"], P2::new(30.0, -40.0));
-        let rects: Vec<Rect> = sheet.wishes.iter().map(|wish| wish.rect(offsets[&wish.id])).collect();
+        let rects: Vec<Rect> = sheet
+            .wishes
+            .iter()
+            .map(|wish| wish.rect(offsets[&wish.id]))
+            .collect();
         for (index, rect) in rects.iter().enumerate() {
             assert!(
-                area.contains(&rect.low) && area.contains(&rect.high) && !rect.contains(&sheet.wishes[index].anchor)
+                area.contains(&rect.low)
+                    && area.contains(&rect.high)
+                    && !rect.contains(&sheet.wishes[index].anchor)
             );
-            assert!(rects[..index].iter().all(|other| !other.meets(rect)), "label {index}");
+            assert!(
+                rects[..index].iter().all(|other| !other.meets(rect)),
+                "label {index}"
+            );
         }
     }
 
     #[test]
     fn a_label_keeps_away_from_a_mark_that_it_does_not_name() {
-        let area = Rect { low: P2::zeros(), high: P2::repeat(200.0) };
-        let wish = Wish { id: "ψ".into(), anchor: P2::repeat(100.0), size: P2::new(40.0, 8.0), clearance: 1.2 };
+        let area = Rect {
+            low: P2::zeros(),
+            high: P2::repeat(200.0),
+        };
+        let wish = Wish {
+            id: "ψ".into(),
+            anchor: P2::repeat(100.0),
+            size: P2::new(40.0, 8.0),
+            clearance: 1.2,
+        };
         let placed = |marks: Vec<P2>| {
             let mut ink = InkMap::new(area);
             ink.blot(&wish.anchor, 12.0, 6.0);
-            let sheet = Sheet { wishes: vec![wish.clone()], ink, marks };
+            let sheet = Sheet {
+                wishes: vec![wish.clone()],
+                ink,
+                marks,
+            };
             wish.rect(place(&[sheet], &BTreeMap::new(), &Offsets::new(), 0.0)["ψ"])
         };
         let mark = placed(Vec::new()).grown(2.0).nearest(&wish.anchor);

@@ -27,7 +27,12 @@ pub fn draw(picture: &Picture, camera: Camera, page: &Page) -> Drawing {
         Picture::Scene(scene) => Frame::fit(std::slice::from_ref(scene), camera, page).draw(scene),
         Picture::Chart(chart) => {
             let height = page.width * if chart.field.is_some() { 0.85 } else { 0.68 };
-            page.finish(plot::lay_out(chart, P2::new(page.width, height), page.palette).0, &[], &chart.notes, 0.0)
+            page.finish(
+                plot::lay_out(chart, P2::new(page.width, height), page.palette).0,
+                &[],
+                &chart.notes,
+                0.0,
+            )
         }
         Picture::Plate(scenes) => plate(scenes, camera, page),
     }
@@ -35,20 +40,41 @@ pub fn draw(picture: &Picture, camera: Camera, page: &Page) -> Drawing {
 
 /// The steps of a construction as panels (a), (b), (c)…
 fn plate(scenes: &[Scene], camera: Camera, page: &Page) -> Drawing {
-    let columns = if scenes.len() == 4 { 2 } else { ((page.width / (55.0 * POINTS_PER_MM)) as usize).clamp(1, 3) };
-    let cell = Page { width: page.width / columns as f64, title: None, pinned: Default::default(), ..page.clone() };
-    let camera = Camera { crop: None, ..camera };
-    let panel = |scene: &Scene| Frame::fit_within(std::slice::from_ref(scene), camera, &cell, 0.9).figure(scene);
+    let columns = if scenes.len() == 4 {
+        2
+    } else {
+        ((page.width / (55.0 * POINTS_PER_MM)) as usize).clamp(1, 3)
+    };
+    let cell = Page {
+        width: page.width / columns as f64,
+        title: None,
+        pinned: Default::default(),
+        ..page.clone()
+    };
+    let camera = Camera {
+        crop: None,
+        ..camera
+    };
+    let panel = |scene: &Scene| {
+        Frame::fit_within(std::slice::from_ref(scene), camera, &cell, 0.9).figure(scene)
+    };
     let panels: Vec<Drawing> = scenes.iter().map(panel).collect();
     let mut plate = Drawing::new(P2::new(page.width, 0.0));
     for (row, panels) in panels.chunks(columns).enumerate() {
-        let (top, height) = (plate.size.y, panels.iter().map(|panel| panel.size.y).fold(0.0, f64::max));
+        let (top, height) = (
+            plate.size.y,
+            panels.iter().map(|panel| panel.size.y).fold(0.0, f64::max),
+        );
         for (column, panel) in panels.iter().enumerate() {
             let (left, letter) = (
                 (column as f64 + (columns - panels.len()) as f64 / 2.0) * cell.width,
                 char::from(b'a' + (row * columns + column) as u8),
             );
-            plate.place(panel, P2::new(left, top + (height - panel.size.y) / 2.0), &format!("{letter}-"));
+            plate.place(
+                panel,
+                P2::new(left, top + (height - panel.size.y) / 2.0),
+                &format!("{letter}-"),
+            );
             let caption = Text::from(format!("({letter})"));
             plate.centred_text(
                 "captions",

@@ -26,10 +26,17 @@ impl Page {
     pub fn of(document: &Document, view: &View) -> Self {
         Self {
             width: view.width_mm * POINTS_PER_MM,
-            palette: if view.style == Style::Bw { Palette::LineArt } else { Palette::Light },
+            palette: if view.style == Style::Bw {
+                Palette::LineArt
+            } else {
+                Palette::Light
+            },
             hidden: view.hidden,
             background: view.background,
-            title: document.name.as_ref().map(|name| crate::scene::Text::from(name).plain()),
+            title: document
+                .name
+                .as_ref()
+                .map(|name| crate::scene::Text::from(name).plain()),
             print_title: view.title,
             pinned: view.labels.clone(),
         }
@@ -37,7 +44,10 @@ impl Page {
 
     /// A legend, then notes, as a block of the page's width.
     pub fn footer(&self, legend: &[(Role, String)], notes: &[String]) -> Drawing {
-        let (mut footer, ink) = (Drawing::new(P2::new(self.width, 0.0)), self.palette.colour(Role::Ink));
+        let (mut footer, ink) = (
+            Drawing::new(P2::new(self.width, 0.0)),
+            self.palette.colour(Role::Ink),
+        );
         let mut pen = P2::new(3.0, 2.0);
         // Line art has no fills for a legend to explain.
         for (role, words) in legend.iter().filter(|_| self.palette != Palette::LineArt) {
@@ -48,13 +58,35 @@ impl Page {
             let swatch = Rect::around(pen + P2::new(3.0, 3.4), P2::repeat(5.5)).outline();
             // Opaque, because the screen would blend a translucent swatch to grey.
             let tint = self.palette.paper().mix(self.palette.colour(*role), 0.4);
-            footer.add("legend", Ink::Fill(vec![swatch.clone()], Paint::Flat(tint, 1.0)));
-            footer.lines("legend", vec![swatch], self.palette.stroke(*role, Tone::Full, Line::Thin));
-            footer.text("legend", &words.into(), pen + P2::x() * 9.0, font::SMALL, ink);
+            footer.add(
+                "legend",
+                Ink::Fill(vec![swatch.clone()], Paint::Flat(tint, 1.0)),
+            );
+            footer.lines(
+                "legend",
+                vec![swatch],
+                self.palette.stroke(*role, Tone::Full, Line::Thin),
+            );
+            footer.text(
+                "legend",
+                &words.into(),
+                pen + P2::x() * 9.0,
+                font::SMALL,
+                ink,
+            );
             (pen.x, footer.size.y) = (pen.x + width, pen.y + LINE_HEIGHT);
         }
-        for line in notes.iter().flat_map(|note| font::wrap(note, font::SMALL, self.width - 6.0)) {
-            footer.text("notes", &line.into(), P2::new(3.0, footer.size.y + 2.0), font::SMALL, ink);
+        for line in notes
+            .iter()
+            .flat_map(|note| font::wrap(note, font::SMALL, self.width - 6.0))
+        {
+            footer.text(
+                "notes",
+                &line.into(),
+                P2::new(3.0, footer.size.y + 2.0),
+                font::SMALL,
+                ink,
+            );
             footer.size.y += LINE_HEIGHT;
         }
         footer

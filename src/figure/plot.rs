@@ -18,16 +18,24 @@ pub struct Axes {
 
 impl Axes {
     pub fn on_page(&self, at: [f64; 2]) -> P2 {
-        let [x, y] =
-            [0, 1].map(|axis| (at[axis] - self.ranges[axis][0]) / (self.ranges[axis][1] - self.ranges[axis][0]));
-        P2::new(self.frame.low.x + x * self.frame.size().x, self.frame.high.y - y * self.frame.size().y)
+        let [x, y] = [0, 1].map(|axis| {
+            (at[axis] - self.ranges[axis][0]) / (self.ranges[axis][1] - self.ranges[axis][0])
+        });
+        P2::new(
+            self.frame.low.x + x * self.frame.size().x,
+            self.frame.high.y - y * self.frame.size().y,
+        )
     }
 
     #[cfg(feature = "viewer")]
     pub fn in_chart(&self, place: P2) -> [f64; 2] {
-        let shares =
-            [(place.x - self.frame.low.x) / self.frame.size().x, (self.frame.high.y - place.y) / self.frame.size().y];
-        [0, 1].map(|axis| self.ranges[axis][0] + shares[axis] * (self.ranges[axis][1] - self.ranges[axis][0]))
+        let shares = [
+            (place.x - self.frame.low.x) / self.frame.size().x,
+            (self.frame.high.y - place.y) / self.frame.size().y,
+        ];
+        [0, 1].map(|axis| {
+            self.ranges[axis][0] + shares[axis] * (self.ranges[axis][1] - self.ranges[axis][0])
+        })
     }
 }
 
@@ -35,24 +43,43 @@ impl Axes {
 fn ticks(axis: &ChartAxis, most: f64) -> Vec<(f64, Text)> {
     let [low, high] = axis.range;
     let least = (high - low) / most.max(2.0);
-    let round_angle =
-        [15.0, 30.0, 60.0, 90.0, 180.0].into_iter().find(|step| axis.circular && least > 10.0 && *step >= least);
+    let round_angle = [15.0, 30.0, 60.0, 90.0, 180.0]
+        .into_iter()
+        .find(|step| axis.circular && least > 10.0 && *step >= least);
     let step = round_angle.unwrap_or_else(|| round_step(least));
     let values = (0..60)
         .map(|i| ((low / step - 1e-9).ceil() + f64::from(i)) * step)
         .take_while(|value| *value <= high + 1e-9 * step);
-    let shown =
-        |value: f64| if axis.circular && !(0.0..=360.0).contains(&value) { value.rem_euclid(360.0) } else { value };
-    values.map(|value| (value, typeset(significant(shown(value), 9)).into())).collect()
+    let shown = |value: f64| {
+        if axis.circular && !(0.0..=360.0).contains(&value) {
+            value.rem_euclid(360.0)
+        } else {
+            value
+        }
+    };
+    values
+        .map(|value| (value, typeset(significant(shown(value), 9)).into()))
+        .collect()
 }
 
 fn widest(ticks: &[(f64, Text)]) -> f64 {
-    ticks.iter().map(|(_, text)| font::lay_out(text, font::SMALL).1.x).fold(0.0, f64::max)
+    ticks
+        .iter()
+        .map(|(_, text)| font::lay_out(text, font::SMALL).1.x)
+        .fold(0.0, f64::max)
 }
 
 fn upright(drawing: &mut Drawing, text: &Text, left: f64, middle: f64, colour: Rgb) {
     let (runs, size) = font::lay_out(text, font::LABEL);
-    drawing.add("axes", Ink::Text { corner: P2::new(left, middle + size.x / 2.0), runs, colour, upright: true });
+    drawing.add(
+        "axes",
+        Ink::Text {
+            corner: P2::new(left, middle + size.x / 2.0),
+            runs,
+            colour,
+            upright: true,
+        },
+    );
 }
 
 pub fn lay_out(chart: &Chart, size: P2, palette: Palette) -> (Drawing, Axes) {
@@ -63,13 +90,25 @@ pub fn lay_out(chart: &Chart, size: P2, palette: Palette) -> (Drawing, Axes) {
         Some(_) => (9.0, 23.0),
         None => (9.0, 5.0),
     };
-    let frame = Rect { low: P2::new(widest(&y_ticks) + 17.0, top), high: size - P2::new(right, 24.0) };
-    let frame = Rect { high: frame.high.sup(&frame.low.add_scalar(10.0)), ..frame };
-    let axes = Axes { frame, ranges: [chart.x.range, chart.y.range] };
+    let frame = Rect {
+        low: P2::new(widest(&y_ticks) + 17.0, top),
+        high: size - P2::new(right, 24.0),
+    };
+    let frame = Rect {
+        high: frame.high.sup(&frame.low.add_scalar(10.0)),
+        ..frame
+    };
+    let axes = Axes {
+        frame,
+        ranges: [chart.x.range, chart.y.range],
+    };
     if let Some(field) = &chart.field {
         paint_field(&mut drawing, field, &frame, palette);
     }
-    let x_ticks = ticks(&chart.x, frame.size().x / (widest(&ticks(&chart.x, 6.0)) + 14.0));
+    let x_ticks = ticks(
+        &chart.x,
+        frame.size().x / (widest(&ticks(&chart.x, 6.0)) + 14.0),
+    );
     let (mut grid, mut marks) = (Vec::new(), vec![frame.outline()]);
     for (value, text) in &x_ticks {
         let foot = P2::new(axes.on_page([*value, 0.0]).x, frame.high.y);
@@ -89,26 +128,59 @@ pub fn lay_out(chart: &Chart, size: P2, palette: Palette) -> (Drawing, Axes) {
             ink,
         );
     }
-    drawing.centred_text("axes", &chart.x.title, P2::new(frame.centre().x, frame.high.y + 18.0), font::LABEL, ink);
+    drawing.centred_text(
+        "axes",
+        &chart.x.title,
+        P2::new(frame.centre().x, frame.high.y + 18.0),
+        font::LABEL,
+        ink,
+    );
     upright(&mut drawing, &chart.y.title, 1.5, frame.centre().y, ink);
-    drawing.lines("axes", marks, palette.stroke(Role::Ink, Tone::Full, Line::Thin));
+    drawing.lines(
+        "axes",
+        marks,
+        palette.stroke(Role::Ink, Tone::Full, Line::Thin),
+    );
     if chart.field.is_none() && palette != Palette::LineArt {
-        let stroke = Stroke { colour: ink.mix(palette.paper(), 0.87), width: 0.3, dashes: &[] };
-        drawing.inks.insert(0, ("grid".to_owned(), Ink::Lines(grid, stroke)));
+        let stroke = Stroke {
+            colour: ink.mix(palette.paper(), 0.87),
+            width: 0.3,
+            dashes: &[],
+        };
+        drawing
+            .inks
+            .insert(0, ("grid".to_owned(), Ink::Lines(grid, stroke)));
     }
     curves(&mut drawing, chart, &axes, palette);
     (drawing, axes)
 }
 
 fn curves(drawing: &mut Drawing, chart: &Chart, axes: &Axes, palette: Palette) {
-    let paths: Vec<Vec<P2>> =
-        chart.paths.iter().map(|path| path.iter().map(|at| axes.on_page(*at)).collect()).collect();
-    let uprights: Vec<Vec<P2>> =
-        chart.uprights.iter().map(|x| chart.y.range.map(|y| axes.on_page([*x, y])).to_vec()).collect();
+    let paths: Vec<Vec<P2>> = chart
+        .paths
+        .iter()
+        .map(|path| path.iter().map(|at| axes.on_page(*at)).collect())
+        .collect();
+    let uprights: Vec<Vec<P2>> = chart
+        .uprights
+        .iter()
+        .map(|x| chart.y.range.map(|y| axes.on_page([*x, y])).to_vec())
+        .collect();
     let mut ink = InkMap::new(axes.frame.grown(-1.5));
-    paths.iter().chain(&uprights).for_each(|path| ink.stroke(path, 0.6, 8.0));
-    drawing.lines("curve", uprights, palette.stroke(Role::Warning, Tone::Full, Line::Guide));
-    drawing.lines("curve", paths, palette.stroke(Role::Output, Tone::Full, Line::Bold));
+    paths
+        .iter()
+        .chain(&uprights)
+        .for_each(|path| ink.stroke(path, 0.6, 8.0));
+    drawing.lines(
+        "curve",
+        uprights,
+        palette.stroke(Role::Warning, Tone::Full, Line::Guide),
+    );
+    drawing.lines(
+        "curve",
+        paths,
+        palette.stroke(Role::Output, Tone::Full, Line::Bold),
+    );
     for mark in &chart.marks {
         annotations::mark(
             drawing,
@@ -119,15 +191,28 @@ fn curves(drawing: &mut Drawing, chart: &Chart, axes: &Axes, palette: Palette) {
             palette.paper(),
         );
     }
-    let labelled: Vec<_> = chart.marks.iter().filter_map(|mark| Some((mark, mark.label.as_ref()?))).collect();
-    let wishes = labelled
+    let labelled: Vec<_> = chart
+        .marks
         .iter()
-        .enumerate()
-        .map(|(index, (mark, text))| annotations::wish(&index.to_string(), text, axes.on_page(mark.at), 2.0));
-    let sheets = [Sheet { wishes: wishes.collect(), ink, marks: Vec::new() }];
+        .filter_map(|mark| Some((mark, mark.label.as_ref()?)))
+        .collect();
+    let wishes = labelled.iter().enumerate().map(|(index, (mark, text))| {
+        annotations::wish(&index.to_string(), text, axes.on_page(mark.at), 2.0)
+    });
+    let sheets = [Sheet {
+        wishes: wishes.collect(),
+        ink,
+        marks: Vec::new(),
+    }];
     let offsets = labels::place(&sheets, &Default::default(), &Offsets::new(), 0.0);
     for ((mark, text), wish) in labelled.iter().zip(&sheets[0].wishes) {
-        annotations::label(drawing, text, wish, offsets[&wish.id], palette.colour(mark.role));
+        annotations::label(
+            drawing,
+            text,
+            wish,
+            offsets[&wish.id],
+            palette.colour(mark.role),
+        );
     }
 }
 
@@ -145,8 +230,10 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, palette: Pale
     let mut values: Vec<f64> = field.values.iter().flatten().copied().collect();
     values.sort_by(f64::total_cmp);
     // A few wild values, such as time ratios next to a change point, would flatten all the rest.
-    let (low, high) =
-        (values.first().copied().unwrap_or(0.0), values.get(values.len() * 49 / 50).copied().unwrap_or(1.0));
+    let (low, high) = (
+        values.first().copied().unwrap_or(0.0),
+        values.get(values.len() * 49 / 50).copied().unwrap_or(1.0),
+    );
     let high = values
         .last()
         .copied()
@@ -154,52 +241,100 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, palette: Pale
         .unwrap_or(high)
         .max(low + 1e-6 * low.abs().max(1.0));
     let colours: Vec<Rgb> = match field.categories.len() {
-        0 => (0..SHADES).map(|index| shade((index as f64 + 0.5) / SHADES as f64, palette)).collect(),
+        0 => (0..SHADES)
+            .map(|index| shade((index as f64 + 0.5) / SHADES as f64, palette))
+            .collect(),
         count => (0..count)
-            .map(|index| if index == 0 { palette.paper() } else { shade(1.15 - index as f64 / count as f64, palette) })
+            .map(|index| {
+                if index == 0 {
+                    palette.paper()
+                } else {
+                    shade(1.15 - index as f64 / count as f64, palette)
+                }
+            })
             .collect(),
     };
     let class = |value: &Option<f64>| {
         value
-            .map(|value| if field.categories.is_empty() { (value - low) / (high - low) * SHADES as f64 } else { value })
+            .map(|value| {
+                if field.categories.is_empty() {
+                    (value - low) / (high - low) * SHADES as f64
+                } else {
+                    value
+                }
+            })
             .map(|index| (index as usize).min(colours.len() - 1))
     };
-    let cell = frame.size().component_div(&P2::new(field.columns as f64, field.rows as f64));
+    let cell = frame
+        .size()
+        .component_div(&P2::new(field.columns as f64, field.rows as f64));
     let mut tiles = vec![Vec::new(); colours.len()];
     for (column, values) in field.values.chunks(field.rows).enumerate() {
         let (left, mut bottom) = (frame.low.x + column as f64 * cell.x, frame.high.y);
         for run in values.chunk_by(|a, b| class(a) == class(b)) {
             let top = bottom - run.len() as f64 * cell.y;
             if let Some(index) = class(&run[0]) {
-                tiles[index].push(Rect { low: P2::new(left, top), high: P2::new(left + cell.x, bottom) });
+                tiles[index].push(Rect {
+                    low: P2::new(left, top),
+                    high: P2::new(left + cell.x, bottom),
+                });
             }
             bottom = top;
         }
     }
-    let (ink, thin) = (palette.colour(Role::Ink), palette.stroke(Role::Ink, Tone::Full, Line::Thin));
-    let bar = Rect { low: P2::new(frame.high.x + 6.0, frame.low.y), high: P2::new(frame.high.x + 12.0, frame.high.y) };
-    let key = Axes { frame: bar, ranges: [[0.0, 1.0], [low, high]] };
+    let (ink, thin) = (
+        palette.colour(Role::Ink),
+        palette.stroke(Role::Ink, Tone::Full, Line::Thin),
+    );
+    let bar = Rect {
+        low: P2::new(frame.high.x + 6.0, frame.low.y),
+        high: P2::new(frame.high.x + 12.0, frame.high.y),
+    };
+    let key = Axes {
+        frame: bar,
+        ranges: [[0.0, 1.0], [low, high]],
+    };
     let swatch = |index: usize| match field.categories.len() {
-        0 => Rect::holding(
-            [0.0, 1.0].map(|end| key.on_page([end, low + (high - low) * (index as f64 + end) / SHADES as f64])),
-        ),
+        0 => Rect::holding([0.0, 1.0].map(|end| {
+            key.on_page([
+                end,
+                low + (high - low) * (index as f64 + end) / SHADES as f64,
+            ])
+        })),
         _ => Rect::around(
-            P2::new(frame.low.x + 3.0 + (index / 2) as f64 * 75.0, 6.0 + (index % 2) as f64 * 9.0),
+            P2::new(
+                frame.low.x + 3.0 + (index / 2) as f64 * 75.0,
+                6.0 + (index % 2) as f64 * 9.0,
+            ),
             P2::repeat(5.5),
         ),
     };
     for (index, (tiles, colour)) in tiles.into_iter().zip(colours).enumerate() {
-        drawing.add("map", Ink::Tiles([tiles, vec![swatch(index)]].concat(), colour));
+        drawing.add(
+            "map",
+            Ink::Tiles([tiles, vec![swatch(index)]].concat(), colour),
+        );
     }
     for (index, name) in field.categories.iter().enumerate() {
         drawing.lines("key", vec![swatch(index).outline()], thin);
-        drawing.text("key", &name.into(), swatch(index).low + P2::new(8.5, -0.8), font::SMALL, ink);
+        drawing.text(
+            "key",
+            &name.into(),
+            swatch(index).low + P2::new(8.5, -0.8),
+            font::SMALL,
+            ink,
+        );
     }
     if field.categories.is_empty() {
         drawing.lines("key", vec![bar.outline()], thin);
-        for (value, text) in
-            ticks(&ChartAxis { title: Text::default(), range: [low, high], circular: false }, bar.size().y / 24.0)
-        {
+        for (value, text) in ticks(
+            &ChartAxis {
+                title: Text::default(),
+                range: [low, high],
+                circular: false,
+            },
+            bar.size().y / 24.0,
+        ) {
             let at = key.on_page([1.0, value]);
             drawing.lines("key", vec![vec![at, at + P2::x() * 2.0]], thin);
             drawing.text("key", &text, at + P2::new(3.0, -3.5), font::SMALL, ink);
@@ -207,7 +342,10 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, palette: Pale
         let capped = values.last().is_some_and(|greatest| *greatest > high);
         upright(
             drawing,
-            &field.title.clone().then(if capped { ", top 2 % capped" } else { "" }),
+            &field
+                .title
+                .clone()
+                .then(if capped { ", top 2 % capped" } else { "" }),
             drawing.size.x - 10.0,
             bar.centre().y,
             ink,

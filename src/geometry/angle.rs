@@ -5,7 +5,11 @@ use std::f64::consts::{PI, TAU};
 /// The same direction in [0, 2π).
 pub fn positive(angle: f64) -> f64 {
     let wrapped = angle - TAU * (angle / TAU).floor();
-    if (0.0..TAU).contains(&wrapped) { wrapped } else { 0.0 }
+    if (0.0..TAU).contains(&wrapped) {
+        wrapped
+    } else {
+        0.0
+    }
 }
 
 /// The same direction in [−π, π).

@@ -14,12 +14,22 @@ impl Circle {
     /// A circle about the unit vector `axis`, for when it does not matter where its angles start.
     pub fn about(centre: V3, axis: V3, radius: f64) -> Self {
         let x = perpendicular(&axis);
-        Self { centre, x, y: axis.cross(&x), radius }
+        Self {
+            centre,
+            x,
+            y: axis.cross(&x),
+            radius,
+        }
     }
 
     /// A circle in the XY plane with angles from +X.
     pub fn flat(centre: V3, radius: f64) -> Self {
-        Self { centre, x: V3::x(), y: V3::y(), radius }
+        Self {
+            centre,
+            x: V3::x(),
+            y: V3::y(),
+            radius,
+        }
     }
 
     pub fn axis(&self) -> V3 {
@@ -27,7 +37,10 @@ impl Circle {
     }
 
     pub fn plane(&self) -> Plane {
-        Plane { origin: self.centre, normal: self.axis() }
+        Plane {
+            origin: self.centre,
+            normal: self.axis(),
+        }
     }
 
     pub fn with_radius(&self, radius: f64) -> Self {
@@ -53,8 +66,15 @@ impl Circle {
 
     /// The height of the circle's points above `plane`.
     pub fn height_above(&self, plane: &Plane) -> Wave {
-        let (cos, sin) = (self.radius * self.x.dot(&plane.normal), self.radius * self.y.dot(&plane.normal));
-        Wave { mean: plane.height(&self.centre), cos, sin }
+        let (cos, sin) = (
+            self.radius * self.x.dot(&plane.normal),
+            self.radius * self.y.dot(&plane.normal),
+        );
+        Wave {
+            mean: plane.height(&self.centre),
+            cos,
+            sin,
+        }
     }
 
     /// The squared distance of the circle's points from `point`.
@@ -62,23 +82,37 @@ impl Circle {
     pub fn distance_squared_from(&self, point: &V3) -> Wave {
         let (offset, diameter) = (self.centre - point, 2.0 * self.radius);
         let mean = offset.norm_squared() + self.radius * self.radius;
-        Wave { mean, cos: diameter * offset.dot(&self.x), sin: diameter * offset.dot(&self.y) }
+        Wave {
+            mean,
+            cos: diameter * offset.dot(&self.x),
+            sin: diameter * offset.dot(&self.y),
+        }
     }
 
     /// Angles at which the circle meets `plane`: two, one where it touches, or all if it lies in the plane.
     pub fn cross_plane(&self, plane: &Plane) -> Roots {
-        self.height_above(plane).roots(self.radius + (self.centre - plane.origin).norm())
+        self.height_above(plane)
+            .roots(self.radius + (self.centre - plane.origin).norm())
     }
 
     /// Angles at which the circle meets `sphere`: two, one where it touches, or all if it lies on the sphere.
     pub fn cross_sphere(&self, sphere: &Sphere) -> Roots {
-        let (distance, radius_squared) = (self.distance_squared_from(&sphere.centre), sphere.radius.powi(2));
+        let (distance, radius_squared) = (
+            self.distance_squared_from(&sphere.centre),
+            sphere.radius.powi(2),
+        );
         (distance + -radius_squared).roots(distance.mean + radius_squared)
     }
 
     /// Angles at which the circle meets `other`, in any position in space; all if they coincide.
     pub fn cross_circle(&self, other: &Self) -> Roots {
-        let (plane, sphere) = (other.plane(), Sphere { centre: other.centre, radius: other.radius });
+        let (plane, sphere) = (
+            other.plane(),
+            Sphere {
+                centre: other.centre,
+                radius: other.radius,
+            },
+        );
         let tolerance = 1e-12 * (self.radius + other.radius + (self.centre - other.centre).norm());
         let on_other = |angle: f64| {
             let point = self.point(angle);
@@ -92,7 +126,11 @@ impl Circle {
                 let kept = |roots: ArrayVec<super::polynomial::Root, 4>| -> ArrayVec<_, 4> {
                     roots.into_iter().filter(|root| on_other(root.at)).collect()
                 };
-                Roots::At(std::cmp::max_by_key(kept(on_sphere), kept(on_plane), ArrayVec::len))
+                Roots::At(std::cmp::max_by_key(
+                    kept(on_sphere),
+                    kept(on_plane),
+                    ArrayVec::len,
+                ))
             }
         }
     }
@@ -104,18 +142,33 @@ mod tests {
     use std::f64::consts::PI;
 
     fn found(roots: &Roots) -> Vec<(f64, bool)> {
-        roots.isolated().iter().map(|root| ((root.at.to_degrees() * 1e9).round() / 1e9, root.touching)).collect()
+        roots
+            .isolated()
+            .iter()
+            .map(|root| ((root.at.to_degrees() * 1e9).round() / 1e9, root.touching))
+            .collect()
     }
 
     #[test]
     fn a_circle_crosses_touches_misses_or_lies_in_a_plane() {
         let circle = Circle::flat(V3::zeros(), 2.0);
-        let wall = |x| circle.cross_plane(&Plane { origin: V3::x() * x, normal: V3::x() });
+        let wall = |x| {
+            circle.cross_plane(&Plane {
+                origin: V3::x() * x,
+                normal: V3::x(),
+            })
+        };
         assert_eq!(found(&wall(1.0)), [(60.0, false), (300.0, false)]);
         assert_eq!(found(&wall(-2.0)), [(180.0, true)]);
         assert_eq!(found(&wall(2.1)), []);
         assert_eq!(circle.cross_plane(&circle.plane()), Roots::Everywhere);
-        assert_eq!(circle.cross_plane(&Plane { origin: V3::z(), normal: V3::z() }), Roots::At(ArrayVec::new()));
+        assert_eq!(
+            circle.cross_plane(&Plane {
+                origin: V3::z(),
+                normal: V3::z()
+            }),
+            Roots::At(ArrayVec::new())
+        );
     }
 
     #[test]
@@ -134,7 +187,14 @@ mod tests {
         let circle = Circle::flat(V3::zeros(), 1.0);
         let upright = |x, radius| circle.cross_circle(&Circle::about(V3::x() * x, V3::y(), radius));
         assert_eq!(found(&upright(0.0, 1.0)), [(0.0, false), (180.0, false)]);
-        assert_eq!(upright(-1.5, 0.5).isolated().iter().map(|root| root.at).collect::<Vec<_>>(), [PI]);
+        assert_eq!(
+            upright(-1.5, 0.5)
+                .isolated()
+                .iter()
+                .map(|root| root.at)
+                .collect::<Vec<_>>(),
+            [PI]
+        );
         assert_eq!(found(&upright(1.0, 1.0)), []);
     }
 }

@@ -11,33 +11,67 @@ pub struct Mesh {
 
 impl Mesh {
     /// Meshes `surface`, which gives a point and a normal over the unit square. A `closed` direction wraps round.
-    pub fn grid(columns: usize, rows: usize, closed: [bool; 2], surface: impl Fn(f64, f64) -> (V3, V3)) -> Self {
-        let (width, height) = (columns + usize::from(!closed[0]), rows + usize::from(!closed[1]));
-        let vertex = |i: usize| surface((i % width) as f64 / columns as f64, (i / width) as f64 / rows as f64);
+    pub fn grid(
+        columns: usize,
+        rows: usize,
+        closed: [bool; 2],
+        surface: impl Fn(f64, f64) -> (V3, V3),
+    ) -> Self {
+        let (width, height) = (
+            columns + usize::from(!closed[0]),
+            rows + usize::from(!closed[1]),
+        );
+        let vertex = |i: usize| {
+            surface(
+                (i % width) as f64 / columns as f64,
+                (i / width) as f64 / rows as f64,
+            )
+        };
         let (points, normals) = (0..width * height).map(vertex).unzip();
         let index = |column: usize, row: usize| (row % height * width + column % width) as u32;
         let cell = |i: usize| {
             let (column, row) = (i % columns, i / columns);
             let (first, opposite) = (index(column, row), index(column + 1, row + 1));
-            [[first, index(column + 1, row), opposite], [first, opposite, index(column, row + 1)]]
+            [
+                [first, index(column + 1, row), opposite],
+                [first, opposite, index(column, row + 1)],
+            ]
         };
-        Self { points, normals, triangles: (0..columns * rows).flat_map(cell).collect() }
+        Self {
+            points,
+            normals,
+            triangles: (0..columns * rows).flat_map(cell).collect(),
+        }
     }
 
     /// Adds a convex polygon as a flat face.
     pub fn add_face(&mut self, corners: &[V3]) {
         let first = self.points.len() as u32;
         let spokes = || corners.iter().map(|corner| corner - corners[0]);
-        let area: V3 = spokes().zip(spokes().skip(1)).map(|(a, b)| a.cross(&b)).sum();
+        let area: V3 = spokes()
+            .zip(spokes().skip(1))
+            .map(|(a, b)| a.cross(&b))
+            .sum();
         self.points.extend(corners);
-        self.normals.resize(self.points.len(), area.try_normalize(0.0).unwrap_or_else(V3::z));
-        self.triangles.extend((2..corners.len() as u32).map(|i| [first, first + i - 1, first + i]));
+        self.normals.resize(
+            self.points.len(),
+            area.try_normalize(0.0).unwrap_or_else(V3::z),
+        );
+        self.triangles
+            .extend((2..corners.len() as u32).map(|i| [first, first + i - 1, first + i]));
     }
 
     /// The part on the side that the plane's normal points away from.
     pub fn below(&self, plane: &Plane) -> Self {
-        let heights: Vec<f64> = self.points.iter().map(|point| plane.height(point)).collect();
-        let mut kept = Self { triangles: Vec::new(), ..self.clone() };
+        let heights: Vec<f64> = self
+            .points
+            .iter()
+            .map(|point| plane.height(point))
+            .collect();
+        let mut kept = Self {
+            triangles: Vec::new(),
+            ..self.clone()
+        };
         let mut cut_edges = HashMap::new();
         for triangle in &self.triangles {
             let mut corners = Vec::new();
@@ -47,15 +81,22 @@ impl Mesh {
                     corners.push(from as u32);
                 }
                 if (heights[from] <= 0.0) != (heights[to] <= 0.0) {
-                    corners.push(*cut_edges.entry((from.min(to), from.max(to))).or_insert_with(|| {
-                        let share = heights[from] / (heights[from] - heights[to]);
-                        kept.points.push(self.points[from].lerp(&self.points[to], share));
-                        kept.normals.push(self.normals[from].lerp(&self.normals[to], share));
-                        kept.points.len() as u32 - 1
-                    }));
+                    corners.push(
+                        *cut_edges
+                            .entry((from.min(to), from.max(to)))
+                            .or_insert_with(|| {
+                                let share = heights[from] / (heights[from] - heights[to]);
+                                kept.points
+                                    .push(self.points[from].lerp(&self.points[to], share));
+                                kept.normals
+                                    .push(self.normals[from].lerp(&self.normals[to], share));
+                                kept.points.len() as u32 - 1
+                            }),
+                    );
                 }
             }
-            kept.triangles.extend((2..corners.len()).map(|i| [corners[0], corners[i - 1], corners[i]]));
+            kept.triangles
+                .extend((2..corners.len()).map(|i| [corners[0], corners[i - 1], corners[i]]));
         }
         kept
     }

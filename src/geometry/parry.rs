@@ -16,30 +16,58 @@ fn ours(v: Vector) -> V3 {
 /// The segments in which `plane` cuts `mesh`. A plane that only touches it, or holds a face, gives none there.
 pub fn section(mesh: &Mesh, plane: &Plane) -> Vec<[V3; 2]> {
     // parry's tolerances are absolute, so it works on a copy of unit size.
-    let size = mesh.points.iter().map(|point| (point - plane.origin).norm()).fold(0.0, f64::max);
-    let points: Vec<Vector> = mesh.points.iter().map(|point| vector(&((point - plane.origin) / size))).collect();
+    let size = mesh
+        .points
+        .iter()
+        .map(|point| (point - plane.origin).norm())
+        .fold(0.0, f64::max);
+    let points: Vec<Vector> = mesh
+        .points
+        .iter()
+        .map(|point| vector(&((point - plane.origin) / size)))
+        .collect();
     let normal = vector(&plane.normal);
     // It also asserts on vertices that lie in the plane, so the plane steps aside from them by a hair.
-    let clear = |bias: &f64| points.iter().all(|point| (point.dot(normal) - bias).abs() > 1e-11);
-    let Some(bias) = (0..100).map(|step| f64::from(step) * 1e-10).find(clear) else { return Vec::new() };
-    let above = |corner: &u32| points[*corner as usize].dot(normal) > bias;
-    if mesh.triangles.iter().all(|corners| corners.iter().all(above) || !corners.iter().any(above)) {
-        return Vec::new();
-    }
-    let Ok(meshed) = TriMesh::new(points, mesh.triangles.clone()) else { return Vec::new() };
-    let IntersectResult::Intersect(cut) = meshed.intersection_with_local_plane(normal, bias, 1e-13) else {
+    let clear = |bias: &f64| {
+        points
+            .iter()
+            .all(|point| (point.dot(normal) - bias).abs() > 1e-11)
+    };
+    let Some(bias) = (0..100).map(|step| f64::from(step) * 1e-10).find(clear) else {
         return Vec::new();
     };
-    cut.segments().map(|segment| [segment.a, segment.b].map(|end| plane.origin + ours(end) * size)).collect()
+    let above = |corner: &u32| points[*corner as usize].dot(normal) > bias;
+    if mesh
+        .triangles
+        .iter()
+        .all(|corners| corners.iter().all(above) || !corners.iter().any(above))
+    {
+        return Vec::new();
+    }
+    let Ok(meshed) = TriMesh::new(points, mesh.triangles.clone()) else {
+        return Vec::new();
+    };
+    let IntersectResult::Intersect(cut) = meshed.intersection_with_local_plane(normal, bias, 1e-13)
+    else {
+        return Vec::new();
+    };
+    cut.segments()
+        .map(|segment| [segment.a, segment.b].map(|end| plane.origin + ours(end) * size))
+        .collect()
 }
 
 /// The nearest points of two segments, one on each.
 pub fn nearest_points(first: &[V3; 2], second: &[V3; 2]) -> [V3; 2] {
     let size = (first[1] - first[0]).norm() + (second[1] - second[0]).norm() + f64::MIN_POSITIVE;
-    let local =
-        |ends: &[V3; 2]| Segment::new(vector(&((ends[0] - first[0]) / size)), vector(&((ends[1] - first[0]) / size)));
+    let local = |ends: &[V3; 2]| {
+        Segment::new(
+            vector(&((ends[0] - first[0]) / size)),
+            vector(&((ends[1] - first[0]) / size)),
+        )
+    };
     let (a, b) = (local(first), local(second));
-    let (on_a, on_b) = details::closest_points_segment_segment_with_locations(&Pose::IDENTITY, &a, &b);
+    let (on_a, on_b) =
+        details::closest_points_segment_segment_with_locations(&Pose::IDENTITY, &a, &b);
     [a.point_at(&on_a), b.point_at(&on_b)].map(|point| first[0] + ours(point) * size)
 }
 
@@ -55,43 +83,77 @@ pub struct Obstacle {
 
 impl Obstacle {
     pub fn ball(centre: V3, radius: f64) -> Self {
-        Self { shape: SharedShape::new(Ball::new(1.0)), centre, rotation: Rotation::IDENTITY, size: radius, half: None }
+        Self {
+            shape: SharedShape::new(Ball::new(1.0)),
+            centre,
+            rotation: Rotation::IDENTITY,
+            size: radius,
+            half: None,
+        }
     }
 
     pub fn dome(centre: V3, radius: f64, axis: V3) -> Self {
-        Self { half: Some(axis), ..Self::ball(centre, radius) }
+        Self {
+            half: Some(axis),
+            ..Self::ball(centre, radius)
+        }
     }
 
     pub fn cylinder(from: V3, to: V3, radius: f64) -> Self {
         let shape = SharedShape::new(Cylinder::new((to - from).norm() / (2.0 * radius), 1.0));
         let rotation = Rotation::from_rotation_arc(Vector::Y, vector(&(to - from).normalize()));
-        Self { shape, centre: (from + to) / 2.0, rotation, size: radius, half: None }
+        Self {
+            shape,
+            centre: (from + to) / 2.0,
+            rotation,
+            size: radius,
+            half: None,
+        }
     }
 
     /// `half` holds the three half edges, square to each other.
     pub fn cuboid(centre: V3, half: [V3; 3]) -> Self {
         let size = half[0].norm();
-        let shape = SharedShape::new(Cuboid::new(Vector::from_array(half.map(|edge| edge.norm() / size))));
+        let shape = SharedShape::new(Cuboid::new(Vector::from_array(
+            half.map(|edge| edge.norm() / size),
+        )));
         let [x, y, _] = half.map(|edge| vector(&edge.normalize()));
         let rotation = Rotation::from_mat3(&parry3d_f64::math::Matrix::from_cols(x, y, x.cross(y)));
-        Self { shape, centre, rotation, size, half: None }
+        Self {
+            shape,
+            centre,
+            rotation,
+            size,
+            half: None,
+        }
     }
 
     /// How far along the unit `direction` a ray from `origin` first meets the body; 0 if it starts inside.
     pub fn hit(&self, origin: &V3, direction: &V3) -> Option<f64> {
         let back = self.rotation.inverse();
-        let ray = Ray::new(back * vector(&((origin - self.centre) / self.size)), back * vector(direction));
+        let ray = Ray::new(
+            back * vector(&((origin - self.centre) / self.size)),
+            back * vector(direction),
+        );
         let entry = self.shape.cast_local_ray(&ray, f64::MAX, true)? * self.size;
-        let Some(axis) = self.half.filter(|axis| (origin + direction * entry - self.centre).dot(axis) < 0.0) else {
+        let Some(axis) = self
+            .half
+            .filter(|axis| (origin + direction * entry - self.centre).dot(axis) < 0.0)
+        else {
             return Some(entry);
         };
         let flat = (self.centre - origin).dot(&axis) / direction.dot(&axis);
-        (flat >= entry && (origin + direction * flat - self.centre).norm() <= self.size).then_some(flat)
+        (flat >= entry && (origin + direction * flat - self.centre).norm() <= self.size)
+            .then_some(flat)
     }
 }
 
 /// How far along the unit `direction` a ray from `origin` meets each triangle that it hits.
-pub fn mesh_hits<'a>(mesh: &'a Mesh, origin: &V3, direction: &V3) -> impl Iterator<Item = f64> + use<'a> {
+pub fn mesh_hits<'a>(
+    mesh: &'a Mesh,
+    origin: &V3,
+    direction: &V3,
+) -> impl Iterator<Item = f64> + use<'a> {
     let ray = Ray::new(vector(origin), vector(direction));
     mesh.triangles.iter().filter_map(move |corners| {
         let [a, b, c] = corners.map(|corner| vector(&mesh.points[corner as usize]));
@@ -107,10 +169,25 @@ mod tests {
     #[test]
     fn a_section_through_vertices_is_whole_and_a_tangent_one_is_empty() {
         for radius in [1e-6, 1.0, 1e8] {
-            let mesh = Sphere { centre: V3::zeros(), radius }.mesh(64);
-            let cut = |height: f64| section(&mesh, &Plane { origin: V3::z() * height * radius, normal: V3::z() });
+            let mesh = Sphere {
+                centre: V3::zeros(),
+                radius,
+            }
+            .mesh(64);
+            let cut = |height: f64| {
+                section(
+                    &mesh,
+                    &Plane {
+                        origin: V3::z() * height * radius,
+                        normal: V3::z(),
+                    },
+                )
+            };
             let length: f64 = cut(0.0).iter().map(|[a, b]| (a - b).norm()).sum();
-            assert!((length / radius - std::f64::consts::TAU).abs() < 0.01, "{length}");
+            assert!(
+                (length / radius - std::f64::consts::TAU).abs() < 0.01,
+                "{length}"
+            );
             assert!(cut(1.0).is_empty() && cut(2.0).is_empty());
         }
     }
@@ -119,7 +196,16 @@ mod tests {
     fn a_face_in_the_plane_is_no_panic() {
         let mut mesh = Mesh::default();
         mesh.add_face(&[V3::zeros(), V3::x(), V3::y()]);
-        assert!(section(&mesh, &Plane { origin: V3::zeros(), normal: V3::z() }).is_empty());
+        assert!(
+            section(
+                &mesh,
+                &Plane {
+                    origin: V3::zeros(),
+                    normal: V3::z()
+                }
+            )
+            .is_empty()
+        );
     }
 
     #[test]

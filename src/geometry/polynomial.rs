@@ -26,7 +26,13 @@ fn derivative(p: &Quartic) -> Quartic {
 pub fn roots(p: &Quartic, low: f64, high: f64, noise: impl Fn(f64) -> f64) -> ArrayVec<Root, 4> {
     let slope = derivative(p);
     let bends = quadratic_roots(&derivative(&slope));
-    let turns = between_turns(&slope, bends.into_iter().filter(|x| low < *x && *x < high), low, high, |_| 0.0);
+    let turns = between_turns(
+        &slope,
+        bends.into_iter().filter(|x| low < *x && *x < high),
+        low,
+        high,
+        |_| 0.0,
+    );
     between_turns(p, turns.iter().map(|turn| turn.at), low, high, noise)
 }
 
@@ -60,9 +66,15 @@ fn between_turns(
         }
         let crosses = (here > 0.0) != (last.1 > 0.0);
         if zeros > 0.0 {
-            found.push(Root { at: zero_sum / zeros, touching: !crosses });
+            found.push(Root {
+                at: zero_sum / zeros,
+                touching: !crosses,
+            });
         } else if crosses {
-            found.push(Root { at: newton(p, last.0, x, here > 0.0), touching: false });
+            found.push(Root {
+                at: newton(p, last.0, x, here > 0.0),
+                touching: false,
+            });
         }
         (last, zero_sum, zeros) = ((x, here), 0.0, 0.0);
     }
@@ -84,7 +96,11 @@ fn newton(p: &Quartic, mut low: f64, mut high: f64, rising: bool) -> f64 {
         } else {
             low = x;
         }
-        x = if low < x - step && x - step < high { x - step } else { 0.5 * (low + high) };
+        x = if low < x - step && x - step < high {
+            x - step
+        } else {
+            0.5 * (low + high)
+        };
         if high - low <= 4e-16 * x.abs() {
             break;
         }
@@ -101,13 +117,22 @@ mod tests {
         for zero in zeros {
             p = std::array::from_fn(|i| if i > 0 { p[i - 1] } else { 0.0 } - zero * p[i]);
         }
-        roots(&p, -10.0, 10.0, |_| 1e-13).iter().map(|root| ((root.at * 1e4).round() / 1e4, root.touching)).collect()
+        roots(&p, -10.0, 10.0, |_| 1e-13)
+            .iter()
+            .map(|root| ((root.at * 1e4).round() / 1e4, root.touching))
+            .collect()
     }
 
     #[test]
     fn roots_of_every_multiplicity_come_once() {
-        assert_eq!(solved([-2.0, 0.1, 0.3, 1.7]), [(-2.0, false), (0.1, false), (0.3, false), (1.7, false)]);
-        assert_eq!(solved([0.3, 0.3, -1.1, 2.0]), [(-1.1, false), (0.3, true), (2.0, false)]);
+        assert_eq!(
+            solved([-2.0, 0.1, 0.3, 1.7]),
+            [(-2.0, false), (0.1, false), (0.3, false), (1.7, false)]
+        );
+        assert_eq!(
+            solved([0.3, 0.3, -1.1, 2.0]),
+            [(-1.1, false), (0.3, true), (2.0, false)]
+        );
         assert_eq!(solved([0.3, 0.3, 0.7, 0.7]), [(0.3, true), (0.7, true)]);
         assert_eq!(solved([0.3, 0.3, 0.3, -1.0]), [(-1.0, false), (0.3, false)]);
         assert_eq!(solved([0.3; 4]), [(0.3, true)]);

@@ -16,7 +16,11 @@ pub fn bracketed(mut f: impl FnMut(f64) -> f64, first: Sample, second: Sample) -
     for _ in 0..100 {
         let x = a + share * (b - a);
         let fx = f(x);
-        let (c, fc) = if (fx > 0.0) == (fa > 0.0) { (a, fa) } else { (b, fb) };
+        let (c, fc) = if (fx > 0.0) == (fa > 0.0) {
+            (a, fa)
+        } else {
+            (b, fb)
+        };
         if (fx > 0.0) != (fa > 0.0) {
             (b, fb) = (a, fa);
         }
@@ -57,8 +61,12 @@ pub fn minimum(mut f: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -> Sa
 /// The least of `count + 1` even samples from `low` to `high`, refined between its neighbours.
 pub fn least(mut f: impl FnMut(f64) -> f64, low: f64, high: f64, count: usize) -> Sample {
     let step = (high - low) / count as f64;
-    let samples = (0..=count).map(|i| low + step * i as f64).map(|x| (x, f(x)));
-    let coarse = samples.fold((low, f64::INFINITY), |best, next| if next.1 < best.1 { next } else { best });
+    let samples = (0..=count)
+        .map(|i| low + step * i as f64)
+        .map(|x| (x, f(x)));
+    let coarse = samples.fold((low, f64::INFINITY), |best, next| {
+        if next.1 < best.1 { next } else { best }
+    });
     let fine = minimum(f, (coarse.0 - step).max(low), (coarse.0 + step).min(high));
     if fine.1 < coarse.1 { fine } else { coarse }
 }
@@ -67,15 +75,35 @@ pub fn least(mut f: impl FnMut(f64) -> f64, low: f64, high: f64, count: usize) -
 ///
 /// `samples` ascend through one period. Values within `noise` of zero have no sign. Where the samples dip towards
 /// zero, the dip is searched, so two roots between neighbouring samples are found too.
-pub fn sign_changes(mut f: impl FnMut(f64) -> f64, samples: &[Sample], period: f64, noise: f64) -> Vec<f64> {
-    let signed: Vec<Sample> = samples.iter().copied().filter(|sample| sample.1.abs() > noise).collect();
-    let (Some(&first), Some(&last)) = (signed.first(), signed.last()) else { return Vec::new() };
-    let wrap = |x: f64| if (0.0..period).contains(&x) { x } else { x.rem_euclid(period) % period };
+pub fn sign_changes(
+    mut f: impl FnMut(f64) -> f64,
+    samples: &[Sample],
+    period: f64,
+    noise: f64,
+) -> Vec<f64> {
+    let signed: Vec<Sample> = samples
+        .iter()
+        .copied()
+        .filter(|sample| sample.1.abs() > noise)
+        .collect();
+    let (Some(&first), Some(&last)) = (signed.first(), signed.last()) else {
+        return Vec::new();
+    };
+    let wrap = |x: f64| {
+        if (0.0..period).contains(&x) {
+            x
+        } else {
+            x.rem_euclid(period) % period
+        }
+    };
     let mut f = |x| f(wrap(x));
     let mut roots = Vec::new();
     let mut before = (last.0 - period, last.1);
     for (i, &here) in signed.iter().enumerate() {
-        let after = signed.get(i + 1).copied().unwrap_or((first.0 + period, first.1));
+        let after = signed
+            .get(i + 1)
+            .copied()
+            .unwrap_or((first.0 + period, first.1));
         if here.1 * after.1 < 0.0 {
             roots.push(bracketed(&mut f, here, after));
         } else if may_dip_through_zero(before, here, after) {
@@ -105,19 +133,38 @@ fn may_dip_through_zero(before: Sample, here: Sample, after: Sample) -> bool {
 
 /// [`sign_changes`] from `count` even samples.
 pub fn periodic(mut f: impl FnMut(f64) -> f64, period: f64, count: usize, noise: f64) -> Vec<f64> {
-    let samples: Vec<Sample> = (0..count).map(|i| period * i as f64 / count as f64).map(|x| (x, f(x))).collect();
+    let samples: Vec<Sample> = (0..count)
+        .map(|i| period * i as f64 / count as f64)
+        .map(|x| (x, f(x)))
+        .collect();
     sign_changes(f, &samples, period, noise)
 }
 
 /// The ranges `[from, to]` of one period over which `f` is negative. `to` may pass the period.
-pub fn negative_ranges(f: impl Fn(f64) -> f64, period: f64, count: usize, noise: f64) -> Vec<[f64; 2]> {
+pub fn negative_ranges(
+    f: impl Fn(f64) -> f64,
+    period: f64,
+    count: usize,
+    noise: f64,
+) -> Vec<[f64; 2]> {
     let ends = periodic(&f, period, count, noise);
     if ends.is_empty() {
         let negative = (0..count).any(|i| f(period * i as f64 / count as f64) < -noise);
-        return if negative { vec![[0.0, period]] } else { Vec::new() };
+        return if negative {
+            vec![[0.0, period]]
+        } else {
+            Vec::new()
+        };
     }
-    let ranges = (0..ends.len()).map(|i| [ends[i], ends.get(i + 1).copied().unwrap_or(ends[0] + period)]);
-    ranges.filter(|[from, to]| f(((from + to) / 2.0) % period) < 0.0).collect()
+    let ranges = (0..ends.len()).map(|i| {
+        [
+            ends[i],
+            ends.get(i + 1).copied().unwrap_or(ends[0] + period),
+        ]
+    });
+    ranges
+        .filter(|[from, to]| f(((from + to) / 2.0) % period) < 0.0)
+        .collect()
 }
 
 #[cfg(test)]

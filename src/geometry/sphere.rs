@@ -24,7 +24,11 @@ impl Sphere {
         } else if depth < 0.0 {
             SphereCut::Missed
         } else {
-            SphereCut::Circle(Circle::about(foot, plane.normal, (depth * (self.radius + height)).sqrt()))
+            SphereCut::Circle(Circle::about(
+                foot,
+                plane.normal,
+                (depth * (self.radius + height)).sqrt(),
+            ))
         }
     }
 
@@ -44,9 +48,19 @@ mod tests {
 
     #[test]
     fn a_plane_cuts_touches_or_misses() {
-        let sphere = Sphere { centre: V3::new(1.0, 2.0, 0.0), radius: 5.0 };
-        let cut = |z| sphere.cut(&Plane { origin: V3::z() * z, normal: V3::z() });
-        assert!(matches!(cut(3.0), SphereCut::Circle(c) if c.radius == 4.0 && c.centre == V3::new(1.0, 2.0, 3.0)));
+        let sphere = Sphere {
+            centre: V3::new(1.0, 2.0, 0.0),
+            radius: 5.0,
+        };
+        let cut = |z| {
+            sphere.cut(&Plane {
+                origin: V3::z() * z,
+                normal: V3::z(),
+            })
+        };
+        assert!(
+            matches!(cut(3.0), SphereCut::Circle(c) if c.radius == 4.0 && c.centre == V3::new(1.0, 2.0, 3.0))
+        );
         assert_eq!(cut(-5.0), SphereCut::Touched(V3::new(1.0, 2.0, -5.0)));
         assert_eq!(cut(5.000_001), SphereCut::Missed);
     }

@@ -12,9 +12,14 @@ pub fn knots(x: &[f64], y: &[f64], closed: bool) -> Vec<[f64; 2]> {
         for i in usize::from(!closed)..last {
             let before = (i + last - 1) % last;
             let neighbours = width(before) * bends[before] + width(i) * bends[i + 1];
-            bends[i] = (6.0 * (chord(i) - chord(before)) - neighbours) / (2.0 * (width(before) + width(i)));
+            bends[i] = (6.0 * (chord(i) - chord(before)) - neighbours)
+                / (2.0 * (width(before) + width(i)));
         }
-        (bends[0], bends[last]) = if closed { (bends[0], bends[0]) } else { (bends[1], bends[last - 1]) };
+        (bends[0], bends[last]) = if closed {
+            (bends[0], bends[0])
+        } else {
+            (bends[1], bends[last - 1])
+        };
     }
     let slope = |i: usize| match i {
         i if i < last => chord(i) - width(i) * (2.0 * bends[i] + bends[i + 1]) / 6.0,
@@ -24,12 +29,23 @@ pub fn knots(x: &[f64], y: &[f64], closed: bool) -> Vec<[f64; 2]> {
 }
 
 /// The value and first two derivatives at `x` of the quintic that has the given ones at both ends.
-pub fn quintic((x0, [y0, v0, a0]): (f64, [f64; 3]), (x1, [y1, v1, a1]): (f64, [f64; 3]), x: f64) -> [f64; 3] {
+pub fn quintic(
+    (x0, [y0, v0, a0]): (f64, [f64; 3]),
+    (x1, [y1, v1, a1]): (f64, [f64; 3]),
+    x: f64,
+) -> [f64; 3] {
     let (width, t) = (x1 - x0, (x - x0) / (x1 - x0));
     let (c1, c2) = (v0 * width, a0 * width * width / 2.0);
-    let (rise, speed, bend) = (y1 - y0 - c1 - c2, (v1 - v0) * width - 2.0 * c2, (a1 - a0) * width * width / 2.0);
-    let (c3, c4, c5) =
-        (10.0 * rise - 4.0 * speed + bend, 7.0 * speed - 15.0 * rise - 2.0 * bend, 6.0 * rise - 3.0 * speed + bend);
+    let (rise, speed, bend) = (
+        y1 - y0 - c1 - c2,
+        (v1 - v0) * width - 2.0 * c2,
+        (a1 - a0) * width * width / 2.0,
+    );
+    let (c3, c4, c5) = (
+        10.0 * rise - 4.0 * speed + bend,
+        7.0 * speed - 15.0 * rise - 2.0 * bend,
+        6.0 * rise - 3.0 * speed + bend,
+    );
     [
         y0 + t * (c1 + t * (c2 + t * (c3 + t * (c4 + t * c5)))),
         (c1 + t * (2.0 * c2 + t * (3.0 * c3 + t * (4.0 * c4 + t * 5.0 * c5)))) / width,

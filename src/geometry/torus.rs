@@ -47,13 +47,20 @@ impl Passage<'_> {
     /// About the distance from each sheet at `angle`, and its rate.
     fn misses(&self, angle: f64) -> [(f64, f64); 2] {
         let (sin, cos) = angle.sin_cos();
-        let [(x, dx), (y, dy), (h, dh)] =
-            [self.across[0], self.across[1], self.along].map(|wave| (wave.at(cos, sin), wave.slope(cos, sin)));
+        let [(x, dx), (y, dy), (h, dh)] = [self.across[0], self.across[1], self.along]
+            .map(|wave| (wave.at(cos, sin), wave.slope(cos, sin)));
         let (radial, tube) = ((x * x + y * y).sqrt(), self.torus.tube);
-        let radial_rate = if radial > 0.0 { (x * dx + y * dy) / radial } else { 0.0 };
+        let radial_rate = if radial > 0.0 {
+            (x * dx + y * dy) / radial
+        } else {
+            0.0
+        };
         Sheet::BOTH.map(|sheet| {
             let out = sheet.side() * radial - self.torus.spine.radius;
-            ((out * out + h * h - tube * tube) / (2.0 * tube), (out * sheet.side() * radial_rate + h * dh) / tube)
+            (
+                (out * out + h * h - tube * tube) / (2.0 * tube),
+                (out * sheet.side() * radial_rate + h * dh) / tube,
+            )
         })
     }
 
@@ -83,7 +90,10 @@ impl Torus {
     pub fn point_and_normal(&self, around: f64, over: f64) -> (V3, V3) {
         let (outward, (sin, cos)) = (self.spine.direction(around), over.sin_cos());
         let normal = outward * cos + self.spine.axis() * sin;
-        (self.spine.centre + outward * self.spine.radius + normal * self.tube, normal)
+        (
+            self.spine.centre + outward * self.spine.radius + normal * self.tube,
+            normal,
+        )
     }
 
     /// The tube circle at `around`, with its angles as in [`Self::point_and_normal`].
@@ -98,15 +108,28 @@ impl Torus {
 
     /// The range of the angle over the tube that sweeps `sheet`; empty for a sheet that is not there.
     pub fn span(&self, sheet: Sheet) -> [f64; 2] {
-        let edge = if self.has_inner_sheet() { (-self.spine.radius / self.tube).acos() } else { PI };
-        if sheet == Sheet::Outer { [-edge, edge] } else { [edge, TAU - edge] }
+        let edge = if self.has_inner_sheet() {
+            (-self.spine.radius / self.tube).acos()
+        } else {
+            PI
+        };
+        if sheet == Sheet::Outer {
+            [-edge, edge]
+        } else {
+            [edge, TAU - edge]
+        }
     }
 
     /// Where `circle` meets the torus, to rounding error; [`Roots::Everywhere`] if it lies on it.
     /// A point on both sheets (a spindle's tip, or anywhere on a sphere) comes once for each.
     pub fn cross_circle(&self, circle: &Circle) -> Roots<TorusHit> {
         let (centre, major, tube) = (self.spine.centre, self.spine.radius, self.tube);
-        let height = |normal| circle.height_above(&Plane { origin: centre, normal });
+        let height = |normal| {
+            circle.height_above(&Plane {
+                origin: centre,
+                normal,
+            })
+        };
         let passage = Passage {
             torus: self,
             across: [height(self.spine.x), height(self.spine.y)],
@@ -115,15 +138,25 @@ impl Torus {
         let distance = circle.distance_squared_from(&centre);
         let terms = distance.mean + major * major + tube * tube;
         if major * major <= 1e-30 * terms {
-            let Roots::At(roots) = circle.cross_sphere(&Sphere { centre, radius: tube }) else {
+            let Roots::At(roots) = circle.cross_sphere(&Sphere {
+                centre,
+                radius: tube,
+            }) else {
                 return Roots::Everywhere;
             };
-            let hits = roots
-                .iter()
-                .flat_map(|root| Sheet::BOTH.map(|sheet| TorusHit { angle: root.at, sheet, touching: root.touching }));
+            let hits = roots.iter().flat_map(|root| {
+                Sheet::BOTH.map(|sheet| TorusHit {
+                    angle: root.at,
+                    sheet,
+                    touching: root.touching,
+                })
+            });
             return Roots::At(hits.collect());
         }
-        let (power, lift) = (distance + -(major * major + tube * tube), passage.along * (2.0 * major));
+        let (power, lift) = (
+            distance + -(major * major + tube * tube),
+            passage.along * (2.0 * major),
+        );
         let width = (2.0 * major * tube).powi(2);
         let reach = |wave: Wave| wave.mean.abs() + wave.amplitude();
         let scale = terms * (reach(power) + reach(lift)) + width;
@@ -134,16 +167,29 @@ impl Torus {
         let (size, mut hits) = (terms.sqrt(), ArrayVec::new());
         for root in roots {
             let misses = passage.misses(root.at);
-            let nearer = if misses[0].0.abs() <= misses[1].0.abs() { Sheet::Outer } else { Sheet::Inner };
+            let nearer = if misses[0].0.abs() <= misses[1].0.abs() {
+                Sheet::Outer
+            } else {
+                Sheet::Inner
+            };
             for sheet in Sheet::BOTH {
                 let (miss, rate) = misses[sheet as usize];
                 // A double root is a tangency of one sheet, or a plain crossing of both at once.
-                let on_both =
-                    root.touching && self.has_inner_sheet() && misses.iter().all(|miss| miss.0.abs() < 1e-6 * size);
+                let on_both = root.touching
+                    && self.has_inner_sheet()
+                    && misses.iter().all(|miss| miss.0.abs() < 1e-6 * size);
                 let touching = root.touching && !(on_both && rate.abs() > 1e-5 * circle.radius);
                 if (sheet == nearer || on_both) && !hits.is_full() {
-                    let angle = if touching { root.at } else { passage.polish(sheet, root.at, (miss, rate)) };
-                    hits.push(TorusHit { angle, sheet, touching });
+                    let angle = if touching {
+                        root.at
+                    } else {
+                        passage.polish(sheet, root.at, (miss, rate))
+                    };
+                    hits.push(TorusHit {
+                        angle,
+                        sheet,
+                        touching,
+                    });
                 }
             }
         }
@@ -156,9 +202,16 @@ impl Torus {
         let sideways = reject(&plane.normal, &axis);
         let (tilt, scale) = (sideways.norm(), self.spine.radius + self.tube);
         // Each parallel of the torus is a circle; the plane passes `offset / tilt` from its centre.
-        let radius = Wave { mean: self.spine.radius, cos: self.tube, sin: 0.0 };
-        let offset =
-            Wave { mean: -plane.height(&self.spine.centre), cos: 0.0, sin: -self.tube * plane.normal.dot(&axis) };
+        let radius = Wave {
+            mean: self.spine.radius,
+            cos: self.tube,
+            sin: 0.0,
+        };
+        let offset = Wave {
+            mean: -plane.height(&self.spine.centre),
+            cos: 0.0,
+            sin: -self.tube * plane.normal.dot(&axis),
+        };
         let in_span = |wave: Wave| -> Vec<f64> {
             let roots = wave.roots(scale);
             roots
@@ -169,22 +222,40 @@ impl Torus {
                 .collect()
         };
         if tilt < 1e-9 {
-            let parallel = |over| trace(|around| self.point_and_normal(around, over).0, 0.0, TAU, tolerance);
+            let parallel = |over| {
+                trace(
+                    |around| self.point_and_normal(around, over).0,
+                    0.0,
+                    TAU,
+                    tolerance,
+                )
+            };
             return in_span(offset).into_iter().map(parallel).collect();
         }
-        let cosine = |over: f64| offset.at(over.cos(), over.sin()) / (radius.at(over.cos(), 0.0) * tilt);
+        let cosine =
+            |over: f64| offset.at(over.cos(), over.sin()) / (radius.at(over.cos(), 0.0) * tilt);
         let facing = self.spine.angle_of(&(self.spine.centre + sideways));
-        let mut cuts = [vec![start, end], in_span(offset - radius * tilt), in_span(offset - radius * -tilt)].concat();
+        let mut cuts = [
+            vec![start, end],
+            in_span(offset - radius * tilt),
+            in_span(offset - radius * -tilt),
+        ]
+        .concat();
         cuts.sort_by(f64::total_cmp);
         let mut curves = Vec::new();
-        for pair in
-            cuts.windows(2).filter(|pair| pair[1] - pair[0] > 1e-9 && cosine((pair[0] + pair[1]) / 2.0).abs() <= 1.0)
-        {
+        for pair in cuts.windows(2).filter(|pair| {
+            pair[1] - pair[0] > 1e-9 && cosine((pair[0] + pair[1]) / 2.0).abs() <= 1.0
+        }) {
             let half = |side: f64| {
                 let point = |along: f64| {
                     // Easing evens out the square-root ends, and the inset keeps off the axis, where 0/0 waits.
-                    let over = pair[0] + (pair[1] - pair[0]) * (0.5 - 0.5 * along.cos()).clamp(1e-10, 1.0 - 1e-10);
-                    self.point_and_normal(facing + side * cosine(over).clamp(-1.0, 1.0).acos(), over).0
+                    let over = pair[0]
+                        + (pair[1] - pair[0]) * (0.5 - 0.5 * along.cos()).clamp(1e-10, 1.0 - 1e-10);
+                    self.point_and_normal(
+                        facing + side * cosine(over).clamp(-1.0, 1.0).acos(),
+                        over,
+                    )
+                    .0
                 };
                 trace(point, 0.0, PI, tolerance)
             };

@@ -9,7 +9,12 @@ pub fn trace(curve: impl Fn(f64) -> V3, from: f64, to: f64, tolerance: f64) -> V
     let sample = |t| (t, curve(t));
     let mut last = sample(from);
     let mut points = vec![last.1];
-    let piece_end = |i| (sample(from + (to - from) * i as f64 / FIRST_PIECES as f64), 0);
+    let piece_end = |i| {
+        (
+            sample(from + (to - from) * i as f64 / FIRST_PIECES as f64),
+            0,
+        )
+    };
     let mut ahead: Vec<((f64, V3), u8)> = (1..=FIRST_PIECES).rev().map(piece_end).collect();
     while let Some((next, depth)) = ahead.pop() {
         let middle = sample((last.0 + next.0) / 2.0);
@@ -49,8 +54,12 @@ pub fn join(mut paths: Vec<Vec<V3>>, gap: f64) -> Vec<Vec<V3>> {
     while let Some(mut path) = paths.pop() {
         for _both_ends in 0..2 {
             while let Some(&end) = path.last() {
-                let near = |point: Option<&V3>| point.is_some_and(|point| (point - end).norm() <= gap);
-                let Some(index) = paths.iter().position(|other| near(other.first()) || near(other.last())) else {
+                let near =
+                    |point: Option<&V3>| point.is_some_and(|point| (point - end).norm() <= gap);
+                let Some(index) = paths
+                    .iter()
+                    .position(|other| near(other.first()) || near(other.last()))
+                else {
                     break;
                 };
                 let mut other = paths.swap_remove(index);

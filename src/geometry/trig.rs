@@ -51,17 +51,28 @@ impl Wave {
     /// `scale` is the size of the terms that were summed to make the wave; it decides what counts as zero.
     #[inline]
     pub fn for_each_root(&self, scale: f64, mut visit: impl FnMut([f64; 2], bool)) {
-        let (amplitude_squared, noise) = (self.cos * self.cos + self.sin * self.sin, ROUNDING * scale);
-        let (room, blur) = (amplitude_squared - self.mean * self.mean, noise * (2.0 * self.mean.abs() + noise));
-        let turned =
-            |along: f64, across: f64| [along * self.cos - across * self.sin, along * self.sin + across * self.cos];
+        let (amplitude_squared, noise) =
+            (self.cos * self.cos + self.sin * self.sin, ROUNDING * scale);
+        let (room, blur) = (
+            amplitude_squared - self.mean * self.mean,
+            noise * (2.0 * self.mean.abs() + noise),
+        );
+        let turned = |along: f64, across: f64| {
+            [
+                along * self.cos - across * self.sin,
+                along * self.sin + across * self.cos,
+            ]
+        };
         if room > blur {
             let shrink = amplitude_squared.recip();
             let (along, across) = (-self.mean * shrink, room.sqrt() * shrink);
             visit(turned(along, across), false);
             visit(turned(along, -across), false);
         } else if room >= -blur && amplitude_squared > noise * noise {
-            visit(turned(-self.mean.signum() / amplitude_squared.sqrt(), 0.0), true);
+            visit(
+                turned(-self.mean.signum() / amplitude_squared.sqrt(), 0.0),
+                true,
+            );
         }
     }
 
@@ -72,7 +83,10 @@ impl Wave {
         }
         let mut roots = ArrayVec::<Root, 4>::new();
         self.for_each_root(scale, |[cos, sin], touching| {
-            roots.push(Root { at: angle::positive(sin.atan2(cos)), touching })
+            roots.push(Root {
+                at: angle::positive(sin.atan2(cos)),
+                touching,
+            })
         });
         roots.sort_unstable_by(|a, b| a.at.total_cmp(&b.at));
         Roots::At(roots)
@@ -80,30 +94,48 @@ impl Wave {
 
     pub fn squared(self) -> DoubleWave {
         let Self { mean, cos, sin } = self;
-        let first =
-            Self { mean: mean * mean + 0.5 * (cos * cos + sin * sin), cos: 2.0 * mean * cos, sin: 2.0 * mean * sin };
-        DoubleWave { first, cos: 0.5 * (cos * cos - sin * sin), sin: cos * sin }
+        let first = Self {
+            mean: mean * mean + 0.5 * (cos * cos + sin * sin),
+            cos: 2.0 * mean * cos,
+            sin: 2.0 * mean * sin,
+        };
+        DoubleWave {
+            first,
+            cos: 0.5 * (cos * cos - sin * sin),
+            sin: cos * sin,
+        }
     }
 }
 
 impl Add<f64> for Wave {
     type Output = Self;
     fn add(self, constant: f64) -> Self {
-        Self { mean: self.mean + constant, ..self }
+        Self {
+            mean: self.mean + constant,
+            ..self
+        }
     }
 }
 
 impl Sub for Wave {
     type Output = Self;
     fn sub(self, other: Self) -> Self {
-        Self { mean: self.mean - other.mean, cos: self.cos - other.cos, sin: self.sin - other.sin }
+        Self {
+            mean: self.mean - other.mean,
+            cos: self.cos - other.cos,
+            sin: self.sin - other.sin,
+        }
     }
 }
 
 impl Mul<f64> for Wave {
     type Output = Self;
     fn mul(self, factor: f64) -> Self {
-        Self { mean: self.mean * factor, cos: self.cos * factor, sin: self.sin * factor }
+        Self {
+            mean: self.mean * factor,
+            cos: self.cos * factor,
+            sin: self.sin * factor,
+        }
     }
 }
 
@@ -118,14 +150,21 @@ pub struct DoubleWave {
 impl Add for DoubleWave {
     type Output = Self;
     fn add(self, other: Self) -> Self {
-        Self { first: self.first - other.first * -1.0, cos: self.cos + other.cos, sin: self.sin + other.sin }
+        Self {
+            first: self.first - other.first * -1.0,
+            cos: self.cos + other.cos,
+            sin: self.sin + other.sin,
+        }
     }
 }
 
 impl Add<f64> for DoubleWave {
     type Output = Self;
     fn add(self, constant: f64) -> Self {
-        Self { first: self.first + constant, ..self }
+        Self {
+            first: self.first + constant,
+            ..self
+        }
     }
 }
 
@@ -133,9 +172,16 @@ impl DoubleWave {
     /// The same wave with `t` counted from the direction (`cos`, `sin`).
     fn counted_from(&self, cos: f64, sin: f64) -> Self {
         let (cos2, sin2) = (cos * cos - sin * sin, 2.0 * cos * sin);
-        let first =
-            Wave { cos: self.first.cos * cos + self.first.sin * sin, sin: self.first.slope(cos, sin), ..self.first };
-        Self { first, cos: self.cos * cos2 + self.sin * sin2, sin: self.sin * cos2 - self.cos * sin2 }
+        let first = Wave {
+            cos: self.first.cos * cos + self.first.sin * sin,
+            sin: self.first.slope(cos, sin),
+            ..self.first
+        };
+        Self {
+            first,
+            cos: self.cos * cos2 + self.sin * sin2,
+            sin: self.sin * cos2 - self.cos * sin2,
+        }
     }
 
     fn at_half_turn(&self) -> f64 {
@@ -145,7 +191,16 @@ impl DoubleWave {
     /// `scale` is as for [`Wave::roots`].
     pub fn roots(&self, scale: f64) -> Roots {
         const H: f64 = FRAC_1_SQRT_2;
-        const EIGHTHS: [(f64, f64); 8] = [(1., 0.), (H, H), (0., 1.), (-H, H), (-1., 0.), (-H, -H), (0., -1.), (H, -H)];
+        const EIGHTHS: [(f64, f64); 8] = [
+            (1., 0.),
+            (H, H),
+            (0., 1.),
+            (-H, H),
+            (-1., 0.),
+            (-H, -H),
+            (0., -1.),
+            (H, -H),
+        ];
         // tan(t/2) cannot reach a half turn, so that is put where the wave is farthest from zero.
         let (mut start, mut wave) = (0, *self);
         for (eighth, &(cos, sin)) in EIGHTHS.iter().enumerate() {
@@ -166,8 +221,12 @@ impl DoubleWave {
             2.0 * sin - 4.0 * wave.sin,
             lead,
         ];
-        let bound = 2.0 + quartic.iter().fold(0.0, |most: f64, term| most.max((term / lead).abs()));
-        let mut roots = polynomial::roots(&quartic, -bound, bound, |x| noise * (1.0 + x * x).powi(2));
+        let bound = 2.0
+            + quartic
+                .iter()
+                .fold(0.0, |most: f64, term| most.max((term / lead).abs()));
+        let mut roots =
+            polynomial::roots(&quartic, -bound, bound, |x| noise * (1.0 + x * x).powi(2));
         for root in &mut roots {
             root.at = angle::positive(start as f64 * FRAC_PI_4 + 2.0 * root.at.atan());
         }

@@ -58,27 +58,49 @@ pub enum Scale {
 impl Scale {
     /// What counts as much as one radian.
     pub fn unit(self) -> f64 {
-        if let Self::Length(size) = self { size } else { 1.0 }
+        if let Self::Length(size) = self {
+            size
+        } else {
+            1.0
+        }
     }
 
     /// A position as it is reported: degrees in [0, 360), or a length.
     pub fn report(self, value: f64) -> f64 {
-        if self == Self::Angle { angle::degrees(value) } else { value }
+        if self == Self::Angle {
+            angle::degrees(value)
+        } else {
+            value
+        }
     }
 
     /// A difference as it is reported.
     pub fn report_span(self, span: f64) -> f64 {
-        if self == Self::Angle { span.to_degrees() } else { span }
+        if self == Self::Angle {
+            span.to_degrees()
+        } else {
+            span
+        }
     }
 
     /// The inverse of [`Self::report`].
     pub fn read(self, value: f64) -> f64 {
-        if self == Self::Angle { angle::radians(value) } else { value }
+        if self == Self::Angle {
+            angle::radians(value)
+        } else {
+            value
+        }
     }
 
     /// How far apart two positions are, in units.
     pub fn gap(self, a: f64, b: f64) -> f64 {
-        (if self == Self::Angle { angle::signed(a - b) } else { a - b }).abs() / self.unit()
+        (if self == Self::Angle {
+            angle::signed(a - b)
+        } else {
+            a - b
+        })
+        .abs()
+            / self.unit()
     }
 
     pub fn show(self, value: f64, decimals: usize) -> String {
@@ -111,7 +133,11 @@ pub struct Landmark {
 
 impl Landmark {
     pub fn stop(&self) -> Option<Stop> {
-        if let Event::Stationary(stop) = self.event { stop } else { None }
+        if let Event::Stationary(stop) = self.event {
+            stop
+        } else {
+            None
+        }
     }
 }
 
@@ -158,14 +184,22 @@ pub struct Circuit {
 
 /// The least and the greatest.
 fn extent(values: impl Iterator<Item = f64>) -> [f64; 2] {
-    values.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| [low.min(value), high.max(value)])
+    values.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| {
+        [low.min(value), high.max(value)]
+    })
 }
 
 impl Circuit {
     /// `nodes` go once round; the last is the first again, whole turns later.
     pub fn new(path: usize, nodes: Vec<Node>, scales: Scales) -> Self {
         let (first, last) = (nodes[0], nodes[nodes.len() - 1]);
-        let turns = |scale, span: f64| if scale == Scale::Angle { (span / TAU).round() } else { 0.0 };
+        let turns = |scale, span: f64| {
+            if scale == Scale::Angle {
+                (span / TAU).round()
+            } else {
+                0.0
+            }
+        };
         let crank_turns = turns(scales.input, last.phi - first.phi);
         let output_turns = turns(scales.output, last.psi - first.psi).abs() as u32;
         let travelled = |value: fn(&Node) -> f64| -> Vec<f64> {
@@ -213,10 +247,16 @@ impl Circuit {
     /// A turning crank starts at φ = 0, and a rocking one at its least φ.
     fn natural_start(&self) -> f64 {
         if self.crank_turns > 0 {
-            let forwards = |spot: &&(f64, Spot)| (spot.1.to.phi - spot.1.from.phi) * self.direction > 0.0;
-            return self.crossings(0.0).iter().find(forwards).map_or(0.0, |spot| spot.0);
+            let forwards =
+                |spot: &&(f64, Spot)| (spot.1.to.phi - spot.1.from.phi) * self.direction > 0.0;
+            return self
+                .crossings(0.0)
+                .iter()
+                .find(forwards)
+                .map_or(0.0, |spot| spot.0);
         }
-        let least = (0..self.nodes.len()).min_by(|&a, &b| self.nodes[a].phi.total_cmp(&self.nodes[b].phi));
+        let least =
+            (0..self.nodes.len()).min_by(|&a, &b| self.nodes[a].phi.total_cmp(&self.nodes[b].phi));
         self.shares[least.unwrap_or(0)]
     }
 
@@ -228,14 +268,31 @@ impl Circuit {
     fn find_landmarks(&mut self) {
         let open = self.nodes.iter().any(|node| node.event == Event::End);
         let mut landmarks: Vec<Landmark> = Vec::new();
-        for (node, share) in self.nodes.iter().zip(&self.shares).filter(|(node, _)| node.event != Event::Nothing) {
-            let at_limit = |limit: &f64| (limit - node.psi).abs() <= SAME * self.scales.output.unit();
+        for (node, share) in self
+            .nodes
+            .iter()
+            .zip(&self.shares)
+            .filter(|(node, _)| node.event != Event::Nothing)
+        {
+            let at_limit =
+                |limit: &f64| (limit - node.psi).abs() <= SAME * self.scales.output.unit();
             let extreme = matches!(node.event, Event::Stationary(_))
-                && self.limits.is_some_and(|limits| limits.iter().any(at_limit));
-            let landmark =
-                Landmark { time: self.time_of(*share), phi: node.phi, psi: node.psi, event: node.event, extreme };
+                && self
+                    .limits
+                    .is_some_and(|limits| limits.iter().any(at_limit));
+            let landmark = Landmark {
+                time: self.time_of(*share),
+                phi: node.phi,
+                psi: node.psi,
+                event: node.event,
+                extreme,
+            };
             // An open path passes everything twice.
-            if !(open && landmarks.iter().any(|seen| seen.event == node.event && self.same_place(seen, &landmark))) {
+            if !(open
+                && landmarks
+                    .iter()
+                    .any(|seen| seen.event == node.event && self.same_place(seen, &landmark)))
+            {
                 landmarks.push(landmark);
             }
         }
@@ -244,18 +301,30 @@ impl Circuit {
     }
 
     pub fn same_place(&self, a: &Landmark, b: &Landmark) -> bool {
-        self.scales.input.gap(a.phi, b.phi).max(self.scales.output.gap(a.psi, b.psi)) < 1e-4
+        self.scales
+            .input
+            .gap(a.phi, b.phi)
+            .max(self.scales.output.gap(a.psi, b.psi))
+            < 1e-4
     }
 
     fn find_strokes(&self) -> Option<[f64; 2]> {
         let mut extremes = self.extremes();
         let (first, second) = (extremes.next()?, extremes.next()?);
         let distinct = (first.psi - second.psi).abs() > SAME * self.scales.output.unit();
-        if extremes.next().is_some() || !distinct || self.crank_turns != 1 || self.dead_points().next().is_some() {
+        if extremes.next().is_some()
+            || !distinct
+            || self.crank_turns != 1
+            || self.dead_points().next().is_some()
+        {
             return None;
         }
         let between = (second.time - first.time) * TAU;
-        Some(if second.psi > first.psi { [between, TAU - between] } else { [TAU - between, between] })
+        Some(if second.psi > first.psi {
+            [between, TAU - between]
+        } else {
+            [TAU - between, between]
+        })
     }
 
     pub fn swing(&self) -> Option<f64> {
@@ -263,11 +332,14 @@ impl Circuit {
     }
 
     pub fn time_ratio(&self) -> Option<f64> {
-        self.strokes.map(|[rise, fall]| rise.max(fall) / rise.min(fall))
+        self.strokes
+            .map(|[rise, fall]| rise.max(fall) / rise.min(fall))
     }
 
     pub fn stationary(&self) -> impl Iterator<Item = &Landmark> {
-        self.landmarks.iter().filter(|landmark| matches!(landmark.event, Event::Stationary(_)))
+        self.landmarks
+            .iter()
+            .filter(|landmark| matches!(landmark.event, Event::Stationary(_)))
     }
 
     pub fn extremes(&self) -> impl Iterator<Item = &Landmark> {
@@ -275,7 +347,9 @@ impl Circuit {
     }
 
     pub fn events(&self, event: Event) -> impl Iterator<Item = &Landmark> {
-        self.landmarks.iter().filter(move |landmark| landmark.event == event)
+        self.landmarks
+            .iter()
+            .filter(move |landmark| landmark.event == event)
     }
 
     pub fn dead_points(&self) -> impl Iterator<Item = &Landmark> {
@@ -288,7 +362,8 @@ impl Circuit {
     }
 
     pub fn output_rests(&self) -> bool {
-        self.swing().is_some_and(|swing| swing < SAME * self.scales.output.unit())
+        self.swing()
+            .is_some_and(|swing| swing < SAME * self.scales.output.unit())
     }
 
     /// The least and greatest input.
@@ -298,44 +373,77 @@ impl Circuit {
 
     /// Lower for the circuit that a designer would rather have.
     pub fn rank(&self) -> [bool; 3] {
-        [self.travel == 0.0 || self.output_rests(), !self.crank_drives(), self.crank_turns == 0]
+        [
+            self.travel == 0.0 || self.output_rests(),
+            !self.crank_drives(),
+            self.crank_turns == 0,
+        ]
     }
 
     fn spot_in(&self, segment: usize, share: f64) -> Spot {
         let (from, to) = (self.nodes[segment], self.nodes[segment + 1]);
         let crank_moves = self.travel > 0.0 && to.phi != from.phi;
-        Spot { path: self.path, from, to, share, phi: from.phi + share * (to.phi - from.phi), crank_moves }
+        Spot {
+            path: self.path,
+            from,
+            to,
+            share,
+            phi: from.phi + share * (to.phi - from.phi),
+            crank_moves,
+        }
     }
 
     /// Where the mechanism is at `time`, a share of the cycle. It depends on nothing else, so motion cannot jump.
     pub fn spot(&self, time: f64) -> Spot {
         let share = (self.start + self.direction * time.rem_euclid(1.0)).rem_euclid(1.0);
-        let segment = self.shares.partition_point(|before| *before <= share).clamp(1, self.nodes.len() - 1) - 1;
+        let segment = self
+            .shares
+            .partition_point(|before| *before <= share)
+            .clamp(1, self.nodes.len() - 1)
+            - 1;
         let width = self.shares[segment + 1] - self.shares[segment];
-        self.spot_in(segment, if width > 0.0 { ((share - self.shares[segment]) / width).clamp(0.0, 1.0) } else { 0.0 })
+        self.spot_in(
+            segment,
+            if width > 0.0 {
+                ((share - self.shares[segment]) / width).clamp(0.0, 1.0)
+            } else {
+                0.0
+            },
+        )
     }
 
     /// +1 while φ increases with time, and −1 while it swings back.
     pub fn heading(&self, time: f64) -> f64 {
         let spot = self.spot(time + 1e-12);
-        if (spot.to.phi - spot.from.phi) * self.direction < 0.0 { -1.0 } else { 1.0 }
+        if (spot.to.phi - spot.from.phi) * self.direction < 0.0 {
+            -1.0
+        } else {
+            1.0
+        }
     }
 
     /// The share of the path and the spot each time that the input passes `phi`.
     fn crossings(&self, phi: f64) -> Vec<(f64, Spot)> {
         let (mut found, slack) = (Vec::new(), 1e-13 * self.scales.input.unit());
         for (segment, pair) in self.nodes.windows(2).enumerate() {
-            let (low, high) = (pair[0].phi.min(pair[1].phi) - slack, pair[0].phi.max(pair[1].phi) + slack);
+            let (low, high) = (
+                pair[0].phi.min(pair[1].phi) - slack,
+                pair[0].phi.max(pair[1].phi) + slack,
+            );
             let (mut target, period) = match self.scales.input {
                 Scale::Angle => (low + angle::positive(phi - low), TAU),
                 Scale::Length(_) => (phi, f64::INFINITY),
             };
             while (low..=high).contains(&target) {
-                let share =
-                    if high - low > 4.0 * slack { (target - pair[0].phi) / (pair[1].phi - pair[0].phi) } else { 0.5 };
+                let share = if high - low > 4.0 * slack {
+                    (target - pair[0].phi) / (pair[1].phi - pair[0].phi)
+                } else {
+                    0.5
+                };
                 let spot = self.spot_in(segment, share.clamp(0.0, 1.0));
                 found.push((
-                    self.shares[segment] + spot.share * (self.shares[segment + 1] - self.shares[segment]),
+                    self.shares[segment]
+                        + spot.share * (self.shares[segment + 1] - self.shares[segment]),
                     spot,
                 ));
                 target += period;
@@ -346,7 +454,11 @@ impl Circuit {
 
     /// Every time at which the input is `phi`, ascending.
     pub fn times_at(&self, phi: f64) -> Vec<f64> {
-        let mut times: Vec<f64> = self.crossings(phi).iter().map(|(share, _)| self.time_of(*share)).collect();
+        let mut times: Vec<f64> = self
+            .crossings(phi)
+            .iter()
+            .map(|(share, _)| self.time_of(*share))
+            .collect();
         times.sort_by(f64::total_cmp);
         times.dedup_by(|a, b| (*a - *b).abs() < 1e-11);
         times

@@ -37,11 +37,24 @@ impl Measure {
             _ if !value.is_finite() => (false, "a finite number"),
             Self::Link if value <= 0.0 => (false, "a length greater than 0"),
             Self::Link => (LENGTHS.contains(&value), "a length between 1e-15 and 1e15"),
-            Self::Offset => (value.abs() <= *LENGTHS.end(), "a distance between -1e15 and 1e15"),
+            Self::Offset => (
+                value.abs() <= *LENGTHS.end(),
+                "a distance between -1e15 and 1e15",
+            ),
             Self::Angle => (value.abs() <= 1e6, "an angle between -1e6 and 1e6 degrees"),
-            Self::Stroke => ((1.0..=359.0).contains(&value), "an angle between 1 and 359 degrees"),
+            Self::Stroke => (
+                (1.0..=359.0).contains(&value),
+                "an angle between 1 and 359 degrees",
+            ),
         };
-        if valid { Ok(value) } else { Err(bad_input!("expected {expected}, found {}", crate::numbers::short(value))) }
+        if valid {
+            Ok(value)
+        } else {
+            Err(bad_input!(
+                "expected {expected}, found {}",
+                crate::numbers::short(value)
+            ))
+        }
     }
 }
 
@@ -54,7 +67,13 @@ const G: Dimension = ("g", Measure::Offset, "offset along the output axis");
 const ALPHA: Dimension = ("alpha", Measure::Angle, "angle between the axes");
 
 impl Kind {
-    pub const ALL: [Self; 5] = [Self::FiveLink, Self::Rssr, Self::FourBar, Self::SlottedLink, Self::Loop];
+    pub const ALL: [Self; 5] = [
+        Self::FiveLink,
+        Self::Rssr,
+        Self::FourBar,
+        Self::SlottedLink,
+        Self::Loop,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -79,9 +98,15 @@ impl Kind {
                 G,
                 ALPHA,
             ],
-            Self::Rssr => {
-                &[("a", Link, "crank AB"), ("b", Link, "coupler BC"), ("c", Link, "output DC"), E, F, G, ALPHA]
-            }
+            Self::Rssr => &[
+                ("a", Link, "crank AB"),
+                ("b", Link, "coupler BC"),
+                ("c", Link, "output DC"),
+                E,
+                F,
+                G,
+                ALPHA,
+            ],
             Self::FourBar => &[
                 ("l0", Link, "frame AD"),
                 ("l1", Link, "crank AB"),
@@ -95,10 +120,26 @@ impl Kind {
                 ("xd", Offset, "x of the pivot D"),
                 ("yd", Offset, "y of the pivot D"),
                 ("roller", Link, "radius of the roller"),
-                ("phi0", Angle, "crank angle at the start of the working stroke"),
-                ("psi0", Angle, "output angle at the start of the working stroke"),
-                ("phi_work", Stroke, "turn of the crank in the working stroke"),
-                ("psi_work", Angle, "turn of the output in the working stroke"),
+                (
+                    "phi0",
+                    Angle,
+                    "crank angle at the start of the working stroke",
+                ),
+                (
+                    "psi0",
+                    Angle,
+                    "output angle at the start of the working stroke",
+                ),
+                (
+                    "phi_work",
+                    Stroke,
+                    "turn of the crank in the working stroke",
+                ),
+                (
+                    "psi_work",
+                    Angle,
+                    "turn of the output in the working stroke",
+                ),
             ],
             Self::Loop => &[],
         }
@@ -129,7 +170,12 @@ impl Design {
     pub const WITHOUT_STROKE: usize = 6;
 
     pub fn new(kind: Kind, values: &[f64]) -> Self {
-        Self { kind, values: values.to_vec(), law: Vec::new(), chain: ChainDesign::default() }
+        Self {
+            kind,
+            values: values.to_vec(),
+            law: Vec::new(),
+            chain: ChainDesign::default(),
+        }
     }
 
     pub fn numbers<const N: usize>(&self) -> [f64; N] {
@@ -140,14 +186,24 @@ impl Design {
         if self.kind == Kind::Loop {
             return self.chain.parameters();
         }
-        let count = if self.law.is_empty() { self.values.len() } else { Self::WITHOUT_STROKE };
+        let count = if self.law.is_empty() {
+            self.values.len()
+        } else {
+            Self::WITHOUT_STROKE
+        };
         let parameter = |(&(name, measure, meaning), &value): (&Dimension, &f64)| Parameter {
             name: name.into(),
             measure,
             meaning,
             value,
         };
-        self.kind.dimensions().iter().zip(&self.values).take(count).map(parameter).collect()
+        self.kind
+            .dimensions()
+            .iter()
+            .zip(&self.values)
+            .take(count)
+            .map(parameter)
+            .collect()
     }
 
     /// Sets entry `index` of [`Self::parameters`] to a value that its [`Measure`] has checked.

@@ -21,13 +21,20 @@ pub fn usual_box(lengths: [f64; 4]) -> f64 {
 fn zero_of(function: impl Fn([f64; 4]) -> f64) -> Plane {
     let at = |point: V3| function(lengths(&point, 1.0));
     let slope = V3::new(at(V3::x()), at(V3::y()), at(V3::z())).add_scalar(-at(V3::zeros()));
-    Plane { origin: slope * (-at(V3::zeros()) / slope.norm_squared()), normal: slope.normalize() }
+    Plane {
+        origin: slope * (-at(V3::zeros()) / slope.norm_squared()),
+        normal: slope.normalize(),
+    }
 }
 
 /// M, N, L and E, facing outwards: beyond each, one link is longer than the other three together.
 pub fn bounds() -> [(&'static str, Plane); 4] {
-    [("M", 1), ("N", 2), ("L", 0), ("E", 3)]
-        .map(|(name, link)| (name, zero_of(|lengths| 2.0 * lengths[link] - lengths.iter().sum::<f64>())))
+    [("M", 1), ("N", 2), ("L", 0), ("E", 3)].map(|(name, link)| {
+        (
+            name,
+            zero_of(|lengths| 2.0 * lengths[link] - lengths.iter().sum::<f64>()),
+        )
+    })
 }
 
 /// The three planes of the variable-structure mechanisms.
@@ -39,20 +46,40 @@ pub fn dividers() -> [Plane; 3] {
 pub fn walls(size: &V3) -> Vec<Plane> {
     let sides = (0..3).flat_map(|axis| {
         let normal = V3::ith(axis, 1.0);
-        [Plane { origin: V3::zeros(), normal: -normal }, Plane { origin: *size, normal }]
+        [
+            Plane {
+                origin: V3::zeros(),
+                normal: -normal,
+            },
+            Plane {
+                origin: *size,
+                normal,
+            },
+        ]
     });
-    bounds().into_iter().map(|(_, plane)| plane).chain(sides).collect()
+    bounds()
+        .into_iter()
+        .map(|(_, plane)| plane)
+        .chain(sides)
+        .collect()
 }
 
 /// The part of `plane` that lies within all `walls`, or nothing if that has no area.
 pub fn face(plane: &Plane, walls: &[Plane], size: &V3) -> Vec<V3> {
     let sheet = Circle::about(plane.foot(&(size / 2.0)), plane.normal, 2.0 * size.norm());
-    let square: Vec<V3> = (0..4).map(|corner| sheet.point(TAU * f64::from(corner) / 4.0 + 0.1)).collect();
-    let mut corners =
-        walls.iter().filter(|wall| *wall != plane).fold(square, |polygon, wall| wall.keep_below(&polygon));
+    let square: Vec<V3> = (0..4)
+        .map(|corner| sheet.point(TAU * f64::from(corner) / 4.0 + 0.1))
+        .collect();
+    let mut corners = walls
+        .iter()
+        .filter(|wall| *wall != plane)
+        .fold(square, |polygon, wall| wall.keep_below(&polygon));
     corners.dedup_by(|a, b| (*a - *b).norm() < 1e-9);
     let spokes = || corners.iter().map(|corner| corner - corners[0]);
-    let area: f64 = spokes().zip(spokes().skip(1)).map(|(a, b)| a.cross(&b).norm()).sum();
+    let area: f64 = spokes()
+        .zip(spokes().skip(1))
+        .map(|(a, b)| a.cross(&b).norm())
+        .sum();
     if area > 1e-9 { corners } else { Vec::new() }
 }
 
@@ -72,8 +99,21 @@ pub fn cells(size: &V3) -> Vec<Cell> {
         let outwards = dividers()
             .into_iter()
             .zip(positive)
-            .map(|(plane, positive)| if positive { Plane { normal: -plane.normal, ..plane } } else { plane });
-        Cell { class: Class::of_signs(positive), positive, walls: walls(size).into_iter().chain(outwards).collect() }
+            .map(|(plane, positive)| {
+                if positive {
+                    Plane {
+                        normal: -plane.normal,
+                        ..plane
+                    }
+                } else {
+                    plane
+                }
+            });
+        Cell {
+            class: Class::of_signs(positive),
+            positive,
+            walls: walls(size).into_iter().chain(outwards).collect(),
+        }
     };
     let mut cells: Vec<Cell> = (0..8).map(cell).collect();
     cells.sort_by_key(|cell| match cell.class {
@@ -109,7 +149,14 @@ pub fn snapped(lengths: [f64; 4], to_edge: bool) -> [f64; 4] {
         dividers().map(|plane| self::lengths(&plane.foot(&point(lengths)), l1))
     };
     let distance = |option: &[f64; 4]| {
-        if option.iter().all(|length| *length > 0.0) { (point(*option) - point(lengths)).norm() } else { f64::INFINITY }
+        if option.iter().all(|length| *length > 0.0) {
+            (point(*option) - point(lengths)).norm()
+        } else {
+            f64::INFINITY
+        }
     };
-    options.into_iter().min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(lengths)
+    options
+        .into_iter()
+        .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        .unwrap_or(lengths)
 }

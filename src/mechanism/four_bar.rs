@@ -80,7 +80,9 @@ impl Class {
             Self::Impossible => "one link is as long as the other three together".into(),
             Self::Grashof(shortest) => format!("Grashof, l{shortest} shortest"),
             Self::DoubleRocker(longest) => format!("non-Grashof, l{longest} longest"),
-            Self::VariableStructure(Variable::General) => "shortest + longest = the other two".into(),
+            Self::VariableStructure(Variable::General) => {
+                "shortest + longest = the other two".into()
+            }
             Self::VariableStructure(Variable::Parallelogram) => "parallelogram".into(),
             Self::VariableStructure(Variable::Kite) => "kite".into(),
             Self::VariableStructure(Variable::Rhombus) => "rhombus".to_owned(),
@@ -91,17 +93,24 @@ impl Class {
 
 /// The indices of the links that can turn fully against the frame.
 pub fn turning_links(lengths: [f64; 4]) -> Vec<usize> {
-    if !matches!(Class::of(lengths), Class::Grashof(_) | Class::VariableStructure(_)) {
+    if !matches!(
+        Class::of(lengths),
+        Class::Grashof(_) | Class::VariableStructure(_)
+    ) {
         return Vec::new();
     }
     let shortest = lengths.iter().copied().fold(f64::INFINITY, f64::min) * (1.0 + 1e-14);
-    (1..4).filter(|&link| lengths[link] <= shortest || lengths[0] <= shortest).collect()
+    (1..4)
+        .filter(|&link| lengths[link] <= shortest || lengths[0] <= shortest)
+        .collect()
 }
 
 /// The angle opposite `opposite` in a triangle; 0 or π if the sides cannot meet.
 pub fn triangle_angle(opposite: f64, first: f64, second: f64) -> f64 {
-    let (wide, narrow) =
-        ((first + second).powi(2) - opposite * opposite, opposite * opposite - (first - second).powi(2));
+    let (wide, narrow) = (
+        (first + second).powi(2) - opposite * opposite,
+        opposite * opposite - (first - second).powi(2),
+    );
     2.0 * narrow.max(0.0).sqrt().atan2(wide.max(0.0).sqrt())
 }
 

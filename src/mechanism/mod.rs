@@ -80,7 +80,11 @@ impl Mechanism {
             }
         };
         circuits.sort_by_cached_key(Circuit::rank);
-        Self { design, solver, circuits }
+        Self {
+            design,
+            solver,
+            circuits,
+        }
     }
 
     pub fn family(&self) -> &dyn Family {
@@ -99,8 +103,11 @@ impl Mechanism {
     pub fn circuit(&self, number: usize) -> Result<&Circuit> {
         match self.circuits.len() {
             0 => Err(Error::NoAnswer(self.family().why_it_cannot_move())),
-            count => (self.circuits.get(number.wrapping_sub(1)))
-                .ok_or_else(|| bad_input!("there is no circuit {number}: this mechanism has {count}, numbered from 1")),
+            count => (self.circuits.get(number.wrapping_sub(1))).ok_or_else(|| {
+                bad_input!(
+                    "there is no circuit {number}: this mechanism has {count}, numbered from 1"
+                )
+            }),
         }
     }
 
@@ -111,19 +118,33 @@ impl Mechanism {
         // At a change point the closure equation gives 0/0 for the rates, but the branch is smooth through it.
         let step = 2e-3 * self.scales().input.unit() / circuit.travel;
         let offset = |landmark: &Landmark| angle::signed((time - landmark.time) * TAU) / TAU / step;
-        let near = circuit.events(Event::ChangePoint).map(offset).find(|offset| offset.abs() < 0.5);
+        let near = circuit
+            .events(Event::ChangePoint)
+            .map(offset)
+            .find(|offset| offset.abs() < 0.5);
         if let Some(offset) = near.filter(|_| circuit.travel > 0.0) {
             const NODES: [f64; 4] = [-2.0, -1.0, 1.0, 2.0];
             let weight = |node: f64| {
-                NODES.iter().filter(|other| **other != node).map(|other| (offset - other) / (node - other)).product()
+                NODES
+                    .iter()
+                    .filter(|other| **other != node)
+                    .map(|other| (offset - other) / (node - other))
+                    .product()
             };
-            blend_rates(&mut pose, &NODES.map(|node| (weight(node), direct(time + (node - offset) * step))));
+            blend_rates(
+                &mut pose,
+                &NODES.map(|node| (weight(node), direct(time + (node - offset) * step))),
+            );
         }
         pose
     }
 
     /// `steps` poses evenly spread over one cycle.
-    pub fn cycle<'a>(&'a self, circuit: &'a Circuit, steps: usize) -> impl Iterator<Item = Pose> + 'a {
+    pub fn cycle<'a>(
+        &'a self,
+        circuit: &'a Circuit,
+        steps: usize,
+    ) -> impl Iterator<Item = Pose> + 'a {
         (0..steps).map(move |step| self.pose(circuit, step as f64 / steps as f64))
     }
 
@@ -131,12 +152,23 @@ impl Mechanism {
     pub fn assemblies(&self, phi: f64) -> Vec<Pose> {
         match self.family().assemblies(phi) {
             Some(poses) => self.distinct(poses),
-            None => self.distinct(self.circuits.iter().flat_map(|circuit| self.assemblies_on(circuit, phi)).collect()),
+            None => self.distinct(
+                self.circuits
+                    .iter()
+                    .flat_map(|circuit| self.assemblies_on(circuit, phi))
+                    .collect(),
+            ),
         }
     }
 
     pub fn assemblies_on(&self, circuit: &Circuit, phi: f64) -> Vec<Pose> {
-        self.distinct(circuit.times_at(phi).into_iter().map(|time| self.pose(circuit, time)).collect())
+        self.distinct(
+            circuit
+                .times_at(phi)
+                .into_iter()
+                .map(|time| self.pose(circuit, time))
+                .collect(),
+        )
     }
 
     fn distinct(&self, poses: Vec<Pose>) -> Vec<Pose> {
@@ -158,10 +190,15 @@ impl Mechanism {
         }
         let input = self.scales().input;
         let ranges = self.circuits.iter().map(Circuit::input_range);
-        let mut reach: Vec<String> =
-            ranges.map(|[low, high]| format!("{} to {}", input.show(low, 2), input.show(high, 2))).collect();
+        let mut reach: Vec<String> = ranges
+            .map(|[low, high]| format!("{} to {}", input.show(low, 2), input.show(high, 2)))
+            .collect();
         reach.dedup();
-        let cause = if let Solver::Pair(pair) = &self.solver { pair.failed_condition(phi) } else { None };
+        let cause = if let Solver::Pair(pair) = &self.solver {
+            pair.failed_condition(phi)
+        } else {
+            None
+        };
         let cause = cause.map_or_else(String::new, |cause| format!(": {cause}"));
         format!(
             "the mechanism cannot close at φ = {}{cause}. It closes from φ = {}",
@@ -172,10 +209,17 @@ impl Mechanism {
 
     /// The time and size of the greatest pressure angle on a circuit.
     pub fn worst_pressure_angle(&self, circuit: &Circuit) -> Option<(f64, f64)> {
-        let eased = |time| self.pose(circuit, time).pressure_angle.map_or(f64::INFINITY, |angle| -angle);
-        let at_dead_points = circuit.dead_points().map(|dead| (dead.time, eased(dead.time)));
-        let (time, angle) =
-            at_dead_points.chain([roots::least(eased, 0.0, 1.0, 180)]).min_by(|a, b| a.1.total_cmp(&b.1))?;
+        let eased = |time| {
+            self.pose(circuit, time)
+                .pressure_angle
+                .map_or(f64::INFINITY, |angle| -angle)
+        };
+        let at_dead_points = circuit
+            .dead_points()
+            .map(|dead| (dead.time, eased(dead.time)));
+        let (time, angle) = at_dead_points
+            .chain([roots::least(eased, 0.0, 1.0, 180)])
+            .min_by(|a, b| a.1.total_cmp(&b.1))?;
         angle.is_finite().then_some((time, -angle))
     }
 
@@ -187,33 +231,46 @@ impl Mechanism {
                     .then(|| self.circuit(circuit))
                     .transpose()?
                     .map(|circuit| self.pose(circuit, 0.125));
-                Ok(chain::ChainDesign::equivalent(&pair.geometry, start.as_ref()))
+                Ok(chain::ChainDesign::equivalent(
+                    &pair.geometry,
+                    start.as_ref(),
+                ))
             }
             Solver::Chain(_) => Ok(self.design.chain.clone()),
-            Solver::Slotted(_) => {
-                Err(bad_input!("a slotted-link is no loop of lower pairs: its roller runs in a track"))
-            }
+            Solver::Slotted(_) => Err(bad_input!(
+                "a slotted-link is no loop of lower pairs: its roller runs in a track"
+            )),
         }
     }
 
     /// The other way on from a change point: a circuit's index, and the time on it.
     #[cfg(any(test, feature = "viewer"))]
     pub fn other_branch(&self, index: usize, change: &Landmark) -> Option<(usize, f64)> {
-        self.circuits.iter().enumerate().find_map(|(other, circuit)| {
-            let differs = |mark: &&Landmark| other != index || mark.time != change.time;
-            let mark =
-                circuit.events(Event::ChangePoint).filter(differs).find(|mark| circuit.same_place(mark, change))?;
-            Some((other, mark.time))
-        })
+        self.circuits
+            .iter()
+            .enumerate()
+            .find_map(|(other, circuit)| {
+                let differs = |mark: &&Landmark| other != index || mark.time != change.time;
+                let mark = circuit
+                    .events(Event::ChangePoint)
+                    .filter(differs)
+                    .find(|mark| circuit.same_place(mark, change))?;
+                Some((other, mark.time))
+            })
     }
 }
 
 /// Replaces the rates of `pose` by a weighted sum of its neighbours', if they all have rates.
 fn blend_rates(pose: &mut Pose, neighbours: &[(f64, Pose); 4]) {
     let sum = |order: usize| {
-        neighbours.iter().map(|(weight, other)| Some(weight * other.rates.finite()?[order])).sum::<Option<f64>>()
+        neighbours
+            .iter()
+            .map(|(weight, other)| Some(weight * other.rates.finite()?[order]))
+            .sum::<Option<f64>>()
     };
-    let (Some(first), Some(second)) = (sum(0), sum(1)) else { return };
+    let (Some(first), Some(second)) = (sum(0), sum(1)) else {
+        return;
+    };
     pose.rates = Rates::Finite([first, second]);
     for (index, point) in pose.points.iter_mut().enumerate() {
         let sum = |order: usize| {

@@ -18,7 +18,9 @@ pub fn constant(point: &V3) -> Moving {
 
 pub fn on_circle(circle: &Circle, angle: Jet) -> Moving {
     let (sin, cos) = angle.sin_cos();
-    Moving::from_fn(|i, _| (cos * circle.x[i] + sin * circle.y[i]) * circle.radius + circle.centre[i])
+    Moving::from_fn(|i, _| {
+        (cos * circle.x[i] + sin * circle.y[i]) * circle.radius + circle.centre[i]
+    })
 }
 
 /// The angle between two lines, from 0 to a right angle; `None` if either has no direction.
@@ -39,7 +41,11 @@ pub enum Rates {
 
 impl Rates {
     pub fn finite(self) -> Option<[f64; 2]> {
-        if let Self::Finite(rates) = self { Some(rates) } else { None }
+        if let Self::Finite(rates) = self {
+            Some(rates)
+        } else {
+            None
+        }
     }
 }
 
@@ -53,13 +59,21 @@ pub struct Point {
 
 impl Point {
     pub fn fixed(name: &str, at: V3) -> Self {
-        Self { name: name.into(), at, rates: Some([V3::zeros(); 2]) }
+        Self {
+            name: name.into(),
+            at,
+            rates: Some([V3::zeros(); 2]),
+        }
     }
 
     pub fn moving(name: &str, path: &Moving) -> Self {
         let rates = [path.map(|jet| jet.v1), path.map(|jet| jet.v2)];
         let finite = rates.iter().flatten().all(|rate| rate.is_finite());
-        Self { name: name.into(), at: path.map(|jet| jet.re), rates: finite.then_some(rates) }
+        Self {
+            name: name.into(),
+            at: path.map(|jet| jet.re),
+            rates: finite.then_some(rates),
+        }
     }
 }
 
@@ -88,7 +102,14 @@ pub struct Pose {
 impl Pose {
     /// The points that can be placed although the loop does not close.
     pub fn open(phi: f64, points: Vec<Point>) -> Self {
-        Self { phi, psi: f64::NAN, rates: Rates::Undecided, points, joints: Vec::new(), pressure_angle: None }
+        Self {
+            phi,
+            psi: f64::NAN,
+            rates: Rates::Undecided,
+            points,
+            joints: Vec::new(),
+            pressure_angle: None,
+        }
     }
 
     pub fn closes(&self) -> bool {
@@ -105,8 +126,18 @@ impl Pose {
 
     /// How unlike two poses are: the farthest apart of their points as a share of `size`, or their output angles.
     pub fn distance(&self, other: &Self, size: f64) -> f64 {
-        let points = self.points.iter().zip(&other.points).map(|(a, b)| (a.at - b.at).norm() / size);
-        let frames = self.joints.iter().zip(&other.joints).filter_map(|(a, b)| Some(a.theta? - b.theta?));
-        points.chain(frames.map(|turn| crate::geometry::angle::signed(turn).abs())).fold(0.0, f64::max)
+        let points = self
+            .points
+            .iter()
+            .zip(&other.points)
+            .map(|(a, b)| (a.at - b.at).norm() / size);
+        let frames = self
+            .joints
+            .iter()
+            .zip(&other.joints)
+            .filter_map(|(a, b)| Some(a.theta? - b.theta?));
+        points
+            .chain(frames.map(|turn| crate::geometry::angle::signed(turn).abs()))
+            .fold(0.0, f64::max)
     }
 }

@@ -20,14 +20,26 @@ pub enum JointKind {
 }
 
 impl JointKind {
-    pub const ALL: [Self; 5] = [Self::Revolute, Self::Prismatic, Self::Cylindrical, Self::Universal, Self::Spherical];
+    pub const ALL: [Self; 5] = [
+        Self::Revolute,
+        Self::Prismatic,
+        Self::Cylindrical,
+        Self::Universal,
+        Self::Spherical,
+    ];
 
     pub fn letter(self) -> &'static str {
         ["R", "P", "C", "U", "S"][self as usize]
     }
 
     pub fn name(self) -> &'static str {
-        ["revolute", "prismatic", "cylindrical", "universal", "spherical"][self as usize]
+        [
+            "revolute",
+            "prismatic",
+            "cylindrical",
+            "universal",
+            "spherical",
+        ][self as usize]
     }
 
     pub fn slides(self) -> bool {
@@ -58,11 +70,21 @@ pub struct Joint {
 
 impl Joint {
     pub fn new(name: &str, kind: JointKind, at: V3, axis: V3) -> Self {
-        Self { name: name.into(), kind, at, axis, side: perpendicular(&axis), on_frame: false }
+        Self {
+            name: name.into(),
+            kind,
+            at,
+            axis,
+            side: perpendicular(&axis),
+            on_frame: false,
+        }
     }
 
     pub fn pivot(name: &str, circle: &Circle) -> Self {
-        Self { on_frame: true, ..Self::new(name, JointKind::Revolute, circle.centre, circle.axis()) }
+        Self {
+            on_frame: true,
+            ..Self::new(name, JointKind::Revolute, circle.centre, circle.axis())
+        }
     }
 }
 
@@ -91,7 +113,12 @@ impl Skeleton {
     /// Adds the link between two named points, if the pose has both.
     pub fn link(&mut self, pose: &super::Pose, [from, to]: [&str; 2], part: Part, link: usize) {
         if let (Some(start), Some(end)) = (pose.at(from), pose.at(to)) {
-            self.bars.push(Bar { ends: [start, end], part, link, name: format!("{from}{to}") });
+            self.bars.push(Bar {
+                ends: [start, end],
+                part,
+                link,
+                name: format!("{from}{to}"),
+            });
             self.relations.push([from.into(), to.into()]);
         }
     }

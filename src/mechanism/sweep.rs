@@ -44,18 +44,27 @@ impl Outcome {
         let (circuits, scales) = (mechanism.circuits.len(), mechanism.scales());
         Self {
             circuits,
-            ..mechanism.circuits.get(circuit - 1).map(|circuit| Self::on(circuit, scales)).unwrap_or_default()
+            ..mechanism
+                .circuits
+                .get(circuit - 1)
+                .map(|circuit| Self::on(circuit, scales))
+                .unwrap_or_default()
         }
     }
 
     fn on(circuit: &Circuit, Scales { input, output }: Scales) -> Self {
-        let angles = |landmark: &Landmark| [input.report(landmark.phi), output.report(landmark.psi)];
+        let angles =
+            |landmark: &Landmark| [input.report(landmark.phi), output.report(landmark.psi)];
         let middle = circuit.limits.map_or(0.0, |[low, high]| (low + high) / 2.0);
         Self {
             circuits: 1,
             crank_turns: circuit.crank_drives(),
-            extremes: [false, true]
-                .map(|upper| circuit.extremes().find(|extreme| (extreme.psi > middle) == upper).map(angles)),
+            extremes: [false, true].map(|upper| {
+                circuit
+                    .extremes()
+                    .find(|extreme| (extreme.psi > middle) == upper)
+                    .map(angles)
+            }),
             swing: circuit.swing().map(|swing| output.report_span(swing)),
             time_ratio: circuit.time_ratio(),
         }
@@ -80,11 +89,18 @@ impl Grid {
                 .check(axis.from)
                 .and(parameter.measure.check(axis.to))
                 .map_err(|error| error.at(&parameter.name))?;
-            if axes[..index].iter().any(|other| other.parameter == axis.parameter) {
+            if axes[..index]
+                .iter()
+                .any(|other| other.parameter == axis.parameter)
+            {
                 return Err(bad_input!("{} is varied twice", parameter.name));
             }
         }
-        let grid = Self { design, axes, circuit };
+        let grid = Self {
+            design,
+            axes,
+            circuit,
+        };
         if !(1..=MOST_ROWS).contains(&grid.rows()) {
             return Err(bad_input!("a sweep may have from 1 to {MOST_ROWS} rows"));
         }
@@ -92,7 +108,9 @@ impl Grid {
     }
 
     pub fn rows(&self) -> u64 {
-        self.axes.iter().fold(1, |rows, axis| rows.saturating_mul(axis.count))
+        self.axes
+            .iter()
+            .fold(1, |rows, axis| rows.saturating_mul(axis.count))
     }
 
     pub fn values(&self, row: u64) -> impl Iterator<Item = f64> {
@@ -105,7 +123,10 @@ impl Grid {
 
     pub fn design(&self, row: u64) -> Design {
         let mut design = self.design.clone();
-        self.axes.iter().zip(self.values(row)).for_each(|(axis, value)| design.set(axis.parameter, value));
+        self.axes
+            .iter()
+            .zip(self.values(row))
+            .for_each(|(axis, value)| design.set(axis.parameter, value));
         design
     }
 
@@ -114,7 +135,10 @@ impl Grid {
     }
 
     pub fn outcomes(&self) -> Vec<Outcome> {
-        (0..self.rows()).into_par_iter().map(|row| self.outcome(row)).collect()
+        (0..self.rows())
+            .into_par_iter()
+            .map(|row| self.outcome(row))
+            .collect()
     }
 }
 
@@ -126,11 +150,19 @@ pub enum Goal {
 
 impl Goal {
     pub fn of(self, outcome: &Outcome) -> Option<f64> {
-        if self == Self::Swing { outcome.swing } else { outcome.time_ratio }
+        if self == Self::Swing {
+            outcome.swing
+        } else {
+            outcome.time_ratio
+        }
     }
 
     pub fn name(self) -> &'static str {
-        if self == Self::Swing { "swing" } else { "time ratio" }
+        if self == Self::Swing {
+            "swing"
+        } else {
+            "time ratio"
+        }
     }
 }
 
@@ -150,7 +182,16 @@ pub fn usual_axis(mechanism: &Mechanism, parameter: usize) -> Axis {
         super::Measure::Angle => (-180.0, 180.0),
         super::Measure::Stroke => (1.0, 359.0),
     };
-    Axis { parameter, from, to, count: if mechanism.design.kind == super::Kind::Loop { 121 } else { 4001 } }
+    Axis {
+        parameter,
+        from,
+        to,
+        count: if mechanism.design.kind == super::Kind::Loop {
+            121
+        } else {
+            4001
+        },
+    }
 }
 
 /// Scans the one axis of `grid` and refines each crossing. Values with a turning crank come first, the nearest to
@@ -162,26 +203,46 @@ pub fn solve(grid: &Grid, goal: Goal, wanted: f64) -> Solved {
         design.set(axis.parameter, value);
         Outcome::of(design, grid.circuit)
     };
-    let miss = |value| goal.of(&outcome(value)).map_or(f64::NAN, |result| result - wanted);
-    let misses =
-        grid.outcomes().into_iter().map(|outcome| goal.of(&outcome).map_or(f64::NAN, |result| result - wanted));
+    let miss = |value| {
+        goal.of(&outcome(value))
+            .map_or(f64::NAN, |result| result - wanted)
+    };
+    let misses = grid
+        .outcomes()
+        .into_iter()
+        .map(|outcome| goal.of(&outcome).map_or(f64::NAN, |result| result - wanted));
     let samples: Vec<roots::Sample> = (0..).map(|index| axis.value(index)).zip(misses).collect();
     let mut found = Vec::new();
     for (index, pair) in samples.windows(2).enumerate() {
-        let (mut first, mut second) = if pair[0].1.is_nan() { (pair[1], pair[0]) } else { (pair[0], pair[1]) };
+        let (mut first, mut second) = if pair[0].1.is_nan() {
+            (pair[1], pair[0])
+        } else {
+            (pair[0], pair[1])
+        };
         // Results change fastest just before they cease to exist, so that edge is closed in on.
-        for _ in 0..if second.1.is_nan() && !first.1.is_nan() { 40 } else { 0 } {
+        for _ in 0..if second.1.is_nan() && !first.1.is_nan() {
+            40
+        } else {
+            0
+        } {
             let middle = (first.0 + second.0) / 2.0;
             let middle = (middle, miss(middle));
-            if middle.1 * first.1 > 0.0 { first = middle } else { second = middle }
+            if middle.1 * first.1 > 0.0 {
+                first = middle
+            } else {
+                second = middle
+            }
         }
         if first.1 * second.1 <= 0.0 {
             found.push(roots::bracketed(miss, first, second));
         } else if let Some(before) = index.checked_sub(1).map(|before| samples[before]) {
             // A time ratio of 1 is touched, never crossed.
             let rise = before.1.abs().max(pair[1].1.abs()) - pair[0].1.abs();
-            if pair[0].1.abs() < before.1.abs().min(pair[1].1.abs()).min(rise) && before.1 * pair[0].1 > 0.0 {
-                let valley = roots::minimum(|value| miss(value) * before.1.signum(), before.0, pair[1].0).0;
+            if pair[0].1.abs() < before.1.abs().min(pair[1].1.abs()).min(rise)
+                && before.1 * pair[0].1 > 0.0
+            {
+                let valley =
+                    roots::minimum(|value| miss(value) * before.1.signum(), before.0, pair[1].0).0;
                 let valley = (valley, miss(valley));
                 found.extend([before, pair[1]].map(|end| roots::bracketed(miss, end, valley)));
             }
@@ -191,10 +252,26 @@ pub fn solve(grid: &Grid, goal: Goal, wanted: f64) -> Solved {
     found.retain(|value| miss(*value).abs() <= 1e-7 * wanted);
     found.dedup_by(|a, b| (*a - *b).abs() <= 1e-7 * (axis.to - axis.from).abs());
     let present = grid.design.parameters()[axis.parameter].value;
-    let mut values: Vec<(f64, Outcome)> = found.into_iter().map(|value| (value, outcome(value))).collect();
+    let mut values: Vec<(f64, Outcome)> = found
+        .into_iter()
+        .map(|value| (value, outcome(value)))
+        .collect();
     values.sort_by(|a, b| {
-        b.1.crank_turns.cmp(&a.1.crank_turns).then((a.0 - present).abs().total_cmp(&(b.0 - present).abs()))
+        b.1.crank_turns
+            .cmp(&a.1.crank_turns)
+            .then((a.0 - present).abs().total_cmp(&(b.0 - present).abs()))
     });
-    let results = || samples.iter().map(|sample| sample.1 + wanted).filter(|result| !result.is_nan());
-    Solved { values, reached: results().reduce(f64::min).zip(results().reduce(f64::max)).map(Into::into) }
+    let results = || {
+        samples
+            .iter()
+            .map(|sample| sample.1 + wanted)
+            .filter(|result| !result.is_nan())
+    };
+    Solved {
+        values,
+        reached: results()
+            .reduce(f64::min)
+            .zip(results().reduce(f64::max))
+            .map(Into::into),
+    }
 }

@@ -65,19 +65,32 @@ impl Problem {
 
     /// C₀ and Cₓ in the drawing of the construction.
     pub fn ray_ends(&self, [_, l1, l2, _]: [f64; 4]) -> [V3; 2] {
-        [V3::x() * (l2 + l1), Circle::flat(V3::zeros(), l2 - l1).point(self.theta())]
+        [
+            V3::x() * (l2 + l1),
+            Circle::flat(V3::zeros(), l2 - l1).point(self.theta()),
+        ]
     }
 
     /// Every candidate: the solutions first, from the least pressure angle up, then the rejected ones.
     pub fn candidates(&self) -> Vec<Candidate> {
         let mut candidates: Vec<Candidate> = Vec::new();
-        for length in self.roots().into_iter().filter(|length| *length > 1e-9 * self.size()) {
-            if candidates.iter().all(|seen| (seen.lengths[self.unknown] - length).abs() > 1e-10 * self.size()) {
+        for length in self
+            .roots()
+            .into_iter()
+            .filter(|length| *length > 1e-9 * self.size())
+        {
+            if candidates
+                .iter()
+                .all(|seen| (seen.lengths[self.unknown] - length).abs() > 1e-10 * self.size())
+            {
                 candidates.extend(self.judge(self.with(length)));
             }
         }
         candidates.sort_by(|a, b| {
-            a.rejection.is_some().cmp(&b.rejection.is_some()).then(a.pressure_angle.total_cmp(&b.pressure_angle))
+            a.rejection
+                .is_some()
+                .cmp(&b.rejection.is_some())
+                .then(a.pressure_angle.total_cmp(&b.pressure_angle))
         });
         candidates
     }
@@ -90,20 +103,42 @@ impl Problem {
         let [l0, _, _, l3] = self.lengths;
         if self.k == 1.0 {
             let signs = [1.0, 1.0, -1.0, -1.0];
-            let sum: f64 = self.with(0.0).iter().zip(signs).map(|(length, sign)| sign * length * length).sum();
+            let sum: f64 = self
+                .with(0.0)
+                .iter()
+                .zip(signs)
+                .map(|(length, sign)| sign * length * length)
+                .sum();
             return vec![(-sum * signs[self.unknown]).sqrt()];
         }
         let [stretched, folded] = self.ray_ends(self.lengths);
         let meet = |first: Circle, second: &Circle| {
-            first.cross_circle(second).isolated().iter().map(|root| first.point(root.at)).collect::<Vec<_>>()
+            first
+                .cross_circle(second)
+                .isolated()
+                .iter()
+                .map(|root| first.point(root.at))
+                .collect::<Vec<_>>()
         };
         match self.unknown {
-            0 => meet(Circle::flat(stretched, l3), &Circle::flat(folded, l3)).iter().map(V3::norm).collect(),
+            0 => meet(Circle::flat(stretched, l3), &Circle::flat(folded, l3))
+                .iter()
+                .map(V3::norm)
+                .collect(),
             3 => {
-                let (frame, normal) = (Circle::flat(V3::zeros(), l0), (stretched - folded).normalize());
-                let crossings =
-                    frame.cross_plane(&crate::geometry::Plane { origin: (stretched + folded) / 2.0, normal });
-                crossings.isolated().iter().map(|root| (frame.point(root.at) - stretched).norm()).collect()
+                let (frame, normal) = (
+                    Circle::flat(V3::zeros(), l0),
+                    (stretched - folded).normalize(),
+                );
+                let crossings = frame.cross_plane(&crate::geometry::Plane {
+                    origin: (stretched + folded) / 2.0,
+                    normal,
+                });
+                crossings
+                    .isolated()
+                    .iter()
+                    .map(|root| (frame.point(root.at) - stretched).norm())
+                    .collect()
             }
             _ => self.cubic_roots(),
         }
@@ -127,7 +162,9 @@ impl Problem {
         let length = |p: f64| size * (if self.unknown == 1 { l2 - p } else { l1 + p }).sqrt();
         if self.theta() < 1e-5 {
             // The cubic's two roots by k = 1 are lost in rounding here; the angles themselves still tell them apart.
-            return [-1.0, 1.0].map(|side| self.polished(length(m), side, 1e-2)).to_vec();
+            return [-1.0, 1.0]
+                .map(|side| self.polished(length(m), side, 1e-2))
+                .to_vec();
         }
         let polished = |length: f64| {
             let [stretched, folded] = ray_angles(self.with(length));
@@ -145,16 +182,26 @@ impl Problem {
             let [stretched, folded] = ray_angles(self.with(length));
             folded - stretched - side * self.theta()
         };
-        let [low, high] = [1.0 - within, 1.0 + within].map(|factor| (length * factor, miss(length * factor)));
-        if low.1 * high.1 < 0.0 { roots::bracketed(miss, low, high) } else { length }
+        let [low, high] =
+            [1.0 - within, 1.0 + within].map(|factor| (length * factor, miss(length * factor)));
+        if low.1 * high.1 < 0.0 {
+            roots::bracketed(miss, low, high)
+        } else {
+            length
+        }
     }
 
     /// `None` for a root of the algebra that is no drawing at all.
     fn judge(&self, lengths: [f64; 4]) -> Option<Candidate> {
         let [l0, l1, l2, l3] = lengths;
         let ([stretched, _], ends) = (ray_angles(lengths), self.ray_ends(lengths));
-        let miss = |pivot: &V3| ends.iter().map(|end| ((pivot - end).norm() - l3).abs()).sum::<f64>();
-        let pivots = [stretched, -stretched].map(|angle| Circle::flat(V3::zeros(), l0).point(angle));
+        let miss = |pivot: &V3| {
+            ends.iter()
+                .map(|end| ((pivot - end).norm() - l3).abs())
+                .sum::<f64>()
+        };
+        let pivots =
+            [stretched, -stretched].map(|angle| Circle::flat(V3::zeros(), l0).point(angle));
         let pivot = pivots
             .into_iter()
             .min_by(|a, b| miss(a).total_cmp(&miss(b)))
@@ -164,9 +211,15 @@ impl Problem {
         let opposite = ((stretched + folded).min(TAU - stretched - folded) - self.theta()).abs()
             < ((folded - stretched).abs() - self.theta()).abs();
         let rejection = if l1 >= l2 {
-            Some(format!("the {} is not shorter than the coupler, so it cannot turn with a rocking output", LINKS[1]))
+            Some(format!(
+                "the {} is not shorter than the coupler, so it cannot turn with a rocking output",
+                LINKS[1]
+            ))
         } else if class != Class::Grashof(1) {
-            Some(format!("it is no crank-rocker with l1 as the crank, but {}", class.description()))
+            Some(format!(
+                "it is no crank-rocker with l1 as the crank, but {}",
+                class.description()
+            ))
         } else if opposite {
             Some(format!(
                 "C₀ and Cₓ lie on opposite sides of AD, on different circuits; its real k is {}",
@@ -182,7 +235,12 @@ impl Problem {
                 )
             })
         };
-        Some(Candidate { lengths, pivot, pressure_angle, rejection })
+        Some(Candidate {
+            lengths,
+            pivot,
+            pressure_angle,
+            rejection,
+        })
     }
 
     /// The values of the unknown between which the mechanism is a crank-rocker.
@@ -191,7 +249,11 @@ impl Problem {
         let mut unit = [0.0; 4];
         unit[self.unknown] = 1.0;
         for (excess, slope) in at_zero.into_iter().zip(four_bar::excesses(unit)) {
-            range = if slope > 0.0 { [range[0], range[1].min(-excess)] } else { [range[0].max(excess), range[1]] };
+            range = if slope > 0.0 {
+                [range[0], range[1].min(-excess)]
+            } else {
+                [range[0].max(excess), range[1]]
+            };
         }
         (range[0] < range[1]).then_some(range)
     }
@@ -200,7 +262,10 @@ impl Problem {
     pub fn reachable(&self) -> Option<[f64; 2]> {
         let [low, high] = self.crank_rocker_range()?;
         let theta = |length| ray_gap(self.with(length));
-        let has_k_of_one = Self { k: 1.0, ..*self }.roots().iter().any(|length| (low..=high).contains(length));
+        let has_k_of_one = Self { k: 1.0, ..*self }
+            .roots()
+            .iter()
+            .any(|length| (low..=high).contains(length));
         // At the ends of the range a ray may have no length, and so no direction.
         let inset = 1e-12 * (high - low);
         let least = if has_k_of_one || (self.unknown == 1) {
@@ -208,18 +273,27 @@ impl Problem {
         } else {
             roots::least(theta, low + inset, high - inset, 400).1
         };
-        Some([least, -roots::least(|length| -theta(length), low + inset, high - inset, 400).1].map(time_ratio))
+        Some(
+            [
+                least,
+                -roots::least(|length| -theta(length), low + inset, high - inset, 400).1,
+            ]
+            .map(time_ratio),
+        )
     }
 
     /// The successive approximations to a solution for l1 or l2, from a rough first guess: false position on θ.
     pub fn approximations(&self, solution: f64, count: usize) -> Vec<f64> {
-        let Some([low, high]) = self.crank_rocker_range() else { return Vec::new() };
+        let Some([low, high]) = self.crank_rocker_range() else {
+            return Vec::new();
+        };
         let [stretched, folded] = ray_angles(self.with(solution));
         let sample = |length| {
             let angles = ray_angles(self.with(length));
             (length, angles[1] - angles[0] - (folded - stretched))
         };
-        let room = |end: f64| solution + 0.6 * (end - solution).clamp(-0.5 * solution, 0.5 * solution);
+        let room =
+            |end: f64| solution + 0.6 * (end - solution).clamp(-0.5 * solution, 0.5 * solution);
         let (mut older, mut newer) = (sample(room(low)), sample(room(high)));
         let mut guesses = vec![older.0, newer.0];
         while guesses.len() < count && older.1 * newer.1 < 0.0 {

@@ -20,9 +20,13 @@ pub struct Study {
 
 impl Study {
     pub fn of(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Self {
-        let rod_radius = document.rod_radius.unwrap_or_else(|| mechanism.usual_rod_radius());
+        let rod_radius = document
+            .rod_radius
+            .unwrap_or_else(|| mechanism.usual_rod_radius());
         let checks = match &mechanism.solver {
-            Solver::Pair(pair) if mechanism.design.kind != Kind::FourBar => pair.cross_check(circuit),
+            Solver::Pair(pair) if mechanism.design.kind != Kind::FourBar => {
+                pair.cross_check(circuit)
+            }
             _ => Vec::new(),
         };
         Self {
@@ -44,8 +48,16 @@ pub fn motion(circuit: &Circuit, mechanism: &Mechanism) -> String {
         many => format!("turns {many} times"),
     };
     let scales = mechanism.scales();
-    let input = if scales.input == Scale::Angle { "crank" } else { "input" };
-    let backs = if circuit.crank_turns > 0 && !circuit.crank_drives() { " through dead points" } else { "" };
+    let input = if scales.input == Scale::Angle {
+        "crank"
+    } else {
+        "input"
+    };
+    let backs = if circuit.crank_turns > 0 && !circuit.crank_drives() {
+        " through dead points"
+    } else {
+        ""
+    };
     format!(
         "{input} {}{backs}, output {}",
         moves(scales.input, circuit.crank_turns, circuit.travel == 0.0),
@@ -68,14 +80,21 @@ pub fn event_name(landmark: &Landmark) -> String {
 /// The name, the dimensions and what is particular to the family.
 pub fn introduction(document: &Document, mechanism: &Mechanism) -> Report {
     let mut report = Report::default();
-    report.heading(
-        document
-            .name
-            .as_ref()
-            .map_or_else(|| document.title().to_owned(), |name| format!("{name} ({})", mechanism.design.kind.name())),
-    );
+    report.heading(document.name.as_ref().map_or_else(
+        || document.title().to_owned(),
+        |name| format!("{name} ({})", mechanism.design.kind.name()),
+    ));
     if mechanism.design.kind == Kind::Loop {
-        report.fact("joints", mechanism.design.chain.rows.iter().map(|row| row.kind.letter()).collect::<String>());
+        report.fact(
+            "joints",
+            mechanism
+                .design
+                .chain
+                .rows
+                .iter()
+                .map(|row| row.kind.letter())
+                .collect::<String>(),
+        );
     } else {
         let shown = |parameter: crate::mechanism::Parameter| {
             format!(
@@ -88,7 +107,15 @@ pub fn introduction(document: &Document, mechanism: &Mechanism) -> Report {
                 }
             )
         };
-        report.words(mechanism.design.parameters().into_iter().map(shown).collect::<Vec<_>>().join(", "));
+        report.words(
+            mechanism
+                .design
+                .parameters()
+                .into_iter()
+                .map(shown)
+                .collect::<Vec<_>>()
+                .join(", "),
+        );
     }
     report.0.extend(family_facts(mechanism).0);
     report
@@ -100,7 +127,12 @@ pub fn family_facts(mechanism: &Mechanism) -> Report {
     report
 }
 
-pub fn circuit_facts(document: &Document, mechanism: &Mechanism, circuit: &Circuit, study: Option<&Study>) -> Report {
+pub fn circuit_facts(
+    document: &Document,
+    mechanism: &Mechanism,
+    circuit: &Circuit,
+    study: Option<&Study>,
+) -> Report {
     let (mut report, scales) = (Report::default(), mechanism.scales());
     if let Some(swing) = circuit.swing() {
         report.fact("swing", scales.output.show_span(swing, 4));
@@ -113,10 +145,19 @@ pub fn circuit_facts(document: &Document, mechanism: &Mechanism, circuit: &Circu
     }
     let at = |time: f64| scales.input.show(circuit.spot(time).phi, 1);
     if let Some((time, angle)) = study.and_then(|study| study.pressure) {
-        report.fact("worst pressure angle", format!("{}° at φ = {}", fixed(angle.to_degrees(), 2), at(time)));
+        report.fact(
+            "worst pressure angle",
+            format!("{}° at φ = {}", fixed(angle.to_degrees(), 2), at(time)),
+        );
     }
-    if let Some((study, Clearance { least, time, collisions })) =
-        study.and_then(|study| Some((study, study.clearance.as_ref()?)))
+    if let Some((
+        study,
+        Clearance {
+            least,
+            time,
+            collisions,
+        },
+    )) = study.and_then(|study| Some((study, study.clearance.as_ref()?)))
     {
         let [first, second] = &least.links;
         report.fact(
@@ -156,18 +197,28 @@ pub fn cross_check(checks: &[Check], wide: bool) -> Report {
         ];
         answers.map(|(method, answer): (&str, Option<Angles>)| {
             let angle = |which: usize| {
-                answer
-                    .map_or_else(|| "not found".to_owned(), |angles| direction(angles[which], if wide { 9 } else { 4 }))
+                answer.map_or_else(
+                    || "not found".to_owned(),
+                    |angles| direction(angles[which], if wide { 9 } else { 4 }),
+                )
             };
             let gap = |which: usize| {
-                answer.zip(check.exact).map(|(own, exact)| angle::signed(own[which] - exact[which]).to_degrees())
+                answer
+                    .zip(check.exact)
+                    .map(|(own, exact)| angle::signed(own[which] - exact[which]).to_degrees())
             };
             let shown = |gap: Option<f64>| {
-                gap.filter(|_| !method.starts_with("exact")).map(|gap| format!("{gap:.1e}°")).unwrap_or_default()
+                gap.filter(|_| !method.starts_with("exact"))
+                    .map(|gap| format!("{gap:.1e}°"))
+                    .unwrap_or_default()
             };
             if wide {
                 row([
-                    &if method.starts_with("exact") { event_name(&check.landmark) } else { String::new() },
+                    &if method.starts_with("exact") {
+                        event_name(&check.landmark)
+                    } else {
+                        String::new()
+                    },
                     &method,
                     &angle(0),
                     &angle(1),
@@ -179,16 +230,31 @@ pub fn cross_check(checks: &[Check], wide: bool) -> Report {
                     &method.split(' ').next().unwrap_or(method),
                     &angle(0),
                     &angle(1),
-                    &shown(gap(0).zip(gap(1)).map(|(phi, psi)| phi.abs().max(psi.abs()))),
+                    &shown(
+                        gap(0)
+                            .zip(gap(1))
+                            .map(|(phi, psi)| phi.abs().max(psi.abs())),
+                    ),
                 ])
             }
         })
     };
     if wide {
-        report.table(&["position", "method", "φ", "ψ", "Δφ", "Δψ"], checks.iter().flat_map(rows));
+        report.table(
+            &["position", "method", "φ", "ψ", "Δφ", "Δψ"],
+            checks.iter().flat_map(rows),
+        );
     } else {
         for check in checks {
-            report.table(&[check.landmark.stop().map_or("", |stop| stop.name()), "φ", "ψ", "Δ"], rows(check));
+            report.table(
+                &[
+                    check.landmark.stop().map_or("", |stop| stop.name()),
+                    "φ",
+                    "ψ",
+                    "Δ",
+                ],
+                rows(check),
+            );
         }
     }
     report
@@ -196,7 +262,8 @@ pub fn cross_check(checks: &[Check], wide: bool) -> Report {
 
 /// The whole analysis of the circuits with these indices.
 pub fn report(document: &Document, mechanism: &Mechanism, circuits: &[usize]) -> Report {
-    let (mut report, scales, mut checked) = (introduction(document, mechanism), mechanism.scales(), false);
+    let (mut report, scales, mut checked) =
+        (introduction(document, mechanism), mechanism.scales(), false);
     for &index in circuits {
         let circuit = &mechanism.circuits[index];
         let study = Study::of(document, mechanism, circuit);
@@ -206,11 +273,20 @@ pub fn report(document: &Document, mechanism: &Mechanism, circuits: &[usize]) ->
             mechanism.circuits.len(),
             motion(circuit, mechanism)
         ));
-        report.0.extend(circuit_facts(document, mechanism, circuit, Some(&study)).0);
+        report
+            .0
+            .extend(circuit_facts(document, mechanism, circuit, Some(&study)).0);
         let landmark = |landmark: &Landmark| {
-            row([&event_name(landmark), &scales.input.show(landmark.phi, 4), &scales.output.show(landmark.psi, 4)])
+            row([
+                &event_name(landmark),
+                &scales.input.show(landmark.phi, 4),
+                &scales.output.show(landmark.psi, 4),
+            ])
         };
-        report.table(&["position", "φ", "ψ"], circuit.landmarks.iter().map(landmark));
+        report.table(
+            &["position", "φ", "ψ"],
+            circuit.landmarks.iter().map(landmark),
+        );
         report.0.extend(cross_check(&study.checks, true).0);
         checked |= !study.checks.is_empty();
     }

@@ -14,8 +14,18 @@ pub struct Dialect {
 
 impl Dialect {
     pub fn writer<W: Write>(self, out: W) -> Writer<W> {
-        let delimiter = if self.semicolon || self.decimal_comma { b';' } else { b',' };
-        Writer { csv: csv::WriterBuilder::new().delimiter(delimiter).from_writer(out), dialect: self, cell: Vec::new() }
+        let delimiter = if self.semicolon || self.decimal_comma {
+            b';'
+        } else {
+            b','
+        };
+        Writer {
+            csv: csv::WriterBuilder::new()
+                .delimiter(delimiter)
+                .from_writer(out),
+            dialect: self,
+            cell: Vec::new(),
+        }
     }
 }
 
@@ -35,20 +45,31 @@ fn io_error(error: csv::Error) -> std::io::Error {
 
 impl<W: Write> Writer<W> {
     pub fn texts(&mut self, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Result<()> {
-        cells.into_iter().try_for_each(|cell| self.csv.write_field(cell.as_ref())).map_err(io_error)
+        cells
+            .into_iter()
+            .try_for_each(|cell| self.csv.write_field(cell.as_ref()))
+            .map_err(io_error)
     }
 
     /// Every digit that the number needs to be read back exactly; an empty cell for `None`.
     pub fn numbers(&mut self, values: impl IntoIterator<Item = Option<f64>>) -> Result<()> {
         for value in values {
             self.cell.clear();
-            match value.filter(|value| value.is_finite()).map(|value| value + 0.0) {
-                Some(value) if value == 0.0 || (1e-5..1e15).contains(&value.abs()) => write!(self.cell, "{value}")?,
+            match value
+                .filter(|value| value.is_finite())
+                .map(|value| value + 0.0)
+            {
+                Some(value) if value == 0.0 || (1e-5..1e15).contains(&value.abs()) => {
+                    write!(self.cell, "{value}")?
+                }
                 Some(value) => write!(self.cell, "{value:e}")?,
                 None => {}
             }
             if self.dialect.decimal_comma {
-                self.cell.iter_mut().filter(|byte| **byte == b'.').for_each(|byte| *byte = b',');
+                self.cell
+                    .iter_mut()
+                    .filter(|byte| **byte == b'.')
+                    .for_each(|byte| *byte = b',');
             }
             self.csv.write_field(&self.cell).map_err(io_error)?;
         }

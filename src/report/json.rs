@@ -10,8 +10,11 @@ use serde_json::{Map, Value, json};
 
 fn check(check: &Check) -> Value {
     let answer = |answer: Option<Angles>| {
-        let ([phi, psi], gap) =
-            (answer?, |own: f64, which: usize| check.exact.map(|exact| angle::signed(own - exact[which]).to_degrees()));
+        let ([phi, psi], gap) = (answer?, |own: f64, which: usize| {
+            check
+                .exact
+                .map(|exact| angle::signed(own - exact[which]).to_degrees())
+        });
         Some(
             json!({"phi": angle::degrees(phi), "psi": angle::degrees(psi), "phi_difference": gap(phi, 0), "psi_difference": gap(psi, 1)}),
         )
@@ -26,7 +29,11 @@ fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Val
         let mut entry = place(landmark);
         entry["type"] = landmark.stop().map(|stop| stop.name()).into();
         entry["extreme"] = landmark.extreme.into();
-        if let Some(found) = study.checks.iter().find(|check| check.landmark.time == landmark.time) {
+        if let Some(found) = study
+            .checks
+            .iter()
+            .find(|check| check.landmark.time == landmark.time)
+        {
             entry["checks"] = check(found);
         }
         entry
@@ -59,19 +66,30 @@ pub fn analysis(document: &Document, mechanism: &Mechanism, circuits: &[usize]) 
     facts::add_json(&mut top, mechanism);
     top.insert(
         "circuits".into(),
-        circuits.iter().map(|index| circuit(document, mechanism, &mechanism.circuits[*index])).collect(),
+        circuits
+            .iter()
+            .map(|index| circuit(document, mechanism, &mechanism.circuits[*index]))
+            .collect(),
     );
     top.into()
 }
 
 fn assembly(mechanism: &Mechanism, pose: &Pose, omega: f64) -> Value {
-    let (rates, triple) =
-        (pose.rates.finite(), |vector: V3| <[f64; 3]>::from(vector).map(|coordinate| coordinate + 0.0));
+    let (rates, triple) = (pose.rates.finite(), |vector: V3| {
+        <[f64; 3]>::from(vector).map(|coordinate| coordinate + 0.0)
+    });
     let by_point = |order: usize| {
         pose.points
             .iter()
             .map(|point| {
-                (&point.name, json!(point.rates.map(|rates| triple(rates[order] * omega.powi(order as i32 + 1)))))
+                (
+                    &point.name,
+                    json!(
+                        point
+                            .rates
+                            .map(|rates| triple(rates[order] * omega.powi(order as i32 + 1)))
+                    ),
+                )
             })
             .collect::<Value>()
     };

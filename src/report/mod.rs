@@ -52,15 +52,23 @@ impl Report {
     pub fn fact(&mut self, name: &str, value: impl Into<String>) -> &mut Self {
         match self.0.last_mut() {
             Some(Block::Facts(facts)) => facts.push((name.to_owned(), value.into())),
-            _ => self.0.push(Block::Facts(vec![(name.to_owned(), value.into())])),
+            _ => self
+                .0
+                .push(Block::Facts(vec![(name.to_owned(), value.into())])),
         }
         self
     }
 
     /// A table with no rows is left out.
-    pub fn table(&mut self, header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> &mut Self {
-        let rows: Vec<Vec<String>> =
-            [header.iter().map(|cell| (*cell).to_owned()).collect()].into_iter().chain(rows).collect();
+    pub fn table(
+        &mut self,
+        header: &[&str],
+        rows: impl IntoIterator<Item = Vec<String>>,
+    ) -> &mut Self {
+        let rows: Vec<Vec<String>> = [header.iter().map(|cell| (*cell).to_owned()).collect()]
+            .into_iter()
+            .chain(rows)
+            .collect();
         if rows.len() > 1 {
             self.0.push(Block::Table(rows));
         }
@@ -72,25 +80,47 @@ impl Report {
         let safe = |words: &str| Text::from(words).plain();
         let aligned = |rows: &[Vec<String>], numbers: bool| -> String {
             let width = |column: usize| {
-                rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
+                rows.iter()
+                    .filter_map(|row| row.get(column))
+                    .map(|cell| cell.chars().count())
+                    .max()
+                    .unwrap_or(0)
             };
             let cell = |(column, cell): (usize, &String)| match (safe(cell), width(column)) {
                 (cell, width) if numbers && is_numeric(rows, column) => format!("  {cell:>width$}"),
                 (cell, width) => format!("  {cell:<width$}"),
             };
             rows.iter()
-                .map(|row| format!("{}\n", row.iter().enumerate().map(cell).collect::<String>().trim_end()))
+                .map(|row| {
+                    format!(
+                        "{}\n",
+                        row.iter()
+                            .enumerate()
+                            .map(cell)
+                            .collect::<String>()
+                            .trim_end()
+                    )
+                })
                 .collect()
         };
         let block = |block: &Block| match block {
             Block::Heading(words) => format!("\n{}\n", safe(words)),
             Block::Words(words) => format!("  {}\n", safe(words)),
-            Block::Facts(facts) => {
-                aligned(&facts.iter().map(|(name, value)| row([name, value])).collect::<Vec<_>>(), false)
-            }
+            Block::Facts(facts) => aligned(
+                &facts
+                    .iter()
+                    .map(|(name, value)| row([name, value]))
+                    .collect::<Vec<_>>(),
+                false,
+            ),
             Block::Table(rows) => format!("\n{}", aligned(rows, true)),
         };
-        self.0.iter().map(block).collect::<String>().trim_start_matches('\n').to_owned()
+        self.0
+            .iter()
+            .map(block)
+            .collect::<String>()
+            .trim_start_matches('\n')
+            .to_owned()
     }
 
     pub fn to_latex(&self) -> String {
@@ -98,7 +128,10 @@ impl Report {
             let line = |(index, row): (usize, &Vec<String>)| {
                 format!(
                     "{} \\\\\n{}",
-                    row.iter().map(|cell| latex(cell)).collect::<Vec<_>>().join(" & "),
+                    row.iter()
+                        .map(|cell| latex(cell))
+                        .collect::<Vec<_>>()
+                        .join(" & "),
                     if index + 1 == header { "\\hline\n" } else { "" }
                 )
             };
@@ -110,11 +143,18 @@ impl Report {
         let block = |block: &Block| match block {
             Block::Heading(words) => format!("\\textbf{{{}}}\n", latex(words)),
             Block::Words(words) => format!("{}\n", latex(words)),
-            Block::Facts(facts) => {
-                tabular("ll".into(), &facts.iter().map(|(name, value)| row([name, value])).collect::<Vec<_>>(), 0)
-            }
+            Block::Facts(facts) => tabular(
+                "ll".into(),
+                &facts
+                    .iter()
+                    .map(|(name, value)| row([name, value]))
+                    .collect::<Vec<_>>(),
+                0,
+            ),
             Block::Table(rows) => tabular(
-                (0..rows[0].len()).map(|column| if is_numeric(rows, column) { 'r' } else { 'l' }).collect(),
+                (0..rows[0].len())
+                    .map(|column| if is_numeric(rows, column) { 'r' } else { 'l' })
+                    .collect(),
                 rows,
                 1,
             ),
@@ -165,11 +205,17 @@ mod tests {
     #[test]
     fn a_users_words_stay_words_in_latex_and_in_the_terminal() {
         let mut report = Report::default();
-        report.heading("50% \\input{x} & \u{1b}[2J").table(&["φ"], [row([&"1.5°"])]);
-        assert!(report.to_latex().starts_with("\\textbf{50\\% \\textbackslash{}input\\{x\\} \\&  {[}2J}"));
+        report
+            .heading("50% \\input{x} & \u{1b}[2J")
+            .table(&["φ"], [row([&"1.5°"])]);
         assert!(
-            report.to_latex().contains("\\begin{tabular}{r}\n\\hline\n$\\varphi$ \\\\\n\\hline\n1.5$^\\circ$ \\\\\n")
+            report
+                .to_latex()
+                .starts_with("\\textbf{50\\% \\textbackslash{}input\\{x\\} \\&  {[}2J}")
         );
+        assert!(report.to_latex().contains(
+            "\\begin{tabular}{r}\n\\hline\n$\\varphi$ \\\\\n\\hline\n1.5$^\\circ$ \\\\\n"
+        ));
         assert!(!report.to_text().contains('\u{1b}'));
     }
 }

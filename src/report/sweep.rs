@@ -7,8 +7,17 @@ use crate::numbers::{short, significant};
 use rayon::prelude::*;
 use std::io::{Result, Write};
 
-const COLUMNS: [&str; 9] =
-    ["assembles", "crank_turns", "circuits", "phi_at_min", "psi_min", "phi_at_max", "psi_max", "swing", "time_ratio"];
+const COLUMNS: [&str; 9] = [
+    "assembles",
+    "crank_turns",
+    "circuits",
+    "phi_at_min",
+    "psi_min",
+    "phi_at_max",
+    "psi_max",
+    "swing",
+    "time_ratio",
+];
 
 fn rows(grid: &Grid, rows: std::ops::Range<u64>, dialect: Dialect) -> Result<Vec<u8>> {
     let mut text = Vec::new();
@@ -16,11 +25,19 @@ fn rows(grid: &Grid, rows: std::ops::Range<u64>, dialect: Dialect) -> Result<Vec
     for row in rows {
         let outcome = grid.outcome(row);
         csv.numbers(grid.values(row).map(Some))?;
-        csv.texts([outcome.circuits > 0, outcome.crank_turns].map(|flag| if flag { "true" } else { "false" }))?;
-        let extremes =
-            outcome.extremes.into_iter().flat_map(|extreme| [0, 1].map(|angle| extreme.map(|angles| angles[angle])));
+        csv.texts(
+            [outcome.circuits > 0, outcome.crank_turns]
+                .map(|flag| if flag { "true" } else { "false" }),
+        )?;
+        let extremes = outcome
+            .extremes
+            .into_iter()
+            .flat_map(|extreme| [0, 1].map(|angle| extreme.map(|angles| angles[angle])));
         csv.numbers(
-            [Some(outcome.circuits as f64)].into_iter().chain(extremes).chain([outcome.swing, outcome.time_ratio]),
+            [Some(outcome.circuits as f64)]
+                .into_iter()
+                .chain(extremes)
+                .chain([outcome.swing, outcome.time_ratio]),
         )?;
         csv.end_row()?;
     }
@@ -28,17 +45,40 @@ fn rows(grid: &Grid, rows: std::ops::Range<u64>, dialect: Dialect) -> Result<Vec
 }
 
 /// Works on all cores a batch at a time, so rows come in order and memory does not grow with their number.
-pub fn write(out: &mut dyn Write, grid: &Grid, dialect: Dialect, progress: &dyn Fn(u64)) -> Result<()> {
+pub fn write(
+    out: &mut dyn Write,
+    grid: &Grid,
+    dialect: Dialect,
+    progress: &dyn Fn(u64),
+) -> Result<()> {
     let parameters = grid.design.parameters();
     let mut csv = dialect.writer(&mut *out);
-    csv.texts(grid.axes.iter().map(|axis| parameters[axis.parameter].name.as_str()).chain(COLUMNS))?;
+    csv.texts(
+        grid.axes
+            .iter()
+            .map(|axis| parameters[axis.parameter].name.as_str())
+            .chain(COLUMNS),
+    )?;
     csv.end_row()?;
     csv.finish()?;
-    let (total, share) = (grid.rows(), if grid.design.kind == crate::mechanism::Kind::Loop { 1 } else { 256 });
+    let (total, share) = (
+        grid.rows(),
+        if grid.design.kind == crate::mechanism::Kind::Loop {
+            1
+        } else {
+            256
+        },
+    );
     let shares = 16 * rayon::current_num_threads() as u64;
     for start in (0..total).step_by((share * shares) as usize) {
-        let range = |index: u64| (start + index * share).min(total)..(start + (index + 1) * share).min(total);
-        for text in (0..shares).into_par_iter().map(|index| rows(grid, range(index), dialect)).collect::<Vec<_>>() {
+        let range = |index: u64| {
+            (start + index * share).min(total)..(start + (index + 1) * share).min(total)
+        };
+        for text in (0..shares)
+            .into_par_iter()
+            .map(|index| rows(grid, range(index), dialect))
+            .collect::<Vec<_>>()
+        {
             out.write_all(&text?)?;
         }
         progress(range(shares).start);
@@ -47,24 +87,39 @@ pub fn write(out: &mut dyn Write, grid: &Grid, dialect: Dialect, progress: &dyn 
 }
 
 pub fn solved(grid: &Grid, goal: Goal, wanted: f64, solved: &Solved) -> Report {
-    let (mut report, name) = (Report::default(), &grid.design.parameters()[grid.axes[0].parameter].name);
-    let optional = |value: Option<f64>| value.map_or_else(|| "–".to_owned(), |value| significant(value, 9));
+    let (mut report, name) = (
+        Report::default(),
+        &grid.design.parameters()[grid.axes[0].parameter].name,
+    );
+    let optional =
+        |value: Option<f64>| value.map_or_else(|| "–".to_owned(), |value| significant(value, 9));
     let rows = solved.values.iter().map(|(value, outcome)| {
         row([
             &significant(*value, 10),
             &optional(outcome.swing),
             &optional(outcome.time_ratio),
-            &if outcome.crank_turns { "turns" } else { "rocks" },
+            &if outcome.crank_turns {
+                "turns"
+            } else {
+                "rocks"
+            },
         ])
     });
     report
-        .heading(format!("Values of {name} for a {} of {}", goal.name(), short(wanted)))
+        .heading(format!(
+            "Values of {name} for a {} of {}",
+            goal.name(),
+            short(wanted)
+        ))
         .table(&[name, "swing", "time ratio", "crank"], rows);
     report
 }
 
 pub fn why_unsolved(grid: &Grid, goal: Goal, wanted: f64, solved: &Solved) -> String {
-    let (axis, name) = (grid.axes[0], &grid.design.parameters()[grid.axes[0].parameter].name);
+    let (axis, name) = (
+        grid.axes[0],
+        &grid.design.parameters()[grid.axes[0].parameter].name,
+    );
     let reached = solved.reached.map_or_else(
         || "there is none in that range".to_owned(),
         |[low, high]| format!("values from {} to {} were seen", short(low), short(high)),

@@ -12,9 +12,18 @@ fn swing([l0, l1, l2, l3]: [f64; 4]) -> f64 {
 }
 
 pub fn why_none(problem: &Problem) -> String {
-    let unlimited = Problem { pressure_limit: None, ..*problem }.candidates();
+    let unlimited = Problem {
+        pressure_limit: None,
+        ..*problem
+    }
+    .candidates();
     let (name, k) = (format!("l{}", problem.unknown), short(problem.k));
-    match (unlimited.iter().find(|candidate| candidate.rejection.is_none()), problem.reachable()) {
+    match (
+        unlimited
+            .iter()
+            .find(|candidate| candidate.rejection.is_none()),
+        problem.reachable(),
+    ) {
         (Some(best), _) => format!(
             "no {name} gives k = {k} within the limit on the pressure angle; the best reaches {}°",
             fixed(best.pressure_angle.to_degrees(), 2)
@@ -40,23 +49,42 @@ pub fn report(problem: &Problem, candidates: &[Candidate]) -> Report {
     ));
     let solution = |(found, number): (&Candidate, usize)| {
         let [l0, l1, l2, l3] = found.lengths.map(|length| significant(length, 10));
-        row([&number, &l0, &l1, &l2, &l3, &degrees(found.pressure_angle), &degrees(swing(found.lengths))])
+        row([
+            &number,
+            &l0,
+            &l1,
+            &l2,
+            &l3,
+            &degrees(found.pressure_angle),
+            &degrees(swing(found.lengths)),
+        ])
     };
     report.table(
         &["no.", "l0", "l1", "l2", "l3", "pressure angle", "swing"],
-        candidates.iter().filter(|found| found.rejection.is_none()).zip(1..).map(solution),
+        candidates
+            .iter()
+            .filter(|found| found.rejection.is_none())
+            .zip(1..)
+            .map(solution),
     );
-    let rejected = candidates
-        .iter()
-        .filter_map(|found| Some(row([&significant(found.lengths[problem.unknown], 10), found.rejection.as_ref()?])));
+    let rejected = candidates.iter().filter_map(|found| {
+        Some(row([
+            &significant(found.lengths[problem.unknown], 10),
+            found.rejection.as_ref()?,
+        ]))
+    });
     report.table(&[&format!("rejected {name}"), "reason"], rejected);
     report
 }
 
 pub fn json(problem: &Problem, candidates: &[Candidate]) -> Value {
     let entry = |found: &Candidate| {
-        let mut entry: Value =
-            found.lengths.iter().enumerate().map(|(link, length)| (format!("l{link}"), *length)).collect();
+        let mut entry: Value = found
+            .lengths
+            .iter()
+            .enumerate()
+            .map(|(link, length)| (format!("l{link}"), *length))
+            .collect();
         match &found.rejection {
             Some(reason) => entry["reason"] = reason.as_str().into(),
             None => {
@@ -68,7 +96,11 @@ pub fn json(problem: &Problem, candidates: &[Candidate]) -> Value {
         entry
     };
     let list = |rejected: bool| {
-        candidates.iter().filter(|found| found.rejection.is_some() == rejected).map(entry).collect::<Value>()
+        candidates
+            .iter()
+            .filter(|found| found.rejection.is_some() == rejected)
+            .map(entry)
+            .collect::<Value>()
     };
     json!({
         "k": problem.k,

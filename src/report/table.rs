@@ -8,9 +8,17 @@ use std::io::{Result, Write};
 pub const MOST_STEPS: u64 = 1_000_000;
 
 fn header(document: &Document, mechanism: &Mechanism, pose: &Pose) -> Vec<String> {
-    let (unit, scales) = (crate::scene::Text::from(document.unit_name()).plain(), mechanism.scales());
-    let [input, output] = [scales.input, scales.output]
-        .map(|scale| if scale == Scale::Angle { ["deg", "rad"] } else { [unit.as_str(); 2] });
+    let (unit, scales) = (
+        crate::scene::Text::from(document.unit_name()).plain(),
+        mechanism.scales(),
+    );
+    let [input, output] = [scales.input, scales.output].map(|scale| {
+        if scale == Scale::Angle {
+            ["deg", "rad"]
+        } else {
+            [unit.as_str(); 2]
+        }
+    });
     let mut header = vec![
         format!("phi ({})", input[0]),
         format!("psi ({})", output[0]),
@@ -26,11 +34,21 @@ fn header(document: &Document, mechanism: &Mechanism, pose: &Pose) -> Vec<String
         header.extend([format!("theta{joint} (deg)"), format!("d{joint} ({unit})")]);
     }
     // The user's name never starts a cell, so no spreadsheet takes it for a formula.
-    for name in pose.points.iter().map(|point| crate::scene::Text::from(&point.name).plain()) {
-        for (quantities, per) in
-            [(&["x", "y", "z"][..], ""), (&["vx", "vy", "vz", "v"], "/s"), (&["ax", "ay", "az", "a"], "/s^2")]
-        {
-            header.extend(quantities.iter().map(|quantity| format!("{quantity}_{name} ({unit}{per})")));
+    for name in pose
+        .points
+        .iter()
+        .map(|point| crate::scene::Text::from(&point.name).plain())
+    {
+        for (quantities, per) in [
+            (&["x", "y", "z"][..], ""),
+            (&["vx", "vy", "vz", "v"], "/s"),
+            (&["ax", "ay", "az", "a"], "/s^2"),
+        ] {
+            header.extend(
+                quantities
+                    .iter()
+                    .map(|quantity| format!("{quantity}_{name} ({unit}{per})")),
+            );
         }
     }
     header
@@ -53,10 +71,19 @@ pub fn write(
         // A negative speed runs the cycle backwards.
         let time = (share * omega.signum()).rem_euclid(1.0);
         let (pose, speed) = (mechanism.pose(circuit, time), omega * circuit.heading(time));
-        let missing = if pose.rates == Rates::Unbounded { "unbounded" } else { "" };
-        csv.numbers([Some(scales.input.report(pose.phi)), Some(scales.output.report(pose.psi))])?;
+        let missing = if pose.rates == Rates::Unbounded {
+            "unbounded"
+        } else {
+            ""
+        };
+        csv.numbers([
+            Some(scales.input.report(pose.phi)),
+            Some(scales.output.report(pose.psi)),
+        ])?;
         match pose.rates.finite() {
-            Some([first, second]) => csv.numbers([first, second, first * speed, second * speed * speed].map(Some))?,
+            Some([first, second]) => {
+                csv.numbers([first, second, first * speed, second * speed * speed].map(Some))?
+            }
             None => csv.texts([missing; 4])?,
         }
         csv.numbers([
@@ -64,14 +91,23 @@ pub fn write(
             Some(share * circuit.travel / omega.abs()),
             Some(speed),
         ])?;
-        csv.numbers(
-            pose.joints.iter().flat_map(|joint| [joint.theta.map(crate::geometry::angle::degrees), Some(joint.d)]),
-        )?;
+        csv.numbers(pose.joints.iter().flat_map(|joint| {
+            [
+                joint.theta.map(crate::geometry::angle::degrees),
+                Some(joint.d),
+            ]
+        }))?;
         for point in &pose.points {
             csv.numbers(point.at.iter().copied().map(Some))?;
-            match point.rates.map(|[first, second]| [first * speed, second * speed * speed]) {
+            match point
+                .rates
+                .map(|[first, second]| [first * speed, second * speed * speed])
+            {
                 Some(vectors) => csv.numbers(
-                    vectors.iter().flat_map(|vector| [vector.x, vector.y, vector.z, vector.norm()]).map(Some),
+                    vectors
+                        .iter()
+                        .flat_map(|vector| [vector.x, vector.y, vector.z, vector.norm()])
+                        .map(Some),
                 )?,
                 None => csv.texts([missing; 8])?,
             }

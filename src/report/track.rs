@@ -17,40 +17,88 @@ fn positions(slotted: &Slotted) -> impl Iterator<Item = TrackPoint> {
 /// `deviation` is that of the proof forwards from `points` points.
 pub fn report(document: &Document, slotted: &Slotted, points: usize, deviation: f64) -> Report {
     let (mut report, findings) = (Report::default(), slotted.findings());
-    let listed =
-        |items: Vec<String>| if items.is_empty() { "none".to_owned() } else { format!("φ = {}", items.join("; ")) };
+    let listed = |items: Vec<String>| {
+        if items.is_empty() {
+            "none".to_owned()
+        } else {
+            format!("φ = {}", items.join("; "))
+        }
+    };
     let ranges = |ranges: &[[f64; 2]]| listed(ranges.chunks(1).map(angle_ranges).collect());
     report.heading("Track");
     report.fact(
         "proof forwards",
-        format!("ψ within {:.1e}° of the law, from {points} exported points", deviation.to_degrees()),
+        format!(
+            "ψ within {:.1e}° of the law, from {points} exported points",
+            deviation.to_degrees()
+        ),
     );
     report.fact(
         "length DC",
-        format!("{} to {}", significant(findings.slide[0], 6), document.length(findings.slide[1], 6)),
+        format!(
+            "{} to {}",
+            significant(findings.slide[0], 6),
+            document.length(findings.slide[1], 6)
+        ),
     );
     report.fact(
         "self-crossings",
-        listed(findings.crossings.iter().map(|pair| pair.map(|phi| direction(phi, 2)).join(" with ")).collect()),
+        listed(
+            findings
+                .crossings
+                .iter()
+                .map(|pair| pair.map(|phi| direction(phi, 2)).join(" with "))
+                .collect(),
+        ),
     );
     report.fact(
         "tightest bend",
-        format!("radius {} at φ = {}", document.length(findings.tightest.1, 4), direction(findings.tightest.0, 2)),
+        format!(
+            "radius {} at φ = {}",
+            document.length(findings.tightest.1, 4),
+            direction(findings.tightest.0, 2)
+        ),
     );
     report.fact(
         "undercut",
-        format!("{}, for a roller of radius {}", ranges(&findings.undercut), document.length(slotted.roller, 6)),
+        format!(
+            "{}, for a roller of radius {}",
+            ranges(&findings.undercut),
+            document.length(slotted.roller, 6)
+        ),
     );
-    report.fact(&format!("pressure angle > {STEEP_DEGREES}°"), ranges(&findings.steep));
-    report.fact("motion undecided", listed(findings.undecided.iter().map(|phi| direction(*phi, 2)).collect()));
-    report.fact("C past E", ranges(&findings.past_end)).fact("C through D", ranges(&findings.behind_pivot));
+    report.fact(
+        &format!("pressure angle > {STEEP_DEGREES}°"),
+        ranges(&findings.steep),
+    );
+    report.fact(
+        "motion undecided",
+        listed(
+            findings
+                .undecided
+                .iter()
+                .map(|phi| direction(*phi, 2))
+                .collect(),
+        ),
+    );
+    report
+        .fact("C past E", ranges(&findings.past_end))
+        .fact("C through D", ranges(&findings.behind_pivot));
     if !findings.undecided.is_empty() {
         report.words("Where the motion is undecided, crank and coupler are in line and the pressure angle is 90°: momentum or a spring must carry C through.");
     }
     let position = |(point, number): (TrackPoint, usize)| {
-        row([&number, &direction(point.phi, 2), &direction(point.psi, 2), &significant(point.s, 6)])
+        row([
+            &number,
+            &direction(point.phi, 2),
+            &direction(point.psi, 2),
+            &significant(point.s, 6),
+        ])
     };
-    report.table(&["no.", "φ", "ψ", "s"], positions(slotted).zip(0..).map(position));
+    report.table(
+        &["no.", "φ", "ψ", "s"],
+        positions(slotted).zip(0..).map(position),
+    );
     report
 }
 

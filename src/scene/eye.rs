@@ -14,22 +14,35 @@ pub struct Eye {
 
 impl From<Camera> for Eye {
     fn from(camera: Camera) -> Self {
-        let ((sin, cos), (rise, run)) =
-            (angle::sin_cos_degrees(camera.azimuth), angle::sin_cos_degrees(camera.elevation));
+        let ((sin, cos), (rise, run)) = (
+            angle::sin_cos_degrees(camera.azimuth),
+            angle::sin_cos_degrees(camera.elevation),
+        );
         let (right, towards) = (V3::new(-sin, cos, 0.0), V3::new(cos * run, sin * run, rise));
-        Self { right, up: towards.cross(&right), towards }
+        Self {
+            right,
+            up: towards.cross(&right),
+            towards,
+        }
     }
 }
 
 impl Eye {
-    pub const FROM_ABOVE: Self =
-        Self { right: V3::new(1.0, 0.0, 0.0), up: V3::new(0.0, 1.0, 0.0), towards: V3::new(0.0, 0.0, 1.0) };
+    pub const FROM_ABOVE: Self = Self {
+        right: V3::new(1.0, 0.0, 0.0),
+        up: V3::new(0.0, 1.0, 0.0),
+        towards: V3::new(0.0, 0.0, 1.0),
+    };
 
     /// The least and greatest coordinates of `points` to the right, upwards and towards the viewer.
     pub fn bounds<'a>(&self, points: impl IntoIterator<Item = &'a V3>) -> [V3; 2] {
-        let seen = points
-            .into_iter()
-            .map(|point| V3::new(point.dot(&self.right), point.dot(&self.up), point.dot(&self.towards)));
+        let seen = points.into_iter().map(|point| {
+            V3::new(
+                point.dot(&self.right),
+                point.dot(&self.up),
+                point.dot(&self.towards),
+            )
+        });
         seen.map(|point| [point, point])
             .reduce(|[low, high], [point, _]| [low.inf(&point), high.sup(&point)])
             .unwrap_or_default()
@@ -59,17 +72,25 @@ pub enum Preset {
 /// The camera that looks back along `direction`.
 pub fn looking_from(direction: V3) -> Camera {
     let level = direction.x.hypot(direction.y);
-    let azimuth = if level < 1e-9 { -90.0 } else { direction.y.atan2(direction.x).to_degrees() };
-    Camera { azimuth, elevation: direction.z.atan2(level).to_degrees(), crop: None }
+    let azimuth = if level < 1e-9 {
+        -90.0
+    } else {
+        direction.y.atan2(direction.x).to_degrees()
+    };
+    Camera {
+        azimuth,
+        elevation: direction.z.atan2(level).to_degrees(),
+        crop: None,
+    }
 }
 
 impl Preset {
     pub fn camera(self, mechanism: &Mechanism) -> Camera {
         let axis = |pick: fn(crate::mechanism::Skeleton) -> Option<Gauge>| {
-            let pose = mechanism
-                .circuits
-                .first()
-                .map_or_else(|| mechanism.family().open_pose(0.0), |circuit| mechanism.pose(circuit, 0.1));
+            let pose = mechanism.circuits.first().map_or_else(
+                || mechanism.family().open_pose(0.0),
+                |circuit| mechanism.pose(circuit, 0.1),
+            );
             match pick(mechanism.family().skeleton(&pose)) {
                 Some(Gauge::Turn(circle)) => circle.axis(),
                 Some(Gauge::Slide([from, to])) => to - from,

@@ -7,14 +7,22 @@ use crate::geometry::{Circle, V3, trace};
 #[derive(Clone, Debug, PartialEq)]
 pub enum Curve {
     Path(Vec<V3>),
-    Arc { circle: Circle, from: f64, sweep: f64 },
+    Arc {
+        circle: Circle,
+        from: f64,
+        sweep: f64,
+    },
 }
 
 impl Curve {
     pub fn points(&self, tolerance: f64) -> Vec<V3> {
         match self {
             Self::Path(points) => points.clone(),
-            Self::Arc { circle, from, sweep } => trace(|angle| circle.point(angle), *from, from + sweep, tolerance),
+            Self::Arc {
+                circle,
+                from,
+                sweep,
+            } => trace(|angle| circle.point(angle), *from, from + sweep, tolerance),
         }
     }
 }
@@ -82,7 +90,11 @@ impl Item {
         match &self.shape {
             Shape::Solid(solid) => {
                 let outline = solid.outline(eye, tolerance);
-                [outline.silhouette].into_iter().chain(outline.edges).map(|path| (path, Line::Edge)).collect()
+                [outline.silhouette]
+                    .into_iter()
+                    .chain(outline.edges)
+                    .map(|path| (path, Line::Edge))
+                    .collect()
             }
             Shape::Surface(surface) => surface.lines(eye, tolerance),
             Shape::Curve(curve, line) => vec![(curve.points(tolerance), *line)],
@@ -94,16 +106,21 @@ impl Item {
     pub fn is_overlay(&self) -> bool {
         matches!(
             self.layer,
-            Layer::Velocities | Layer::Accelerations | Layer::Measurement | Layer::Clearance | Layer::VectorLoops
+            Layer::Velocities
+                | Layer::Accelerations
+                | Layer::Measurement
+                | Layer::Clearance
+                | Layer::VectorLoops
         )
     }
 
     /// The place of an item that has no extent.
     pub fn anchor(&self) -> Option<V3> {
         match &self.shape {
-            Shape::Mark(at, _) | Shape::Point(at) | Shape::Head { tip: at, .. } | Shape::Label(Label { at, .. }) => {
-                Some(*at)
-            }
+            Shape::Mark(at, _)
+            | Shape::Point(at)
+            | Shape::Head { tip: at, .. }
+            | Shape::Label(Label { at, .. }) => Some(*at),
             _ => None,
         }
     }

@@ -63,7 +63,9 @@ pub struct Scene {
 impl Scene {
     /// How far a path may stray from its curve; by default, nothing that shows on a poster.
     pub fn tolerance(&self) -> f64 {
-        self.accuracy.unwrap_or(3e-5 * self.size).clamp(1e-7 * self.size, 1e-3 * self.size)
+        self.accuracy
+            .unwrap_or(3e-5 * self.size)
+            .clamp(1e-7 * self.size, 1e-3 * self.size)
     }
 
     pub fn step_count(&self) -> usize {
@@ -72,9 +74,15 @@ impl Scene {
 
     /// Its extent as [`Eye::bounds`] gives it.
     pub fn bounds(&self, eye: &Eye) -> [V3; 2] {
-        let lines = self.items.iter().flat_map(|item| item.lines(eye, 1e-3 * self.size)).flat_map(|(path, _)| path);
-        let points: Vec<V3> =
-            lines.chain(self.items.iter().filter_map(Item::anchor)).chain(self.envelope.iter().copied()).collect();
+        let lines = self
+            .items
+            .iter()
+            .flat_map(|item| item.lines(eye, 1e-3 * self.size))
+            .flat_map(|(path, _)| path);
+        let points: Vec<V3> = lines
+            .chain(self.items.iter().filter_map(Item::anchor))
+            .chain(self.envelope.iter().copied())
+            .collect();
         let ([low, high], least) = (eye.bounds(&points), V3::repeat(1e-3 * self.size));
         [low - least, high + least]
     }

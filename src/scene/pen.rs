@@ -15,19 +15,35 @@ pub struct Stage {
 }
 
 impl Stage {
-    pub const ALWAYS: Self = Self { steps: 0..=usize::MAX, in_overview: true };
-    pub const ON_REQUEST: Self = Self { steps: 0..=0, in_overview: false };
+    pub const ALWAYS: Self = Self {
+        steps: 0..=usize::MAX,
+        in_overview: true,
+    };
+    pub const ON_REQUEST: Self = Self {
+        steps: 0..=0,
+        in_overview: false,
+    };
 
     pub const fn steps(steps: RangeInclusive<usize>) -> Self {
-        Self { steps, in_overview: false }
+        Self {
+            steps,
+            in_overview: false,
+        }
     }
 
     pub const fn steps_and_overview(steps: RangeInclusive<usize>) -> Self {
-        Self { steps, in_overview: true }
+        Self {
+            steps,
+            in_overview: true,
+        }
     }
 
     pub const fn when(shown: bool) -> Self {
-        if shown { Self::ALWAYS } else { Self::ON_REQUEST }
+        if shown {
+            Self::ALWAYS
+        } else {
+            Self::ON_REQUEST
+        }
     }
 }
 
@@ -44,14 +60,29 @@ pub struct Pen<'a> {
 impl Scene {
     pub fn pen(&mut self, layer: Layer, role: Role, stage: Stage) -> Pen<'_> {
         let (step, first) = (self.step, *stage.steps.start());
-        let usual = if step == 0 { stage.in_overview } else { stage.steps.contains(&step) };
+        let usual = if step == 0 {
+            stage.in_overview
+        } else {
+            stage.steps.contains(&step)
+        };
         let exists = step == 0 || step >= first;
         if exists {
             *self.layers.entry(layer).or_default() |= usual;
         }
         let on = exists && self.switched.get(&layer).copied().unwrap_or(usual);
-        let tone = if first > 0 && step > first { Tone::Faded } else { Tone::Full };
-        Pen { scene: self, on, layer, role, tone, name: layer.to_string().replace('-', " ") }
+        let tone = if first > 0 && step > first {
+            Tone::Faded
+        } else {
+            Tone::Full
+        };
+        Pen {
+            scene: self,
+            on,
+            layer,
+            role,
+            tone,
+            name: layer.to_string().replace('-', " "),
+        }
     }
 }
 
@@ -101,14 +132,28 @@ impl Pen<'_> {
     }
 
     pub fn dense_surface(&mut self, form: Form, density: f64) -> &mut Self {
-        let clip = self.scene.clip.filter(|_| matches!(form, Form::Torus { .. } | Form::Sphere(_)));
-        self.add(Shape::Surface(Surface { form, clip, density }))
+        let clip = self
+            .scene
+            .clip
+            .filter(|_| matches!(form, Form::Torus { .. } | Form::Sphere(_)));
+        self.add(Shape::Surface(Surface {
+            form,
+            clip,
+            density,
+        }))
     }
 
     pub fn path(&mut self, points: Vec<V3>, line: Line) -> &mut Self {
         let drawable = points.iter().any(|point| *point != points[0])
-            && points.iter().flatten().all(|coordinate| coordinate.is_finite());
-        if drawable { self.add(Shape::Curve(Curve::Path(points), line)) } else { self }
+            && points
+                .iter()
+                .flatten()
+                .all(|coordinate| coordinate.is_finite());
+        if drawable {
+            self.add(Shape::Curve(Curve::Path(points), line))
+        } else {
+            self
+        }
     }
 
     pub fn line(&mut self, from: V3, to: V3, line: Line) -> &mut Self {
@@ -117,7 +162,14 @@ impl Pen<'_> {
 
     pub fn arc(&mut self, circle: Circle, from: f64, sweep: f64, line: Line) -> &mut Self {
         if circle.radius > 0.0 && sweep != 0.0 {
-            self.add(Shape::Curve(Curve::Arc { circle, from, sweep }, line))
+            self.add(Shape::Curve(
+                Curve::Arc {
+                    circle,
+                    from,
+                    sweep,
+                },
+                line,
+            ))
         } else {
             self
         }
@@ -148,28 +200,49 @@ impl Pen<'_> {
         self.label_beside(id, text, at, 0.0)
     }
 
-    pub fn label_beside(&mut self, id: impl Into<String>, text: impl Into<Text>, at: V3, clearance: f64) -> &mut Self {
-        self.add(Shape::Label(Label { id: id.into(), text: text.into(), at, clearance }))
+    pub fn label_beside(
+        &mut self,
+        id: impl Into<String>,
+        text: impl Into<Text>,
+        at: V3,
+        clearance: f64,
+    ) -> &mut Self {
+        self.add(Shape::Label(Label {
+            id: id.into(),
+            text: text.into(),
+            at,
+            clearance,
+        }))
     }
 
     /// A marked and lettered point.
     pub fn point(&mut self, text: impl Into<Text>, at: V3) -> &mut Self {
         let (text, mark) = (text.into(), Mark::of(self.role));
         let name = std::mem::replace(&mut self.name, text.plain());
-        self.mark(at, mark).label(text.plain(), text, at).named(name)
+        self.mark(at, mark)
+            .label(text.plain(), text, at)
+            .named(name)
     }
 
     /// A dimension line, drawn `offset` from what it measures.
-    pub fn dimension(&mut self, id: &str, text: impl Into<Text>, [from, to]: [V3; 2], offset: V3) -> &mut Self {
+    pub fn dimension(
+        &mut self,
+        id: &str,
+        text: impl Into<Text>,
+        [from, to]: [V3; 2],
+        offset: V3,
+    ) -> &mut Self {
         if from == to {
             return self;
         }
         let (start, end) = (from + offset, to + offset);
-        self.line(from, from + offset * 1.25, Line::Thin).line(to, to + offset * 1.25, Line::Thin);
-        self.arrow(start, end, Line::Thin).add(Shape::Head { tip: start, tail: end }).label(
-            id,
-            text,
-            (start + end) / 2.0,
-        )
+        self.line(from, from + offset * 1.25, Line::Thin)
+            .line(to, to + offset * 1.25, Line::Thin);
+        self.arrow(start, end, Line::Thin)
+            .add(Shape::Head {
+                tip: start,
+                tail: end,
+            })
+            .label(id, text, (start + end) / 2.0)
     }
 }

@@ -26,16 +26,28 @@ impl Cursor {
         let circuit = mechanism.circuit(view.circuit)?;
         let Some(phi) = phi else {
             let times: Vec<f64> = circuit.stationary().map(|landmark| landmark.time).collect();
-            let middle = if let [first, second, ..] = times[..] { (first + second) / 2.0 } else { 0.15 };
+            let middle = if let [first, second, ..] = times[..] {
+                (first + second) / 2.0
+            } else {
+                0.15
+            };
             let round = input.read((input.report(circuit.spot(middle).phi) / 10.0).round() * 10.0);
             return Ok(Self::Time(
-                circuit.times_at(round).into_iter().find(|time| (time - middle).abs() < 0.02).unwrap_or(middle),
+                circuit
+                    .times_at(round)
+                    .into_iter()
+                    .find(|time| (time - middle).abs() < 0.02)
+                    .unwrap_or(middle),
             ));
         };
         match &circuit.times_at(phi)[..] {
             [] => Ok(Self::Open(phi)),
             times => (times.get(view.pass - 1).map(|time| Self::Time(*time))).ok_or_else(|| {
-                bad_input!("pass {}: this circuit passes that crank angle only {} time(s)", view.pass, times.len())
+                bad_input!(
+                    "pass {}: this circuit passes that crank angle only {} time(s)",
+                    view.pass,
+                    times.len()
+                )
             }),
         }
     }
@@ -60,7 +72,10 @@ pub struct Request<'a> {
 impl<'a> Request<'a> {
     /// A still picture of `view`.
     pub fn new(document: &'a Document, mechanism: &'a Mechanism, view: &'a View) -> Result<Self> {
-        let accuracy = view.camera.and_then(|camera| camera.crop).map(|crop| 3e-5 * crop.width);
+        let accuracy = view
+            .camera
+            .and_then(|camera| camera.crop)
+            .map(|crop| 3e-5 * crop.width);
         Ok(Self {
             document,
             mechanism,
@@ -86,13 +101,20 @@ impl<'a> Request<'a> {
 
     /// Poses round the cycle; just the one if there is no cycle.
     pub fn cycle(&self, steps: usize) -> Vec<Pose> {
-        self.circuit().map_or_else(|| vec![self.pose()], |circuit| self.mechanism.cycle(circuit, steps).collect())
+        self.circuit().map_or_else(
+            || vec![self.pose()],
+            |circuit| self.mechanism.cycle(circuit, steps).collect(),
+        )
     }
 
     /// The view's camera, or the usual one: square to a planar mechanism, else the north-east isometric.
     pub fn camera(&self) -> Camera {
         self.view.camera.unwrap_or_else(|| match self.view.show {
-            Subject::Existence => Camera { azimuth: 18.0, elevation: 20.0, crop: None },
+            Subject::Existence => Camera {
+                azimuth: 18.0,
+                elevation: 20.0,
+                crop: None,
+            },
             _ if self.mechanism.family().is_planar() => Preset::Top.camera(self.mechanism),
             _ => Preset::Iso.camera(self.mechanism),
         })
@@ -105,13 +127,17 @@ impl<'a> Request<'a> {
     /// The crank's speed. In motion it is negative while a rocking crank swings back.
     pub fn omega(&self) -> f64 {
         match (self.cursor, self.circuit()) {
-            (Cursor::Time(time), Some(circuit)) if self.steady => self.view.omega * circuit.heading(time),
+            (Cursor::Time(time), Some(circuit)) if self.steady => {
+                self.view.omega * circuit.heading(time)
+            }
             _ => self.view.omega,
         }
     }
 
     pub fn rod_radius(&self) -> f64 {
-        self.document.rod_radius.unwrap_or_else(|| self.mechanism.usual_rod_radius())
+        self.document
+            .rod_radius
+            .unwrap_or_else(|| self.mechanism.usual_rod_radius())
     }
 
     /// An empty scene with its explanations: the overview's, then each step's.
@@ -125,7 +151,10 @@ impl<'a> Request<'a> {
         }
         let clip = self.view.clip.map(|clip| {
             let axis = V3::ith(clip.axis as usize, 1.0);
-            Plane { origin: axis * clip.at, normal: if clip.flip { -axis } else { axis } }
+            Plane {
+                origin: axis * clip.at,
+                normal: if clip.flip { -axis } else { axis },
+            }
         });
         Ok(Scene {
             size: self.mechanism.family().size(),

@@ -27,8 +27,15 @@ pub enum Solid {
 
 /// The circle about `axis`, with angle 0 as near to the viewer as can be.
 fn facing(centre: V3, axis: V3, radius: f64, towards: &V3) -> Circle {
-    let x = reject(towards, &axis).try_normalize(1e-9).unwrap_or_else(|| crate::geometry::perpendicular(&axis));
-    Circle { centre, x, y: axis.cross(&x), radius }
+    let x = reject(towards, &axis)
+        .try_normalize(1e-9)
+        .unwrap_or_else(|| crate::geometry::perpendicular(&axis));
+    Circle {
+        centre,
+        x,
+        y: axis.cross(&x),
+        radius,
+    }
 }
 
 /// What is seen of a solid on its own.
@@ -59,21 +66,33 @@ impl Solid {
                 Obstacle::cylinder(from + inset, to - inset, radius * (1.0 - shrink))
             }
             Self::Ball(ball) => Obstacle::ball(ball.centre, ball.radius * (1.0 - shrink)),
-            Self::Dome { ball, axis } => {
-                Obstacle::dome(ball.centre + axis * (shrink * ball.radius), ball.radius * (1.0 - 2.0 * shrink), axis)
+            Self::Dome { ball, axis } => Obstacle::dome(
+                ball.centre + axis * (shrink * ball.radius),
+                ball.radius * (1.0 - 2.0 * shrink),
+                axis,
+            ),
+            Self::Block { centre, half } => {
+                Obstacle::cuboid(centre, half.map(|edge| edge * (1.0 - shrink)))
             }
-            Self::Block { centre, half } => Obstacle::cuboid(centre, half.map(|edge| edge * (1.0 - shrink))),
         }
     }
 
     fn block_faces(centre: V3, half: [V3; 3]) -> impl Iterator<Item = (Vec<V3>, V3)> {
         (0..6).map(move |face| {
-            let (out, first) = (half[face % 3] * if face < 3 { 1.0 } else { -1.0 }, half[(face + 1) % 3]);
+            let (out, first) = (
+                half[face % 3] * if face < 3 { 1.0 } else { -1.0 },
+                half[(face + 1) % 3],
+            );
             let second = out.cross(&first).normalize() * half[(face + 2) % 3].norm();
             (
-                [first + second, second - first, -first - second, first - second]
-                    .map(|corner| centre + out + corner)
-                    .to_vec(),
+                [
+                    first + second,
+                    second - first,
+                    -first - second,
+                    first - second,
+                ]
+                .map(|corner| centre + out + corner)
+                .to_vec(),
                 out.normalize(),
             )
         })
@@ -81,22 +100,34 @@ impl Solid {
 
     /// `around` is the number of facets in a full circle.
     pub fn mesh(&self, around: usize) -> Mesh {
-        let disc = |rim: Circle| (0..around).map(|i| rim.point(TAU * i as f64 / around as f64)).collect::<Vec<_>>();
+        let disc = |rim: Circle| {
+            (0..around)
+                .map(|i| rim.point(TAU * i as f64 / around as f64))
+                .collect::<Vec<_>>()
+        };
         match *self {
             Self::Cylinder { from, to, radius } => {
                 let rim = Circle::about(to, (to - from).normalize(), radius);
                 let mut mesh = Mesh::grid(around, 1, [true, false], |u, v| {
-                    (rim.point(u * TAU) + (from - to) * (1.0 - v), rim.direction(u * TAU))
+                    (
+                        rim.point(u * TAU) + (from - to) * (1.0 - v),
+                        rim.direction(u * TAU),
+                    )
                 });
                 mesh.add_face(&disc(rim));
-                mesh.add_face(&disc(Circle { centre: from, y: -rim.y, ..rim }));
+                mesh.add_face(&disc(Circle {
+                    centre: from,
+                    y: -rim.y,
+                    ..rim
+                }));
                 mesh
             }
             Self::Ball(ball) => ball.mesh(around),
             Self::Dome { ball, axis } => {
                 let rim = Circle::about(ball.centre, axis, ball.radius);
                 let mut mesh = Mesh::grid(around, around / 4, [true, false], |u, v| {
-                    let normal = rim.direction(u * TAU) * (v * FRAC_PI_2).cos() + axis * (v * FRAC_PI_2).sin();
+                    let normal = rim.direction(u * TAU) * (v * FRAC_PI_2).cos()
+                        + axis * (v * FRAC_PI_2).sin();
                     (ball.centre + normal * ball.radius, normal)
                 });
                 mesh.add_face(&disc(Circle { y: -rim.y, ..rim }));
@@ -113,7 +144,12 @@ impl Solid {
     pub fn outline(&self, eye: &Eye, tolerance: f64) -> Outline {
         let towards = &eye.towards;
         let half = |circle: &Circle, middle: f64| {
-            trace(|angle| circle.point(angle), middle - FRAC_PI_2, middle + FRAC_PI_2, tolerance)
+            trace(
+                |angle| circle.point(angle),
+                middle - FRAC_PI_2,
+                middle + FRAC_PI_2,
+                tolerance,
+            )
         };
         let closed = |mut path: Vec<V3>| {
             path.push(path[0]);
@@ -121,10 +157,26 @@ impl Solid {
         };
         match *self {
             Self::Cylinder { from, to, radius } => {
-                let (near, far) = if (to - from).dot(towards) >= 0.0 { (to, from) } else { (from, to) };
+                let (near, far) = if (to - from).dot(towards) >= 0.0 {
+                    (to, from)
+                } else {
+                    (from, to)
+                };
                 let front = facing(near, (near - far).normalize(), radius, towards);
                 let (near_half, far_half) = (half(&front, 0.0), half(&front, PI));
-                let silhouette = closed([half(&Circle { centre: far, ..front }, 0.0), far_half.clone()].concat());
+                let silhouette = closed(
+                    [
+                        half(
+                            &Circle {
+                                centre: far,
+                                ..front
+                            },
+                            0.0,
+                        ),
+                        far_half.clone(),
+                    ]
+                    .concat(),
+                );
                 Outline {
                     silhouette,
                     faces: vec![([near_half.clone(), far_half].concat(), front.axis())],
@@ -141,12 +193,19 @@ impl Solid {
             }
             Self::Dome { ball, axis } => {
                 let rim = facing(ball.centre, axis, ball.radius, towards);
-                let crown = Circle { x: rim.y.cross(towards) * -1.0, ..rim };
+                let crown = Circle {
+                    x: rim.y.cross(towards) * -1.0,
+                    ..rim
+                };
                 let (near_half, far_half) = (half(&rim, 0.0), half(&rim, PI));
                 let mut over = half(&crown, 0.0);
                 if axis.dot(towards) > 0.0 {
                     over.reverse();
-                    return Outline { silhouette: [near_half, over].concat(), faces: Vec::new(), edges: Vec::new() };
+                    return Outline {
+                        silhouette: [near_half, over].concat(),
+                        faces: Vec::new(),
+                        edges: Vec::new(),
+                    };
                 }
                 Outline {
                     silhouette: [over, far_half.clone()].concat(),
@@ -155,16 +214,27 @@ impl Solid {
                 }
             }
             Self::Block { centre, half } => {
-                let seen = Self::block_faces(centre, half).filter(|(_, normal)| normal.dot(towards) > 1e-9);
-                let faces: Vec<(Vec<V3>, V3)> = seen.map(|(corners, normal)| (closed(corners), normal)).collect();
-                let sides: Vec<Vec<V3>> =
-                    faces.iter().flat_map(|(path, _)| path.windows(2).map(<[V3]>::to_vec)).collect();
+                let seen = Self::block_faces(centre, half)
+                    .filter(|(_, normal)| normal.dot(towards) > 1e-9);
+                let faces: Vec<(Vec<V3>, V3)> = seen
+                    .map(|(corners, normal)| (closed(corners), normal))
+                    .collect();
+                let sides: Vec<Vec<V3>> = faces
+                    .iter()
+                    .flat_map(|(path, _)| path.windows(2).map(<[V3]>::to_vec))
+                    .collect();
                 let gap = 1e-6 * half[0].norm();
                 let is_shared = |side: &Vec<V3>| {
-                    sides.iter().any(|other| (other[0] - side[1]).norm() + (other[1] - side[0]).norm() < gap)
+                    sides.iter().any(|other| {
+                        (other[0] - side[1]).norm() + (other[1] - side[0]).norm() < gap
+                    })
                 };
                 let (edges, border): (Vec<_>, Vec<_>) = sides.iter().cloned().partition(is_shared);
-                Outline { silhouette: crate::geometry::join(border, gap).concat(), faces, edges }
+                Outline {
+                    silhouette: crate::geometry::join(border, gap).concat(),
+                    faces,
+                    edges,
+                }
             }
         }
     }

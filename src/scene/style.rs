@@ -15,7 +15,9 @@ impl Rgb {
 
     /// `share` of the way to `other`.
     pub fn mix(self, other: Self, share: f64) -> Self {
-        Self([0, 1, 2].map(|i| (f64::from(self.0[i]) * (1.0 - share) + f64::from(other.0[i]) * share).round() as u8))
+        Self([0, 1, 2].map(|i| {
+            (f64::from(self.0[i]) * (1.0 - share) + f64::from(other.0[i]) * share).round() as u8
+        }))
     }
 }
 
@@ -53,7 +55,9 @@ impl From<Part> for Role {
 
 impl From<Option<Stop>> for Role {
     fn from(stop: Option<Stop>) -> Self {
-        stop.map_or(Self::Ink, |stop| [Self::External, Self::Internal, Self::Axial][stop as usize])
+        stop.map_or(Self::Ink, |stop| {
+            [Self::External, Self::Internal, Self::Axial][stop as usize]
+        })
     }
 }
 
@@ -103,7 +107,11 @@ impl Palette {
     }
 
     pub fn paper(self) -> Rgb {
-        if self.is_dark() { Rgb::hex(0x1d2025) } else { Rgb::WHITE }
+        if self.is_dark() {
+            Rgb::hex(0x1d2025)
+        } else {
+            Rgb::WHITE
+        }
     }
 
     /// The hues are Okabe and Ito's, which colour-blind readers can tell apart; some are darkened to carry text.
@@ -127,7 +135,11 @@ impl Palette {
     }
 
     pub fn ink(self, role: Role, tone: Tone) -> Rgb {
-        let fade = if tone == Tone::Faded && self != Self::LineArt { 0.45 } else { 0.0 };
+        let fade = if tone == Tone::Faded && self != Self::LineArt {
+            0.45
+        } else {
+            0.0
+        };
         self.colour(role).mix(self.paper(), fade)
     }
 
@@ -161,16 +173,28 @@ impl Palette {
             (Line::Guide, _) => (0.4, &[2.0, 1.5]),
         };
         let colour = match line {
-            Line::Edge if !matches!(role, Role::External | Role::Internal | Role::Axial) && !self.is_dark() => {
+            Line::Edge
+                if !matches!(role, Role::External | Role::Internal | Role::Axial)
+                    && !self.is_dark() =>
+            {
                 self.ink(Role::Ink, tone)
             }
             Line::Edge if self.is_dark() => self.ink(role, tone).mix(Rgb::BLACK, 0.55),
-            Line::Hair => self.ink(role, tone).mix(self.paper(), if self == Self::LineArt { 0.0 } else { 0.55 }),
+            Line::Hair => self
+                .ink(role, tone)
+                .mix(self.paper(), if self == Self::LineArt { 0.0 } else { 0.55 }),
             _ => self.ink(role, tone),
         };
         // Line art has no greys, so what is faded is thinner instead.
-        let width =
-            if tone == Tone::Faded { (width * if self == Self::LineArt { 0.5 } else { 0.8 }).max(0.25) } else { width };
-        Stroke { colour, width, dashes }
+        let width = if tone == Tone::Faded {
+            (width * if self == Self::LineArt { 0.5 } else { 0.8 }).max(0.25)
+        } else {
+            width
+        };
+        Stroke {
+            colour,
+            width,
+            dashes,
+        }
     }
 }

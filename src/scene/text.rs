@@ -21,9 +21,15 @@ impl<T: AsRef<str>> From<T> for Text {
 impl Text {
     fn with(mut self, words: impl AsRef<str>, script: Script) -> Self {
         // No format can hold control characters as text.
-        let printable =
-            |letter: char| if letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}') { ' ' } else { letter };
-        self.0.push((words.as_ref().chars().map(printable).collect(), script));
+        let printable = |letter: char| {
+            if letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}') {
+                ' '
+            } else {
+                letter
+            }
+        };
+        self.0
+            .push((words.as_ref().chars().map(printable).collect(), script));
         self
     }
 
@@ -46,6 +52,8 @@ impl Text {
     /// On one line, for formats without subscripts: a_CB^n.
     pub fn plain(&self) -> String {
         let spans = self.0.iter().filter(|(words, _)| !words.is_empty());
-        spans.flat_map(|(words, script)| [["", "_", "^", ", "][*script as usize], words]).collect()
+        spans
+            .flat_map(|(words, script)| [["", "_", "^", ", "][*script as usize], words])
+            .collect()
     }
 }

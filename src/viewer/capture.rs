@@ -40,7 +40,8 @@ struct Exposure {
 }
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Darkroom>().add_systems(Update, expose.in_set(Phase::Show));
+    app.init_resource::<Darkroom>()
+        .add_systems(Update, expose.in_set(Phase::Show));
 }
 
 /// The first of linkwright-1.png, linkwright-2.png… that does not exist yet.
@@ -77,11 +78,20 @@ fn expose(
         Ok(pending) => pending,
         Err(error) => return session.complain(error),
     };
-    let (mut exposure, area) = (Exposure { path, pending, camera: None, overlay: None }, interface.viewport.area);
+    let (mut exposure, area) = (
+        Exposure {
+            path,
+            pending,
+            camera: None,
+            overlay: None,
+        },
+        interface.viewport.area,
+    );
     match (width, &interface.viewport.shown) {
         (Some(width), Some(shown)) => {
             let size: P2 = (area.size()
-                * (f64::from(width) / area.size().x).min(f64::from(LONGEST_SIDE) / area.size().max()))
+                * (f64::from(width) / area.size().x)
+                    .min(f64::from(LONGEST_SIDE) / area.size().max()))
             .map(f64::round);
             let image = images.add(Image::new_target_texture(
                 size.x as u32,
@@ -93,15 +103,26 @@ fn expose(
                 render::plain_camera(),
                 render::covering(&area, shown.depth),
                 RenderTarget::Image(image.clone().into()),
-                Camera { order: -1, ..default() },
+                Camera {
+                    order: -1,
+                    ..default()
+                },
             );
             let mut overlay = Drawing::new(area.size());
             overlay.place(&shown.overlay, -area.low, "");
-            (exposure.camera, exposure.overlay, room.warming) =
-                (Some(commands.spawn(camera).id()), Some(overlay), Some((image, 2)));
-            interface.viewport.detail = (size.x / area.size().x / super::ui::PIXELS_PER_POINT).max(1.0);
+            (exposure.camera, exposure.overlay, room.warming) = (
+                Some(commands.spawn(camera).id()),
+                Some(overlay),
+                Some((image, 2)),
+            );
+            interface.viewport.detail =
+                (size.x / area.size().x / super::ui::PIXELS_PER_POINT).max(1.0);
         }
-        _ => drop(commands.spawn(Screenshot::primary_window()).observe(develop)),
+        _ => drop(
+            commands
+                .spawn(Screenshot::primary_window())
+                .observe(develop),
+        ),
     }
     room.exposure = Some(exposure);
     redraw.write(RequestRedraw);
@@ -109,9 +130,16 @@ fn expose(
 
 fn pixmap(image: &Image) -> Option<Pixmap> {
     let mut data = image.data.clone()?;
-    let swapped = matches!(image.texture_descriptor.format, TextureFormat::Bgra8Unorm | TextureFormat::Bgra8UnormSrgb);
+    let swapped = matches!(
+        image.texture_descriptor.format,
+        TextureFormat::Bgra8Unorm | TextureFormat::Bgra8UnormSrgb
+    );
     for pixel in data.as_chunks_mut::<4>().0 {
-        *pixel = if swapped { [pixel[2], pixel[1], pixel[0], 255] } else { [pixel[0], pixel[1], pixel[2], 255] };
+        *pixel = if swapped {
+            [pixel[2], pixel[1], pixel[0], 255]
+        } else {
+            [pixel[0], pixel[1], pixel[2], 255]
+        };
     }
     Pixmap::from_vec(data, IntSize::from_wh(image.width(), image.height())?)
 }
@@ -122,14 +150,34 @@ fn develop(
     mut room: ResMut<Darkroom>,
     mut session: ResMut<Session>,
 ) {
-    let Some(Exposure { path, pending, camera, overlay }) = room.exposure.take() else { return };
-    camera.into_iter().for_each(|camera| commands.entity(camera).despawn());
+    let Some(Exposure {
+        path,
+        pending,
+        camera,
+        overlay,
+    }) = room.exposure.take()
+    else {
+        return;
+    };
+    camera
+        .into_iter()
+        .for_each(|camera| commands.entity(camera).despawn());
     let write = || -> Result<()> {
         let mut pixels = pixmap(&captured.image)
             .ok_or_else(|| Error::Output("the screen's pixel format is not supported".into()))?;
-        overlay.iter().try_for_each(|overlay| png::paint_over(&mut pixels, overlay))?;
-        let dpi = if overlay.is_some() { f64::from(pixels.width()) * 25.4 / session.view.width_mm } else { 96.0 };
-        pending.commit(&png::encode_pixels(&pixels, dpi, session.document.name.as_deref())?)
+        overlay
+            .iter()
+            .try_for_each(|overlay| png::paint_over(&mut pixels, overlay))?;
+        let dpi = if overlay.is_some() {
+            f64::from(pixels.width()) * 25.4 / session.view.width_mm
+        } else {
+            96.0
+        };
+        pending.commit(&png::encode_pixels(
+            &pixels,
+            dpi,
+            session.document.name.as_deref(),
+        )?)
     };
     match write() {
         Ok(()) => session.tell(format!("Saved {}", path.display())),

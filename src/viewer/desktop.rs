@@ -15,37 +15,65 @@ const X11: [(&str, &str); 5] = [
     ("libXi.so.6", "libxi6"),
     ("libxkbcommon-x11.so.0", "libxkbcommon-x11-0"),
 ];
-const WAYLAND: [(&str, &str); 2] =
-    [("libwayland-client.so.0", "libwayland-client0"), ("libxkbcommon.so.0", "libxkbcommon0")];
+const WAYLAND: [(&str, &str); 2] = [
+    ("libwayland-client.so.0", "libwayland-client0"),
+    ("libxkbcommon.so.0", "libxkbcommon0"),
+];
 
 fn check_libraries() -> Result<(), String> {
     let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    let needed = match (is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET"), is_set("DISPLAY")) {
+    let needed = match (
+        is_set("WAYLAND_DISPLAY") || is_set("WAYLAND_SOCKET"),
+        is_set("DISPLAY"),
+    ) {
         _ if !cfg!(target_os = "linux") => return Ok(()),
         (true, _) => &WAYLAND[..],
         (_, true) => &X11[..],
-        _ => return Err("there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)".to_owned()),
+        _ => {
+            return Err(
+                "there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)".to_owned(),
+            );
+        }
     };
     // SAFETY: these are the system's window libraries, which the window is about to load in any case.
-    let (files, packages): (Vec<&str>, Vec<&str>) =
-        needed.iter().copied().filter(|(file, _)| unsafe { libloading::Library::new(file) }.is_err()).unzip();
+    let (files, packages): (Vec<&str>, Vec<&str>) = needed
+        .iter()
+        .copied()
+        .filter(|(file, _)| unsafe { libloading::Library::new(file) }.is_err())
+        .unzip();
     if files.is_empty() {
         Ok(())
     } else {
-        Err(format!("cannot load {}; on Debian or Ubuntu, install {}", files.join(", "), packages.join(" ")))
+        Err(format!(
+            "cannot load {}; on Debian or Ubuntu, install {}",
+            files.join(", "),
+            packages.join(" ")
+        ))
     }
 }
 
 fn explain(panic: &str) -> String {
-    if ["GPU", "adapter", "surface"].iter().any(|word| panic.contains(word)) {
+    if ["GPU", "adapter", "surface"]
+        .iter()
+        .any(|word| panic.contains(word))
+    {
         "no graphics driver was found; install your card's Vulkan driver, or on Debian or Ubuntu mesa-vulkan-drivers libvulkan1".to_owned()
     } else if panic.contains("event loop") {
-        let display = ["WAYLAND_DISPLAY", "DISPLAY"]
-            .into_iter()
-            .find_map(|name| Some(format!("{name}={}", std::env::var(name).ok().filter(|value| !value.is_empty())?)));
-        format!("the display cannot be reached ({})", display.unwrap_or_default())
+        let display = ["WAYLAND_DISPLAY", "DISPLAY"].into_iter().find_map(|name| {
+            Some(format!(
+                "{name}={}",
+                std::env::var(name).ok().filter(|value| !value.is_empty())?
+            ))
+        });
+        format!(
+            "the display cannot be reached ({})",
+            display.unwrap_or_default()
+        )
     } else {
-        format!("the window system failed: {}", panic.lines().next().unwrap_or_default())
+        format!(
+            "the window system failed: {}",
+            panic.lines().next().unwrap_or_default()
+        )
     }
 }
 

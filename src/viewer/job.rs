@@ -8,7 +8,9 @@ use std::thread::JoinHandle;
 static WINDOW: OnceLock<Mutex<winit::event_loop::EventLoopProxy<WinitUserEvent>>> = OnceLock::new();
 
 pub fn plugin(app: &mut App) {
-    app.add_systems(Startup, |proxy: Res<EventLoopProxyWrapper>| drop(WINDOW.set(Mutex::new((**proxy).clone()))));
+    app.add_systems(Startup, |proxy: Res<EventLoopProxyWrapper>| {
+        drop(WINDOW.set(Mutex::new((**proxy).clone())))
+    });
 }
 
 pub fn wake() {
@@ -30,7 +32,11 @@ impl<T: Send + 'static> Task<T> {
         let shared = result.clone();
         let thread = std::thread::spawn(move || {
             let value = work();
-            shared.lock().into_iter().zip([value]).for_each(|(mut slot, value)| *slot = Some(value));
+            shared
+                .lock()
+                .into_iter()
+                .zip([value])
+                .for_each(|(mut slot, value)| *slot = Some(value));
             wake();
         });
         Self { result, thread }
@@ -57,7 +63,11 @@ pub struct Job<K, T> {
 
 impl<K, T> Default for Job<K, T> {
     fn default() -> Self {
-        Self { started: None, task: None, latest: None }
+        Self {
+            started: None,
+            task: None,
+            latest: None,
+        }
     }
 }
 

@@ -40,11 +40,24 @@ enum Phase {
 /// Runs until the window is closed. The error is one line on why none opened.
 pub fn open(start: Start) -> Result<(), String> {
     desktop::guarded(move || {
-        let resolution = bevy::window::WindowResolution::new(start.size[0] as u32, start.size[1] as u32);
-        let window = Window { title: "Linkwright".into(), name: Some("linkwright".into()), resolution, ..default() };
+        let resolution =
+            bevy::window::WindowResolution::new(start.size[0] as u32, start.size[1] as u32);
+        let window = Window {
+            title: "Linkwright".into(),
+            name: Some("linkwright".into()),
+            resolution,
+            ..default()
+        };
         let engine = DefaultPlugins
-            .set(WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() })
-            .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
+            .set(WindowPlugin {
+                primary_window: Some(window),
+                close_when_requested: false,
+                ..default()
+            })
+            .set(RenderPlugin {
+                synchronous_pipeline_compilation: true,
+                ..default()
+            })
             .set(bevy::log::LogPlugin {
                 level: bevy::log::Level::ERROR,
                 filter: "wgpu_hal=off,bevy_egui::clipboard=off".into(),
@@ -55,10 +68,20 @@ pub fn open(start: Start) -> Result<(), String> {
         let at_rest = UpdateMode::reactive_low_power(Duration::from_secs(3600));
         App::new()
             .add_plugins(engine)
-            .insert_resource(WinitSettings { focused_mode: at_rest, unfocused_mode: at_rest })
-            .insert_resource(session::Session::new(start.document, start.path, start.view))
+            .insert_resource(WinitSettings {
+                focused_mode: at_rest,
+                unfocused_mode: at_rest,
+            })
+            .insert_resource(session::Session::new(
+                start.document,
+                start.path,
+                start.view,
+            ))
             .insert_resource(probe::StateFile(start.state_file))
-            .configure_sets(Update, (Phase::Listen, Phase::Interface, Phase::Show).chain())
+            .configure_sets(
+                Update,
+                (Phase::Listen, Phase::Interface, Phase::Show).chain(),
+            )
             .add_plugins((
                 job::plugin,
                 watch::plugin,

@@ -15,12 +15,20 @@ pub struct Preferences {
 
 impl Default for Preferences {
     fn default() -> Self {
-        Self { dark: false, interface_scale: 1.0, recent: Vec::new() }
+        Self {
+            dark: false,
+            interface_scale: 1.0,
+            recent: Vec::new(),
+        }
     }
 }
 
 fn file() -> Option<PathBuf> {
-    Some(dirs::config_dir()?.join("linkwright").join("preferences.json"))
+    Some(
+        dirs::config_dir()?
+            .join("linkwright")
+            .join("preferences.json"),
+    )
 }
 
 impl Preferences {
@@ -28,9 +36,15 @@ impl Preferences {
 
     /// A missing or damaged file gives the defaults.
     pub fn load() -> Self {
-        let loaded: Self =
-            file().and_then(|file| serde_json::from_slice(&crate::files::read(&file).ok()?).ok()).unwrap_or_default();
-        Self { interface_scale: loaded.interface_scale.clamp(*Self::SCALES.start(), *Self::SCALES.end()), ..loaded }
+        let loaded: Self = file()
+            .and_then(|file| serde_json::from_slice(&crate::files::read(&file).ok()?).ok())
+            .unwrap_or_default();
+        Self {
+            interface_scale: loaded
+                .interface_scale
+                .clamp(*Self::SCALES.start(), *Self::SCALES.end()),
+            ..loaded
+        }
     }
 
     pub fn store(&self) -> crate::error::Result<()> {
@@ -42,7 +56,8 @@ impl Preferences {
 
     pub fn remember(&mut self, path: &Path) {
         let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-        self.recent.retain(|other| *other != path && other.to_str().is_some());
+        self.recent
+            .retain(|other| *other != path && other.to_str().is_some());
         self.recent.insert(0, path);
         self.recent.truncate(MOST_RECENT);
     }

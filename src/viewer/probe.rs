@@ -17,7 +17,11 @@ pub struct StateFile(pub Option<std::path::PathBuf>);
 pub struct Places(pub BTreeMap<String, egui::Rect>);
 
 pub fn note(context: &egui::Context, name: &str, rect: egui::Rect) {
-    context.data_mut(|data| data.get_temp_mut_or_default::<Places>(egui::Id::NULL).0.insert(name.to_owned(), rect));
+    context.data_mut(|data| {
+        data.get_temp_mut_or_default::<Places>(egui::Id::NULL)
+            .0
+            .insert(name.to_owned(), rect)
+    });
 }
 
 pub trait Named {
@@ -35,7 +39,12 @@ impl Named for egui::Response {
 }
 
 pub fn plugin(app: &mut App) {
-    app.add_systems(Update, write.in_set(Phase::Show).run_if(|file: Res<StateFile>| file.0.is_some()));
+    app.add_systems(
+        Update,
+        write
+            .in_set(Phase::Show)
+            .run_if(|file: Res<StateFile>| file.0.is_some()),
+    );
 }
 
 fn write(
@@ -45,16 +54,31 @@ fn write(
     time: Res<Time<Real>>,
     mut frame: Local<u64>,
 ) {
-    let (Some(path), pose, scales) = (&file.0, session.pose(), session.mechanism.scales()) else { return };
+    let (Some(path), pose, scales) = (&file.0, session.pose(), session.mechanism.scales()) else {
+        return;
+    };
     *frame += 1;
-    let items = interface.viewport.shown.iter().flat_map(|shown| &shown.scene.items);
+    let items = interface
+        .viewport
+        .shown
+        .iter()
+        .flat_map(|shown| &shown.scene.items);
     let labels: Vec<String> = items
-        .filter_map(|item| if let Shape::Label(label) = &item.shape { Some(label.text.plain()) } else { None })
+        .filter_map(|item| {
+            if let Shape::Label(label) = &item.shape {
+                Some(label.text.plain())
+            } else {
+                None
+            }
+        })
         .collect();
     let place = |(name, rect): (&String, &egui::Rect)| {
         (
             name.clone(),
-            json!([rect.min.x, rect.min.y, rect.max.x, rect.max.y].map(|side| side * interface.pixels_per_point)),
+            json!(
+                [rect.min.x, rect.min.y, rect.max.x, rect.max.y]
+                    .map(|side| side * interface.pixels_per_point)
+            ),
         )
     };
     let state = json!({

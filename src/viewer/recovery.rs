@@ -54,21 +54,34 @@ fn folder() -> Option<PathBuf> {
 }
 
 fn orphans() -> Vec<Orphan> {
-    let entries = folder().and_then(|folder| std::fs::read_dir(folder).ok()).into_iter().flatten().flatten();
-    let mut files: Vec<PathBuf> =
-        entries.map(|entry| entry.path()).filter(|file| crate::files::extension(file) == "json").collect();
+    let entries = folder()
+        .and_then(|folder| std::fs::read_dir(folder).ok())
+        .into_iter()
+        .flatten()
+        .flatten();
+    let mut files: Vec<PathBuf> = entries
+        .map(|entry| entry.path())
+        .filter(|file| crate::files::extension(file) == "json")
+        .collect();
     files.sort();
     let orphan = |file: PathBuf| {
         let slot = Slot::claim(file)?;
         let draft: Draft = serde_json::from_slice(&std::fs::read(&slot.file).ok()?).ok()?;
-        Some(Orphan { document: Document::parse(&draft.text).ok()?, path: draft.path, slot })
+        Some(Orphan {
+            document: Document::parse(&draft.text).ok()?,
+            path: draft.path,
+            slot,
+        })
     };
     files.into_iter().filter_map(orphan).collect()
 }
 
 pub fn plugin(app: &mut App) {
-    app.insert_resource(Recovery { orphans: orphans(), ..default() })
-        .add_systems(Update, keep_draft.in_set(Phase::Show));
+    app.insert_resource(Recovery {
+        orphans: orphans(),
+        ..default()
+    })
+    .add_systems(Update, keep_draft.in_set(Phase::Show));
 }
 
 impl Recovery {
@@ -79,12 +92,23 @@ impl Recovery {
 
     fn write(&mut self, document: &Document, path: Option<PathBuf>) -> Result<()> {
         if self.own.is_none() {
-            let now = std::time::SystemTime::now().duration_since(std::time::UNIX_EPOCH).unwrap_or_default().as_secs();
+            let now = std::time::SystemTime::now()
+                .duration_since(std::time::UNIX_EPOCH)
+                .unwrap_or_default()
+                .as_secs();
             let folder = folder().filter(|folder| std::fs::create_dir_all(folder).is_ok());
-            self.own = folder.and_then(|folder| Slot::claim(folder.join(format!("{now}-{}.json", std::process::id()))));
+            self.own = folder.and_then(|folder| {
+                Slot::claim(folder.join(format!("{now}-{}.json", std::process::id())))
+            });
         }
-        let slot = self.own.as_ref().ok_or_else(|| Error::Output("there is no folder to keep drafts in".into()))?;
-        let draft = Draft { path: path.filter(|path| path.to_str().is_some()), text: document.to_text() };
+        let slot = self
+            .own
+            .as_ref()
+            .ok_or_else(|| Error::Output("there is no folder to keep drafts in".into()))?;
+        let draft = Draft {
+            path: path.filter(|path| path.to_str().is_some()),
+            text: document.to_text(),
+        };
         crate::files::write(&slot.file, &serde_json::to_vec(&draft).unwrap_or_default())
     }
 }

@@ -18,16 +18,27 @@ pub struct Rig {
 
 impl Default for Rig {
     fn default() -> Self {
-        Self { azimuth: 0.0, elevation: 0.0, target: V3::zeros(), scale: 1.0, fitted: true }
+        Self {
+            azimuth: 0.0,
+            elevation: 0.0,
+            target: V3::zeros(),
+            scale: 1.0,
+            fitted: true,
+        }
     }
 }
 
 impl Rig {
     pub fn set(&mut self, camera: Camera, area: &Rect) {
-        (self.azimuth, self.elevation, self.fitted) = (camera.azimuth, camera.elevation, camera.crop.is_none());
+        (self.azimuth, self.elevation, self.fitted) =
+            (camera.azimuth, camera.elevation, camera.crop.is_none());
         if let Some(crop) = camera.crop {
-            (self.target, self.scale) =
-                (crop.centre.into(), area.size().component_div(&P2::new(crop.width, crop.height)).min());
+            (self.target, self.scale) = (
+                crop.centre.into(),
+                area.size()
+                    .component_div(&P2::new(crop.width, crop.height))
+                    .min(),
+            );
         }
     }
 
@@ -39,20 +50,38 @@ impl Rig {
             width,
             height: (area.size().y / self.scale).clamp(width / 9.0, width * 9.0),
         };
-        Camera { azimuth: self.azimuth, elevation: self.elevation, crop: (!self.fitted).then_some(crop) }
+        Camera {
+            azimuth: self.azimuth,
+            elevation: self.elevation,
+            crop: (!self.fitted).then_some(crop),
+        }
     }
 
     pub fn eye(&self) -> Eye {
-        Camera { azimuth: self.azimuth, elevation: self.elevation, crop: None }.into()
+        Camera {
+            azimuth: self.azimuth,
+            elevation: self.elevation,
+            crop: None,
+        }
+        .into()
     }
 
     pub fn projection(&self, area: &Rect) -> Projection {
-        Projection { eye: self.eye(), target: self.target, centre: area.centre(), scale: self.scale }
+        Projection {
+            eye: self.eye(),
+            target: self.target,
+            centre: area.centre(),
+            scale: self.scale,
+        }
     }
 
     pub fn fit(&mut self, scene: &Scene, area: &Rect) {
-        let inner = Rect::around(area.centre(), (area.size() - P2::new(44.0, 30.0)).sup(&P2::repeat(10.0)));
-        let Projection { target, scale, .. } = Projection::fitting(self.eye(), scene.bounds(&self.eye()), &inner);
+        let inner = Rect::around(
+            area.centre(),
+            (area.size() - P2::new(44.0, 30.0)).sup(&P2::repeat(10.0)),
+        );
+        let Projection { target, scale, .. } =
+            Projection::fitting(self.eye(), scene.bounds(&self.eye()), &inner);
         (self.target, self.scale) = (target, scale);
     }
 
@@ -62,14 +91,23 @@ impl Rig {
     }
 
     pub fn pan(&mut self, drag: P2, area: &Rect) {
-        (self.target, self.fitted) = (self.projection(area).in_space(&(area.centre() - drag)), false);
+        (self.target, self.fitted) = (
+            self.projection(area).in_space(&(area.centre() - drag)),
+            false,
+        );
     }
 
     /// What is under `cursor` stays there. `size` is that of the scene, and bounds the zoom.
     pub fn zoom(&mut self, factor: f64, cursor: P2, area: &Rect, size: f64) {
-        let (under, scale) =
-            (self.projection(area).in_space(&cursor), (self.scale * factor).clamp(5.0 / size, 2e5 / size));
-        (self.target, self.scale, self.fitted) = (under + (self.target - under) * (self.scale / scale), scale, false);
+        let (under, scale) = (
+            self.projection(area).in_space(&cursor),
+            (self.scale * factor).clamp(5.0 / size, 2e5 / size),
+        );
+        (self.target, self.scale, self.fitted) = (
+            under + (self.target - under) * (self.scale / scale),
+            scale,
+            false,
+        );
     }
 }
 
@@ -80,13 +118,22 @@ mod tests {
     #[test]
     fn zooming_keeps_the_point_under_the_cursor_and_a_saved_camera_comes_back() {
         let (mut rig, area, cursor) = (
-            Rig { azimuth: 45.0, elevation: 30.0, ..Rig::default() },
-            Rect { low: P2::zeros(), high: P2::new(400.0, 300.0) },
+            Rig {
+                azimuth: 45.0,
+                elevation: 30.0,
+                ..Rig::default()
+            },
+            Rect {
+                low: P2::zeros(),
+                high: P2::new(400.0, 300.0),
+            },
             P2::new(50.0, 220.0),
         );
         let under = rig.projection(&area).in_space(&cursor);
         rig.zoom(3.0, cursor, &area, 100.0);
-        assert!((rig.projection(&area).on_page(&under) - cursor).norm() < 1e-10 && rig.scale == 3.0);
+        assert!(
+            (rig.projection(&area).on_page(&under) - cursor).norm() < 1e-10 && rig.scale == 3.0
+        );
         let mut restored = Rig::default();
         restored.set(rig.camera(&area), &area);
         assert!((restored.projection(&area).on_page(&under) - cursor).norm() < 1e-10);

@@ -20,17 +20,24 @@ pub fn plugin(app: &mut App) {
     let watch = Watch::default();
     let shared = watch.0.clone();
     std::thread::spawn(move || poll(&shared));
-    app.insert_resource(watch).add_systems(Update, reload.in_set(Phase::Listen));
+    app.insert_resource(watch)
+        .add_systems(Update, reload.in_set(Phase::Listen));
 }
 
 /// Polling works alike with every editor's way of saving and on network drives, and costs next to nothing.
 fn poll(shared: &Mutex<Watched>) {
     let mut seen = None;
     while let Ok(path) = shared.lock().map(|watched| watched.path.clone()) {
-        let stamp =
-            path.and_then(|path| std::fs::metadata(&path).ok().map(|found| (path, found.len(), found.modified().ok())));
+        let stamp = path.and_then(|path| {
+            std::fs::metadata(&path)
+                .ok()
+                .map(|found| (path, found.len(), found.modified().ok()))
+        });
         if stamp.is_some() && std::mem::replace(&mut seen, stamp.clone()) != stamp {
-            shared.lock().into_iter().for_each(|mut watched| watched.changed = true);
+            shared
+                .lock()
+                .into_iter()
+                .for_each(|mut watched| watched.changed = true);
             job::wake();
         }
         std::thread::sleep(Duration::from_millis(300));
@@ -38,7 +45,9 @@ fn poll(shared: &Mutex<Watched>) {
 }
 
 fn reload(watch: Res<Watch>, mut session: ResMut<Session>) {
-    let Ok(mut watched) = watch.0.lock() else { return };
+    let Ok(mut watched) = watch.0.lock() else {
+        return;
+    };
     watched.path.clone_from(&session.path);
     if std::mem::take(&mut watched.changed) {
         session.reload();

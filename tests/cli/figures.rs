@@ -5,7 +5,9 @@ use resvg::usvg;
 
 fn tree(desk: &Desk, name: &str) -> usvg::Tree {
     let mut options = usvg::Options::default();
-    options.fontdb_mut().load_font_data(include_bytes!("../../assets/fonts/DejaVuSans.ttf").to_vec());
+    options
+        .fontdb_mut()
+        .load_font_data(include_bytes!("../../assets/fonts/DejaVuSans.ttf").to_vec());
     usvg::Tree::from_data(&desk.bytes(name), &options).unwrap()
 }
 
@@ -13,7 +15,12 @@ fn tree(desk: &Desk, name: &str) -> usvg::Tree {
 fn text_boxes(group: &usvg::Group) -> Vec<usvg::Rect> {
     let boxes = |node: &usvg::Node| match node {
         usvg::Node::Group(inner) => text_boxes(inner),
-        usvg::Node::Text(text) => text.flattened().bounding_box().transform(text.abs_transform()).into_iter().collect(),
+        usvg::Node::Text(text) => text
+            .flattened()
+            .bounding_box()
+            .transform(text.abs_transform())
+            .into_iter()
+            .collect(),
         _ => Vec::new(),
     };
     group.children().iter().flat_map(boxes).collect()
@@ -22,9 +29,21 @@ fn text_boxes(group: &usvg::Group) -> Vec<usvg::Rect> {
 #[test]
 fn every_picture_of_every_example_has_its_labels_apart_and_on_the_page() {
     let desk = Desk::new();
-    let names: Vec<String> =
-        desk.ok("examples").lines().skip(1).map(|line| line.split_whitespace().next().unwrap().to_owned()).collect();
-    let shared = ["construction", "positions", "velocities", "accelerations", "psi", "d2psi", "pressure"];
+    let names: Vec<String> = desk
+        .ok("examples")
+        .lines()
+        .skip(1)
+        .map(|line| line.split_whitespace().next().unwrap().to_owned())
+        .collect();
+    let shared = [
+        "construction",
+        "positions",
+        "velocities",
+        "accelerations",
+        "psi",
+        "d2psi",
+        "pressure",
+    ];
     let own = [
         "five-link --plate --position both",
         "five-link --with dimensions,theorem",
@@ -39,8 +58,10 @@ fn every_picture_of_every_example_has_its_labels_apart_and_on_the_page() {
         "slotted-link --plate",
         "slotted-link --with warnings",
     ];
-    for line in
-        names.iter().flat_map(|name| shared.map(|show| format!("{name} --show {show}"))).chain(own.map(String::from))
+    for line in names
+        .iter()
+        .flat_map(|name| shared.map(|show| format!("{name} --show {show}")))
+        .chain(own.map(String::from))
     {
         desk.ok(&format!("figure {line} -o f.svg"));
         let tree = tree(&desk, "f.svg");
@@ -54,7 +75,12 @@ fn every_picture_of_every_example_has_its_labels_apart_and_on_the_page() {
                     && own.bottom() <= tree.size().height(),
                 "{line}: {own:?}"
             );
-            assert!(boxes[..index].iter().all(|other| own.intersect(other).is_none()), "{line}: {own:?}");
+            assert!(
+                boxes[..index]
+                    .iter()
+                    .all(|other| own.intersect(other).is_none()),
+                "{line}: {own:?}"
+            );
         }
     }
 }
@@ -81,16 +107,33 @@ fn the_svg_is_one_column_wide_with_named_layers_few_paths_and_its_font() {
 fn hidden_lines_are_dropped_dashed_or_shown() {
     let desk = Desk::new();
     let [dropped, dashed, shown] = ["dropped", "dashed", "shown"].map(|hidden| {
-        desk.ok(&format!("figure four-bar --camera iso --style bw --hidden {hidden} -o f.png --dpi 300"));
-        desk.ok(&format!("figure four-bar --camera iso --style bw --hidden {hidden} -o f.svg"));
+        desk.ok(&format!(
+            "figure four-bar --camera iso --style bw --hidden {hidden} -o f.png --dpi 300"
+        ));
+        desk.ok(&format!(
+            "figure four-bar --camera iso --style bw --hidden {hidden} -o f.svg"
+        ));
         let pixmap = resvg::tiny_skia::Pixmap::decode_png(&desk.bytes("f.png")).unwrap();
-        assert!(pixmap.pixels().iter().all(|pixel| pixel.red() == pixel.green() && pixel.red() == pixel.blue()));
+        assert!(
+            pixmap
+                .pixels()
+                .iter()
+                .all(|pixel| pixel.red() == pixel.green() && pixel.red() == pixel.blue())
+        );
         (
-            pixmap.pixels().iter().map(|pixel| u64::from(255 - pixel.red())).sum::<u64>(),
+            pixmap
+                .pixels()
+                .iter()
+                .map(|pixel| u64::from(255 - pixel.red()))
+                .sum::<u64>(),
             desk.text("f.svg").contains("\"1.2 1\""),
         )
     });
-    assert!(dropped.0 < dashed.0 && dashed.0 < shown.0 && [dropped.1, dashed.1, shown.1] == [false, true, false]);
+    assert!(
+        dropped.0 < dashed.0
+            && dashed.0 < shown.0
+            && [dropped.1, dashed.1, shown.1] == [false, true, false]
+    );
 }
 
 #[test]
@@ -98,10 +141,16 @@ fn the_png_records_its_dpi_and_name_and_can_be_transparent() {
     let desk = named_desk();
     desk.ok("figure m.json -o f.png");
     desk.ok("figure m.json -o clear.png --dpi 100 --width-mm 127 --background transparent");
-    let reader = png::Decoder::new(std::io::Cursor::new(desk.bytes("f.png"))).read_info().unwrap();
+    let reader = png::Decoder::new(std::io::Cursor::new(desk.bytes("f.png")))
+        .read_info()
+        .unwrap();
     let info = reader.info();
     assert_eq!(
-        (info.width, info.pixel_dims.unwrap().xppu, info.utf8_text[0].get_text().unwrap().as_str()),
+        (
+            info.width,
+            info.pixel_dims.unwrap().xppu,
+            info.utf8_text[0].get_text().unwrap().as_str()
+        ),
         (2008, 23622, NAME)
     );
     let clear = resvg::tiny_skia::Pixmap::decode_png(&desk.bytes("clear.png")).unwrap();
@@ -114,16 +163,21 @@ fn a_saved_view_gives_the_same_bytes_in_every_format() {
     for format in ["svg", "pdf", "png", "dxf"] {
         desk.ok(&format!("figure m.json --step 8 --position both --camera 70:25 --with dimensions --dpi 100 --save-view ../x -o first.{format}"));
         assert!(
-            desk.command(&format!("figure m.json --view ../x --dpi 100 -o again.{format}"))
-                .env("TZ", "Asia/Baku")
-                .status()
-                .unwrap()
-                .success()
+            desk.command(&format!(
+                "figure m.json --view ../x --dpi 100 -o again.{format}"
+            ))
+            .env("TZ", "Asia/Baku")
+            .status()
+            .unwrap()
+            .success()
         );
-        desk.ok(&format!("figure m.json --all-views --format {format} --dpi 100 -o all"));
+        desk.ok(&format!(
+            "figure m.json --all-views --format {format} --dpi 100 -o all"
+        ));
         let first = desk.bytes(&format!("first.{format}"));
         assert!(
-            first == desk.bytes(&format!("again.{format}")) && first == desk.bytes(&format!("all/___x.{format}")),
+            first == desk.bytes(&format!("again.{format}"))
+                && first == desk.bytes(&format!("all/___x.{format}")),
             "{format}"
         );
     }

@@ -53,7 +53,11 @@ impl Desk {
     /// What a command that must succeed prints.
     fn ok(&self, line: &str) -> String {
         let output = self.run(line);
-        assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
+        assert!(
+            output.status.success(),
+            "{line}: {}",
+            String::from_utf8_lossy(&output.stderr)
+        );
         String::from_utf8(output.stdout).unwrap()
     }
 
@@ -66,7 +70,8 @@ impl Desk {
     }
 
     fn json(&self, line: &str) -> Value {
-        serde_json::from_slice(&self.run(line).stdout).unwrap_or_else(|error| panic!("{line}: {error}"))
+        serde_json::from_slice(&self.run(line).stdout)
+            .unwrap_or_else(|error| panic!("{line}: {error}"))
     }
 }
 

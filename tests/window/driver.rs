@@ -32,8 +32,12 @@ pub struct Window {
 impl Window {
     /// A screen with nothing on it yet.
     pub fn screen(size: [usize; 2]) -> Self {
-        let (turn, folder) =
-            (ONE_AT_A_TIME.lock().unwrap_or_else(std::sync::PoisonError::into_inner), tempfile::tempdir().unwrap());
+        let (turn, folder) = (
+            ONE_AT_A_TIME
+                .lock()
+                .unwrap_or_else(std::sync::PoisonError::into_inner),
+            tempfile::tempdir().unwrap(),
+        );
         let mut xvfb = Command::new("Xvfb");
         xvfb.args([
             "-displayfd",
@@ -53,8 +57,19 @@ impl Window {
                 .spawn()
                 .expect("Xvfb is needed; scripts/test installs it"),
         );
-        let number = BufReader::new(screen.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
-        Self { program: None, _screen: screen, display: format!(":{number}"), size, folder, _turn: turn }
+        let number = BufReader::new(screen.0.stdout.take().unwrap())
+            .lines()
+            .next()
+            .unwrap()
+            .unwrap();
+        Self {
+            program: None,
+            _screen: screen,
+            display: format!(":{number}"),
+            size,
+            folder,
+            _turn: turn,
+        }
     }
 
     pub fn open(arguments: &str) -> Self {
@@ -74,7 +89,10 @@ impl Window {
             .current_dir(self.folder.path())
             .env("DISPLAY", &self.display)
             .env_remove("WAYLAND_DISPLAY");
-        command.envs(["XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"].map(|name| (name, self.folder.path())));
+        command.envs(
+            ["XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"]
+                .map(|name| (name, self.folder.path())),
+        );
         command
     }
 
@@ -82,7 +100,10 @@ impl Window {
     pub fn start(&mut self, arguments: &str) {
         self.program = None;
         let _ = std::fs::remove_file(self.path("state.json"));
-        let line = format!("{arguments} --state-file state.json --size {}x{}", self.size[0], self.size[1]);
+        let line = format!(
+            "{arguments} --state-file state.json --size {}x{}",
+            self.size[0], self.size[1]
+        );
         self.program = Some(Process(self.command(&line).spawn().unwrap()));
         self.until("the first picture", |state| state["busy"] == false);
         self.xdotool("search --sync --onlyvisible --name Linkwright windowfocus --sync");
@@ -90,15 +111,22 @@ impl Window {
     }
 
     pub fn exits(&mut self) -> bool {
-        let (deadline, program) = (Instant::now() + PATIENCE, &mut self.program.as_mut().unwrap().0);
+        let (deadline, program) = (
+            Instant::now() + PATIENCE,
+            &mut self.program.as_mut().unwrap().0,
+        );
         while program.try_wait().unwrap().is_none() && Instant::now() < deadline {
             std::thread::sleep(Duration::from_millis(20));
         }
-        program.try_wait().unwrap().is_some_and(|status| status.success())
+        program
+            .try_wait()
+            .unwrap()
+            .is_some_and(|status| status.success())
     }
 
     pub fn state(&self) -> Value {
-        std::fs::read(self.path("state.json")).map_or(Value::Null, |bytes| serde_json::from_slice(&bytes).unwrap())
+        std::fs::read(self.path("state.json"))
+            .map_or(Value::Null, |bytes| serde_json::from_slice(&bytes).unwrap())
     }
 
     pub fn until(&self, what: &str, holds: impl Fn(&Value) -> bool) -> Value {
@@ -109,7 +137,10 @@ impl Window {
                 return state;
             }
             state["places"] = Value::Null;
-            assert!(Instant::now() < deadline, "waited in vain for {what}: {state}");
+            assert!(
+                Instant::now() < deadline,
+                "waited in vain for {what}: {state}"
+            );
             std::thread::sleep(Duration::from_millis(15));
         }
     }
@@ -123,15 +154,25 @@ impl Window {
     }
 
     fn xdotool(&self, line: &str) {
-        let status = Command::new("xdotool").args(line.split_whitespace()).env("DISPLAY", &self.display).status();
-        assert!(status.expect("xdotool is needed; scripts/test installs it").success(), "{line}");
+        let status = Command::new("xdotool")
+            .args(line.split_whitespace())
+            .env("DISPLAY", &self.display)
+            .status();
+        assert!(
+            status
+                .expect("xdotool is needed; scripts/test installs it")
+                .success(),
+            "{line}"
+        );
     }
 
     /// Gives some input, and waits until it has been seen and shown.
     pub fn send(&self, line: &str) -> Value {
         let before = self.state()["frame"].as_u64();
         self.xdotool(line);
-        self.until(line, |state| state["frame"].as_u64() > before.map(|frame| frame + 1))
+        self.until(line, |state| {
+            state["frame"].as_u64() > before.map(|frame| frame + 1)
+        })
     }
 
     pub fn key(&self, key: &str) -> Value {
@@ -147,7 +188,8 @@ impl Window {
     pub fn within(&self, name: &str, shares: [f64; 2]) -> [i64; 2] {
         let place = &self.until(name, |state| state["places"][name].is_array())["places"][name];
         [0, 1].map(|axis| {
-            (place[axis].as_f64().unwrap() * (1.0 - shares[axis]) + place[axis + 2].as_f64().unwrap() * shares[axis])
+            (place[axis].as_f64().unwrap() * (1.0 - shares[axis])
+                + place[axis + 2].as_f64().unwrap() * shares[axis])
                 .round() as i64
         })
     }
@@ -202,11 +244,15 @@ impl Window {
     pub fn pixels(&self, name: &str) -> Vec<[u8; 3]> {
         self.rest();
         let dump = std::fs::read(self.path("Xvfb_screen0")).unwrap();
-        let field = |index: usize| u32::from_be_bytes(dump[4 * index..][..4].try_into().unwrap()) as usize;
+        let field =
+            |index: usize| u32::from_be_bytes(dump[4 * index..][..4].try_into().unwrap()) as usize;
         let (start, stride) = (field(0) + 12 * field(19), field(12));
-        let ([left, top], [right, bottom]) = (self.within(name, [0.0; 2]), self.within(name, [1.0; 2]));
-        let offsets =
-            (top..bottom).flat_map(|y| (left..right).map(move |x| start + y as usize * stride + 4 * x as usize));
-        offsets.map(|at| [dump[at + 2], dump[at + 1], dump[at]]).collect()
+        let ([left, top], [right, bottom]) =
+            (self.within(name, [0.0; 2]), self.within(name, [1.0; 2]));
+        let offsets = (top..bottom)
+            .flat_map(|y| (left..right).map(move |x| start + y as usize * stride + 4 * x as usize));
+        offsets
+            .map(|at| [dump[at + 2], dump[at + 1], dump[at]])
+            .collect()
     }
 }

@@ -15,18 +15,25 @@ fn the_rssr_has_its_plans_and_a_map_that_loads_a_design() {
     let first = window.state();
     let second = window.click("Other assembly");
     assert!(
-        has_label(&first, "C*") && near(&second["phi"], number(&first["phi"]), 1e-9) && second["psi"] != first["psi"]
+        has_label(&first, "C*")
+            && near(&second["phi"], number(&first["phi"]), 1e-9)
+            && second["psi"] != first["psi"]
     );
-    for (tab, label) in
-        [("Extremes", "external"), ("Positions", "11"), ("Velocities", "v_CB"), ("Accelerations", "a_CB^n")]
-    {
+    for (tab, label) in [
+        ("Extremes", "external"),
+        ("Positions", "11"),
+        ("Velocities", "v_CB"),
+        ("Accelerations", "a_CB^n"),
+    ] {
         assert!(has_label(&window.click(tab), label), "{tab}");
     }
     window.click("Design map");
     assert!(count(&window.pixels("map"), PAPER) < window.pixels("map").len() * 9 / 10);
     let loaded = window.click_at(window.within("map", [0.3, 0.4]));
     assert!(
-        loaded["dimensions"]["a"] != 45.0 && loaded["dimensions"]["b"] != 75.0 && loaded["dimensions"]["c"] == 80.0
+        loaded["dimensions"]["a"] != 45.0
+            && loaded["dimensions"]["b"] != 75.0
+            && loaded["dimensions"]["c"] == 80.0
     );
 }
 
@@ -42,7 +49,9 @@ fn a_four_bar_is_synthesised_moved_in_the_diagram_and_branched() {
     let before = window.rest();
     let point = window.centre("point four-bar");
     let moved = window.drag(1, point, [point[0] + 25, point[1]]);
-    assert!(moved["dimensions"]["l0"] != before["dimensions"]["l0"] && moved["dimensions"]["l3"] == 6.0);
+    assert!(
+        moved["dimensions"]["l0"] != before["dimensions"]["l0"] && moved["dimensions"]["l3"] == 6.0
+    );
     window.click("edge");
     window.click("Construction");
     let before = window.rest()["view"]["circuit"].clone();
@@ -60,5 +69,8 @@ fn a_loop_is_edited_in_its_joint_table() {
     }
     window.click("Add a point to trace");
     let state = window.rest();
-    assert!(number(&state["circuits"]) > 0.0 && has_label(&state, "P1"), "{state}");
+    assert!(
+        number(&state["circuits"]) > 0.0 && has_label(&state, "P1"),
+        "{state}"
+    );
 }

@@ -6,8 +6,10 @@ use resvg::tiny_skia::Pixmap;
 
 fn with_file() -> Window {
     let mut window = Window::screen([1280, 720]);
-    let text = include_str!("../../assets/examples/five-link.json")
-        .replace("\"unit\"", "// from the drawing\n  \"owner\": \"lab\",\n  \"unit\"");
+    let text = include_str!("../../assets/examples/five-link.json").replace(
+        "\"unit\"",
+        "// from the drawing\n  \"owner\": \"lab\",\n  \"unit\"",
+    );
     std::fs::write(window.path("m.json"), text).unwrap();
     window.start("view m.json");
     window
@@ -23,16 +25,28 @@ fn work_is_saved_reloaded_recovered_and_never_dropped_unasked() {
     window.enter("a", "50");
     assert_eq!(window.key("ctrl+s")["modified"], false);
     let saved = read(&window, "m.json");
-    assert!(["\"a\": 50", "// from the drawing", "\"owner\": \"lab\""].iter().all(|part| saved.contains(part)));
+    assert!(
+        ["\"a\": 50", "// from the drawing", "\"owner\": \"lab\""]
+            .iter()
+            .all(|part| saved.contains(part))
+    );
 
-    std::fs::write(window.path("m.json"), saved.replace("\"b\": 75", "\"b\": oops")).unwrap();
+    std::fs::write(
+        window.path("m.json"),
+        saved.replace("\"b\": 75", "\"b\": oops"),
+    )
+    .unwrap();
     assert_eq!(
         window.until("the error", |state| state["message"]
             .as_str()
             .is_some_and(|words| words.contains("last good state")))["dimensions"]["b"],
         75.0
     );
-    std::fs::write(window.path("m.json"), saved.replace("\"b\": 75", "\"b\": 80")).unwrap();
+    std::fs::write(
+        window.path("m.json"),
+        saved.replace("\"b\": 75", "\"b\": 80"),
+    )
+    .unwrap();
     window.until("the reload", |state| state["dimensions"]["b"] == 80.0);
 
     window.enter("c", "111");
@@ -52,7 +66,13 @@ fn work_is_saved_reloaded_recovered_and_never_dropped_unasked() {
     }
     window.until("the recent file", |state| state["dimensions"]["c"] == 111.0);
     window.last_key("ctrl+q");
-    assert!(window.exits() && std::fs::read_dir(window.path("linkwright/drafts")).unwrap().count() == 0);
+    assert!(
+        window.exits()
+            && std::fs::read_dir(window.path("linkwright/drafts"))
+                .unwrap()
+                .count()
+                == 0
+    );
 }
 
 #[test]
@@ -62,7 +82,10 @@ fn a_view_set_up_by_hand_is_exported_and_drawn_again_by_the_command_line() {
     window.click("layer dimensions");
     window.rest();
     let label = window.centre("label extreme 1");
-    assert!(window.drag(1, label, [label[0] - 40, label[1] + 70])["view"]["labels"]["extreme 1"].is_array());
+    assert!(
+        window.drag(1, label, [label[0] - 40, label[1] + 70])["view"]["labels"]["extreme 1"]
+            .is_array()
+    );
     for name in ["View", "Named views…"] {
         window.click(name);
     }
@@ -74,24 +97,48 @@ fn a_view_set_up_by_hand_is_exported_and_drawn_again_by_the_command_line() {
     window.centre("preview");
     assert!(count(&window.pixels("preview"), EXTERNAL) > 200);
     window.enter("path", "by-hand.svg");
-    assert!(window.command("figure m.json --view mine -o again.svg").status().unwrap().success());
+    assert!(
+        window
+            .command("figure m.json --view mine -o again.svg")
+            .status()
+            .unwrap()
+            .success()
+    );
     assert_eq!(read(&window, "by-hand.svg"), read(&window, "again.svg"));
 
     let export = |product: &str, name: &str| {
         window.key("ctrl+e");
         window.click(product);
         window.enter("path", name);
-        window.until(name, |state| state["message"].as_str().is_some_and(|words| words.ends_with(name)));
+        window.until(name, |state| {
+            state["message"]
+                .as_str()
+                .is_some_and(|words| words.ends_with(name))
+        });
     };
     export("Table", "cycle.csv");
-    assert_eq!(read(&window, "cycle.csv").into_bytes(), window.command("table m.json").output().unwrap().stdout);
+    assert_eq!(
+        read(&window, "cycle.csv").into_bytes(),
+        window.command("table m.json").output().unwrap().stdout
+    );
     export("Shaded view", "shaded.png");
     let shaded = Pixmap::load_png(window.path("shaded.png")).unwrap();
-    let pixels: Vec<[u8; 3]> = shaded.pixels().iter().map(|pixel| [pixel.red(), pixel.green(), pixel.blue()]).collect();
+    let pixels: Vec<[u8; 3]> = shaded
+        .pixels()
+        .iter()
+        .map(|pixel| [pixel.red(), pixel.green(), pixel.blue()])
+        .collect();
     assert!(shaded.width() == 3000 && pixels[0] == PAPER && count(&pixels, EXTERNAL) > 20_000);
 
     window.key("F12");
-    window.until("the screenshot", |state| state["message"] == "Saved linkwright-1.png");
-    assert_eq!(Pixmap::load_png(window.path("linkwright-1.png")).unwrap().width(), 1280);
+    window.until("the screenshot", |state| {
+        state["message"] == "Saved linkwright-1.png"
+    });
+    assert_eq!(
+        Pixmap::load_png(window.path("linkwright-1.png"))
+            .unwrap()
+            .width(),
+        1280
+    );
     assert!(window.key("f")["message"].is_null());
 }

@@ -25,13 +25,24 @@ fn it_opens_on_both_extremes_and_walks_through_nine_steps() {
     );
     window.click("layer torus");
     window.click("both");
-    for (step, label) in
-        (1..).zip(["Q", "α = 60°", "x₁", "R = 120", "A", "y = g", "ψ_i = 128.9968°", "D′_e", "φ_e = 57.4317°"])
-    {
+    for (step, label) in (1..).zip([
+        "Q",
+        "α = 60°",
+        "x₁",
+        "R = 120",
+        "A",
+        "y = g",
+        "ψ_i = 128.9968°",
+        "D′_e",
+        "φ_e = 57.4317°",
+    ]) {
         window.click("Next");
         let (pixels, state) = (window.pixels("viewport"), window.state());
         assert!(
-            state["view"]["step"] == step && has_label(&state, label) && pixels != before && tinted(&pixels) > 1000,
+            state["view"]["step"] == step
+                && has_label(&state, label)
+                && pixels != before
+                && tinted(&pixels) > 1000,
             "step {step}: {}",
             state["labels"]
         );
@@ -45,21 +56,34 @@ fn the_crank_is_played_stepped_scrubbed_and_dragged() {
     let window = Window::open("");
     let (start, before) = (number(&window.state()["phi"]), window.pixels("viewport"));
     window.key("space");
-    window.until("motion", |state| (number(&state["phi"]) - start).abs() > 20.0);
+    window.until("motion", |state| {
+        (number(&state["phi"]) - start).abs() > 20.0
+    });
     window.click("Play");
     assert!(window.pixels("viewport") != before && window.state()["playing"] == false);
     let state = window.click("landmark 2");
-    assert!(near(&state["phi"], 251.044_637_854, 1e-8) && near(&state["psi"], 128.996_764_714, 1e-8));
     assert!(
-        near(&window.key("e")["phi"], 57.431_653_090, 1e-8) && near(&window.key("Right")["phi"], 58.431_653_090, 1e-8)
+        near(&state["phi"], 251.044_637_854, 1e-8) && near(&state["psi"], 128.996_764_714, 1e-8)
+    );
+    assert!(
+        near(&window.key("e")["phi"], 57.431_653_090, 1e-8)
+            && near(&window.key("Right")["phi"], 58.431_653_090, 1e-8)
     );
     assert!(near(&window.click("timeline")["phi"], 180.0, 1.0));
-    assert!(near(&window.click_at(window.within("plot", [0.9, 0.4]))["phi"], 330.0, 20.0));
+    assert!(near(
+        &window.click_at(window.within("plot", [0.9, 0.4]))["phi"],
+        330.0,
+        20.0
+    ));
 
     window.enter("phi", "200");
     let target = window.centre("point B");
     window.enter("phi", "150");
-    assert!(near(&window.drag(1, window.centre("point B"), target)["phi"], 200.0, 2.0));
+    assert!(near(
+        &window.drag(1, window.centre("point B"), target)["phi"],
+        200.0,
+        2.0
+    ));
 
     window.click("circuit 3");
     for share in [0.9, 0.1, 0.6] {
@@ -75,19 +99,34 @@ fn the_camera_follows_the_pointer_only_in_the_view() {
     window.hover(window.centre("layer axes"));
     window.send("click 4");
     let panel = window.within("Copy as text", [0.5, -3.0]);
-    assert_eq!(window.drag(1, panel, window.centre("viewport"))["camera"], camera);
+    assert_eq!(
+        window.drag(1, panel, window.centre("viewport"))["camera"],
+        camera
+    );
 
     let (d, a) = (window.centre("point D"), window.centre("point A"));
-    assert!(window.hover(d)["hover"].as_str().unwrap().starts_with("D\n(12.94"));
+    assert!(
+        window.hover(d)["hover"]
+            .as_str()
+            .unwrap()
+            .starts_with("D\n(12.94")
+    );
     window.send("click 4");
-    let moved = |from: [i64; 2], name: &str| [0, 1].map(|axis| window.centre(name)[axis] - from[axis]);
+    let moved =
+        |from: [i64; 2], name: &str| [0, 1].map(|axis| window.centre(name)[axis] - from[axis]);
     assert!(moved(d, "point D").iter().all(|by| by.abs() <= 1) && moved(a, "point A")[1] > 20);
     window.drag(3, d, [d[0] - 60, d[1] + 40]);
-    assert!(moved([d[0] - 60, d[1] + 40], "point D").iter().all(|by| by.abs() <= 2));
+    assert!(
+        moved([d[0] - 60, d[1] + 40], "point D")
+            .iter()
+            .all(|by| by.abs() <= 2)
+    );
     assert_eq!(window.key("f")["camera"], camera);
 
     let corner = window.within("viewport", [0.05, 0.9]);
-    assert!(number(&window.drag(1, corner, [corner[0] + 80, corner[1]])["camera"]["azimuth"]) < 30.0);
+    assert!(
+        number(&window.drag(1, corner, [corner[0] + 80, corner[1]])["camera"]["azimuth"]) < 30.0
+    );
     assert!(near(&window.key("5")["camera"]["azimuth"], 30.0, 1e-9));
     window.key("1");
     window.click_at(window.within("cube", [0.5, 0.27]));
@@ -99,7 +138,10 @@ fn dimensions_are_typed_dragged_undone_and_explained_when_they_fail() {
     let window = Window::open("");
     assert_eq!(window.enter("a", "4,55cm")["dimensions"]["a"], 45.5);
     let refused = window.enter("b", "1,234");
-    assert!(refused["dimensions"]["b"] == 75.0 && refused["message"].as_str().unwrap().contains("ambiguous"));
+    assert!(
+        refused["dimensions"]["b"] == 75.0
+            && refused["message"].as_str().unwrap().contains("ambiguous")
+    );
     let field = window.centre("c");
     assert!(number(&window.drag(1, field, [field[0] + 40, field[1]])["dimensions"]["c"]) > 105.0);
     let undone = window.key("ctrl+z");
@@ -121,13 +163,23 @@ fn it_can_be_checked_by_eye() {
         window.click_at(window.centre(point));
     }
     assert!(
-        ["45 mm", "75 mm"].iter().all(|length| has_label(&window.rest(), length))
+        ["45 mm", "75 mm"]
+            .iter()
+            .all(|length| has_label(&window.rest(), length))
             && window.state()["places"]["label measured angle"].is_array()
     );
     window.key("m");
-    assert!(has_label(&window.click("Theorem"), "mm off") && has_label(&window.key("e"), "D is in the plane"));
+    assert!(
+        has_label(&window.click("Theorem"), "mm off")
+            && has_label(&window.key("e"), "D is in the plane")
+    );
     let hovered = window.hover(window.within("viewport", [0.25, 0.6]));
-    assert!(hovered["hover"].as_str().unwrap().contains("major radius 120 mm, tube radius 100 mm"));
+    assert!(
+        hovered["hover"]
+            .as_str()
+            .unwrap()
+            .contains("major radius 120 mm, tube radius 100 mm")
+    );
     let white = |pixels: Vec<[u8; 3]>| pixels.iter().filter(|pixel| **pixel == PAPER).count();
     window.hover(window.centre("Clip"));
     let whole = white(window.pixels("viewport"));
@@ -140,7 +192,11 @@ fn it_can_be_checked_by_eye() {
 #[test]
 fn a_missing_driver_or_display_gets_one_line_and_no_panic() {
     let window = Window::screen([640, 400]);
-    let no_driver = [("VK_ICD_FILENAMES", "none.json"), ("VK_DRIVER_FILES", "none.json"), ("WGPU_BACKEND", "vulkan")];
+    let no_driver = [
+        ("VK_ICD_FILENAMES", "none.json"),
+        ("VK_DRIVER_FILES", "none.json"),
+        ("WGPU_BACKEND", "vulkan"),
+    ];
     // A library that cannot be loaded is as good as a missing one.
     std::fs::write(window.path("libXcursor.so.1"), "").unwrap();
     let cases = [
@@ -149,10 +205,16 @@ fn a_missing_driver_or_display_gets_one_line_and_no_panic() {
         (&[("DISPLAY", "not a display")], "cannot be reached"),
     ];
     for (environment, advice) in cases {
-        let output = window.command("view").envs(environment.iter().copied()).output().unwrap();
+        let output = window
+            .command("view")
+            .envs(environment.iter().copied())
+            .output()
+            .unwrap();
         let message = String::from_utf8(output.stderr).unwrap();
         assert!(
-            output.status.code() == Some(1) && message.lines().count() == 1 && message.contains(advice),
+            output.status.code() == Some(1)
+                && message.lines().count() == 1
+                && message.contains(advice),
             "{message}"
         );
     }

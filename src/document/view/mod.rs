@@ -151,7 +151,9 @@ fn tidied(key: &str, value: &Value) -> Value {
                 "layers" => fields::plain_key(name).replace('_', "-"),
                 _ => fields::plain_key(name),
             };
-            map.iter().map(|(name, item)| (respelt(name), tidied("", item))).collect()
+            map.iter()
+                .map(|(name, item)| (respelt(name), tidied("", item)))
+                .collect()
         }
         other => other.clone(),
     }
@@ -167,18 +169,29 @@ impl View {
         let keys: Vec<&str> = fields::object(&usual)?.keys().map(String::as_str).collect();
         let given = Fields::new(value, place, &keys)?;
         warnings.extend(given.near_misses());
-        let tidy: Value = keys.iter().filter_map(|key| Some((*key, tidied(key, given.get(key)?)))).collect();
+        let tidy: Value = keys
+            .iter()
+            .filter_map(|key| Some((*key, tidied(key, given.get(key)?))))
+            .collect();
         let view: Self = serde_path_to_error::deserialize(tidy)
             .map_err(|error| bad_input!("{place}.{}: {}", error.path(), error.inner()))?;
-        view.check().map_err(|error| bad_input!("{place}.{error}"))?;
+        view.check()
+            .map_err(|error| bad_input!("{place}.{error}"))?;
         Ok(view)
     }
 
     /// Only what differs from the default.
     pub(super) fn to_value(&self) -> Value {
-        let [own, usual] = [self, &Self::default()].map(|view| serde_json::to_value(view).unwrap_or_default());
-        let differing = own.as_object().into_iter().flatten().filter(|(key, value)| usual[key.as_str()] != **value);
-        differing.map(|(key, value)| (key.clone(), tidied(key, value))).collect()
+        let [own, usual] =
+            [self, &Self::default()].map(|view| serde_json::to_value(view).unwrap_or_default());
+        let differing = own
+            .as_object()
+            .into_iter()
+            .flatten()
+            .filter(|(key, value)| usual[key.as_str()] != **value);
+        differing
+            .map(|(key, value)| (key.clone(), tidied(key, value)))
+            .collect()
     }
 
     pub fn check(&self) -> Result<()> {
@@ -195,13 +208,39 @@ impl View {
             ("omega", self.omega.abs(), 1e-9..=1e9),
         ];
         numbers.extend(self.phi.map(|phi| ("phi", phi, ANY)));
-        numbers.extend(self.max_pressure.map(|limit| ("max_pressure", limit, 0.0..=90.0)));
+        numbers.extend(
+            self.max_pressure
+                .map(|limit| ("max_pressure", limit, 0.0..=90.0)),
+        );
         numbers.extend(self.clip.map(|clip| ("clip.at", clip.at, ANY)));
-        numbers.extend(self.bounds.into_iter().flatten().map(|size| ("box", size, Self::BOX_SIZES)));
-        numbers.extend(self.labels.values().flatten().map(|offset| ("labels", *offset, -2000.0..=2000.0)));
-        if let Some(Camera { azimuth, elevation, crop }) = self.camera {
-            numbers.extend([("camera.azimuth", azimuth, -1e6..=1e6), ("camera.elevation", elevation, -90.0..=90.0)]);
-            if let Some(Crop { centre, width, height }) = crop {
+        numbers.extend(
+            self.bounds
+                .into_iter()
+                .flatten()
+                .map(|size| ("box", size, Self::BOX_SIZES)),
+        );
+        numbers.extend(
+            self.labels
+                .values()
+                .flatten()
+                .map(|offset| ("labels", *offset, -2000.0..=2000.0)),
+        );
+        if let Some(Camera {
+            azimuth,
+            elevation,
+            crop,
+        }) = self.camera
+        {
+            numbers.extend([
+                ("camera.azimuth", azimuth, -1e6..=1e6),
+                ("camera.elevation", elevation, -90.0..=90.0),
+            ]);
+            if let Some(Crop {
+                centre,
+                width,
+                height,
+            }) = crop
+            {
                 numbers.extend(centre.map(|coordinate| ("camera.crop.centre", coordinate, ANY)));
                 numbers.extend([
                     ("camera.crop.width", width, 1e-15..=1e15),
@@ -210,7 +249,10 @@ impl View {
             }
         }
         let show = crate::numbers::short;
-        match numbers.into_iter().find(|(_, value, range)| !range.contains(value)) {
+        match numbers
+            .into_iter()
+            .find(|(_, value, range)| !range.contains(value))
+        {
             Some((name, value, range)) => Err(bad_input!(
                 "{name}: expected a number from {} to the limit of {}, found {}",
                 show(*range.start()),

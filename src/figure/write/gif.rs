@@ -22,8 +22,10 @@ impl Colours {
     pub fn learn(samples: &[Pixmap]) -> Self {
         // Each colour counts by the root of its area, so thin lines are not outvoted by broad tints.
         let mut counts = std::collections::BTreeMap::<[u8; 4], u32>::new();
-        for pixel in
-            samples.iter().flat_map(|sample| sample.data().as_chunks::<4>().0).filter(|pixel| !is_white(*pixel))
+        for pixel in samples
+            .iter()
+            .flat_map(|sample| sample.data().as_chunks::<4>().0)
+            .filter(|pixel| !is_white(*pixel))
         {
             *counts.entry(*pixel).or_default() += 1;
         }
@@ -33,23 +35,41 @@ impl Colours {
             .collect();
         votes.push([0, 0, 0, 255]);
         fastrand::Rng::with_seed(0).shuffle(&mut votes);
-        let learnt =
-            color_quant::NeuQuant::new(1 + (votes.len() / 200_000).min(29) as i32, WHITE.into(), votes.as_flattened());
+        let learnt = color_quant::NeuQuant::new(
+            1 + (votes.len() / 200_000).min(29) as i32,
+            WHITE.into(),
+            votes.as_flattened(),
+        );
         let channel = |code: usize, shift: usize| ((code >> shift & 63) << 2 | 2) as u8;
         let nearest = (0..1 << 18)
-            .map(|code| learnt.index_of(&[channel(code, 12), channel(code, 6), channel(code, 0), 255]) as u8)
+            .map(|code| {
+                learnt.index_of(&[channel(code, 12), channel(code, 6), channel(code, 0), 255]) as u8
+            })
             .collect();
-        Self { table: [learnt.color_map_rgb(), vec![255; 6]].concat(), nearest }
+        Self {
+            table: [learnt.color_map_rgb(), vec![255; 6]].concat(),
+            nearest,
+        }
     }
 
     pub fn index(&self, frame: &Pixmap) -> Vec<u8> {
-        let code = |pixel: &[u8; 4]| pixel[..3].iter().fold(0, |code, channel| code << 6 | usize::from(channel >> 2));
+        let code = |pixel: &[u8; 4]| {
+            pixel[..3]
+                .iter()
+                .fold(0, |code, channel| code << 6 | usize::from(channel >> 2))
+        };
         frame
             .data()
             .as_chunks::<4>()
             .0
             .iter()
-            .map(|pixel| if is_white(pixel) { WHITE } else { self.nearest[code(pixel)] })
+            .map(|pixel| {
+                if is_white(pixel) {
+                    WHITE
+                } else {
+                    self.nearest[code(pixel)]
+                }
+            })
             .collect()
     }
 }
@@ -63,18 +83,30 @@ pub struct Writer {
 impl Writer {
     pub fn new(sample: &Pixmap, colours: &Colours, title: Option<&str>) -> Result<Self> {
         let size = [sample.width() as u16, sample.height() as u16];
-        let mut encoder = gif::Encoder::new(Vec::new(), size[0], size[1], &colours.table).map_err(failed("GIF"))?;
-        encoder.set_repeat(gif::Repeat::Infinite).map_err(failed("GIF"))?;
+        let mut encoder = gif::Encoder::new(Vec::new(), size[0], size[1], &colours.table)
+            .map_err(failed("GIF"))?;
+        encoder
+            .set_repeat(gif::Repeat::Infinite)
+            .map_err(failed("GIF"))?;
         if let Some(title) = title {
-            encoder.write_raw_extension(gif::Extension::Comment.into(), &[title.as_bytes()]).map_err(failed("GIF"))?;
+            encoder
+                .write_raw_extension(gif::Extension::Comment.into(), &[title.as_bytes()])
+                .map_err(failed("GIF"))?;
         }
-        Ok(Self { encoder, size, shown: vec![UNCHANGED; usize::from(size[0]) * usize::from(size[1])] })
+        Ok(Self {
+            encoder,
+            size,
+            shown: vec![UNCHANGED; usize::from(size[0]) * usize::from(size[1])],
+        })
     }
 
     /// `delay` is in hundredths of a second.
     pub fn add(&mut self, indexed: Vec<u8>, delay: u16) -> Result<()> {
-        let changes: Vec<u8> =
-            indexed.iter().zip(&self.shown).map(|(new, old)| if new == old { UNCHANGED } else { *new }).collect();
+        let changes: Vec<u8> = indexed
+            .iter()
+            .zip(&self.shown)
+            .map(|(new, old)| if new == old { UNCHANGED } else { *new })
+            .collect();
         let ([width, height], dispose) = (self.size, gif::DisposalMethod::Keep);
         self.shown = indexed;
         let frame = gif::Frame {

@@ -26,9 +26,19 @@ fn tree(drawing: &Drawing, curves: svg::Curves) -> Result<usvg::Tree> {
     static OWN: LazyLock<Arc<usvg::fontdb::Database>> = LazyLock::new(|| fonts(false));
     static ALL: LazyLock<Arc<usvg::fontdb::Database>> = LazyLock::new(|| fonts(true));
     // The machine's fonts are asked only for letters that ours lacks, so figures do not depend on them otherwise.
-    let fontdb = if drawing.words().flat_map(str::chars).all(font::has) { OWN.clone() } else { ALL.clone() };
-    usvg::Tree::from_str(&svg::for_rendering(drawing, curves), &usvg::Options { fontdb, ..usvg::Options::default() })
-        .map_err(failed("figure"))
+    let fontdb = if drawing.words().flat_map(str::chars).all(font::has) {
+        OWN.clone()
+    } else {
+        ALL.clone()
+    };
+    usvg::Tree::from_str(
+        &svg::for_rendering(drawing, curves),
+        &usvg::Options {
+            fontdb,
+            ..usvg::Options::default()
+        },
+    )
+    .map_err(failed("figure"))
 }
 
 fn failed<E: std::fmt::Debug>(format: &'static str) -> impl Fn(E) -> Error {

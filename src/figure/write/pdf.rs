@@ -12,12 +12,10 @@ pub fn encode(drawing: &Drawing) -> Result<Vec<u8>> {
         .ok_or("the page is empty")
         .map_err(failed("PDF"))?;
     let mut document = krilla::Document::new();
-    document.set_metadata(
-        drawing
-            .title
-            .iter()
-            .fold(Metadata::new().creator("Linkwright".into()), |metadata, title| metadata.title(title.clone())),
-    );
+    document.set_metadata(drawing.title.iter().fold(
+        Metadata::new().creator("Linkwright".into()),
+        |metadata, title| metadata.title(title.clone()),
+    ));
     let mut page = document.start_page_with(PageSettings::new(size));
     let mut surface = page.surface();
     surface.draw_svg(&tree, size, SvgSettings::default());

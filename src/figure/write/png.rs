@@ -22,8 +22,9 @@ pub fn check_size(width: f64, height: f64) -> Result<()> {
 pub fn rasterize(drawing: &Drawing, dpi: f64) -> Result<Pixmap> {
     let pixels = (drawing.size * (dpi / 72.0)).map(|side| side.round().max(1.0));
     check_size(pixels.x, pixels.y)?;
-    let mut pixmap =
-        Pixmap::new(pixels.x as u32, pixels.y as u32).ok_or("there is not enough memory").map_err(failed("picture"))?;
+    let mut pixmap = Pixmap::new(pixels.x as u32, pixels.y as u32)
+        .ok_or("there is not enough memory")
+        .map_err(failed("picture"))?;
     paint_over(&mut pixmap, drawing)?;
     Ok(pixmap)
 }
@@ -34,7 +35,11 @@ pub fn paint_over(pixmap: &mut Pixmap, drawing: &Drawing) -> Result<()> {
         pixmap.width() as f32 / drawing.size.x as f32,
         pixmap.height() as f32 / drawing.size.y as f32,
     );
-    resvg::render(&super::tree(drawing, super::svg::Curves::Sampled)?, scale, &mut pixmap.as_mut());
+    resvg::render(
+        &super::tree(drawing, super::svg::Curves::Sampled)?,
+        scale,
+        &mut pixmap.as_mut(),
+    );
     Ok(())
 }
 
@@ -43,20 +48,34 @@ pub fn encode_pixels(pixmap: &Pixmap, dpi: f64, title: Option<&str>) -> Result<V
     let mut data = Vec::with_capacity(pixmap.data().len());
     for pixel in pixmap.pixels().iter().map(|pixel| pixel.demultiply()) {
         data.extend_from_slice(
-            &[pixel.red(), pixel.green(), pixel.blue(), pixel.alpha()][..if opaque { 3 } else { 4 }],
+            &[pixel.red(), pixel.green(), pixel.blue(), pixel.alpha()]
+                [..if opaque { 3 } else { 4 }],
         );
     }
     let mut bytes = Vec::new();
     let mut encoder = png::Encoder::new(&mut bytes, pixmap.width(), pixmap.height());
-    encoder.set_color(if opaque { png::ColorType::Rgb } else { png::ColorType::Rgba });
+    encoder.set_color(if opaque {
+        png::ColorType::Rgb
+    } else {
+        png::ColorType::Rgba
+    });
     encoder.set_filter(png::Filter::Up);
     let per_metre = (dpi / 0.0254).round() as u32;
-    encoder.set_pixel_dims(Some(png::PixelDimensions { xppu: per_metre, yppu: per_metre, unit: png::Unit::Meter }));
+    encoder.set_pixel_dims(Some(png::PixelDimensions {
+        xppu: per_metre,
+        yppu: per_metre,
+        unit: png::Unit::Meter,
+    }));
     if let Some(title) = title {
-        encoder.add_itxt_chunk("Title".into(), title.into()).map_err(failed("PNG"))?;
+        encoder
+            .add_itxt_chunk("Title".into(), title.into())
+            .map_err(failed("PNG"))?;
     }
     let mut writer = encoder.write_header().map_err(failed("PNG"))?;
-    writer.write_image_data(&data).and_then(|()| writer.finish()).map_err(failed("PNG"))?;
+    writer
+        .write_image_data(&data)
+        .and_then(|()| writer.finish())
+        .map_err(failed("PNG"))?;
     Ok(bytes)
 }
 

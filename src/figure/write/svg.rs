@@ -15,7 +15,10 @@ fn pair(point: &P2) -> String {
 }
 
 fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }
 
 /// How sampled paths are written.
@@ -57,27 +60,51 @@ fn fill(paint: &Paint, definitions: &mut Vec<String>) -> String {
         Paint::Flat(colour, _) => return format!(r#"fill="{colour}""#),
         Paint::Linear([a, b], colours) => (
             "linearGradient",
-            format!(r#"x1="{}" y1="{}" x2="{}" y2="{}""#, number(a.x), number(a.y), number(b.x), number(b.y)),
+            format!(
+                r#"x1="{}" y1="{}" x2="{}" y2="{}""#,
+                number(a.x),
+                number(a.y),
+                number(b.x),
+                number(b.y)
+            ),
             colours,
         ),
         Paint::Radial(centre, radius, colours) => (
             "radialGradient",
-            format!(r#"cx="{}" cy="{}" r="{}""#, number(centre.x), number(centre.y), number(*radius)),
+            format!(
+                r#"cx="{}" cy="{}" r="{}""#,
+                number(centre.x),
+                number(centre.y),
+                number(*radius)
+            ),
             colours,
         ),
     };
     let stop = |(index, colour): (usize, &Rgb)| {
-        format!(r#"<stop offset="{}" stop-color="{colour}"/>"#, number(index as f64 / (colours.len() - 1) as f64))
+        format!(
+            r#"<stop offset="{}" stop-color="{colour}"/>"#,
+            number(index as f64 / (colours.len() - 1) as f64)
+        )
     };
-    let (id, stops) = (format!("shade{}", definitions.len()), colours.iter().enumerate().map(stop).collect::<String>());
-    definitions.push(format!(r#"<{tag} id="{id}" gradientUnits="userSpaceOnUse" {place}>{stops}</{tag}>"#));
+    let (id, stops) = (
+        format!("shade{}", definitions.len()),
+        colours.iter().enumerate().map(stop).collect::<String>(),
+    );
+    definitions.push(format!(
+        r#"<{tag} id="{id}" gradientUnits="userSpaceOnUse" {place}>{stops}</{tag}>"#
+    ));
     format!(r#"fill="url(#{id})""#)
 }
 
 fn element(ink: &Ink, curves: Curves, definitions: &mut Vec<String>) -> String {
     match ink {
         Ink::Lines(paths, stroke) => {
-            let dashes = stroke.dashes.iter().map(|dash| number(*dash)).collect::<Vec<_>>().join(" ");
+            let dashes = stroke
+                .dashes
+                .iter()
+                .map(|dash| number(*dash))
+                .collect::<Vec<_>>()
+                .join(" ");
             let ends = if dashes.is_empty() {
                 r#"stroke-linecap="round""#.to_owned()
             } else {
@@ -90,7 +117,11 @@ fn element(ink: &Ink, curves: Curves, definitions: &mut Vec<String>) -> String {
                 path_data(paths, curves)
             )
         }
-        Ink::Fill(paths, paint) => format!(r#"<path {} d="{}"/>"#, fill(paint, definitions), path_data(paths, curves)),
+        Ink::Fill(paths, paint) => format!(
+            r#"<path {} d="{}"/>"#,
+            fill(paint, definitions),
+            path_data(paths, curves)
+        ),
         Ink::Tiles(tiles, colour) => {
             // A hairline of the same colour closes the seams that anti-aliasing leaves between tiles.
             let data: String = tiles
@@ -107,7 +138,12 @@ fn element(ink: &Ink, curves: Curves, definitions: &mut Vec<String>) -> String {
                 .collect();
             format!(r#"<path fill="{colour}" stroke="{colour}" stroke-width="0.3" d="{data}"/>"#)
         }
-        Ink::Text { corner, runs, colour, upright } => {
+        Ink::Text {
+            corner,
+            runs,
+            colour,
+            upright,
+        } => {
             let place = |run: &font::Run| {
                 format!(
                     r#"x="{}" y="{}" font-size="{}""#,
@@ -116,10 +152,18 @@ fn element(ink: &Ink, curves: Curves, definitions: &mut Vec<String>) -> String {
                     number(run.size)
                 )
             };
-            let Some((first, rest)) = runs.split_first() else { return String::new() };
-            let spans: String =
-                rest.iter().map(|run| format!("<tspan {}>{}</tspan>", place(run), escaped(&run.words))).collect();
-            let turn = if *upright { format!(r#" transform="rotate(-90 {})""#, pair(corner)) } else { String::new() };
+            let Some((first, rest)) = runs.split_first() else {
+                return String::new();
+            };
+            let spans: String = rest
+                .iter()
+                .map(|run| format!("<tspan {}>{}</tspan>", place(run), escaped(&run.words)))
+                .collect();
+            let turn = if *upright {
+                format!(r#" transform="rotate(-90 {})""#, pair(corner))
+            } else {
+                String::new()
+            };
             format!(
                 r#"<text {} fill="{colour}"{turn} xml:space="preserve">{}{spans}</text>"#,
                 place(first),
@@ -141,12 +185,23 @@ fn document(drawing: &Drawing, size: &str, curves: Curves, mut definitions: Vec<
     for run in drawing.inks.chunk_by(|a, b| a.0 == b.0) {
         let (name, count) = (run[0].0.as_str(), used.entry(&run[0].0).or_default());
         *count += 1;
-        let id = if *count == 1 { name.to_owned() } else { format!("{name}-{count}") };
+        let id = if *count == 1 {
+            name.to_owned()
+        } else {
+            format!("{name}-{count}")
+        };
         body += &format!("<g id=\"{id}\" inkscape:groupmode=\"layer\" inkscape:label=\"{id}\">\n");
-        body.extend(run.iter().map(|(_, ink)| element(ink, curves, &mut definitions) + "\n"));
+        body.extend(
+            run.iter()
+                .map(|(_, ink)| element(ink, curves, &mut definitions) + "\n"),
+        );
         body += "</g>\n";
     }
-    let title = drawing.title.as_ref().map(|title| format!("<title>{}</title>\n", escaped(title))).unwrap_or_default();
+    let title = drawing
+        .title
+        .as_ref()
+        .map(|title| format!("<title>{}</title>\n", escaped(title)))
+        .unwrap_or_default();
     format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
          <svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" {size} viewBox=\"0 0 {}\" \
@@ -161,15 +216,23 @@ fn document(drawing: &Drawing, size: &str, curves: Curves, mut definitions: Vec<
 pub(super) fn for_rendering(drawing: &Drawing, curves: Curves) -> String {
     document(
         drawing,
-        &format!(r#"width="{}" height="{}""#, number(drawing.size.x), number(drawing.size.y)),
+        &format!(
+            r#"width="{}" height="{}""#,
+            number(drawing.size.x),
+            number(drawing.size.y)
+        ),
         curves,
         Vec::new(),
     )
 }
 
 pub fn encode(drawing: &Drawing) -> crate::error::Result<Vec<u8>> {
-    let letters: BTreeSet<char> =
-        drawing.words().flat_map(str::chars).chain([' ']).filter(|letter| font::has(*letter)).collect();
+    let letters: BTreeSet<char> = drawing
+        .words()
+        .flat_map(str::chars)
+        .chain([' '])
+        .filter(|letter| font::has(*letter))
+        .collect();
     let subset = font_subset::Font::opentype(font::DATA)
         .and_then(|whole| whole.subset(&letters))
         .map_err(super::failed("SVG's font"))?;

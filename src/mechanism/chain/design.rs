@@ -10,7 +10,11 @@ pub const MOST_POINTS: usize = 100;
 
 /// The numbers of a row, in the order of [`Row::numbers`].
 pub const COLUMNS: [(&str, Measure, &str); 4] = [
-    ("a", Measure::Offset, "length of the link, along the common normal"),
+    (
+        "a",
+        Measure::Offset,
+        "length of the link, along the common normal",
+    ),
     ("alpha", Measure::Angle, "twist of the link"),
     ("d", Measure::Offset, "offset along the joint's axis"),
     ("theta", Measure::Angle, "angle about the joint's axis"),
@@ -60,7 +64,14 @@ pub fn joint_name(joint: usize) -> String {
 impl ChainDesign {
     /// A port on `joint`, using its angle if it has one.
     pub fn port(&self, joint: usize) -> Port {
-        Port { joint, slides: self.rows.get(joint).is_some_and(|row| row.kind == JointKind::Prismatic), zero: 0.0 }
+        Port {
+            joint,
+            slides: self
+                .rows
+                .get(joint)
+                .is_some_and(|row| row.kind == JointKind::Prismatic),
+            zero: 0.0,
+        }
     }
 
     pub fn parameters(&self) -> Vec<Parameter> {
@@ -83,13 +94,22 @@ impl ChainDesign {
     pub fn check(&self) -> Result<()> {
         let count = self.rows.len();
         if !(2..=MOST_JOINTS).contains(&count) {
-            return Err(bad_input!("joints: expected from 2 to {MOST_JOINTS} joints, found {count}"));
+            return Err(bad_input!(
+                "joints: expected from 2 to {MOST_JOINTS} joints, found {count}"
+            ));
         }
         for (name, port) in [("input", self.input), ("output", self.output)] {
             let Some(Row { kind, .. }) = self.rows.get(port.joint) else {
-                return Err(bad_input!("{name}: expected a joint from 1 to {count}, found {}", port.joint + 1));
+                return Err(bad_input!(
+                    "{name}: expected a joint from 1 to {count}, found {}",
+                    port.joint + 1
+                ));
             };
-            if if port.slides { !kind.slides() } else { *kind == JointKind::Prismatic } {
+            if if port.slides {
+                !kind.slides()
+            } else {
+                *kind == JointKind::Prismatic
+            } {
                 return Err(bad_input!(
                     "{name}: joint {} is {} and does not vary {}",
                     port.joint + 1,
@@ -103,11 +123,16 @@ impl ChainDesign {
         }
         for (index, Marker { name, link, .. }) in self.markers.iter().enumerate() {
             if *link >= count {
-                return Err(bad_input!("points.{name}.link: expected a link from 1 to {count}, found {}", link + 1));
+                return Err(bad_input!(
+                    "points.{name}.link: expected a link from 1 to {count}, found {}",
+                    link + 1
+                ));
             }
             if name.trim().is_empty()
                 || (0..count).any(|joint| joint_name(joint) == *name)
-                || self.markers[..index].iter().any(|other| other.name == *name)
+                || self.markers[..index]
+                    .iter()
+                    .any(|other| other.name == *name)
             {
                 return Err(bad_input!(
                     "points: the name \"{name}\" is empty or taken; the joints are A to {}",
@@ -124,24 +149,50 @@ impl ChainDesign {
         let Geometry { crank, output, .. } = geometry;
         let planar = geometry.kind == crate::mechanism::Kind::FourBar;
         // The frame link lies along the common normal of the axes; the output axis is reversed so that theta is ψ.
-        let (normal, first_axis, last_axis) = (if planar { V3::x() } else { V3::z() }, crank.axis(), -output.axis());
-        let turn = |from: V3, to: V3, axis: V3| from.cross(&to).dot(&axis).atan2(from.dot(&to)).to_degrees();
-        let zeros = [turn(normal, crank.x, first_axis), turn(normal, output.x, -last_axis)];
-        let [phi, psi] = start
-            .map_or([0.0; 2], |pose| [pose.phi, pose.psi].map(|angle| crate::geometry::angle::degrees(angle).round()));
+        let (normal, first_axis, last_axis) = (
+            if planar { V3::x() } else { V3::z() },
+            crank.axis(),
+            -output.axis(),
+        );
+        let turn = |from: V3, to: V3, axis: V3| {
+            from.cross(&to).dot(&axis).atan2(from.dot(&to)).to_degrees()
+        };
+        let zeros = [
+            turn(normal, crank.x, first_axis),
+            turn(normal, output.x, -last_axis),
+        ];
+        let [phi, psi] = start.map_or([0.0; 2], |pose| {
+            [pose.phi, pose.psi].map(|angle| crate::geometry::angle::degrees(angle).round())
+        });
         let row = |kind, numbers: [f64; 4]| Row {
             kind,
-            numbers: numbers.map(|number| crate::numbers::significant(number, 15).parse().unwrap_or(number)),
+            numbers: numbers.map(|number| {
+                crate::numbers::significant(number, 15)
+                    .parse()
+                    .unwrap_or(number)
+            }),
         };
         let pin = if planar { Revolute } else { Spherical };
-        let mut rows = vec![row(Revolute, [crank.radius, 0.0, crank.centre.dot(&first_axis), phi + zeros[0]])];
+        let mut rows = vec![row(
+            Revolute,
+            [
+                crank.radius,
+                0.0,
+                crank.centre.dot(&first_axis),
+                phi + zeros[0],
+            ],
+        )];
         match geometry.coupler {
             Coupler::Rod(length) => rows.push(row(pin, [length, 0.0, 0.0, 0.0])),
-            Coupler::Hinged { b, c } => {
-                rows.extend([row(Revolute, [b, 90.0, 0.0, 0.0]), row(Revolute, [c, 0.0, 0.0, 0.0])])
-            }
+            Coupler::Hinged { b, c } => rows.extend([
+                row(Revolute, [b, 90.0, 0.0, 0.0]),
+                row(Revolute, [c, 0.0, 0.0, 0.0]),
+            ]),
         }
-        rows.push(row(pin, [-output.radius, if planar { 180.0 } else { 0.0 }, 0.0, 0.0]));
+        rows.push(row(
+            pin,
+            [-output.radius, if planar { 180.0 } else { 0.0 }, 0.0, 0.0],
+        ));
         rows.push(row(
             Revolute,
             [
@@ -151,7 +202,16 @@ impl ChainDesign {
                 psi + zeros[1],
             ],
         ));
-        let port = |joint, zero: f64| Port { joint, slides: false, zero: zero.round() + 0.0 };
-        Self { input: port(0, zeros[0]), output: port(rows.len() - 1, zeros[1]), rows, markers: Vec::new() }
+        let port = |joint, zero: f64| Port {
+            joint,
+            slides: false,
+            zero: zero.round() + 0.0,
+        };
+        Self {
+            input: port(0, zeros[0]),
+            output: port(rows.len() - 1, zeros[1]),
+            rows,
+            markers: Vec::new(),
+        }
     }
 }

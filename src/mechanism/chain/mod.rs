@@ -29,7 +29,11 @@ pub struct Chain {
 impl Chain {
     pub fn solve(design: &ChainDesign) -> (Self, Vec<Circuit>) {
         let model = Model::new(design);
-        let chain = Self { design: design.clone(), search: search::search(&model), model };
+        let chain = Self {
+            design: design.clone(),
+            search: search::search(&model),
+            model,
+        };
         let circuit = |(index, path)| Circuit::new(index, chain.nodes(path), chain.scales());
         let circuits = chain.search.paths.iter().enumerate().map(circuit).collect();
         (chain, circuits)
@@ -46,7 +50,12 @@ impl Chain {
 
     /// The greatest closure error on any circuit; with no circuit, the least that the search reached.
     pub fn residual(&self) -> f64 {
-        self.search.paths.iter().map(|path| path.residual).reduce(f64::max).unwrap_or(self.search.best.0)
+        self.search
+            .paths
+            .iter()
+            .map(|path| path.residual)
+            .reduce(f64::max)
+            .unwrap_or(self.search.best.0)
     }
 
     pub fn gave_up(&self) -> bool {
@@ -56,16 +65,28 @@ impl Chain {
     /// The input and the output in the user's units.
     fn readings(&self, state: &State) -> [f64; 2] {
         let ports = [self.design.input, self.design.output];
-        [0, 1].map(|which| match (state.values[self.model.ports[which]], ports[which]) {
-            (slide, Port { slides: true, zero, .. }) => slide * self.model.unit - zero,
-            (turn, Port { zero, .. }) => turn - zero.to_radians(),
-        })
+        [0, 1].map(
+            |which| match (state.values[self.model.ports[which]], ports[which]) {
+                (
+                    slide,
+                    Port {
+                        slides: true, zero, ..
+                    },
+                ) => slide * self.model.unit - zero,
+                (turn, Port { zero, .. }) => turn - zero.to_radians(),
+            },
+        )
     }
 
     fn nodes(&self, path: &Path) -> Vec<Node> {
         let node = |along, state: &State, event| {
             let [phi, psi] = self.readings(state);
-            Node { along, phi, psi, event }
+            Node {
+                along,
+                phi,
+                psi,
+                event,
+            }
         };
         let step = |along: f64| &path.steps[along as usize];
         let (count, mut nodes) = (path.steps.len() as f64, Vec::new());
@@ -73,23 +94,49 @@ impl Chain {
             nodes.push(node(
                 index as f64,
                 &step.state,
-                if step.event == Event::End { Event::End } else { Event::Nothing },
+                if step.event == Event::End {
+                    Event::End
+                } else {
+                    Event::Nothing
+                },
             ));
             if step.event == Event::ChangePoint {
-                nodes.push(node(index as f64 + 0.5, &step.predict(&self.model, 0.5), step.event));
+                nodes.push(node(
+                    index as f64 + 0.5,
+                    &step.predict(&self.model, 0.5),
+                    step.event,
+                ));
             }
         }
         nodes.push(node(count, &path.end, Event::Nothing));
-        for (port, event) in self.model.ports.into_iter().zip([Event::DeadPoint, Event::Stationary(None)]) {
-            let samples: Vec<roots::Sample> =
-                (0..).map(f64::from).zip(path.steps.iter().map(|step| step.tangent[port])).collect();
-            let rate =
-                |along: f64| step(along).tangent_at(&self.model, along.fract()).map_or(0.0, |tangent| tangent[port]);
-            let at_an_end =
-                |along: &f64| (along - along.round()).abs() < 1e-6 && step(along.round() % count).event == Event::End;
+        for (port, event) in self
+            .model
+            .ports
+            .into_iter()
+            .zip([Event::DeadPoint, Event::Stationary(None)])
+        {
+            let samples: Vec<roots::Sample> = (0..)
+                .map(f64::from)
+                .zip(path.steps.iter().map(|step| step.tangent[port]))
+                .collect();
+            let rate = |along: f64| {
+                step(along)
+                    .tangent_at(&self.model, along.fract())
+                    .map_or(0.0, |tangent| tangent[port])
+            };
+            let at_an_end = |along: &f64| {
+                (along - along.round()).abs() < 1e-6
+                    && step(along.round() % count).event == Event::End
+            };
             let turns = roots::sign_changes(rate, &samples, count, 1e-10 + 100.0 * path.residual);
             let turns = turns.into_iter().filter(|along| !at_an_end(along));
-            nodes.extend(turns.map(|along| node(along, &step(along).at(&self.model, along.fract()).state, event)));
+            nodes.extend(turns.map(|along| {
+                node(
+                    along,
+                    &step(along).at(&self.model, along.fract()).state,
+                    event,
+                )
+            }));
         }
         nodes.sort_by(|a, b| a.along.total_cmp(&b.along));
         nodes
@@ -98,24 +145,39 @@ impl Chain {
     /// `place` is the path that the state is on, with the idle motions there.
     fn pose_of(&self, state: &State, layout: &Layout, place: Option<(&Path, &[Motion])>) -> Pose {
         let (model, Scales { input, output }) = (&self.model, self.scales());
-        let found = place.and_then(|(_, idle)| ChainRates::new(layout, &model.unit_motion(model.ports[0]), idle));
+        let found = place.and_then(|(_, idle)| {
+            ChainRates::new(layout, &model.unit_motion(model.ports[0]), idle)
+        });
         let found = found.filter(|rates| rates.first.amax() < UNBOUNDED_RATE);
         let per_input = |unit: f64| [unit / input.unit(), unit / input.unit().powi(2)];
         let rates = match &found {
             Some(rates) => {
                 let [first, second] = per_input(output.unit());
-                Rates::Finite([rates.first[model.ports[1]] * first, rates.second[model.ports[1]] * second])
+                Rates::Finite([
+                    rates.first[model.ports[1]] * first,
+                    rates.second[model.ports[1]] * second,
+                ])
             }
             None if place.is_some() => Rates::Unbounded,
             None => Rates::Undecided,
         };
         let scaled = |frame: &model::Frame| {
-            model::Frame::from_parts((frame.translation.vector * model.unit).into(), frame.rotation)
+            model::Frame::from_parts(
+                (frame.translation.vector * model.unit).into(),
+                frame.rotation,
+            )
         };
         let joint = |index: usize| {
             let (theta, d) = model.joint_values(index, state);
-            let stroke = place.map_or([d; 2], |(path, _)| path.strokes[index]).map(|end| end * model.unit);
-            JointPose { theta, d: d * model.unit, stroke, frame: scaled(&layout.frames[index]) }
+            let stroke = place
+                .map_or([d; 2], |(path, _)| path.strokes[index])
+                .map(|end| end * model.unit);
+            JointPose {
+                theta,
+                d: d * model.unit,
+                stroke,
+                frame: scaled(&layout.frames[index]),
+            }
         };
         let joints: Vec<JointPose> = (0..model.links.len()).map(joint).collect();
         // A point is carried by the freedoms before it; those of the frame are exactly at rest.
@@ -146,20 +208,48 @@ impl Chain {
             )
         };
         let on_link = |marker: &Marker| {
-            let at = joints[marker.link].frame.transform_point(&marker.at.into()).coords;
-            point(marker.name.clone(), at, model.links[marker.link].freedoms.end)
+            let at = joints[marker.link]
+                .frame
+                .transform_point(&marker.at.into())
+                .coords;
+            point(
+                marker.name.clone(),
+                at,
+                model.links[marker.link].freedoms.end,
+            )
         };
-        let points =
-            model.links.iter().enumerate().map(at_joint).chain(self.design.markers.iter().map(on_link)).collect();
+        let points = model
+            .links
+            .iter()
+            .enumerate()
+            .map(at_joint)
+            .chain(self.design.markers.iter().map(on_link))
+            .collect();
         let [phi, psi] = self.readings(state);
-        let pressure_angle = rates::pressure_angle(model, layout, [self.design.input.joint, self.design.output.joint]);
-        Pose { phi, psi, rates, points, joints, pressure_angle }
+        let pressure_angle = rates::pressure_angle(
+            model,
+            layout,
+            [self.design.input.joint, self.design.output.joint],
+        );
+        Pose {
+            phi,
+            psi,
+            rates,
+            points,
+            joints,
+            pressure_angle,
+        }
     }
 }
 
 impl Family for Chain {
     fn size(&self) -> f64 {
-        let links: f64 = self.design.rows.iter().map(|row| row.numbers[0].hypot(row.numbers[2])).sum();
+        let links: f64 = self
+            .design
+            .rows
+            .iter()
+            .map(|row| row.numbers[0].hypot(row.numbers[2]))
+            .sum();
         (0.8 * links).clamp(2.0 * self.model.unit, 3.5 * self.model.unit)
     }
 
@@ -176,17 +266,24 @@ impl Family for Chain {
             model.close(state, &model.unit_motion(input), &step.idle)
         } else if spot.crank_moves {
             let miss = |share| self.readings(&step.at(model, share).state)[0] - spot.phi;
-            let [from, to] = [spot.from, spot.to].map(|node| (node.along - start, node.phi - spot.phi));
+            let [from, to] =
+                [spot.from, spot.to].map(|node| (node.along - start, node.phi - spot.phi));
             step.at(model, roots::bracketed(miss, from, to))
         } else {
             step.at(model, rough)
         };
-        Pose { phi: spot.phi, ..self.pose_of(&closed.state, &closed.layout, Some((path, &step.idle))) }
+        Pose {
+            phi: spot.phi,
+            ..self.pose_of(&closed.state, &closed.layout, Some((path, &step.idle)))
+        }
     }
 
     fn open_pose(&self, _phi: f64) -> Pose {
         let state = &self.search.best.1;
-        Pose { psi: f64::NAN, ..self.pose_of(state, &self.model.lay_out(state), None) }
+        Pose {
+            psi: f64::NAN,
+            ..self.pose_of(state, &self.model.lay_out(state), None)
+        }
     }
 
     fn skeleton(&self, pose: &Pose) -> Skeleton {
@@ -218,14 +315,24 @@ impl Family for Chain {
     }
 
     fn is_planar(&self) -> bool {
-        self.design
-            .rows
-            .iter()
-            .all(|row| row.kind == JointKind::Revolute && row.numbers[1] % 180.0 == 0.0 && row.numbers[2] == 0.0)
+        self.design.rows.iter().all(|row| {
+            row.kind == JointKind::Revolute
+                && row.numbers[1] % 180.0 == 0.0
+                && row.numbers[2] == 0.0
+        })
     }
 
     fn scales(&self) -> Scales {
-        let scale = |port: Port| if port.slides { Scale::Length(self.model.unit) } else { Scale::Angle };
-        Scales { input: scale(self.design.input), output: scale(self.design.output) }
+        let scale = |port: Port| {
+            if port.slides {
+                Scale::Length(self.model.unit)
+            } else {
+                Scale::Angle
+            }
+        };
+        Scales {
+            input: scale(self.design.input),
+            output: scale(self.design.output),
+        }
     }
 }

@@ -3,7 +3,10 @@
 use super::design::{ChainDesign, Port};
 use crate::geometry::{V3, angle};
 use crate::mechanism::JointKind;
-use nalgebra::{DMatrix, DVector, Dyn, IsometryMatrix3, Matrix3, Rotation3, Translation3, UnitQuaternion, Vector6};
+use nalgebra::{
+    DMatrix, DVector, Dyn, IsometryMatrix3, Matrix3, Rotation3, Translation3, UnitQuaternion,
+    Vector6,
+};
 
 pub type Frame = IsometryMatrix3<f64>;
 /// An angular velocity, then the velocity of the point at the origin.
@@ -16,7 +19,10 @@ pub fn twist(spin: V3, slide: V3) -> Twist {
 }
 
 pub fn halves(twist: &Twist) -> (V3, V3) {
-    (V3::new(twist[0], twist[1], twist[2]), V3::new(twist[3], twist[4], twist[5]))
+    (
+        V3::new(twist[0], twist[1], twist[2]),
+        V3::new(twist[3], twist[4], twist[5]),
+    )
 }
 
 #[derive(Clone, Debug)]
@@ -61,13 +67,22 @@ pub struct Model {
 
 impl Model {
     pub fn new(design: &ChainDesign) -> Self {
-        let lengths = || design.rows.iter().map(|row| row.numbers[0].hypot(row.numbers[2]));
-        let unit = Some(lengths().fold(0.0, f64::max)).filter(|unit| *unit > 1e-15).unwrap_or(1.0);
+        let lengths = || {
+            design
+                .rows
+                .iter()
+                .map(|row| row.numbers[0].hypot(row.numbers[2]))
+        };
+        let unit = Some(lengths().fold(0.0, f64::max))
+            .filter(|unit| *unit > 1e-15)
+            .unwrap_or(1.0);
         let (mut links, mut freedoms) = (Vec::new(), 0);
         for (joint, row) in design.rows.iter().enumerate() {
             let ([a, alpha, d, theta], count) = (row.numbers, [1, 1, 2, 2, 3][row.kind as usize]);
             let (sin, cos) = angle::sin_cos_degrees(alpha);
-            let twist = Rotation3::from_matrix_unchecked(Matrix3::new(1.0, 0.0, 0.0, 0.0, cos, -sin, 0.0, sin, cos));
+            let twist = Rotation3::from_matrix_unchecked(Matrix3::new(
+                1.0, 0.0, 0.0, 0.0, cos, -sin, 0.0, sin, cos,
+            ));
             links.push(Link {
                 kind: row.kind,
                 freedoms: freedoms..freedoms + count,
@@ -80,10 +95,20 @@ impl Model {
             freedoms += count;
         }
         let freedom = |port: Port| {
-            if port.slides { links[port.joint].freedoms.end - 1 } else { links[port.joint].freedoms.start }
+            if port.slides {
+                links[port.joint].freedoms.end - 1
+            } else {
+                links[port.joint].freedoms.start
+            }
         };
         let slide_limit = 3.0 * (lengths().sum::<f64>() / unit).max(1.0);
-        Self { ports: [design.input, design.output].map(freedom), links, freedoms, unit, slide_limit }
+        Self {
+            ports: [design.input, design.output].map(freedom),
+            links,
+            freedoms,
+            unit,
+            slide_limit,
+        }
     }
 
     /// The user's guesses.
@@ -97,19 +122,28 @@ impl Model {
         }
         State {
             values,
-            balls: self.links.iter().map(|link| UnitQuaternion::from_euler_angles(0.0, 0.0, link.theta)).collect(),
+            balls: self
+                .links
+                .iter()
+                .map(|link| UnitQuaternion::from_euler_angles(0.0, 0.0, link.theta))
+                .collect(),
         }
     }
 
     pub fn slides_within_limit(&self, state: &State) -> bool {
-        self.links
-            .iter()
-            .all(|link| !link.kind.slides() || state.values[link.freedoms.end - 1].abs() <= self.slide_limit)
+        self.links.iter().all(|link| {
+            !link.kind.slides() || state.values[link.freedoms.end - 1].abs() <= self.slide_limit
+        })
     }
 
     pub fn advance(&self, state: &mut State, motion: &Motion) {
         state.values += motion;
-        for (link, ball) in self.links.iter().zip(&mut state.balls).filter(|(link, _)| link.free_ball) {
+        for (link, ball) in self
+            .links
+            .iter()
+            .zip(&mut state.balls)
+            .filter(|(link, _)| link.free_ball)
+        {
             let [z, y, x] = [0, 1, 2].map(|i| motion[link.freedoms.start + i]);
             *ball *= UnitQuaternion::from_scaled_axis(V3::new(x, y, z));
             ball.renormalize_fast();
@@ -119,16 +153,27 @@ impl Model {
     /// A joint's theta, if it has one, and its d.
     pub fn joint_values(&self, joint: usize, state: &State) -> (Option<f64>, f64) {
         let link = &self.links[joint];
-        let theta = if link.kind == JointKind::Prismatic { link.theta } else { state.values[link.freedoms.start] };
+        let theta = if link.kind == JointKind::Prismatic {
+            link.theta
+        } else {
+            state.values[link.freedoms.start]
+        };
         (
             (!link.free_ball).then_some(theta),
-            if link.kind.slides() { state.values[link.freedoms.end - 1] } else { link.d },
+            if link.kind.slides() {
+                state.values[link.freedoms.end - 1]
+            } else {
+                link.d
+            },
         )
     }
 
     pub fn lay_out(&self, state: &State) -> Layout {
-        let (mut frame, mut frames, mut screws) =
-            (Frame::identity(), Vec::with_capacity(self.links.len()), Vec::with_capacity(self.freedoms));
+        let (mut frame, mut frames, mut screws) = (
+            Frame::identity(),
+            Vec::with_capacity(self.links.len()),
+            Vec::with_capacity(self.freedoms),
+        );
         for (joint, link) in self.links.iter().enumerate() {
             let (origin, (theta, d)) = (frame.translation.vector, self.joint_values(joint, state));
             let turns = [1, 0, 1, 2, 3][link.kind as usize];
@@ -142,7 +187,11 @@ impl Model {
                     turn(
                         &mut frame.rotation,
                         axis,
-                        if order == 0 { theta } else { state.values[link.freedoms.start + order] },
+                        if order == 0 {
+                            theta
+                        } else {
+                            state.values[link.freedoms.start + order]
+                        },
                     );
                 }
             }
@@ -151,7 +200,8 @@ impl Model {
                 frame.rotation *= state.balls[joint].to_rotation_matrix();
                 for (order, axis) in [2, 1, 0].into_iter().enumerate() {
                     let direction: V3 = frame.rotation.matrix().column(axis).into();
-                    screws[link.freedoms.start + order] = twist(direction, origin.cross(&direction));
+                    screws[link.freedoms.start + order] =
+                        twist(direction, origin.cross(&direction));
                 }
             }
             let z: V3 = frame.rotation.matrix().column(2).into();
@@ -163,14 +213,24 @@ impl Model {
             frames.push(frame);
         }
         let turned = UnitQuaternion::from_rotation_matrix(&frame.rotation);
-        Layout { error: twist(turned.imag() * 2f64.copysign(turned.w), frame.translation.vector), frames, screws }
+        Layout {
+            error: twist(
+                turned.imag() * 2f64.copysign(turned.w),
+                frame.translation.vector,
+            ),
+            frames,
+            screws,
+        }
     }
 }
 
 /// Turns a frame about one of its own axes.
 fn turn(rotation: &mut Rotation3<f64>, axis: usize, angle: f64) {
     let ((sin, cos), matrix) = (angle.sin_cos(), rotation.matrix_mut_unchecked());
-    let (first, second): (V3, V3) = (matrix.column((axis + 1) % 3).into(), matrix.column((axis + 2) % 3).into());
+    let (first, second): (V3, V3) = (
+        matrix.column((axis + 1) % 3).into(),
+        matrix.column((axis + 2) % 3).into(),
+    );
     matrix.set_column((axis + 1) % 3, &(first * cos + second * sin));
     matrix.set_column((axis + 2) % 3, &(second * cos - first * sin));
 }
@@ -179,13 +239,19 @@ impl Layout {
     /// The Jacobian of the closure, with `rows` added below it.
     pub fn jacobian(&self, rows: &[&Motion]) -> DMatrix<f64> {
         DMatrix::from_fn(6 + rows.len(), self.screws.len(), |row, column| {
-            if row < 6 { self.screws[column][row] } else { rows[row - 6][column] }
+            if row < 6 {
+                self.screws[column][row]
+            } else {
+                rows[row - 6][column]
+            }
         })
     }
 
     /// The frame in which a joint's axis is z, at the joint.
     pub fn before(&self, joint: usize) -> Frame {
-        joint.checked_sub(1).map_or_else(Frame::identity, |link| self.frames[link])
+        joint
+            .checked_sub(1)
+            .map_or_else(Frame::identity, |link| self.frames[link])
     }
 }
 
@@ -201,7 +267,11 @@ impl System {
     pub fn new(layout: &Layout, along: &Motion, idle: &[Motion]) -> Self {
         let matrix = layout.jacobian(&[along].into_iter().chain(idle).collect::<Vec<_>>());
         let (rows, factors) = (matrix.nrows(), matrix.qr());
-        Self { upper: factors.r(), factors, rows }
+        Self {
+            upper: factors.r(),
+            factors,
+            rows,
+        }
     }
 
     /// The motion that opens the loop by `closure` and goes `along` the path, leaving idle freedoms alone.
@@ -212,22 +282,43 @@ impl System {
             _ => 0.0,
         });
         self.factors.q_tr_mul(&mut right);
-        let motion =
-            self.upper.is_square().then(|| self.upper.solve_upper_triangular(&right.rows(0, self.upper.nrows())))??;
-        motion.iter().all(|value| value.is_finite()).then_some(motion)
+        let motion = self.upper.is_square().then(|| {
+            self.upper
+                .solve_upper_triangular(&right.rows(0, self.upper.nrows()))
+        })??;
+        motion
+            .iter()
+            .all(|value| value.is_finite())
+            .then_some(motion)
     }
 
     /// How far the equations are from singular, as they become where branches cross.
     pub fn least_singular_value(&self) -> f64 {
-        self.upper.tr_mul(&self.upper).symmetric_eigenvalues().min().max(0.0).sqrt()
+        self.upper
+            .tr_mul(&self.upper)
+            .symmetric_eigenvalues()
+            .min()
+            .max(0.0)
+            .sqrt()
     }
 }
 
 /// The right singular vectors of `matrix` with their values, the least first.
 pub fn weakest_directions(matrix: &DMatrix<f64>) -> Vec<(f64, Motion)> {
-    let eigen = (!matrix.is_empty()).then(|| matrix.tr_mul(matrix).try_symmetric_eigen(f64::EPSILON, 1000));
-    let Some(eigen) = eigen.flatten() else { return Vec::new() };
-    let direction = |index: usize| (eigen.eigenvalues[index].max(0.0).sqrt(), eigen.eigenvectors.column(index).into());
+    let eigen = (!matrix.is_empty()).then(|| {
+        matrix
+            .tr_mul(matrix)
+            .try_symmetric_eigen(f64::EPSILON, 1000)
+    });
+    let Some(eigen) = eigen.flatten() else {
+        return Vec::new();
+    };
+    let direction = |index: usize| {
+        (
+            eigen.eigenvalues[index].max(0.0).sqrt(),
+            eigen.eigenvectors.column(index).into(),
+        )
+    };
     let mut directions: Vec<(f64, Motion)> = (0..matrix.ncols()).map(direction).collect();
     directions.sort_by(|a, b| a.0.total_cmp(&b.0));
     directions

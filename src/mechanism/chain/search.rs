@@ -54,8 +54,11 @@ fn assemble(model: &Model, state: &mut State) -> f64 {
         if error < 1e-14 || damping > 1e3 {
             break;
         }
-        let normal = &jacobian * jacobian.transpose() + DMatrix::identity(6, 6) * (damping * error + 1e-13);
-        let Some(factors) = normal.cholesky() else { break };
+        let normal =
+            &jacobian * jacobian.transpose() + DMatrix::identity(6, 6) * (damping * error + 1e-13);
+        let Some(factors) = normal.cholesky() else {
+            break;
+        };
         let mut trial = state.clone();
         model.advance(
             &mut trial,
@@ -77,12 +80,20 @@ fn assemble(model: &Model, state: &mut State) -> f64 {
 
 pub fn search(model: &Model) -> Search {
     let mut rng = fastrand::Rng::with_seed(0x4c69_6e6b);
-    let mut found = Search { paths: Vec::new(), mobility: None, best: (f64::INFINITY, model.guess()), gave_up: false };
+    let mut found = Search {
+        paths: Vec::new(),
+        mobility: None,
+        best: (f64::INFINITY, model.guess()),
+        gave_up: false,
+    };
     let (mut votes, mut failures) = (std::collections::BTreeMap::<Mobility, usize>::new(), 0);
     for start in 0..=STARTS {
         let mut state = model.guess();
         if start > 0 {
-            model.advance(&mut state, &Motion::from_fn(model.freedoms, |_, _| PI * (2.0 * rng.f64() - 1.0)));
+            model.advance(
+                &mut state,
+                &Motion::from_fn(model.freedoms, |_, _| PI * (2.0 * rng.f64() - 1.0)),
+            );
         }
         let error = assemble(model, &mut state);
         if error.max(TIGHT) < 0.999 * found.best.0 {
@@ -92,20 +103,40 @@ pub fn search(model: &Model) -> Search {
             continue;
         }
         let layout = model.lay_out(&state);
-        let (directions, idle) = (weakest_directions(&layout.jacobian(&[])), model.idle_motions(&layout));
+        let (directions, idle) = (
+            weakest_directions(&layout.jacobian(&[])),
+            model.idle_motions(&layout),
+        );
         // Near a singular pose the rank is in doubt; other starts will do better.
-        if directions.iter().chain(&idle).any(|(value, _)| (NEGLIGIBLE / 4.0..2.0 * NEGLIGIBLE).contains(value)) {
+        if directions
+            .iter()
+            .chain(&idle)
+            .any(|(value, _)| (NEGLIGIBLE / 4.0..2.0 * NEGLIGIBLE).contains(value))
+        {
             continue;
         }
-        let total = directions.iter().filter(|(value, _)| *value < NEGLIGIBLE).count();
-        let idle: Vec<Motion> =
-            idle.into_iter().filter(|(value, _)| *value < NEGLIGIBLE).map(|(_, motion)| motion).collect();
-        let mobility = Mobility { total, idle: idle.len(), rank: model.freedoms - total };
+        let total = directions
+            .iter()
+            .filter(|(value, _)| *value < NEGLIGIBLE)
+            .count();
+        let idle: Vec<Motion> = idle
+            .into_iter()
+            .filter(|(value, _)| *value < NEGLIGIBLE)
+            .map(|(_, motion)| motion)
+            .collect();
+        let mobility = Mobility {
+            total,
+            idle: idle.len(),
+            rank: model.freedoms - total,
+        };
         if error > mobility.tolerance() {
             continue;
         }
         *votes.entry(mobility).or_default() += 1;
-        if mobility.driven() == 1 && failures < 3 && !found.paths.iter().any(|path| path.contains(model, &state)) {
+        if mobility.driven() == 1
+            && failures < 3
+            && !found.paths.iter().any(|path| path.contains(model, &state))
+        {
             match Path::follow(model, &state, &idle, mobility.tolerance()) {
                 Some(path) => {
                     found.paths.push(path);
@@ -116,6 +147,9 @@ pub fn search(model: &Model) -> Search {
         }
     }
     found.gave_up = failures > 0;
-    found.mobility = found.mobility.or(votes.into_iter().max_by_key(|(_, count)| *count).map(|(mobility, _)| mobility));
+    found.mobility = found.mobility.or(votes
+        .into_iter()
+        .max_by_key(|(_, count)| *count)
+        .map(|(mobility, _)| mobility));
     found
 }

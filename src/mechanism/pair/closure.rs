@@ -9,7 +9,9 @@ impl Geometry {
     /// The coupler as far as closing the loop goes. Where CD always stands square to the crank plane, the hinge
     /// does nothing, and its equation would be a perfect square with no slope.
     pub(super) fn closing_coupler(&self) -> Coupler {
-        let Coupler::Hinged { b, c } = self.coupler else { return self.coupler };
+        let Coupler::Hinged { b, c } = self.coupler else {
+            return self.coupler;
+        };
         let height = self.output.height_above(&self.crank.plane());
         if height.amplitude() + (height.mean.abs() - c).abs() < 1e-14 * self.reach() {
             Coupler::Rod(b.hypot(c))
@@ -31,7 +33,10 @@ impl Geometry {
             Coupler::Rod(length) => span.dot(&span) - (length / size).powi(2),
             Coupler::Hinged { b, c } => {
                 let (b2, c2) = ((b / size).powi(2), (c / size).powi(2));
-                let (power, height) = (span.dot(&span) - b2 - c2, span.dot(&constant(&self.crank.axis())));
+                let (power, height) = (
+                    span.dot(&span) - b2 - c2,
+                    span.dot(&constant(&self.crank.axis())),
+                );
                 (power * power + (height * height - c2) * (4.0 * b2)) / (4.0 * (b2 * c2).sqrt())
             }
         }
@@ -40,7 +45,13 @@ impl Geometry {
     /// F and its slopes by φ and by ψ.
     pub(super) fn closure_slopes(&self, phi: f64, psi: f64) -> (f64, [f64; 2]) {
         let by_phi = self.closure(Jet::new(phi, 1.0, 0.0), Jet::from_re(psi));
-        (by_phi.re, [by_phi.v1, self.closure(Jet::from_re(phi), Jet::new(psi, 1.0, 0.0)).v1])
+        (
+            by_phi.re,
+            [
+                by_phi.v1,
+                self.closure(Jet::from_re(phi), Jet::new(psi, 1.0, 0.0)).v1,
+            ],
+        )
     }
 
     pub(super) fn rates(&self, phi: f64, psi: f64) -> Rates {
@@ -52,7 +63,13 @@ impl Geometry {
         } else if first.abs() > UNBOUNDED_RATE {
             Rates::Unbounded
         } else {
-            Rates::Finite([first, -self.closure(Jet::new(phi, 1.0, 0.0), Jet::new(psi, first, 0.0)).v2 / by_psi])
+            Rates::Finite([
+                first,
+                -self
+                    .closure(Jet::new(phi, 1.0, 0.0), Jet::new(psi, first, 0.0))
+                    .v2
+                    / by_psi,
+            ])
         }
     }
 }

@@ -11,7 +11,11 @@ const RSSR: [&str; 3] = [
     "the section and the circle of C lie apart (L > r₁ + c)",
     "one of the section and the circle of C lies inside the other (L < |r₁ − c|)",
 ];
-const FOUR_BAR: [&str; 3] = ["", "B is too far from D (BD > l2 + l3)", "B is too near to D (BD < |l2 − l3|)"];
+const FOUR_BAR: [&str; 3] = [
+    "",
+    "B is too far from D (BD > l2 + l3)",
+    "B is too near to D (BD < |l2 − l3|)",
+];
 
 impl Geometry {
     /// By how much each of the three conditions of the sphere–plane construction is met at `phi`.
@@ -22,8 +26,12 @@ impl Geometry {
         let centres = (plane.foot(&b) - self.output.centre).norm();
         let reaches = length - height;
         // The circles are not blamed where there is no section to speak of.
-        let circles = [section + self.output.radius - centres, centres - (section - self.output.radius).abs()];
-        [reaches, circles[0].max(-reaches), circles[1].max(-reaches)].map(|margin| margin / self.reach())
+        let circles = [
+            section + self.output.radius - centres,
+            centres - (section - self.output.radius).abs(),
+        ];
+        [reaches, circles[0].max(-reaches), circles[1].max(-reaches)]
+            .map(|margin| margin / self.reach())
     }
 
     fn conditions(&self) -> &'static [&'static str] {
@@ -35,13 +43,22 @@ impl Geometry {
     }
 
     pub fn failed_condition(&self, phi: f64) -> Option<&'static str> {
-        self.conditions().iter().zip(self.margins(phi)).find(|(_, margin)| *margin < 0.0).map(|(text, _)| *text)
+        self.conditions()
+            .iter()
+            .zip(self.margins(phi))
+            .find(|(_, margin)| *margin < 0.0)
+            .map(|(text, _)| *text)
     }
 
     /// Each condition that fails somewhere, with the ranges of φ over which it does.
     pub fn failures(&self) -> Vec<(&'static str, Vec<[f64; 2]>)> {
-        let ranges = |index: usize| roots::negative_ranges(|phi| self.margins(phi)[index], TAU, 360, 1e-12);
-        let failures = self.conditions().iter().enumerate().map(|(index, text)| (*text, ranges(index)));
+        let ranges =
+            |index: usize| roots::negative_ranges(|phi| self.margins(phi)[index], TAU, 360, 1e-12);
+        let failures = self
+            .conditions()
+            .iter()
+            .enumerate()
+            .map(|(index, text)| (*text, ranges(index)));
         failures.filter(|(_, ranges)| !ranges.is_empty()).collect()
     }
 
@@ -77,8 +94,13 @@ impl Geometry {
             }
             Coupler::Hinged { b, c } => {
                 let height = least(&|_, along| along.abs());
-                let from_c = |radial: f64, along: f64| (radial.clamp((a - b).abs(), a + b) - radial).hypot(along);
-                let (nearest, farthest) = (least(&from_c), -least(&|radial, along| -(radial + a + b).hypot(along)));
+                let from_c = |radial: f64, along: f64| {
+                    (radial.clamp((a - b).abs(), a + b) - radial).hypot(along)
+                };
+                let (nearest, farthest) = (
+                    least(&from_c),
+                    -least(&|radial, along| -(radial + a + b).hypot(along)),
+                );
                 let c_text = short(c);
                 if height > c + hair {
                     format!(

@@ -25,19 +25,34 @@ impl Geometry {
 
     /// The torus on which the output pin lies in a position of this type. A plain rod has one for both types.
     pub fn torus(&self, stop: Stop) -> Torus {
-        Torus { spine: self.crank.with_radius(self.signed_major(stop).abs()), tube: self.last_link() }
+        Torus {
+            spine: self.crank.with_radius(self.signed_major(stop).abs()),
+            tube: self.last_link(),
+        }
     }
 
     /// The planes that cap the tori.
     pub fn caps(&self) -> [Plane; 2] {
         let normal = self.crank.axis();
-        [1.0, -1.0].map(|side| Plane { origin: self.crank.centre + normal * (side * self.last_link()), normal })
+        [1.0, -1.0].map(|side| Plane {
+            origin: self.crank.centre + normal * (side * self.last_link()),
+            normal,
+        })
     }
 
     /// The direction of the crank when the output pin is on `sheet` of the torus and its foot is `foot`.
     pub(super) fn crank_direction(&self, stop: Stop, sheet: Sheet, foot: &V3) -> Option<V3> {
-        let outward = reject(&(foot - self.crank.centre), &self.crank.axis()).try_normalize(1e-12 * self.reach())?;
-        Some(outward * sheet.side() * if self.signed_major(stop) < 0.0 { -1.0 } else { 1.0 })
+        let outward = reject(&(foot - self.crank.centre), &self.crank.axis())
+            .try_normalize(1e-12 * self.reach())?;
+        Some(
+            outward
+                * sheet.side()
+                * if self.signed_major(stop) < 0.0 {
+                    -1.0
+                } else {
+                    1.0
+                },
+        )
     }
 
     /// Whether a crank in `direction`, with the output pin at `pin`, is in a position of the type `stop`.
@@ -48,10 +63,17 @@ impl Geometry {
 
     /// Step 8: the last link's sphere about the output pin, cut by the crank plane.
     pub fn sphere_section(&self, psi: f64) -> (Sphere, Option<Circle>) {
-        let sphere = Sphere { centre: self.output.point(psi), radius: self.last_link() };
+        let sphere = Sphere {
+            centre: self.output.point(psi),
+            radius: self.last_link(),
+        };
         let circle = match sphere.cut(&self.crank.plane()) {
             SphereCut::Circle(circle) => Some(circle),
-            SphereCut::Touched(centre) => Some(Circle { centre, radius: 0.0, ..self.crank }),
+            SphereCut::Touched(centre) => Some(Circle {
+                centre,
+                radius: 0.0,
+                ..self.crank
+            }),
             SphereCut::Missed => None,
         };
         (sphere, circle)
@@ -61,7 +83,10 @@ impl Geometry {
     pub fn construct(&self, stop: Stop) -> Vec<Constructed> {
         if stop == Stop::Axial {
             let crossings = self.caps().map(|cap| self.output.cross_plane(&cap));
-            let angles = crossings.iter().flat_map(|roots| roots.isolated()).map(|root| root.at);
+            let angles = crossings
+                .iter()
+                .flat_map(|roots| roots.isolated())
+                .map(|root| root.at);
             return angles.flat_map(|psi| self.axial_positions(psi)).collect();
         }
         let hits = self.torus(stop).cross_circle(&self.output);
@@ -82,13 +107,24 @@ impl Geometry {
 
     /// With CD along the crank axis, C is the foot of D, and B is where the circle of radius b about it meets B's.
     fn axial_positions(&self, psi: f64) -> Vec<Constructed> {
-        let Coupler::Hinged { b, .. } = self.coupler else { return Vec::new() };
-        let about_c = Circle { centre: self.crank.plane().foot(&self.output.point(psi)), radius: b, ..self.crank };
+        let Coupler::Hinged { b, .. } = self.coupler else {
+            return Vec::new();
+        };
+        let about_c = Circle {
+            centre: self.crank.plane().foot(&self.output.point(psi)),
+            radius: b,
+            ..self.crank
+        };
         let crossings = self.crank.cross_circle(&about_c);
         crossings
             .isolated()
             .iter()
-            .map(|root| Constructed { stop: Stop::Axial, sheet: Sheet::Outer, phi: root.at, psi })
+            .map(|root| Constructed {
+                stop: Stop::Axial,
+                sheet: Sheet::Outer,
+                phi: root.at,
+                psi,
+            })
             .collect()
     }
 }

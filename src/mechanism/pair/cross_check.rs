@@ -22,25 +22,46 @@ pub struct MeshConstruction {
 }
 
 fn meshed(torus: &Torus) -> Mesh {
-    Mesh::grid(FACETS, FACETS / 2, [true, true], |around, over| torus.point_and_normal(around * TAU, over * TAU + 0.01))
+    Mesh::grid(FACETS, FACETS / 2, [true, true], |around, over| {
+        torus.point_and_normal(around * TAU, over * TAU + 0.01)
+    })
 }
 
 /// The points where segments in the plane of `circle` cross it.
 fn crossings(segments: &[[V3; 2]], circle: &Circle) -> Vec<V3> {
     let outside = |point: V3| (point - circle.centre).norm() - circle.radius;
     let crossing = |[from, to]: &[V3; 2]| {
-        let share = roots::bracketed(|share| outside(from.lerp(to, share)), (0.0, outside(*from)), (1.0, outside(*to)));
+        let share = roots::bracketed(
+            |share| outside(from.lerp(to, share)),
+            (0.0, outside(*from)),
+            (1.0, outside(*to)),
+        );
         from.lerp(to, share)
     };
-    segments.iter().filter(|[from, to]| (outside(*from) > 0.0) != (outside(*to) > 0.0)).map(crossing).collect()
+    segments
+        .iter()
+        .filter(|[from, to]| (outside(*from) > 0.0) != (outside(*to) > 0.0))
+        .map(crossing)
+        .collect()
 }
 
 /// The centre of the meshed sphere's section by the crank plane: D′, as a CAD package would snap to it.
 fn section_centre(geometry: &Geometry, pin: V3) -> Option<V3> {
-    let section =
-        parry::section(&Sphere { centre: pin, radius: geometry.last_link() }.mesh(FACETS / 2), &geometry.crank.plane());
+    let section = parry::section(
+        &Sphere {
+            centre: pin,
+            radius: geometry.last_link(),
+        }
+        .mesh(FACETS / 2),
+        &geometry.crank.plane(),
+    );
     let length: f64 = section.iter().map(|[from, to]| (from - to).norm()).sum();
-    (length > 0.0).then(|| section.iter().map(|[from, to]| (from + to) * ((from - to).norm() / (2.0 * length))).sum())
+    (length > 0.0).then(|| {
+        section
+            .iter()
+            .map(|[from, to]| (from + to) * ((from - to).norm() / (2.0 * length)))
+            .sum()
+    })
 }
 
 impl MeshConstruction {
@@ -48,53 +69,90 @@ impl MeshConstruction {
         let Geometry { crank, output, .. } = geometry;
         let section = |stop| parry::section(&meshed(&geometry.torus(stop)), &output.plane());
         let external = section(Stop::External);
-        let internal = if let Coupler::Rod(_) = geometry.coupler { external.clone() } else { section(Stop::Internal) };
+        let internal = if let Coupler::Rod(_) = geometry.coupler {
+            external.clone()
+        } else {
+            section(Stop::Internal)
+        };
         let mut positions = Vec::new();
         for (stop, section) in [(Stop::External, &external), (Stop::Internal, &internal)] {
             let torus = geometry.torus(stop);
             for pin in crossings(section, output) {
-                let Some(foot) = section_centre(geometry, pin) else { continue };
-                let (radial, height) =
-                    (reject(&(pin - crank.centre), &crank.axis()).norm(), crank.plane().height(&pin));
+                let Some(foot) = section_centre(geometry, pin) else {
+                    continue;
+                };
+                let (radial, height) = (
+                    reject(&(pin - crank.centre), &crank.axis()).norm(),
+                    crank.plane().height(&pin),
+                );
                 let on_sheet = |sheet: &Sheet| {
-                    ((sheet.side() * radial - torus.spine.radius).hypot(height) - torus.tube).abs() < 0.01 * torus.tube
+                    ((sheet.side() * radial - torus.spine.radius).hypot(height) - torus.tube).abs()
+                        < 0.01 * torus.tube
                 };
                 let directions = Sheet::BOTH
                     .into_iter()
                     .filter(on_sheet)
                     .filter_map(|sheet| geometry.crank_direction(stop, sheet, &foot));
-                let of_type = directions.filter(|direction| geometry.is_of_type(stop, direction, &pin));
-                positions.extend(
-                    of_type
-                        .map(|direction| (stop, [crank.angle_of(&(crank.centre + direction)), output.angle_of(&pin)])),
-                );
+                let of_type =
+                    directions.filter(|direction| geometry.is_of_type(stop, direction, &pin));
+                positions.extend(of_type.map(|direction| {
+                    (
+                        stop,
+                        [
+                            crank.angle_of(&(crank.centre + direction)),
+                            output.angle_of(&pin),
+                        ],
+                    )
+                }));
             }
         }
-        positions.extend(axial_positions(geometry).into_iter().map(|angles| (Stop::Axial, angles)));
-        Self { sections: [external, internal], positions }
+        positions.extend(
+            axial_positions(geometry)
+                .into_iter()
+                .map(|angles| (Stop::Axial, angles)),
+        );
+        Self {
+            sections: [external, internal],
+            positions,
+        }
     }
 }
 
 /// The caps are meshed as squares and sectioned like the tori; B comes from a faceted circle of radius b.
 fn axial_positions(geometry: &Geometry) -> Vec<Angles> {
-    let (Coupler::Hinged { b, .. }, Geometry { crank, output, .. }) = (geometry.coupler, geometry) else {
+    let (Coupler::Hinged { b, .. }, Geometry { crank, output, .. }) = (geometry.coupler, geometry)
+    else {
         return Vec::new();
     };
     let mut positions = Vec::new();
     for cap in geometry.caps() {
         let (half, mut slab) = (2.0 * geometry.reach(), Mesh::default());
         // Both faces, so that the section is a closed loop as parry expects.
-        slab.points =
-            (0..4).map(|corner| cap.origin + crank.direction(0.3 + TAU * f64::from(corner) / 4.0) * half).collect();
+        slab.points = (0..4)
+            .map(|corner| cap.origin + crank.direction(0.3 + TAU * f64::from(corner) / 4.0) * half)
+            .collect();
         slab.triangles = vec![[0, 1, 2], [0, 2, 3], [1, 0, 3], [1, 3, 2]];
-        let pieces =
-            |[from, to]: [V3; 2]| (0..64).map(move |i| [i, i + 1].map(|i| from.lerp(&to, f64::from(i) / 64.0)));
-        let section: Vec<[V3; 2]> = parry::section(&slab, &output.plane()).into_iter().flat_map(pieces).collect();
+        let pieces = |[from, to]: [V3; 2]| {
+            (0..64).map(move |i| [i, i + 1].map(|i| from.lerp(&to, f64::from(i) / 64.0)))
+        };
+        let section: Vec<[V3; 2]> = parry::section(&slab, &output.plane())
+            .into_iter()
+            .flat_map(pieces)
+            .collect();
         for pin in crossings(&section, output) {
-            let about_c = Circle { centre: crank.plane().foot(&pin), radius: b, ..*crank };
-            let chords: Vec<[V3; 2]> =
-                (0..FACETS).map(|i| [i, i + 1].map(|i| about_c.point(TAU * i as f64 / FACETS as f64))).collect();
-            positions.extend(crossings(&chords, crank).iter().map(|b| [crank.angle_of(b), output.angle_of(&pin)]));
+            let about_c = Circle {
+                centre: crank.plane().foot(&pin),
+                radius: b,
+                ..*crank
+            };
+            let chords: Vec<[V3; 2]> = (0..FACETS)
+                .map(|i| [i, i + 1].map(|i| about_c.point(TAU * i as f64 / FACETS as f64)))
+                .collect();
+            positions.extend(
+                crossings(&chords, crank)
+                    .iter()
+                    .map(|b| [crank.angle_of(b), output.angle_of(&pin)]),
+            );
         }
     }
     positions
@@ -117,7 +175,11 @@ fn turning_points(geometry: &Geometry, start: Angles, length: f64) -> Vec<Angles
     let heading = |place: &Place, before: &Place| {
         let slope = slopes(place).1.normalize();
         let along = Place::new(slope.y, -slope.x);
-        if along.dot(before) < 0.0 { -along } else { along }
+        if along.dot(before) < 0.0 {
+            -along
+        } else {
+            along
+        }
     };
     let (mut found, mut here) = (Vec::new(), settle(start.into()));
     let (mut direction, mut step, mut marched) = (heading(&here, &Place::x()), 0.02, 0.0);
@@ -131,10 +193,15 @@ fn turning_points(geometry: &Geometry, start: Angles, length: f64) -> Vec<Angles
         if direction.y * next_direction.y <= 0.0 {
             let climb = |distance| heading(&settle(here + direction * distance), &direction).y;
             found.push(
-                settle(here + direction * roots::bracketed(climb, (0.0, direction.y), (step, next_direction.y))).into(),
+                settle(
+                    here + direction
+                        * roots::bracketed(climb, (0.0, direction.y), (step, next_direction.y)),
+                )
+                .into(),
             );
         }
-        (here, direction, marched, step) = (next, next_direction, marched + step, (2.0 * step).min(0.02));
+        (here, direction, marched, step) =
+            (next, next_direction, marched + step, (2.0 * step).min(0.02));
         if marched > length || marched.is_nan() || here.x.is_nan() {
             break;
         }
@@ -165,16 +232,30 @@ impl Pair {
             let stop = landmark.stop()?;
             let nearest = |answers: &mut dyn Iterator<Item = Angles>| {
                 let gap = |answer: &Angles| {
-                    angle::signed(answer[0] - landmark.phi).hypot(angle::signed(answer[1] - landmark.psi))
+                    angle::signed(answer[0] - landmark.phi)
+                        .hypot(angle::signed(answer[1] - landmark.psi))
                 };
-                answers.filter(|answer| gap(answer) < 0.1).min_by(|a, b| gap(a).total_cmp(&gap(b)))
+                answers
+                    .filter(|answer| gap(answer) < 0.1)
+                    .min_by(|a, b| gap(a).total_cmp(&gap(b)))
             };
             Some(Check {
                 landmark: *landmark,
                 mesh: nearest(
-                    &mut self.mesh_construction().positions.iter().filter(|found| found.0 == stop).map(|found| found.1),
+                    &mut self
+                        .mesh_construction()
+                        .positions
+                        .iter()
+                        .filter(|found| found.0 == stop)
+                        .map(|found| found.1),
                 ),
-                exact: nearest(&mut self.geometry.construct(stop).iter().map(|found| [found.phi, found.psi])),
+                exact: nearest(
+                    &mut self
+                        .geometry
+                        .construct(stop)
+                        .iter()
+                        .map(|found| [found.phi, found.psi]),
+                ),
                 turning: nearest(&mut turning.iter().copied()),
             })
         };
@@ -191,9 +272,23 @@ pub struct MeshPosition {
 
 impl Geometry {
     pub fn mesh_position(&self, phi: f64) -> MeshPosition {
-        let sphere = Sphere { centre: self.crank.point(phi), radius: self.last_link() };
+        let sphere = Sphere {
+            centre: self.crank.point(phi),
+            radius: self.last_link(),
+        };
         let section = parry::section(&sphere.mesh(FACETS / 2), &self.output.plane());
-        let measured = |pin: &V3| (self.output.angle_of(pin), (pin - sphere.centre).norm() / sphere.radius - 1.0);
-        MeshPosition { crossings: crossings(&section, &self.output).iter().map(measured).collect(), section }
+        let measured = |pin: &V3| {
+            (
+                self.output.angle_of(pin),
+                (pin - sphere.centre).norm() / sphere.radius - 1.0,
+            )
+        };
+        MeshPosition {
+            crossings: crossings(&section, &self.output)
+                .iter()
+                .map(measured)
+                .collect(),
+            section,
+        }
     }
 }

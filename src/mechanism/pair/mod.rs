@@ -33,33 +33,63 @@ pub struct Geometry {
 
 impl Geometry {
     pub fn of(design: &Design) -> Self {
-        let circle = |centre, x, y, radius| Circle { centre, x, y, radius };
+        let circle = |centre, x, y, radius| Circle {
+            centre,
+            x,
+            y,
+            radius,
+        };
         let frame = |[e, f, g, alpha]: [f64; 4]| {
             let (sin, cos) = angle::sin_cos_degrees(alpha);
-            (V3::new(sin, cos, 0.0) * f, V3::new(-cos, sin, 0.0), V3::new(0.0, g, e))
+            (
+                V3::new(sin, cos, 0.0) * f,
+                V3::new(-cos, sin, 0.0),
+                V3::new(0.0, g, e),
+            )
         };
         let (crank, output, coupler) = match design.kind {
             Kind::FiveLink => {
                 let [a, b, c, d, e, f, g, alpha] = design.numbers();
                 let (centre, x1, pivot) = frame([e, f, g, alpha]);
-                (circle(centre, x1, V3::z(), a), circle(pivot, -V3::x(), V3::z(), d), Coupler::Hinged { b, c })
+                (
+                    circle(centre, x1, V3::z(), a),
+                    circle(pivot, -V3::x(), V3::z(), d),
+                    Coupler::Hinged { b, c },
+                )
             }
             Kind::Rssr => {
                 let [a, b, c, e, f, g, alpha] = design.numbers();
                 let (centre, x1, pivot) = frame([e, f, g, alpha]);
-                (circle(centre, V3::z(), -x1, a), circle(pivot, V3::z(), V3::x(), c), Coupler::Rod(b))
+                (
+                    circle(centre, V3::z(), -x1, a),
+                    circle(pivot, V3::z(), V3::x(), c),
+                    Coupler::Rod(b),
+                )
             }
             _ => {
                 let [l0, l1, l2, l3] = design.numbers();
-                (Circle::flat(V3::zeros(), l1), Circle::flat(V3::x() * l0, l3), Coupler::Rod(l2))
+                (
+                    Circle::flat(V3::zeros(), l1),
+                    Circle::flat(V3::x() * l0, l3),
+                    Coupler::Rod(l2),
+                )
             }
         };
-        Self { kind: design.kind, crank, output, coupler }
+        Self {
+            kind: design.kind,
+            crank,
+            output,
+            coupler,
+        }
     }
 
     /// The letters of the output pin and the output pivot.
     pub fn output_names(&self) -> [&'static str; 2] {
-        if self.kind == Kind::FiveLink { ["D", "E"] } else { ["C", "D"] }
+        if self.kind == Kind::FiveLink {
+            ["D", "E"]
+        } else {
+            ["C", "D"]
+        }
     }
 
     /// The length of the link that ends at the output pin.
@@ -71,7 +101,11 @@ impl Geometry {
 
     /// The sum of the moving links.
     pub fn reach(&self) -> f64 {
-        let hinged = if let Coupler::Hinged { b, .. } = self.coupler { b } else { 0.0 };
+        let hinged = if let Coupler::Hinged { b, .. } = self.coupler {
+            b
+        } else {
+            0.0
+        };
         self.crank.radius + self.output.radius + self.last_link() + hinged
     }
 
@@ -83,8 +117,15 @@ impl Geometry {
                 Roots::At(roots) => Some(roots.iter().map(|root| root.at).collect()),
                 Roots::Everywhere => None,
             },
-            Coupler::Hinged { b, c } => match (Torus { spine: Circle { centre, radius: b, ..self.crank }, tube: c })
-                .cross_circle(&self.output)
+            Coupler::Hinged { b, c } => match (Torus {
+                spine: Circle {
+                    centre,
+                    radius: b,
+                    ..self.crank
+                },
+                tube: c,
+            })
+            .cross_circle(&self.output)
             {
                 Roots::At(hits) => Some(hits.iter().map(|hit| hit.angle).collect()),
                 Roots::Everywhere => None,
@@ -101,28 +142,48 @@ impl Geometry {
     fn pose_with(&self, phi: f64, psi: f64, free_direction: impl FnOnce() -> V3) -> Pose {
         let rates = self.rates(phi, psi);
         let [first, second] = rates.finite().unwrap_or([f64::NAN; 2]);
-        let (b, pin) =
-            (on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)), on_circle(&self.output, Jet::new(psi, first, second)));
+        let (b, pin) = (
+            on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)),
+            on_circle(&self.output, Jet::new(psi, first, second)),
+        );
         let [pin_name, pivot_name] = self.output_names();
         let mut points = vec![Point::fixed("A", self.crank.centre), Point::moving("B", &b)];
         if let Coupler::Hinged { b: length, .. } = self.coupler {
-            let flat: Moving =
-                [self.crank.x, self.crank.y].iter().map(constant).map(|side| side * (pin - b).dot(&side)).sum();
+            let flat: Moving = [self.crank.x, self.crank.y]
+                .iter()
+                .map(constant)
+                .map(|side| side * (pin - b).dot(&side))
+                .sum();
             let width = flat.dot(&flat).sqrt();
             let c = |along: Moving| Point::moving("C", &(b + along * Jet::from_re(length)));
             points.push(if width.re > 1e-13 * self.reach() {
                 // BC points at the foot of D, or away from it.
-                let miss = |c: &Point| ((c.at - self.output.point(psi)).norm() - self.last_link()).abs();
-                std::cmp::min_by(c(flat / width), c(-flat / width), |a, b| miss(a).total_cmp(&miss(b)))
+                let miss =
+                    |c: &Point| ((c.at - self.output.point(psi)).norm() - self.last_link()).abs();
+                std::cmp::min_by(c(flat / width), c(-flat / width), |a, b| {
+                    miss(a).total_cmp(&miss(b))
+                })
             } else {
-                Point { rates: None, ..c(constant(&free_direction().normalize())) }
+                Point {
+                    rates: None,
+                    ..c(constant(&free_direction().normalize()))
+                }
             });
         }
         let (driver, pin) = (points[points.len() - 1].at, Point::moving(pin_name, &pin));
-        let pressure_angle =
-            angle_between_lines(&(pin.at - driver), &self.output.axis().cross(&self.output.direction(psi)));
+        let pressure_angle = angle_between_lines(
+            &(pin.at - driver),
+            &self.output.axis().cross(&self.output.direction(psi)),
+        );
         points.extend([pin, Point::fixed(pivot_name, self.output.centre)]);
-        Pose { phi, psi, rates, points, joints: Vec::new(), pressure_angle }
+        Pose {
+            phi,
+            psi,
+            rates,
+            points,
+            joints: Vec::new(),
+            pressure_angle,
+        }
     }
 }
 
@@ -138,7 +199,15 @@ impl Pair {
     pub fn solve(design: &Design) -> (Self, Vec<Circuit>) {
         let geometry = Geometry::of(design);
         let (arcs, circuits) = arcs::Arcs::join(&geometry);
-        (Self { geometry, arcs, rod: pins::RodClosure::new(&geometry), checks: std::sync::OnceLock::new() }, circuits)
+        (
+            Self {
+                geometry,
+                arcs,
+                rod: pins::RodClosure::new(&geometry),
+                checks: std::sync::OnceLock::new(),
+            },
+            circuits,
+        )
     }
 
     pub fn failed_condition(&self, phi: f64) -> Option<&'static str> {
@@ -147,7 +216,8 @@ impl Pair {
 
     /// The construction done on meshes. It takes tens of milliseconds, so it is made when first asked for.
     pub fn mesh_construction(&self) -> &cross_check::MeshConstruction {
-        self.checks.get_or_init(|| cross_check::MeshConstruction::new(&self.geometry))
+        self.checks
+            .get_or_init(|| cross_check::MeshConstruction::new(&self.geometry))
     }
 }
 
@@ -160,16 +230,29 @@ impl Family for Pair {
         let (phi, psi) = self.arcs.angles(spot);
         // Where D passes right above B, BC keeps the direction that it has just beside.
         let beside = || {
-            let share = if spot.share < 0.5 { spot.share + 1e-5 } else { spot.share - 1e-5 };
-            let (phi, psi) =
-                self.arcs.angles(&Spot { share, phi: spot.from.phi + share * (spot.to.phi - spot.from.phi), ..*spot });
+            let share = if spot.share < 0.5 {
+                spot.share + 1e-5
+            } else {
+                spot.share - 1e-5
+            };
+            let (phi, psi) = self.arcs.angles(&Spot {
+                share,
+                phi: spot.from.phi + share * (spot.to.phi - spot.from.phi),
+                ..*spot
+            });
             self.geometry.pose(phi, psi).points[2].at - self.geometry.crank.point(phi)
         };
         self.geometry.pose_with(phi, psi, beside)
     }
 
     fn assemblies(&self, phi: f64) -> Option<Vec<Pose>> {
-        Some(self.geometry.output_angles(phi)?.into_iter().map(|psi| self.geometry.pose(phi, psi)).collect())
+        Some(
+            self.geometry
+                .output_angles(phi)?
+                .into_iter()
+                .map(|psi| self.geometry.pose(phi, psi))
+                .collect(),
+        )
     }
 
     fn open_pose(&self, phi: f64) -> Pose {
@@ -177,18 +260,31 @@ impl Family for Pair {
         let b = Point::moving("B", &on_circle(crank, Jet::new(phi, 1.0, 0.0)));
         Pose::open(
             phi,
-            vec![Point::fixed("A", crank.centre), b, Point::fixed(self.geometry.output_names()[1], output.centre)],
+            vec![
+                Point::fixed("A", crank.centre),
+                b,
+                Point::fixed(self.geometry.output_names()[1], output.centre),
+            ],
         )
     }
 
     fn skeleton(&self, pose: &Pose) -> Skeleton {
-        let Geometry { kind, crank, output, .. } = &self.geometry;
+        let Geometry {
+            kind,
+            crank,
+            output,
+            ..
+        } = &self.geometry;
         let [pin, pivot] = self.geometry.output_names();
         let mut skeleton = Skeleton {
             joints: vec![Joint::pivot("A", crank), Joint::pivot(pivot, output)],
             input: Some(Gauge::Turn(*crank)),
             output: Some(Gauge::Turn(*output)),
-            apart: if *kind == Kind::FiveLink { vec![[1, 3], [1, 4], [2, 4]] } else { vec![[1, 3]] },
+            apart: if *kind == Kind::FiveLink {
+                vec![[1, 3], [1, 4], [2, 4]]
+            } else {
+                vec![[1, 3]]
+            },
             ..Skeleton::default()
         };
         skeleton.link(pose, ["A", "B"], Part::Crank, 1);
@@ -200,12 +296,17 @@ impl Family for Pair {
             skeleton.link(pose, [pivot, pin], Part::Output, skeleton.bars.len() + 1);
         }
         let b = crank.point(pose.phi);
-        for point in pose.points.iter().filter(|point| !["A", pivot].contains(&point.name.as_str())) {
+        for point in pose
+            .points
+            .iter()
+            .filter(|point| !["A", pivot].contains(&point.name.as_str()))
+        {
             let (kind, axis) = match (kind, point.name.as_str()) {
                 (Kind::FourBar, _) | (Kind::FiveLink, "B") => (JointKind::Revolute, crank.axis()),
-                (Kind::FiveLink, "C") => {
-                    (JointKind::Revolute, crank.axis().cross(&reject(&(point.at - b), &crank.axis())))
-                }
+                (Kind::FiveLink, "C") => (
+                    JointKind::Revolute,
+                    crank.axis().cross(&reject(&(point.at - b), &crank.axis())),
+                ),
                 (_, "B") => (JointKind::Spherical, crank.centre - b),
                 _ => (JointKind::Spherical, output.centre - point.at),
             };
@@ -220,7 +321,10 @@ impl Family for Pair {
     }
 
     fn why_it_cannot_move(&self) -> String {
-        format!("the mechanism cannot be assembled: {}", self.geometry.why_it_never_closes())
+        format!(
+            "the mechanism cannot be assembled: {}",
+            self.geometry.why_it_never_closes()
+        )
     }
 
     fn is_planar(&self) -> bool {

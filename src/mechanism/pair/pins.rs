@@ -5,7 +5,12 @@ use crate::geometry::{Circle, Plane, V3, Wave};
 
 /// A circle's x, y and z as waves in its angle.
 fn coordinates(circle: &Circle) -> [Wave; 3] {
-    [V3::x(), V3::y(), V3::z()].map(|normal| circle.height_above(&Plane { origin: V3::zeros(), normal }))
+    [V3::x(), V3::y(), V3::z()].map(|normal| {
+        circle.height_above(&Plane {
+            origin: V3::zeros(),
+            normal,
+        })
+    })
 }
 
 /// A rod's closure, |BC|² − b² = 0, as a wave in ψ whose three coefficients are waves in φ.
@@ -19,10 +24,24 @@ pub struct RodClosure {
 }
 
 impl RodClosure {
-    pub fn new(Geometry { crank, output, coupler, .. }: &Geometry) -> Option<Self> {
-        let Coupler::Rod(length) = *coupler else { return None };
+    pub fn new(
+        Geometry {
+            crank,
+            output,
+            coupler,
+            ..
+        }: &Geometry,
+    ) -> Option<Self> {
+        let Coupler::Rod(length) = *coupler else {
+            return None;
+        };
         let mean = crank.distance_squared_from(&output.centre) + output.radius.powi(2);
-        let along = |normal| crank.height_above(&Plane { origin: output.centre, normal }) * (-2.0 * output.radius);
+        let along = |normal| {
+            crank.height_above(&Plane {
+                origin: output.centre,
+                normal,
+            }) * (-2.0 * output.radius)
+        };
         Some(Self {
             crank: coordinates(crank),
             output: coordinates(output),
@@ -41,9 +60,16 @@ impl Pair {
             let angles = self.geometry.output_angles(phi).into_iter().flatten();
             return angles.for_each(|psi| visit(crank.point(phi).into(), output.point(psi).into()));
         };
-        let at = |[x, y, z]: &[Wave; 3], [cos, sin]: [f64; 2]| [x.at(cos, sin), y.at(cos, sin), z.at(cos, sin)];
+        let at = |[x, y, z]: &[Wave; 3], [cos, sin]: [f64; 2]| {
+            [x.at(cos, sin), y.at(cos, sin), z.at(cos, sin)]
+        };
         let (sin, cos) = libm::sincos(phi);
-        let (pin, [mean, cos, sin]) = (at(&rod.crank, [cos, sin]), at(&rod.coefficients, [cos, sin]));
-        Wave { mean, cos, sin }.for_each_root(rod.scale, |direction, _| visit(pin, at(&rod.output, direction)));
+        let (pin, [mean, cos, sin]) = (
+            at(&rod.crank, [cos, sin]),
+            at(&rod.coefficients, [cos, sin]),
+        );
+        Wave { mean, cos, sin }.for_each_root(rod.scale, |direction, _| {
+            visit(pin, at(&rod.output, direction))
+        });
     }
 }

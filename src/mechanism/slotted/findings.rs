@@ -28,36 +28,60 @@ pub struct Findings {
 impl Slotted {
     pub fn findings(&self) -> Findings {
         let (samples, length) = (self.law.samples().max(720), self.output.radius);
-        let in_line =
-            |phi| self.crank.direction(phi).cross(&(self.track(phi).at - self.crank.point(phi))).z / self.coupler;
-        let steepness = |phi| self.pose_at(phi).pressure_angle.map_or(0.0, |angle| STEEP_DEGREES - angle.to_degrees());
+        let in_line = |phi| {
+            self.crank
+                .direction(phi)
+                .cross(&(self.track(phi).at - self.crank.point(phi)))
+                .z
+                / self.coupler
+        };
+        let steepness = |phi| {
+            self.pose_at(phi)
+                .pressure_angle
+                .map_or(0.0, |angle| STEEP_DEGREES - angle.to_degrees())
+        };
         let least = |function: &dyn Fn(f64) -> f64| roots::least(function, 0.0, TAU, samples);
         Findings {
             crossings: self.crossings(),
             tightest: least(&|phi| self.track(phi).bend_radius()),
-            undercut: self.ranges_where_negative(|phi| (self.track(phi).bend_radius() / self.roller).min(1e3) - 1.0),
+            undercut: self.ranges_where_negative(|phi| {
+                (self.track(phi).bend_radius() / self.roller).min(1e3) - 1.0
+            }),
             steep: self.ranges_where_negative(steepness),
             undecided: roots::periodic(in_line, TAU, samples, 1e-13),
             past_end: self.ranges_where_negative(|phi| 1.0 - self.track(phi).s / length),
             behind_pivot: self.ranges_where_negative(|phi| self.track(phi).s / length),
-            slide: [least(&|phi| self.track(phi).s).1, -least(&|phi| -self.track(phi).s).1],
+            slide: [
+                least(&|phi| self.track(phi).s).1,
+                -least(&|phi| -self.track(phi).s).1,
+            ],
         }
     }
 
     fn crossings(&self) -> Vec<[f64; 2]> {
         const CHORDS: usize = 720;
         let phi = |index: usize| TAU * index as f64 / CHORDS as f64;
-        let points: Vec<V3> = (0..=CHORDS).map(|index| self.track(phi(index)).at).collect();
+        let points: Vec<V3> = (0..=CHORDS)
+            .map(|index| self.track(phi(index)).at)
+            .collect();
         let straddles = |chord: usize, other: usize| {
-            let side =
-                |end: usize| (points[chord + 1] - points[chord]).xy().perp(&(points[end] - points[chord]).xy()) > 0.0;
+            let side = |end: usize| {
+                (points[chord + 1] - points[chord])
+                    .xy()
+                    .perp(&(points[end] - points[chord]).xy())
+                    > 0.0
+            };
             side(other) != side(other + 1)
         };
-        let pairs = (0..CHORDS)
-            .flat_map(|first| (first + 2..CHORDS - usize::from(first == 0)).map(move |second| (first, second)));
-        let crossing = pairs.filter(|&(first, second)| straddles(first, second) && straddles(second, first));
+        let pairs = (0..CHORDS).flat_map(|first| {
+            (first + 2..CHORDS - usize::from(first == 0)).map(move |second| (first, second))
+        });
+        let crossing =
+            pairs.filter(|&(first, second)| straddles(first, second) && straddles(second, first));
         crossing
-            .map(|(first, second)| self.refined(Vector2::new(phi(first), phi(second)).add_scalar(phi(1) / 2.0)))
+            .map(|(first, second)| {
+                self.refined(Vector2::new(phi(first), phi(second)).add_scalar(phi(1) / 2.0))
+            })
             .collect()
     }
 
@@ -66,8 +90,17 @@ impl Slotted {
         for _ in 0..6 {
             let (first, second) = (self.track(angles.x), self.track(angles.y));
             let slopes = Matrix2::from_columns(&[first.velocity.xy(), -second.velocity.xy()]);
-            angles -= slopes.lu().solve(&(first.at - second.at).xy()).unwrap_or_default();
+            angles -= slopes
+                .lu()
+                .solve(&(first.at - second.at).xy())
+                .unwrap_or_default();
         }
-        (if (angles - rough).norm() < 0.05 { angles } else { rough }).map(angle::positive).into()
+        (if (angles - rough).norm() < 0.05 {
+            angles
+        } else {
+            rough
+        })
+        .map(angle::positive)
+        .into()
     }
 }

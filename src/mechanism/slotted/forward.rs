@@ -13,7 +13,11 @@ impl Groove {
     fn through(points: &[[f64; 2]]) -> Self {
         let counts: Vec<f64> = (0..=points.len()).map(|i| i as f64).collect();
         let knots = [0, 1].map(|axis| {
-            let values: Vec<f64> = points.iter().chain(points.first()).map(|point| point[axis]).collect();
+            let values: Vec<f64> = points
+                .iter()
+                .chain(points.first())
+                .map(|point| point[axis])
+                .collect();
             spline::knots(&counts, &values, true)
                 .into_iter()
                 .zip(values)
@@ -25,9 +29,17 @@ impl Groove {
 
     fn at(&self, along: f64) -> V3 {
         let count = self.knots[0].len() - 1;
-        let (index, share) = (along.floor().rem_euclid(count as f64) as usize, along - along.floor());
-        let [x, y] = [0, 1]
-            .map(|axis| spline::quintic((0.0, self.knots[axis][index]), (1.0, self.knots[axis][index + 1]), share)[0]);
+        let (index, share) = (
+            along.floor().rem_euclid(count as f64) as usize,
+            along - along.floor(),
+        );
+        let [x, y] = [0, 1].map(|axis| {
+            spline::quintic(
+                (0.0, self.knots[axis][index]),
+                (1.0, self.knots[axis][index + 1]),
+                share,
+            )[0]
+        });
         V3::new(x, y, 0.0)
     }
 }
@@ -45,15 +57,30 @@ impl Slotted {
             let phi = self.law.working[0] + TAU * step as f64 / steps as f64;
             let (pin, expected) = (self.crank.point(phi), along + speed);
             let slack = |along: f64| (along, (groove.at(along) - pin).norm() - self.coupler);
-            let nearby: Vec<roots::Sample> = (-16..=16).map(|i| slack(expected + f64::from(i) / 16.0)).collect();
-            let brackets = nearby.windows(2).filter(|pair| pair[0].1 * pair[1].1 <= 0.0);
-            let closing = brackets.map(|pair| roots::bracketed(|along| slack(along).1, pair[0], pair[1]));
-            let nearest = closing.min_by(|a, b| (a - expected).abs().total_cmp(&(b - expected).abs()));
-            let next = nearest
-                .unwrap_or_else(|| roots::least(|along| slack(along).1.abs(), expected - 1.0, expected + 1.0, 32).0);
+            let nearby: Vec<roots::Sample> = (-16..=16)
+                .map(|i| slack(expected + f64::from(i) / 16.0))
+                .collect();
+            let brackets = nearby
+                .windows(2)
+                .filter(|pair| pair[0].1 * pair[1].1 <= 0.0);
+            let closing =
+                brackets.map(|pair| roots::bracketed(|along| slack(along).1, pair[0], pair[1]));
+            let nearest =
+                closing.min_by(|a, b| (a - expected).abs().total_cmp(&(b - expected).abs()));
+            let next = nearest.unwrap_or_else(|| {
+                roots::least(
+                    |along| slack(along).1.abs(),
+                    expected - 1.0,
+                    expected + 1.0,
+                    32,
+                )
+                .0
+            });
             (along, speed) = (next, next - along);
             // The link is a line through D: the block may be on either side of it.
-            let off = angle::signed(2.0 * (self.output.angle_of(&groove.at(along)) - self.law.at(phi)[0])) / 2.0;
+            let off = angle::signed(
+                2.0 * (self.output.angle_of(&groove.at(along)) - self.law.at(phi)[0]),
+            ) / 2.0;
             worst = worst.max(off.abs());
         }
         worst

@@ -6,7 +6,10 @@ pub mod law;
 
 use super::circuit::{Node, Spot};
 use super::pose::{Jet, Moving, angle_between_lines, constant, on_circle};
-use super::{Circuit, Design, Event, Family, Gauge, Joint, JointKind, Part, Point, Pose, Rates, Scales, Skeleton};
+use super::{
+    Circuit, Design, Event, Family, Gauge, Joint, JointKind, Part, Point, Pose, Rates, Scales,
+    Skeleton,
+};
 use crate::geometry::{Circle, V3, roots};
 use crate::numbers::angle_ranges;
 use law::Law;
@@ -39,7 +42,10 @@ pub struct TrackPoint {
 impl TrackPoint {
     /// Where the roller touches the left and the right wall.
     pub fn walls(&self, roller: f64) -> [V3; 2] {
-        let left = V3::z().cross(&self.velocity).try_normalize(0.0).unwrap_or_default();
+        let left = V3::z()
+            .cross(&self.velocity)
+            .try_normalize(0.0)
+            .unwrap_or_default();
         [self.at + left * roller, self.at - left * roller]
     }
 
@@ -60,8 +66,13 @@ impl Slotted {
             law: Law::through(&law::unwrapped(&design.law).unwrap_or(constant_speed)),
             unreachable: Vec::new(),
         };
-        slotted.unreachable = slotted.ranges_where_negative(|phi| slotted.slide(phi).1.re / (l2 * l2));
-        let circuits = if slotted.unreachable.is_empty() { vec![slotted.circuit()] } else { Vec::new() };
+        slotted.unreachable =
+            slotted.ranges_where_negative(|phi| slotted.slide(phi).1.re / (l2 * l2));
+        let circuits = if slotted.unreachable.is_empty() {
+            vec![slotted.circuit()]
+        } else {
+            Vec::new()
+        };
         (slotted, circuits)
     }
 
@@ -70,10 +81,20 @@ impl Slotted {
     }
 
     fn circuit(&self) -> Circuit {
-        let node = |phi, event| Node { along: phi, phi, psi: self.law.at(phi)[0], event };
+        let node = |phi, event| Node {
+            along: phi,
+            phi,
+            psi: self.law.at(phi)[0],
+            event,
+        };
         let stops = roots::periodic(|phi| self.law.at(phi)[1], TAU, self.law.samples(), 1e-12);
-        let stops = stops.into_iter().map(|phi| node(phi, Event::Stationary(None)));
-        let nodes = [node(0.0, Event::Nothing)].into_iter().chain(stops).chain([node(TAU, Event::Nothing)]);
+        let stops = stops
+            .into_iter()
+            .map(|phi| node(phi, Event::Stationary(None)));
+        let nodes = [node(0.0, Event::Nothing)]
+            .into_iter()
+            .chain(stops)
+            .chain([node(TAU, Event::Nothing)]);
         Circuit::new(0, nodes.collect(), Scales::default())
     }
 
@@ -81,11 +102,16 @@ impl Slotted {
     fn slide(&self, phi: f64) -> (Jet, Jet, Moving) {
         let [psi, rate, bend] = self.law.at(phi);
         let along = on_circle(&Circle::flat(V3::zeros(), 1.0), Jet::new(psi, rate, bend));
-        let b_to_d = constant(&self.output.centre) - on_circle(&self.crank, Jet::new(phi, 1.0, 0.0));
+        let b_to_d =
+            constant(&self.output.centre) - on_circle(&self.crank, Jet::new(phi, 1.0, 0.0));
         let p = b_to_d.dot(&along);
         let discriminant = p * p - b_to_d.dot(&b_to_d) + self.coupler * self.coupler;
         (
-            if discriminant.re > 0.0 { discriminant.sqrt() - p } else { Jet::new(-p.re, f64::NAN, f64::NAN) },
+            if discriminant.re > 0.0 {
+                discriminant.sqrt() - p
+            } else {
+                Jet::new(-p.re, f64::NAN, f64::NAN)
+            },
             discriminant,
             along,
         )
@@ -106,7 +132,9 @@ impl Slotted {
 
     /// `steps` even points of the track, from the start of the working stroke.
     pub fn track_points(&self, steps: usize) -> Vec<TrackPoint> {
-        (0..steps).map(|step| self.track(self.law.working[0] + TAU * step as f64 / steps as f64)).collect()
+        (0..steps)
+            .map(|step| self.track(self.law.working[0] + TAU * step as f64 / steps as f64))
+            .collect()
     }
 
     pub fn reaches(&self, phi: f64) -> bool {
@@ -114,16 +142,24 @@ impl Slotted {
     }
 
     pub fn pose_at(&self, phi: f64) -> Pose {
-        let ([psi, rate, bend], (s, _, along), pivot) =
-            (self.law.at(phi), self.slide(phi), constant(&self.output.centre));
+        let ([psi, rate, bend], (s, _, along), pivot) = (
+            self.law.at(phi),
+            self.slide(phi),
+            constant(&self.output.centre),
+        );
         let b = Point::moving("B", &on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)));
         let c = Point::moving("C", &(pivot + along * s));
         let e = Point::moving("E", &(pivot + along * Jet::from_re(self.output.radius)));
-        let (a, d) = (Point::fixed("A", self.crank.centre), Point::fixed("D", self.output.centre));
+        let (a, d) = (
+            Point::fixed("A", self.crank.centre),
+            Point::fixed("D", self.output.centre),
+        );
         if !self.reaches(phi) {
             return Pose::open(phi, vec![a, b, d, e]);
         }
-        let pressure_angle = c.rates.and_then(|[velocity, _]| angle_between_lines(&(c.at - b.at), &velocity));
+        let pressure_angle = c
+            .rates
+            .and_then(|[velocity, _]| angle_between_lines(&(c.at - b.at), &velocity));
         Pose {
             phi,
             psi,
@@ -150,7 +186,10 @@ impl Family for Slotted {
 
     fn skeleton(&self, pose: &Pose) -> Skeleton {
         let mut skeleton = Skeleton {
-            joints: vec![Joint::pivot("A", &self.crank), Joint::pivot("D", &self.output)],
+            joints: vec![
+                Joint::pivot("A", &self.crank),
+                Joint::pivot("D", &self.output),
+            ],
             input: Some(Gauge::Turn(self.crank)),
             output: Some(Gauge::Turn(self.output)),
             ..Skeleton::default()
@@ -158,10 +197,22 @@ impl Family for Slotted {
         skeleton.link(pose, ["A", "B"], Part::Crank, 1);
         skeleton.link(pose, ["B", "C"], Part::Coupler, 2);
         skeleton.link(pose, ["D", "E"], Part::Output, 4);
-        skeleton.joints.push(Joint::new("B", JointKind::Revolute, self.crank.point(pose.phi), V3::z()));
+        skeleton.joints.push(Joint::new(
+            "B",
+            JointKind::Revolute,
+            self.crank.point(pose.phi),
+            V3::z(),
+        ));
         if let Some(c) = pose.at("C") {
-            skeleton.joints.push(Joint::new("C", JointKind::Revolute, c, V3::z()));
-            skeleton.joints.push(Joint::new("C", JointKind::Prismatic, c, self.output.direction(pose.psi)));
+            skeleton
+                .joints
+                .push(Joint::new("C", JointKind::Revolute, c, V3::z()));
+            skeleton.joints.push(Joint::new(
+                "C",
+                JointKind::Prismatic,
+                c,
+                self.output.direction(pose.psi),
+            ));
             skeleton.relations.push(["D".into(), "C".into()]);
         }
         skeleton

@@ -26,7 +26,10 @@ pub fn random_design(rng: &mut fastrand::Rng, kind: Kind, case: usize) -> Design
         (_, false) => between(rng, -180.0, 180.0),
         (_, true) => [0.0, 90.0, 180.0, 30.0, 60.0, 270.0][rng.usize(..6)],
     };
-    Design::new(kind, &kind.dimensions().iter().map(value).collect::<Vec<_>>())
+    Design::new(
+        kind,
+        &kind.dimensions().iter().map(value).collect::<Vec<_>>(),
+    )
 }
 
 /// The rates of ψ and of every point against five-point differences along the circuit. Returns how many poses it tried.
@@ -34,12 +37,16 @@ fn check_rates(mechanism: &Mechanism, circuit: &Circuit) -> usize {
     let (unit, size) = (mechanism.scales().input.unit(), mechanism.family().size());
     let clear = |time: &f64| {
         circuit.landmarks.iter().all(|mark| {
-            matches!(mark.event, Event::Stationary(_)) || angle::signed((mark.time - time) * TAU).abs() > 0.15
+            matches!(mark.event, Event::Stationary(_))
+                || angle::signed((mark.time - time) * TAU).abs() > 0.15
         })
     };
     let mut tried = 0;
     for time in [0.07, 0.31, 0.55, 0.83].into_iter().filter(clear) {
-        let (step, pose) = (2e-4 * unit * circuit.heading(time), mechanism.pose(circuit, time));
+        let (step, pose) = (
+            2e-4 * unit * circuit.heading(time),
+            mechanism.pose(circuit, time),
+        );
         let around = [-2.0, -1.0, 0.0, 1.0, 2.0]
             .map(|steps| mechanism.pose(circuit, time + steps * step.abs() / circuit.travel));
         let compare = |value: &dyn Fn(&Pose) -> f64, [first, second]: [f64; 2], scale: f64| {
@@ -60,9 +67,17 @@ fn check_rates(mechanism: &Mechanism, circuit: &Circuit) -> usize {
             );
         };
         let output = mechanism.scales().output;
-        let psi = |other: &Pose| if output == Scale::Angle { angle::unwrap(other.psi, pose.psi) } else { other.psi };
+        let psi = |other: &Pose| {
+            if output == Scale::Angle {
+                angle::unwrap(other.psi, pose.psi)
+            } else {
+                other.psi
+            }
+        };
         compare(&psi, pose.rates.finite().unwrap(), output.unit());
-        for (index, axis) in (0..pose.points.len()).flat_map(|index| (0..3).map(move |axis| (index, axis))) {
+        for (index, axis) in
+            (0..pose.points.len()).flat_map(|index| (0..3).map(move |axis| (index, axis)))
+        {
             compare(
                 &|other| other.points[index].at[axis],
                 pose.points[index].rates.unwrap().map(|rate| rate[axis]),
@@ -78,15 +93,30 @@ fn check_rates(mechanism: &Mechanism, circuit: &Circuit) -> usize {
 fn check_no_jump(mechanism: &Mechanism, circuit: &Circuit, steps: usize) {
     let stride = |from: f64, to: f64| {
         let (a, b) = (mechanism.pose(circuit, from), mechanism.pose(circuit, to));
-        a.points.iter().zip(&b.points).map(|(a, b)| (a.at - b.at).norm()).fold(0.0, f64::max)
+        a.points
+            .iter()
+            .zip(&b.points)
+            .map(|(a, b)| (a.at - b.at).norm())
+            .fold(0.0, f64::max)
             / mechanism.family().size()
     };
     for step in 0..steps {
-        let (mut from, mut to) = ((step as f64 + 0.37) / steps as f64, (step as f64 + 1.37) / steps as f64);
+        let (mut from, mut to) = (
+            (step as f64 + 0.37) / steps as f64,
+            (step as f64 + 1.37) / steps as f64,
+        );
         while stride(from, to) > 0.05 {
-            assert!(to - from > 1e-11, "a jump at {from} in {:?}", mechanism.design);
+            assert!(
+                to - from > 1e-11,
+                "a jump at {from} in {:?}",
+                mechanism.design
+            );
             let middle = (from + to) / 2.0;
-            (from, to) = if stride(from, middle) > stride(middle, to) { (from, middle) } else { (middle, to) };
+            (from, to) = if stride(from, middle) > stride(middle, to) {
+                (from, middle)
+            } else {
+                (middle, to)
+            };
         }
     }
 }
@@ -95,12 +125,23 @@ fn check_no_jump(mechanism: &Mechanism, circuit: &Circuit, steps: usize) {
 fn every_example_moves_smoothly_with_rates_that_match_differences() {
     for (name, _) in examples::ALL {
         let mechanism = example(name);
-        assert!(mechanism.circuits.first().is_some_and(Circuit::crank_drives), "{name}");
+        assert!(
+            mechanism
+                .circuits
+                .first()
+                .is_some_and(Circuit::crank_drives),
+            "{name}"
+        );
         for circuit in &mechanism.circuits {
             check_no_jump(&mechanism, circuit, 200);
         }
         assert!(
-            mechanism.circuits.iter().map(|circuit| check_rates(&mechanism, circuit)).sum::<usize>() >= 3,
+            mechanism
+                .circuits
+                .iter()
+                .map(|circuit| check_rates(&mechanism, circuit))
+                .sum::<usize>()
+                >= 3,
             "{name}"
         );
     }
@@ -115,10 +156,19 @@ fn clearance_is_the_least_gap_over_the_cycle_and_thick_rods_collide() {
         // Against points spread along the rods, with no help from parry3d.
         let sampled = |pose: Pose| {
             let skeleton = mechanism.family().skeleton(&pose);
-            let along =
-                |bar: &Bar| (0..=40).map(|i| bar.ends[0].lerp(&bar.ends[1], f64::from(i) / 40.0)).collect::<Vec<_>>();
-            let of_link =
-                |link: usize| skeleton.bars.iter().filter(|bar| bar.link == link).flat_map(along).collect::<Vec<_>>();
+            let along = |bar: &Bar| {
+                (0..=40)
+                    .map(|i| bar.ends[0].lerp(&bar.ends[1], f64::from(i) / 40.0))
+                    .collect::<Vec<_>>()
+            };
+            let of_link = |link: usize| {
+                skeleton
+                    .bars
+                    .iter()
+                    .filter(|bar| bar.link == link)
+                    .flat_map(along)
+                    .collect::<Vec<_>>()
+            };
             let gap = |[a, b]: &[usize; 2]| {
                 of_link(*a)
                     .iter()
@@ -127,10 +177,21 @@ fn clearance_is_the_least_gap_over_the_cycle_and_thick_rods_collide() {
             };
             skeleton.apart.iter().map(gap).fold(f64::INFINITY, f64::min)
         };
-        let least = mechanism.cycle(circuit, 120).map(sampled).fold(f64::INFINITY, f64::min);
-        assert!(thin.least.width <= least + 1e-9 && least - thin.least.width < 1.5, "{name}: {least} {thin:?}");
-        let thick = mechanism.clearance(circuit, thin.least.width / 2.0 + 1.0).unwrap();
-        assert!((thick.least.width + 2.0).abs() < 1e-6 && !thick.collisions.is_empty(), "{name}");
+        let least = mechanism
+            .cycle(circuit, 120)
+            .map(sampled)
+            .fold(f64::INFINITY, f64::min);
+        assert!(
+            thin.least.width <= least + 1e-9 && least - thin.least.width < 1.5,
+            "{name}: {least} {thin:?}"
+        );
+        let thick = mechanism
+            .clearance(circuit, thin.least.width / 2.0 + 1.0)
+            .unwrap();
+        assert!(
+            (thick.least.width + 2.0).abs() < 1e-6 && !thick.collisions.is_empty(),
+            "{name}"
+        );
     }
 }
 
@@ -142,7 +203,12 @@ fn solving_for_a_swing_or_a_time_ratio_gives_it() {
         ("four-bar", sweep::Goal::TimeRatio, 1.0),
     ] {
         let mechanism = example(name);
-        let grid = sweep::Grid::new(mechanism.design.clone(), vec![sweep::usual_axis(&mechanism, 0)], 1).unwrap();
+        let grid = sweep::Grid::new(
+            mechanism.design.clone(),
+            vec![sweep::usual_axis(&mechanism, 0)],
+            1,
+        )
+        .unwrap();
         let solved = sweep::solve(&grid, goal, wanted);
         assert!(solved.values[0].1.crank_turns, "{name}");
         for (value, _) in solved.values {

@@ -7,13 +7,20 @@ use crate::mechanism::pair::{Coupler, Pair};
 const KINDS: [Kind; 3] = [Kind::FiveLink, Kind::Rssr, Kind::FourBar];
 
 fn solver(mechanism: &Mechanism) -> &Pair {
-    let Solver::Pair(pair) = &mechanism.solver else { panic!("not a pair") };
+    let Solver::Pair(pair) = &mechanism.solver else {
+        panic!("not a pair")
+    };
     pair
 }
 
 fn designs(seed: u64, count: usize) -> impl Iterator<Item = (usize, Mechanism)> {
     let mut rng = fastrand::Rng::with_seed(seed);
-    (0..count).map(move |case| (case, Mechanism::new(random_design(&mut rng, KINDS[case / 3 % 3], case))))
+    (0..count).map(move |case| {
+        (
+            case,
+            Mechanism::new(random_design(&mut rng, KINDS[case / 3 % 3], case)),
+        )
+    })
 }
 
 fn check_closure(mechanism: &Mechanism, pose: &Pose) {
@@ -22,11 +29,18 @@ fn check_closure(mechanism: &Mechanism, pose: &Pose) {
         Coupler::Rod(length) => vec![(at("C") - at("B")).norm() - length],
         Coupler::Hinged { b, c } => {
             let (bc, cd, axis) = (at("C") - at("B"), at("D") - at("C"), geometry.crank.axis());
-            vec![bc.norm() - b, cd.norm() - c, bc.dot(&axis), axis.cross(&bc).dot(&cd) / b]
+            vec![
+                bc.norm() - b,
+                cd.norm() - c,
+                bc.dot(&axis),
+                axis.cross(&bc).dot(&cd) / b,
+            ]
         }
     };
     assert!(
-        misses.iter().all(|miss| miss.abs() <= 1e-12 * geometry.reach()),
+        misses
+            .iter()
+            .all(|miss| miss.abs() <= 1e-12 * geometry.reach()),
         "{misses:?} at {} in {:?}",
         pose.phi,
         mechanism.design
@@ -38,29 +52,49 @@ fn check_assemblies(mechanism: &Mechanism) -> usize {
     let mut poses = 0;
     for phi in (0..8).map(|i| 0.1234 + 0.79 * f64::from(i)) {
         let direct = mechanism.assemblies(phi);
-        let on_circuits: Vec<Pose> =
-            mechanism.circuits.iter().flat_map(|circuit| mechanism.assemblies_on(circuit, phi)).collect();
-        assert_eq!(direct.len(), on_circuits.len(), "at {phi}: {:?}", mechanism.design);
+        let on_circuits: Vec<Pose> = mechanism
+            .circuits
+            .iter()
+            .flat_map(|circuit| mechanism.assemblies_on(circuit, phi))
+            .collect();
+        assert_eq!(
+            direct.len(),
+            on_circuits.len(),
+            "at {phi}: {:?}",
+            mechanism.design
+        );
         for pose in &direct {
             assert!(
-                on_circuits.iter().any(|other| other.distance(pose, mechanism.family().size()) < 1e-7),
+                on_circuits
+                    .iter()
+                    .any(|other| other.distance(pose, mechanism.family().size()) < 1e-7),
                 "{:?}",
                 mechanism.design
             );
         }
-        direct.iter().chain(&on_circuits).for_each(|pose| check_closure(mechanism, pose));
+        direct
+            .iter()
+            .chain(&on_circuits)
+            .for_each(|pose| check_closure(mechanism, pose));
         poses += direct.len();
     }
     for circuit in &mechanism.circuits {
-        circuit.landmarks.iter().for_each(|landmark| check_closure(mechanism, &mechanism.pose(circuit, landmark.time)));
-        mechanism.cycle(circuit, 12).for_each(|pose| check_closure(mechanism, &pose));
+        circuit
+            .landmarks
+            .iter()
+            .for_each(|landmark| check_closure(mechanism, &mechanism.pose(circuit, landmark.time)));
+        mechanism
+            .cycle(circuit, 12)
+            .for_each(|pose| check_closure(mechanism, &pose));
     }
     poses
 }
 
 #[test]
 fn the_circuits_hold_every_assembly_and_links_never_stretch() {
-    let poses: usize = designs(1, 6000).map(|(_, mechanism)| check_assemblies(&mechanism)).sum();
+    let poses: usize = designs(1, 6000)
+        .map(|(_, mechanism)| check_assemblies(&mechanism))
+        .sum();
     assert!(poses > 40_000, "{poses}");
 }
 
@@ -70,13 +104,20 @@ fn the_quick_pins_are_those_of_the_full_poses() {
     for (case, mechanism) in designs(6, 3000) {
         let (pair, phi) = (solver(&mechanism), 0.1234 + case as f64);
         let mut pins = Vec::new();
-        pair.for_each_position(phi, |crank, output| pins.push([crank, output].map(V3::from)));
+        pair.for_each_position(phi, |crank, output| {
+            pins.push([crank, output].map(V3::from))
+        });
         let poses = mechanism.assemblies(phi);
         assert_eq!(pins.len(), poses.len(), "{:?}", mechanism.design);
         for pose in &poses {
             let wanted = ["B", pair.geometry.output_names()[0]].map(|name| pose.at(name).unwrap());
-            let miss = |found: &[V3; 2]| (wanted[0] - found[0]).norm() + (wanted[1] - found[1]).norm();
-            assert!(pins.iter().any(|found| miss(found) < 1e-10 * pair.size()), "{:?}", mechanism.design);
+            let miss =
+                |found: &[V3; 2]| (wanted[0] - found[0]).norm() + (wanted[1] - found[1]).norm();
+            assert!(
+                pins.iter().any(|found| miss(found) < 1e-10 * pair.size()),
+                "{:?}",
+                mechanism.design
+            );
         }
         compared += poses.len();
     }
@@ -113,7 +154,9 @@ fn motion_is_continuous_and_stays_within_its_extremes() {
             check_no_jump(&mechanism, circuit, 90);
             if let Some([low, high]) = circuit.limits {
                 assert!(
-                    mechanism.cycle(circuit, 50).all(|pose| (low - 1e-9..=high + 1e-9).contains(&pose.psi)),
+                    mechanism
+                        .cycle(circuit, 50)
+                        .all(|pose| (low - 1e-9..=high + 1e-9).contains(&pose.psi)),
                     "{:?}",
                     mechanism.design
                 );
@@ -153,7 +196,14 @@ fn angles_do_not_depend_on_scale() {
                 .design
                 .parameters()
                 .iter()
-                .map(|parameter| parameter.value * if parameter.measure.is_angle() { 1.0 } else { factor })
+                .map(|parameter| {
+                    parameter.value
+                        * if parameter.measure.is_angle() {
+                            1.0
+                        } else {
+                            factor
+                        }
+                })
                 .collect();
             let other = super::mechanism(mechanism.design.kind, &scaled);
             assert_eq!(other.circuits.len(), mechanism.circuits.len());
@@ -162,7 +212,9 @@ fn angles_do_not_depend_on_scale() {
                 for a in &a.landmarks {
                     assert!(
                         b.landmarks.iter().any(|b| a.event == b.event
-                            && angle::signed(a.phi - b.phi).abs() + angle::signed(a.psi - b.psi).abs() < 1e-10),
+                            && angle::signed(a.phi - b.phi).abs()
+                                + angle::signed(a.psi - b.psi).abs()
+                                < 1e-10),
                         "{:?}",
                         other.design
                     );
@@ -178,14 +230,27 @@ fn the_three_answers_agree_yet_differ_as_independent_ones_do() {
         .filter(|(case, mechanism)| case % 3 != 0 && mechanism.design.kind != Kind::FourBar)
         .map(|(_, mechanism)| mechanism);
     let (mut count, mut meshed) = (0, 0);
-    for (index, mechanism) in [example("five-link"), example("rssr")].into_iter().chain(spatial).enumerate() {
-        for check in mechanism.circuits.iter().flat_map(|circuit| solver(&mechanism).cross_check(circuit)) {
+    for (index, mechanism) in [example("five-link"), example("rssr")]
+        .into_iter()
+        .chain(spatial)
+        .enumerate()
+    {
+        for check in mechanism
+            .circuits
+            .iter()
+            .flat_map(|circuit| solver(&mechanism).cross_check(circuit))
+        {
             let gap = |answer: Option<[f64; 2]>| {
                 answer.map_or(f64::NAN, |[phi, psi]| {
-                    angle::signed(phi - check.landmark.phi).hypot(angle::signed(psi - check.landmark.psi))
+                    angle::signed(phi - check.landmark.phi)
+                        .hypot(angle::signed(psi - check.landmark.psi))
                 })
             };
-            assert!(gap(check.exact) < 1e-10 && gap(check.turning) < 1e-9, "{check:?} {:?}", mechanism.design);
+            assert!(
+                gap(check.exact) < 1e-10 && gap(check.turning) < 1e-9,
+                "{check:?} {:?}",
+                mechanism.design
+            );
             // Facets shift a crossing by more where the curves meet at a shallow angle.
             let close = (1e-9..5e-3).contains(&gap(check.mesh));
             assert!(close || index > 1, "{check:?}");
@@ -199,10 +264,19 @@ fn the_three_answers_agree_yet_differ_as_independent_ones_do() {
 fn the_published_five_link_has_its_pitfalls() {
     let mechanism = example("five-link");
     let types = |index: usize| {
-        mechanism.circuits[index].stationary().map(|mark| (mark.stop().unwrap(), mark.extreme)).collect::<Vec<_>>()
+        mechanism.circuits[index]
+            .stationary()
+            .map(|mark| (mark.stop().unwrap(), mark.extreme))
+            .collect::<Vec<_>>()
     };
     assert_eq!(types(0), [(Stop::External, true), (Stop::Internal, true)]);
-    assert_eq!(types(1).iter().filter(|(stop, extreme)| *stop == Stop::Axial && *extreme).count(), 2);
+    assert_eq!(
+        types(1)
+            .iter()
+            .filter(|(stop, extreme)| *stop == Stop::Axial && *extreme)
+            .count(),
+        2
+    );
     let inner: Vec<f64> = solver(&mechanism)
         .geometry
         .construct(Stop::Internal)
@@ -210,11 +284,11 @@ fn the_published_five_link_has_its_pitfalls() {
         .filter(|found| found.sheet == crate::geometry::Sheet::Inner)
         .map(|found| found.psi)
         .collect();
-    assert!(
-        mechanism.circuits[2]
-            .extremes()
-            .all(|mark| inner.iter().any(|psi| angle::signed(psi - mark.psi).abs() < 1e-10))
-    );
+    assert!(mechanism.circuits[2].extremes().all(|mark| {
+        inner
+            .iter()
+            .any(|psi| angle::signed(psi - mark.psi).abs() < 1e-10)
+    }));
 }
 
 #[test]
@@ -234,20 +308,35 @@ fn with_b_on_the_output_axis_the_output_turns_freely_or_not_at_all() {
     // The crank of 3 reaches the output axis at φ = 0, 5 from D; with c = 12 the coupler closes there if it is 13.
     let free = mechanism(Kind::Rssr, &[3.0, 13.0, 12.0, 3.0, 0.0, 5.0, 0.0]);
     assert_eq!(
-        free.circuits.iter().map(|circuit| (circuit.travel == 0.0, circuit.output_turns)).collect::<Vec<_>>(),
+        free.circuits
+            .iter()
+            .map(|circuit| (circuit.travel == 0.0, circuit.output_turns))
+            .collect::<Vec<_>>(),
         [(false, 1), (true, 1)]
     );
     let locked = mechanism(Kind::Rssr, &[3.0, 13.5, 12.0, 3.0, 0.0, 5.0, 0.0]);
-    assert!(locked.assemblies(0.0).is_empty() && locked.why_not_at(0.0).contains("inside the other"));
+    assert!(
+        locked.assemblies(0.0).is_empty() && locked.why_not_at(0.0).contains("inside the other")
+    );
 }
 
 #[test]
 fn what_cannot_be_assembled_says_why() {
     let why = |kind, values: &[f64]| mechanism(kind, values).circuit(1).unwrap_err().to_string();
     assert!(
-        why(Kind::FiveLink, &[45.0, 75.0, 100.0, 100.0, 45.0, 400.0, 85.0, 60.0]).contains("CD = 100 is too short")
+        why(
+            Kind::FiveLink,
+            &[45.0, 75.0, 100.0, 100.0, 45.0, 400.0, 85.0, 60.0]
+        )
+        .contains("CD = 100 is too short")
     );
-    assert!(why(Kind::FiveLink, &[45.0, 75.0, 900.0, 100.0, 45.0, 104.0, 85.0, 60.0]).contains("too long"));
+    assert!(
+        why(
+            Kind::FiveLink,
+            &[45.0, 75.0, 900.0, 100.0, 45.0, 104.0, 85.0, 60.0]
+        )
+        .contains("too long")
+    );
     assert!(why(Kind::FourBar, &[35.1, 99.2, 35.1, 23.6]).contains("too short"));
     assert!(why(Kind::FourBar, &[6.0, 1.0, 2.0, 3.0]).contains("rigid"));
 }
@@ -255,8 +344,23 @@ fn what_cannot_be_assembled_says_why() {
 #[test]
 fn the_failing_ranges_end_at_the_dead_points() {
     let mechanism = mechanism(Kind::Rssr, &[37.7, 79.9, 53.4, -11.6, -7.4, 2.0, 85.1]);
-    let ends: Vec<f64> =
-        solver(&mechanism).geometry.failures().into_iter().flat_map(|(_, ranges)| ranges).flatten().collect();
-    let dead: Vec<f64> = mechanism.circuits.iter().flat_map(Circuit::dead_points).map(|dead| dead.phi).collect();
-    assert!(dead.len() == 4 && dead.iter().all(|phi| ends.iter().any(|end| angle::signed(end - phi).abs() < 1e-10)));
+    let ends: Vec<f64> = solver(&mechanism)
+        .geometry
+        .failures()
+        .into_iter()
+        .flat_map(|(_, ranges)| ranges)
+        .flatten()
+        .collect();
+    let dead: Vec<f64> = mechanism
+        .circuits
+        .iter()
+        .flat_map(Circuit::dead_points)
+        .map(|dead| dead.phi)
+        .collect();
+    assert!(
+        dead.len() == 4
+            && dead.iter().all(|phi| ends
+                .iter()
+                .any(|end| angle::signed(end - phi).abs() < 1e-10))
+    );
 }

@@ -28,7 +28,8 @@ impl Build {
             Part::Coupler if link.is_multiple_of(2) => 1.0,
             _ => -1.0,
         };
-        self.stack.map_or_else(V3::zeros, |normal| normal * (level * 2.1 * self.radius))
+        self.stack
+            .map_or_else(V3::zeros, |normal| normal * (level * 2.1 * self.radius))
     }
 
     fn pin_half_length(&self) -> f64 {
@@ -38,29 +39,70 @@ impl Build {
     fn joint_solids(&self, joint: &Joint) -> Vec<(Solid, Role)> {
         let (r, Joint { at, axis, side, .. }) = (self.radius, joint);
         let pin = |axis: &V3, half: f64, radius: f64| {
-            (Solid::Cylinder { from: at - axis * half, to: at + axis * half, radius }, Role::Joint)
+            (
+                Solid::Cylinder {
+                    from: at - axis * half,
+                    to: at + axis * half,
+                    radius,
+                },
+                Role::Joint,
+            )
         };
-        let ball = |radius: f64| Sphere { centre: *at, radius: radius * r };
+        let ball = |radius: f64| Sphere {
+            centre: *at,
+            radius: radius * r,
+        };
         match joint.kind {
             JointKind::Revolute => vec![pin(axis, self.pin_half_length(), HUB * r * 0.95)],
             JointKind::Cylindrical => vec![pin(axis, 4.5 * r, 1.9 * r)],
             JointKind::Universal => {
                 let arms = [*axis, -axis, *side, -side].map(|arm| {
                     (
-                        Solid::Cylinder { from: at + arm * 1.3 * r, to: at + arm * (CROSS - 1.0) * r, radius: 0.9 * r },
+                        Solid::Cylinder {
+                            from: at + arm * 1.3 * r,
+                            to: at + arm * (CROSS - 1.0) * r,
+                            radius: 0.9 * r,
+                        },
                         Role::Joint,
                     )
                 });
-                [(Solid::Ball(ball(1.6)), Role::Joint)].into_iter().chain(arms).collect()
+                [(Solid::Ball(ball(1.6)), Role::Joint)]
+                    .into_iter()
+                    .chain(arms)
+                    .collect()
             }
             JointKind::Spherical => vec![
-                (Solid::Dome { ball: ball(2.2), axis: -axis }, Role::Joint),
-                (Solid::Dome { ball: ball(2.8), axis: *axis }, Role::Frame),
+                (
+                    Solid::Dome {
+                        ball: ball(2.2),
+                        axis: -axis,
+                    },
+                    Role::Joint,
+                ),
+                (
+                    Solid::Dome {
+                        ball: ball(2.8),
+                        axis: *axis,
+                    },
+                    Role::Frame,
+                ),
             ],
             JointKind::Prismatic => {
-                let (side, depth) = self.stack.map_or((*side, 2.2), |normal| (normal.cross(axis), 1.3));
-                let half = [axis * 5.0 * r, side * 2.9 * r, axis.cross(&side) * depth * r];
-                vec![(Solid::Block { centre: at + self.lift(Part::Output, 0), half }, Role::Joint)]
+                let (side, depth) = self
+                    .stack
+                    .map_or((*side, 2.2), |normal| (normal.cross(axis), 1.3));
+                let half = [
+                    axis * 5.0 * r,
+                    side * 2.9 * r,
+                    axis.cross(&side) * depth * r,
+                ];
+                vec![(
+                    Solid::Block {
+                        centre: at + self.lift(Part::Output, 0),
+                        half,
+                    },
+                    Role::Joint,
+                )]
             }
         }
     }
@@ -70,20 +112,31 @@ impl Build {
         const SEAM_POINTS: u32 = 32;
         let mut ends = bar.ends.map(|end| end + self.lift(bar.part, bar.link));
         let length = (ends[1] - ends[0]).norm();
-        let Some(along) = (ends[1] - ends[0]).try_normalize(0.0) else { return };
+        let Some(along) = (ends[1] - ends[0]).try_normalize(0.0) else {
+            return;
+        };
         let mut kept = length;
         for (end, inwards) in [(0, -along), (1, along)] {
-            let met = || joints.iter().filter(|(joint, _)| (joint.at - bar.ends[end]).norm() < 1e-6 * self.radius);
-            if let Some((cross, _)) =
-                met().find(|(joint, _)| joint.kind == JointKind::Universal && kept > 16.0 * self.radius)
+            let met = || {
+                joints
+                    .iter()
+                    .filter(|(joint, _)| (joint.at - bar.ends[end]).norm() < 1e-6 * self.radius)
+            };
+            if let Some((cross, _)) = met()
+                .find(|(joint, _)| joint.kind == JointKind::Universal && kept > 16.0 * self.radius)
             {
                 // The link before a universal joint holds its first axis in a fork, and the link after it the second.
-                (ends[end], kept) = (ends[end] - inwards * 7.0 * self.radius, kept - 7.0 * self.radius);
+                (ends[end], kept) = (
+                    ends[end] - inwards * 7.0 * self.radius,
+                    kept - 7.0 * self.radius,
+                );
                 self.fork(pen, cross.at, ends[end], [cross.side, cross.axis][end]);
                 continue;
             }
-            let obstacles: Vec<_> =
-                met().flat_map(|(_, solids)| solids).map(|(solid, _)| solid.obstacle(0.0)).collect();
+            let obstacles: Vec<_> = met()
+                .flat_map(|(_, solids)| solids)
+                .map(|(solid, _)| solid.obstacle(0.0))
+                .collect();
             let reach = 8.0 * self.radius;
             let rim = Circle::about(ends[end] - inwards * reach, inwards, self.radius);
             let entry = |i: u32| {
@@ -95,28 +148,49 @@ impl Build {
                     .map(|depth| (depth, start + inwards * depth))
             };
             let Some(seam) = (0..=SEAM_POINTS).map(entry).collect::<Option<Vec<_>>>() else {
-                pen.solid(Solid::Ball(Sphere { centre: ends[end], radius: self.radius }));
+                pen.solid(Solid::Ball(Sphere {
+                    centre: ends[end],
+                    radius: self.radius,
+                }));
                 continue;
             };
             let trim = reach - seam.iter().map(|(depth, _)| *depth).fold(0.0, f64::max);
             (ends[end], kept) = (ends[end] - inwards * trim, kept - trim);
             if obstacles.len() == 1 && kept > 0.0 {
-                pen.path(seam.into_iter().map(|(_, point)| point).collect(), Line::Edge);
+                pen.path(
+                    seam.into_iter().map(|(_, point)| point).collect(),
+                    Line::Edge,
+                );
             }
         }
         if kept > 0.1 * self.radius {
-            pen.solid(Solid::Cylinder { from: ends[0], to: ends[1], radius: self.radius });
+            pen.solid(Solid::Cylinder {
+                from: ends[0],
+                to: ends[1],
+                radius: self.radius,
+            });
         }
     }
 
     /// Two prongs from the end of a rod to the ends of one axis of a cross.
     fn fork(&self, pen: &mut Pen, centre: V3, end: V3, axis: V3) {
-        let (radius, ball) = (0.8 * self.radius, |centre, radius| Solid::Ball(Sphere { centre, radius }));
+        let (radius, ball) = (0.8 * self.radius, |centre, radius| {
+            Solid::Ball(Sphere { centre, radius })
+        });
         pen.solid(ball(end, self.radius));
         for arm in [axis, -axis].map(|arm| arm * CROSS * self.radius) {
-            pen.solid(Solid::Cylinder { from: end, to: end + arm, radius }).solid(ball(end + arm, radius));
-            pen.solid(Solid::Cylinder { from: end + arm, to: centre + arm, radius })
-                .solid(ball(centre + arm, 1.4 * self.radius));
+            pen.solid(Solid::Cylinder {
+                from: end,
+                to: end + arm,
+                radius,
+            })
+            .solid(ball(end + arm, radius));
+            pen.solid(Solid::Cylinder {
+                from: end + arm,
+                to: centre + arm,
+                radius,
+            })
+            .solid(ball(centre + arm, 1.4 * self.radius));
         }
     }
 
@@ -127,7 +201,11 @@ impl Build {
         let across = if upright {
             reject(&V3::new(-1.0, 1.0, 0.0), &down).normalize()
         } else {
-            joint.axis.cross(&down).try_normalize(0.0).unwrap_or_else(|| perpendicular(&down))
+            joint
+                .axis
+                .cross(&down)
+                .try_normalize(0.0)
+                .unwrap_or_else(|| perpendicular(&down))
         };
         let top = joint.at
             - if upright || joint.kind != JointKind::Revolute {
@@ -136,8 +214,15 @@ impl Build {
                 joint.axis * (0.9 * self.pin_half_length())
             };
         let foot = top + down * 7.5 * r;
-        pen.path(vec![foot - across * 3.6 * r, top, foot + across * 3.6 * r], Line::Plain);
-        pen.line(foot - across * 5.6 * r, foot + across * 5.6 * r, Line::Plain);
+        pen.path(
+            vec![foot - across * 3.6 * r, top, foot + across * 3.6 * r],
+            Line::Plain,
+        );
+        pen.line(
+            foot - across * 5.6 * r,
+            foot + across * 5.6 * r,
+            Line::Plain,
+        );
         for stroke in 0..6 {
             let start = foot + across * r * (f64::from(stroke) * 2.0 - 4.4);
             pen.line(start, start + (down - across) * 2.0 * r, Line::Thin);
@@ -146,7 +231,11 @@ impl Build {
 
     pub fn supports(&self, pen: &mut Pen, skeleton: &Skeleton) {
         for joint in skeleton.joints.iter().filter(|joint| joint.on_frame) {
-            self.support(pen.role(Role::Frame).named(format!("support at {}", joint.name)), joint);
+            self.support(
+                pen.role(Role::Frame)
+                    .named(format!("support at {}", joint.name)),
+                joint,
+            );
         }
     }
 
@@ -155,10 +244,22 @@ impl Build {
         if !pen.is_on() {
             return;
         }
-        let joints: Vec<_> = skeleton.joints.iter().map(|joint| (joint, self.joint_solids(joint))).collect();
+        let joints: Vec<_> = skeleton
+            .joints
+            .iter()
+            .map(|joint| (joint, self.joint_solids(joint)))
+            .collect();
         for bar in &skeleton.bars {
-            let role = if flagged.contains(&bar.name) { Role::Warning } else { bar.part.into() };
-            self.rod(pen.role(role).named(format!("link {}", bar.name)), bar, &joints);
+            let role = if flagged.contains(&bar.name) {
+                Role::Warning
+            } else {
+                bar.part.into()
+            };
+            self.rod(
+                pen.role(role).named(format!("link {}", bar.name)),
+                bar,
+                &joints,
+            );
         }
         for (joint, solids) in &joints {
             pen.named(format!("{} joint {}", joint.kind.name(), joint.name));
@@ -173,10 +274,16 @@ impl Build {
 /// Another pose of the mechanism as a line diagram, in the pen's role or else in each link's own.
 pub fn ghost(pen: &mut Pen, skeleton: &Skeleton, role: Option<Role>) {
     for bar in skeleton.bars.iter().filter(|bar| bar.part != Part::Frame) {
-        let line = if role.is_some() { Line::Plain } else { Line::Thin };
-        pen.role(role.unwrap_or(bar.part.into())).line(bar.ends[0], bar.ends[1], line);
+        let line = if role.is_some() {
+            Line::Plain
+        } else {
+            Line::Thin
+        };
+        pen.role(role.unwrap_or(bar.part.into()))
+            .line(bar.ends[0], bar.ends[1], line);
     }
     for joint in skeleton.joints.iter().filter(|joint| !joint.on_frame) {
-        pen.role(role.unwrap_or(Role::Coupler)).mark(joint.at, crate::scene::Mark::Ring);
+        pen.role(role.unwrap_or(Role::Coupler))
+            .mark(joint.at, crate::scene::Mark::Ring);
     }
 }

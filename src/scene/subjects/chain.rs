@@ -9,35 +9,56 @@ use crate::scene::{Line, Mark, Request, Role, Scene, Stage};
 pub fn scene(request: &Request, chain: &Chain) -> Result<Scene> {
     let design = &request.mechanism.design.chain;
     let letters: String = design.rows.iter().map(|row| row.kind.letter()).collect();
-    let (pose, mut scene) =
-        (request.pose(), request.blank(vec![format!("A closed {letters} chain, solved numerically.")])?);
+    let (pose, mut scene) = (
+        request.pose(),
+        request.blank(vec![format!(
+            "A closed {letters} chain, solved numerically."
+        )])?,
+    );
     let skeleton = request.skeleton(&pose);
     request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     request.draw_joint_axes(&mut scene, &skeleton, true);
     request.draw_extremes(&mut scene, &Stage::ALWAYS);
     if request.view.trace.is_empty() {
-        request.draw_paths(&mut scene, &design.markers.iter().map(|marker| marker.name.clone()).collect::<Vec<_>>())?;
+        request.draw_paths(
+            &mut scene,
+            &design
+                .markers
+                .iter()
+                .map(|marker| marker.name.clone())
+                .collect::<Vec<_>>(),
+        )?;
     }
     let mut pen = scene.pen(Layer::Construction, Role::Ink, Stage::ALWAYS);
     for marker in &design.markers {
         if let Some(at) = pose.at(&marker.name) {
-            let ends = [marker.link, (marker.link + 1) % design.rows.len()].map(|joint| skeleton.joints[joint].at);
-            pen.named(format!("arm of {}", marker.name)).path(vec![ends[0], at, ends[1]], Line::Thin);
+            let ends = [marker.link, (marker.link + 1) % design.rows.len()]
+                .map(|joint| skeleton.joints[joint].at);
+            pen.named(format!("arm of {}", marker.name))
+                .path(vec![ends[0], at, ends[1]], Line::Thin);
         }
     }
     if chain.is_spherical() {
         pen.point("O", V3::zeros());
         for bar in &skeleton.bars {
             let (x, radius) = (bar.ends[0].normalize(), bar.ends[0].norm());
-            let Some(y) = reject(&bar.ends[1], &x).try_normalize(0.0) else { continue };
-            let arc = Circle { centre: V3::zeros(), x, y, radius };
-            pen.role(Role::Ink).named("axis through the centre").line(V3::zeros(), bar.ends[0], Line::Axis);
-            pen.role(bar.part.into()).named(format!("arc of the link {}", bar.name)).arc(
-                arc,
-                0.0,
-                arc.angle_of(&bar.ends[1]),
-                Line::Thin,
+            let Some(y) = reject(&bar.ends[1], &x).try_normalize(0.0) else {
+                continue;
+            };
+            let arc = Circle {
+                centre: V3::zeros(),
+                x,
+                y,
+                radius,
+            };
+            pen.role(Role::Ink).named("axis through the centre").line(
+                V3::zeros(),
+                bar.ends[0],
+                Line::Axis,
             );
+            pen.role(bar.part.into())
+                .named(format!("arc of the link {}", bar.name))
+                .arc(arc, 0.0, arc.angle_of(&bar.ends[1]), Line::Thin);
         }
     }
     if let Some(end) = pose
@@ -48,14 +69,22 @@ pub fn scene(request: &Request, chain: &Chain) -> Result<Scene> {
     {
         let text = format!("gap {}", request.document.length(end.norm(), 3));
         let mut pen = scene.pen(Layer::Warnings, Role::Warning, Stage::when(!pose.closes()));
-        pen.line(end, V3::zeros(), Line::Bold).mark(end, Mark::Cross).label("gap", text, end / 2.0);
+        pen.line(end, V3::zeros(), Line::Bold)
+            .mark(end, Mark::Cross)
+            .label("gap", text, end / 2.0);
     }
-    let names: Vec<[String; 2]> =
-        (1..=design.rows.len()).map(|joint| [format!("a{joint}"), format!("d{joint}")]).collect();
+    let names: Vec<[String; 2]> = (1..=design.rows.len())
+        .map(|joint| [format!("a{joint}"), format!("d{joint}")])
+        .collect();
     let mut spans = Vec::new();
     for (index, (joint, row)) in pose.joints.iter().zip(&design.rows).enumerate() {
-        let start = index.checked_sub(1).map_or_else(V3::zeros, |before| pose.joints[before].frame.translation.vector);
-        let (end, along) = (joint.frame.translation.vector, joint.frame.rotation * V3::x());
+        let start = index.checked_sub(1).map_or_else(V3::zeros, |before| {
+            pose.joints[before].frame.translation.vector
+        });
+        let (end, along) = (
+            joint.frame.translation.vector,
+            joint.frame.rotation * V3::x(),
+        );
         let knee = end - along * row.numbers[0];
         spans.push((names[index][0].as_str(), Some(knee), Some(end)));
         spans.extend((row.numbers[2] != 0.0 && !row.kind.slides()).then_some((

@@ -17,32 +17,62 @@ const EXPLANATIONS: [&str; 4] = [
 ];
 
 pub fn scene(request: &Request, pair: &Pair) -> Result<Scene> {
-    let (geometry, pose, mut scene) = (&pair.geometry, request.pose(), request.blank(super::lines(&EXPLANATIONS))?);
+    let (geometry, pose, mut scene) = (
+        &pair.geometry,
+        request.pose(),
+        request.blank(super::lines(&EXPLANATIONS))?,
+    );
     let (crank, output) = (geometry.crank, geometry.output);
     request.draw_linkage(&mut scene, Stage::steps_and_overview(0..=1))?;
-    if !scene.items.iter().any(|item| item.layer == Layer::Mechanism) {
+    if !scene
+        .items
+        .iter()
+        .any(|item| item.layer == Layer::Mechanism)
+    {
         let mut pen = scene.pen(Layer::Letters, Role::Ink, Stage::ALWAYS);
-        request.build().supports(pen.point("A", crank.centre).point("D", output.centre), &request.skeleton(&pose));
+        request.build().supports(
+            pen.point("A", crank.centre).point("D", output.centre),
+            &request.skeleton(&pose),
+        );
     }
-    scene.pen(Layer::Axes, Role::Ink, Stage::ALWAYS).named("frame AD").line(crank.centre, output.centre, Line::Axis);
     scene
-        .pen(Layer::CrankCircle, Role::Crank, Stage::steps_and_overview(1..=3))
+        .pen(Layer::Axes, Role::Ink, Stage::ALWAYS)
+        .named("frame AD")
+        .line(crank.centre, output.centre, Line::Axis);
+    scene
+        .pen(
+            Layer::CrankCircle,
+            Role::Crank,
+            Stage::steps_and_overview(1..=3),
+        )
         .named("circle of B")
         .circle(crank, Line::Plain);
-    let rocks = request.circuit().is_some_and(|circuit| circuit.limits.is_some());
-    let stage = Stage { steps: 1..=3, in_overview: !rocks };
-    scene.pen(Layer::OutputCircle, Role::Output, stage).named("circle of C").circle(output, Line::Plain);
+    let rocks = request
+        .circuit()
+        .is_some_and(|circuit| circuit.limits.is_some());
+    let stage = Stage {
+        steps: 1..=3,
+        in_overview: !rocks,
+    };
+    scene
+        .pen(Layer::OutputCircle, Role::Output, stage)
+        .named("circle of C")
+        .circle(output, Line::Plain);
     for (stop, radius) in [
         (Stop::External, geometry.last_link() + crank.radius),
         (Stop::Internal, (geometry.last_link() - crank.radius).abs()),
     ] {
-        let (circle, mut pen) =
-            (crank.with_radius(radius), scene.pen(Layer::Construction, Some(stop).into(), Stage::steps(2..=3)));
-        pen.named(format!("circle of the {} position", stop.name())).circle(circle, Line::Bold).label(
-            stop.name(),
-            format!("R = {}", short(radius)),
-            circle.point(2.2),
+        let (circle, mut pen) = (
+            crank.with_radius(radius),
+            scene.pen(Layer::Construction, Some(stop).into(), Stage::steps(2..=3)),
         );
+        pen.named(format!("circle of the {} position", stop.name()))
+            .circle(circle, Line::Bold)
+            .label(
+                stop.name(),
+                format!("R = {}", short(radius)),
+                circle.point(2.2),
+            );
     }
     if !pose.closes() {
         let reach = Circle::flat(crank.point(pose.phi), geometry.last_link());
@@ -56,7 +86,12 @@ pub fn scene(request: &Request, pair: &Pair) -> Result<Scene> {
     let at = |name| pose.at(name);
     request.draw_dimensions(
         &mut scene,
-        &[("l0", at("D"), at("A")), ("l1", at("A"), at("B")), ("l2", at("B"), at("C")), ("l3", at("C"), at("D"))],
+        &[
+            ("l0", at("D"), at("A")),
+            ("l1", at("A"), at("B")),
+            ("l2", at("B"), at("C")),
+            ("l3", at("C"), at("D")),
+        ],
     );
     Ok(scene)
 }

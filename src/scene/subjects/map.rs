@@ -11,7 +11,10 @@ const MOST_CELLS: u64 = 1_000_000;
 
 /// A range about the present value of a parameter, as the text that [`View::vary`] holds.
 pub fn usual_range(mechanism: &Mechanism, parameter: usize) -> String {
-    let (size, parameter) = (mechanism.family().size(), &mechanism.design.parameters()[parameter]);
+    let (size, parameter) = (
+        mechanism.family().size(),
+        &mechanism.design.parameters()[parameter],
+    );
     let [from, to] = match parameter.measure {
         Measure::Link => [0.2 * parameter.value, 2.0 * parameter.value],
         Measure::Offset => [parameter.value - 0.3 * size, parameter.value + 0.3 * size],
@@ -24,29 +27,50 @@ pub fn usual_range(mechanism: &Mechanism, parameter: usize) -> String {
         Kind::SlottedLink => 80,
         _ => 200,
     };
-    format!("{}={}:{}:{count}", parameter.name, significant(from, 3), significant(to, 3))
+    format!(
+        "{}={}:{}:{count}",
+        parameter.name,
+        significant(from, 3),
+        significant(to, 3)
+    )
 }
 
 pub fn grid(document: &Document, mechanism: &Mechanism, view: &View) -> Result<Grid> {
     let usual = [0, 1].map(|parameter| usual_range(mechanism, parameter));
-    let axes: Vec<Axis> = if view.vary.is_empty() { &usual[..] } else { &view.vary }
-        .iter()
-        .map(|text| document.axis(text, None))
-        .collect::<Result<_>>()?;
-    if axes.len() != 2 || axes.iter().any(|axis| axis.count < 2 || axis.from >= axis.to) {
+    let axes: Vec<Axis> = if view.vary.is_empty() {
+        &usual[..]
+    } else {
+        &view.vary
+    }
+    .iter()
+    .map(|text| document.axis(text, None))
+    .collect::<Result<_>>()?;
+    if axes.len() != 2
+        || axes
+            .iter()
+            .any(|axis| axis.count < 2 || axis.from >= axis.to)
+    {
         return Err(bad_input!(
             "vary: a map needs two dimensions, each from a lesser to a greater value in 2 or more steps"
         ));
     }
     let grid = Grid::new(mechanism.design.clone(), axes, view.circuit)?;
     if grid.rows() > MOST_CELLS {
-        return Err(bad_input!("vary: the map has {} cells, more than the limit of {MOST_CELLS}", grid.rows()));
+        return Err(bad_input!(
+            "vary: the map has {} cells, more than the limit of {MOST_CELLS}",
+            grid.rows()
+        ));
     }
     Ok(grid)
 }
 
 /// `outcomes` has an entry for each row of the grid; those not yet worked out are left blank.
-pub fn chart(document: &Document, grid: &Grid, outcomes: &[Option<Outcome>], colour: MapColour) -> Chart {
+pub fn chart(
+    document: &Document,
+    grid: &Grid,
+    outcomes: &[Option<Outcome>],
+    colour: MapColour,
+) -> Chart {
     let parameters = document.design.parameters();
     let [x, y] = [0, 1].map(|index| {
         let (axis, parameter) = (grid.axes[index], &parameters[grid.axes[index].parameter]);
@@ -54,9 +78,17 @@ pub fn chart(document: &Document, grid: &Grid, outcomes: &[Option<Outcome>], col
         let title = format!(
             "{} ({})",
             symbol(&parameter.name),
-            if parameter.measure.is_angle() { "°" } else { document.unit_name() }
+            if parameter.measure.is_angle() {
+                "°"
+            } else {
+                document.unit_name()
+            }
         );
-        ChartAxis { title: title.into(), range: [axis.from - half_cell, axis.to + half_cell], circular: false }
+        ChartAxis {
+            title: title.into(),
+            range: [axis.from - half_cell, axis.to + half_cell],
+            circular: false,
+        }
     });
     let value = |outcome: &Outcome| match colour {
         MapColour::Swing => outcome.swing,
@@ -65,28 +97,60 @@ pub fn chart(document: &Document, grid: &Grid, outcomes: &[Option<Outcome>], col
         MapColour::Feasibility if !outcome.crank_turns => Some(1.0),
         MapColour::Feasibility => Some(if outcome.swing.is_some() { 2.0 } else { 3.0 }),
     };
-    let swing_unit = if document.design.chain.output.slides { document.unit_name() } else { "°" };
+    let swing_unit = if document.design.chain.output.slides {
+        document.unit_name()
+    } else {
+        "°"
+    };
     let (title, categories) = match colour {
         MapColour::Swing => (format!("swing ({swing_unit})"), Vec::new()),
         MapColour::TimeRatio => ("time ratio k".to_owned(), Vec::new()),
-        MapColour::Feasibility => {
-            (String::new(), vec!["no assembly", "crank rocks", "crank turns, output rocks", "both turn"])
-        }
+        MapColour::Feasibility => (
+            String::new(),
+            vec![
+                "no assembly",
+                "crank rocks",
+                "crank turns, output rocks",
+                "both turn",
+            ],
+        ),
     };
-    let (mut chart, [columns, rows]) = (Chart::new(x, y), [0, 1].map(|index| grid.axes[index].count as usize));
-    if outcomes.iter().flatten().any(|outcome| value(outcome).is_none()) {
-        chart.notes.push(format!("Blank: the mechanism has no {} there.", colour.to_string().replace('-', " ")));
+    let (mut chart, [columns, rows]) = (
+        Chart::new(x, y),
+        [0, 1].map(|index| grid.axes[index].count as usize),
+    );
+    if outcomes
+        .iter()
+        .flatten()
+        .any(|outcome| value(outcome).is_none())
+    {
+        chart.notes.push(format!(
+            "Blank: the mechanism has no {} there.",
+            colour.to_string().replace('-', " ")
+        ));
     }
     chart.field = Some(Field {
         title: title.into(),
         columns,
         rows,
-        values: outcomes.iter().map(|outcome| outcome.as_ref().and_then(value)).collect(),
+        values: outcomes
+            .iter()
+            .map(|outcome| outcome.as_ref().and_then(value))
+            .collect(),
         categories,
     });
     let at = [0, 1].map(|index| parameters[grid.axes[index].parameter].value);
-    if [&chart.x, &chart.y].iter().zip(at).all(|(axis, value)| (axis.range[0]..=axis.range[1]).contains(&value)) {
-        chart.marks.push(ChartMark { at, role: Role::Ink, mark: Mark::Ring, label: None });
+    if [&chart.x, &chart.y]
+        .iter()
+        .zip(at)
+        .all(|(axis, value)| (axis.range[0]..=axis.range[1]).contains(&value))
+    {
+        chart.marks.push(ChartMark {
+            at,
+            role: Role::Ink,
+            mark: Mark::Ring,
+            label: None,
+        });
     }
     chart
 }

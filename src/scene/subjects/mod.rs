@@ -28,7 +28,10 @@ impl Subject {
     }
 
     pub fn is_chart(self) -> bool {
-        matches!(self, Self::Psi | Self::Dpsi | Self::D2psi | Self::Pressure | Self::Map)
+        matches!(
+            self,
+            Self::Psi | Self::Dpsi | Self::D2psi | Self::Pressure | Self::Map
+        )
     }
 
     /// It says something even about a mechanism that cannot be assembled.
@@ -41,15 +44,22 @@ impl Request<'_> {
     pub fn scene(&self) -> Result<Scene> {
         let (show, kind) = (self.view.show, self.mechanism.design.kind);
         match (show, &self.mechanism.solver) {
-            _ if !show.suits(kind) => Err(bad_input!("\"{show}\" cannot be shown for a {}", kind.name())),
-            _ if show.is_chart() => Err(bad_input!("\"{show}\" is a plot, and has no steps, motion or 3D form")),
+            _ if !show.suits(kind) => Err(bad_input!(
+                "\"{show}\" cannot be shown for a {}",
+                kind.name()
+            )),
+            _ if show.is_chart() => Err(bad_input!(
+                "\"{show}\" is a plot, and has no steps, motion or 3D form"
+            )),
             (Subject::Positions, _) => positions::scene(self),
             (Subject::Velocities, _) => plans::scene(self, plans::Order::Velocity),
             (Subject::Accelerations, _) => plans::scene(self, plans::Order::Acceleration),
             (Subject::Synthesis, _) => synthesis::scene(self),
             (Subject::Existence, _) => existence::scene(self),
             (_, Solver::Pair(pair)) if kind == Kind::FourBar => four_bar::scene(self, pair),
-            (Subject::Construction, Solver::Pair(pair)) if kind == Kind::Rssr => sphere_plane::scene(self, pair),
+            (Subject::Construction, Solver::Pair(pair)) if kind == Kind::Rssr => {
+                sphere_plane::scene(self, pair)
+            }
             (_, Solver::Pair(pair)) => torus::scene(self, pair),
             (_, Solver::Slotted(slotted)) => slotted::scene(self, slotted),
             (_, Solver::Chain(chain)) => chain::scene(self, chain),
@@ -58,22 +68,34 @@ impl Request<'_> {
 
     /// The scene of one step.
     pub fn step(&self, step: usize) -> Result<Scene> {
-        Request { view: &View { step, ..self.view.clone() }, ..*self }.scene()
+        Request {
+            view: &View {
+                step,
+                ..self.view.clone()
+            },
+            ..*self
+        }
+        .scene()
     }
 
     /// The number of steps; an error if there are none.
     pub fn step_count(&self) -> Result<usize> {
         match self.step(0)?.step_count() {
-            0 => Err(bad_input!("this picture of a {} has no construction steps", self.mechanism.design.kind.name())),
+            0 => Err(bad_input!(
+                "this picture of a {} has no construction steps",
+                self.mechanism.design.kind.name()
+            )),
             count => Ok(count),
         }
     }
 
     pub fn picture(&self) -> Result<Picture> {
         Ok(match self.view.show {
-            _ if self.view.plate => {
-                Picture::Plate((1..=self.step_count()?).map(|step| self.step(step)).collect::<Result<_>>()?)
-            }
+            _ if self.view.plate => Picture::Plate(
+                (1..=self.step_count()?)
+                    .map(|step| self.step(step))
+                    .collect::<Result<_>>()?,
+            ),
             Subject::Map => {
                 let grid = map::grid(self.document, self.mechanism, self.view)?;
                 Picture::Chart(map::chart(

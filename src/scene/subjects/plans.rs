@@ -44,18 +44,32 @@ fn scale(request: &Request, order: Order, pose: &Pose, length: f64) -> f64 {
         all.sort_by(f64::total_cmp);
         typical = all[all.len() * 4 / 5].max(typical / 2.5);
     }
-    if typical > 0.0 { significant(typical / length, 2).parse().unwrap_or(1.0) } else { 1.0 }
+    if typical > 0.0 {
+        significant(typical / length, 2).parse().unwrap_or(1.0)
+    } else {
+        1.0
+    }
 }
 
 fn role_of(request: &Request, pose: &Pose, at: &V3) -> Role {
     let skeleton = request.skeleton(pose);
-    let parts =
-        skeleton.bars.iter().filter(|bar| bar.ends.iter().any(|end| (end - at).norm() < 1e-3 * request.rod_radius()));
-    parts.map(|bar| Role::from(bar.part)).find(|role| matches!(role, Role::Crank | Role::Output)).unwrap_or(Role::Ink)
+    let parts = skeleton.bars.iter().filter(|bar| {
+        bar.ends
+            .iter()
+            .any(|end| (end - at).norm() < 1e-3 * request.rod_radius())
+    });
+    parts
+        .map(|bar| Role::from(bar.part))
+        .find(|role| matches!(role, Role::Crank | Role::Output))
+        .unwrap_or(Role::Ink)
 }
 
 fn units(request: &Request, order: Order) -> String {
-    format!("{}/s{}", request.document.unit_name(), ["", "²"][order as usize])
+    format!(
+        "{}/s{}",
+        request.document.unit_name(),
+        ["", "²"][order as usize]
+    )
 }
 
 fn arrows(request: &Request, scene: &mut Scene, pose: &Pose, order: Order, stage: Stage) {
@@ -66,16 +80,32 @@ fn arrows(request: &Request, scene: &mut Scene, pose: &Pose, order: Order, stage
     }
     let scale = scale(request, order, pose, 0.17 * size);
     for point in &pose.points {
-        let Some(vector) = order.of(point, request.omega()).filter(|vector| vector.norm() > 1e-9 * scale * size) else {
+        let Some(vector) = order
+            .of(point, request.omega())
+            .filter(|vector| vector.norm() > 1e-9 * scale * size)
+        else {
             continue;
         };
-        let (text, tip) = (Text::from(order.letter()).sub(&point.name), point.at + vector / scale);
-        pen.named(format!("{} = {} {}", text.plain(), short(vector.norm()), units(request, order)));
-        pen.arrow(point.at, tip, if order == Order::Velocity { Line::Bold } else { Line::Plain }).label(
-            text.plain(),
-            text,
-            tip,
+        let (text, tip) = (
+            Text::from(order.letter()).sub(&point.name),
+            point.at + vector / scale,
         );
+        pen.named(format!(
+            "{} = {} {}",
+            text.plain(),
+            short(vector.norm()),
+            units(request, order)
+        ));
+        pen.arrow(
+            point.at,
+            tip,
+            if order == Order::Velocity {
+                Line::Bold
+            } else {
+                Line::Plain
+            },
+        )
+        .label(text.plain(), text, tip);
     }
 }
 
@@ -85,19 +115,34 @@ pub fn draw_arrows(request: &Request, scene: &mut Scene, pose: &Pose) {
         (Order::Velocity, crate::document::Subject::Velocities),
         (Order::Acceleration, crate::document::Subject::Accelerations),
     ] {
-        arrows(request, scene, pose, order, Stage::when(request.view.show == subject));
+        arrows(
+            request,
+            scene,
+            pose,
+            order,
+            Stage::when(request.view.show == subject),
+        );
     }
 }
 
 /// The parts of one point's motion relative to another, with the superscript of each.
-fn relative_parts(order: Order, base: &Point, point: &Point, omega: f64) -> Option<Vec<(&'static str, V3)>> {
+fn relative_parts(
+    order: Order,
+    base: &Point,
+    point: &Point,
+    omega: f64,
+) -> Option<Vec<(&'static str, V3)>> {
     let relative = |order: Order| Some(order.of(point, omega)? - order.of(base, omega)?);
     let (velocity, arm) = (relative(Order::Velocity)?, point.at - base.at);
     let along = arm.try_normalize(0.0)?;
     let (sliding, across) = (velocity.dot(&along), reject(&velocity, &along));
     let slides = sliding.abs() > 1e-4 * velocity.norm();
     if order == Order::Velocity {
-        return Some(if slides { vec![("τ", across), ("r", along * sliding)] } else { vec![("", velocity)] });
+        return Some(if slides {
+            vec![("τ", across), ("r", along * sliding)]
+        } else {
+            vec![("", velocity)]
+        });
     }
     let normal = -along * (across.norm_squared() / arm.norm());
     let rest = relative(Order::Acceleration)? - normal;
@@ -105,59 +150,90 @@ fn relative_parts(order: Order, base: &Point, point: &Point, omega: f64) -> Opti
         return Some(vec![("n", normal), ("τ", rest)]);
     }
     let coriolis = across * (2.0 * sliding / arm.norm());
-    Some(vec![("n", normal), ("τ", reject(&rest, &along) - coriolis), ("k", coriolis), ("r", along * rest.dot(&along))])
+    Some(vec![
+        ("n", normal),
+        ("τ", reject(&rest, &along) - coriolis),
+        ("k", coriolis),
+        ("r", along * rest.dot(&along)),
+    ])
 }
 
 /// The polygon about the origin.
 fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f64, pole: V3) {
     let (omega, tiny) = (request.omega(), 2e-3 * request.mechanism.family().size());
     let image = |point: &Point| order.of(point, omega).map(|vector| pole + vector / scale);
-    let described =
-        |text: &Text, vector: V3| format!("{} = {} {}", text.plain(), short(vector.norm()), units(request, order));
+    let described = |text: &Text, vector: V3| {
+        format!(
+            "{} = {} {}",
+            text.plain(),
+            short(vector.norm()),
+            units(request, order)
+        )
+    };
     let mut at_pole = ["p", "π"][order as usize].to_owned();
     for point in &pose.points {
-        let (Some(tip), letter) = (image(point), point.name.to_lowercase()) else { continue };
+        let (Some(tip), letter) = (image(point), point.name.to_lowercase()) else {
+            continue;
+        };
         if (tip - pole).norm() < 1e-6 * tiny {
             at_pole += &format!(", {letter}");
         } else {
-            let name = described(&Text::from(order.letter()).sub(&point.name), (tip - pole) * scale);
-            pen.role(role_of(request, pose, &point.at)).named(name).arrow(pole, tip, Line::Bold).label(
-                format!("plan {letter}"),
-                letter,
-                tip,
+            let name = described(
+                &Text::from(order.letter()).sub(&point.name),
+                (tip - pole) * scale,
             );
+            pen.role(role_of(request, pose, &point.at))
+                .named(name)
+                .arrow(pole, tip, Line::Bold)
+                .label(format!("plan {letter}"), letter, tip);
         }
     }
-    pen.role(Role::Ink).named("pole").mark(pole, Mark::Ring).label("pole", at_pole, pole);
+    pen.role(Role::Ink)
+        .named("pole")
+        .mark(pole, Mark::Ring)
+        .label("pole", at_pole, pole);
     for [base, point] in request
         .skeleton(pose)
         .relations
         .iter()
         .filter_map(|names| Some([pose.point(&names[0])?, pose.point(&names[1])?]))
     {
-        let (Some(start), Some(parts)) = (image(base), relative_parts(order, base, point, omega)) else { continue };
-        let parts: Vec<_> = parts.into_iter().filter(|(_, vector)| vector.norm() / scale > tiny).collect();
+        let (Some(start), Some(parts)) = (image(base), relative_parts(order, base, point, omega))
+        else {
+            continue;
+        };
+        let parts: Vec<_> = parts
+            .into_iter()
+            .filter(|(_, vector)| vector.norm() / scale > tiny)
+            .collect();
         let (from_pole, mut tail) = ((start - pole).norm() < 1e-6 * tiny, start);
         let pair = format!("{}{}", point.name, base.name);
         for (script, vector) in &parts {
-            let (text, tip) = (Text::from(order.letter()).sub(&pair).sup(script), tail + vector / scale);
+            let (text, tip) = (
+                Text::from(order.letter()).sub(&pair).sup(script),
+                tail + vector / scale,
+            );
             // A lone part from the pole is the absolute vector, which is there already.
             if !(from_pole && parts.len() == 1) {
                 pen.named(described(&text, *vector)).arrow(
                     tail,
                     tip,
-                    if parts.len() == 1 { Line::Plain } else { Line::Thin },
+                    if parts.len() == 1 {
+                        Line::Plain
+                    } else {
+                        Line::Thin
+                    },
                 );
             }
             pen.label(format!("plan {}", text.plain()), text, (tail + tip) / 2.0);
             tail = tip;
         }
         if parts.len() > 1 && !from_pole {
-            pen.named(described(&Text::from(order.letter()).sub(&pair), (tail - start) * scale)).line(
-                start,
-                tail,
-                Line::Guide,
-            );
+            pen.named(described(
+                &Text::from(order.letter()).sub(&pair),
+                (tail - start) * scale,
+            ))
+            .line(start, tail, Line::Guide);
         }
     }
 }
@@ -171,7 +247,11 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
             "Accelerations drawn from the pole π, with the normal (n) and tangential (τ) parts of the relative ones."
         }
     };
-    let (pose, eye, mut scene) = (request.pose(), request.eye(), request.blank(vec![explanation.to_owned()])?);
+    let (pose, eye, mut scene) = (
+        request.pose(),
+        request.eye(),
+        request.blank(vec![explanation.to_owned()])?,
+    );
     request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     request.draw_joint_axes(&mut scene, &request.skeleton(&pose), false);
     if !matches!(pose.rates, Rates::Finite(_)) {
@@ -188,10 +268,23 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
     // The plan stands to the right of the mechanism; while that moves, there is room for it to turn all round.
     let (beside, [low, high]) = if request.steady {
         let [low, high] = eye.bounds(&scene.envelope);
-        ([low, high + V3::x() * 0.1 * size], [V3::repeat(-length), V3::repeat(length)])
+        (
+            [low, high + V3::x() * 0.1 * size],
+            [V3::repeat(-length), V3::repeat(length)],
+        )
     } else {
-        let mut trial = Scene { size, ..Scene::default() };
-        polygon(request, &mut trial.pen(Layer::Plan, Role::Ink, Stage::ALWAYS), &pose, order, scale, V3::zeros());
+        let mut trial = Scene {
+            size,
+            ..Scene::default()
+        };
+        polygon(
+            request,
+            &mut trial.pen(Layer::Plan, Role::Ink, Stage::ALWAYS),
+            &pose,
+            order,
+            scale,
+            V3::zeros(),
+        );
         (scene.bounds(&eye), trial.bounds(&eye))
     };
     let middle = (beside[0] + beside[1] - low - high) / 2.0;
@@ -200,11 +293,20 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
     polygon(request, &mut pen, &pose, order, scale, eye.point(pole));
 
     let amount = round_step(0.25 * length * scale);
-    let start =
-        eye.point(V3::new(pole.x + (low.x + high.x - amount / scale) / 2.0, pole.y + low.y - 0.1 * size, pole.z));
+    let start = eye.point(V3::new(
+        pole.x + (low.x + high.x - amount / scale) / 2.0,
+        pole.y + low.y - 0.1 * size,
+        pole.z,
+    ));
     let (end, tick) = (start + eye.right * (amount / scale), eye.up * 0.012 * size);
-    pen.role(Role::Ink).named("scale of the plan").path(vec![start + tick, start, end, end + tick], Line::Plain);
-    pen.label("scale", format!("{} {}", short(amount), units(request, order)), (start + end) / 2.0);
+    pen.role(Role::Ink)
+        .named("scale of the plan")
+        .path(vec![start + tick, start, end, end + tick], Line::Plain);
+    pen.label(
+        "scale",
+        format!("{} {}", short(amount), units(request, order)),
+        (start + end) / 2.0,
+    );
     if pen.is_on() {
         let omega = request.omega();
         let speed = match request.mechanism.scales().input {
@@ -213,7 +315,11 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
                 significant(omega, 4),
                 significant(omega * 30.0 / std::f64::consts::PI, 4)
             ),
-            Scale::Length(_) => format!("Input speed {} {}", short(omega), units(request, Order::Velocity)),
+            Scale::Length(_) => format!(
+                "Input speed {} {}",
+                short(omega),
+                units(request, Order::Velocity)
+            ),
         };
         let unit = request.document.unit.as_deref().unwrap_or("unit");
         scene.notes.push(format!(
@@ -221,7 +327,9 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
             short(scale),
             units(request, order)
         ));
-        scene.envelope.extend([low, high].map(|corner| eye.point(pole + corner)));
+        scene
+            .envelope
+            .extend([low, high].map(|corner| eye.point(pole + corner)));
     }
     Ok(scene)
 }

@@ -19,7 +19,8 @@ struct Track {
 
 impl Track {
     fn new(scale: Scale, range: Option<[f64; 2]>) -> Self {
-        let range = range.filter(|[low, high]| scale != Scale::Angle || high - low < std::f64::consts::TAU);
+        let range =
+            range.filter(|[low, high]| scale != Scale::Angle || high - low < std::f64::consts::TAU);
         Self {
             scale,
             shift: range.map_or(0.0, |[low, _]| scale.report(low) - scale.report_span(low)),
@@ -32,21 +33,35 @@ impl Track {
     }
 
     fn shown(&self, value: f64) -> f64 {
-        if self.wraps { self.scale.report(value) } else { self.running(value) }
+        if self.wraps {
+            self.scale.report(value)
+        } else {
+            self.running(value)
+        }
     }
 
     fn axis(&self, symbol: &str, unit: &str, range: Option<[f64; 2]>) -> ChartAxis {
         let circular = self.scale == Scale::Angle;
         let range = range.filter(|_| !self.wraps).map_or([0.0, 360.0], |range| {
-            padded(range.map(|value| self.running(value)), if symbol == "φ" { 0.04 } else { 0.14 })
+            padded(
+                range.map(|value| self.running(value)),
+                if symbol == "φ" { 0.04 } else { 0.14 },
+            )
         });
-        ChartAxis { title: format!("{symbol} ({})", if circular { "°" } else { unit }).into(), range, circular }
+        ChartAxis {
+            title: format!("{symbol} ({})", if circular { "°" } else { unit }).into(),
+            range,
+            circular,
+        }
     }
 }
 
 fn padded([low, high]: [f64; 2], share: f64) -> [f64; 2] {
-    let margin =
-        if high - low > 1e-7 * high.abs().max(1e-9) { share * (high - low) } else { (0.1 * high.abs()).max(1.0) };
+    let margin = if high - low > 1e-7 * high.abs().max(1e-9) {
+        share * (high - low)
+    } else {
+        (0.1 * high.abs()).max(1.0)
+    };
     [low - margin, high + margin]
 }
 
@@ -58,12 +73,18 @@ struct Plot<'a> {
 
 impl<'a> Plot<'a> {
     fn new(request: &Request<'a>, show: Subject) -> Result<Self> {
-        let (circuit, scales) = (request.mechanism.circuit(request.view.circuit)?, request.mechanism.scales());
+        let (circuit, scales) = (
+            request.mechanism.circuit(request.view.circuit)?,
+            request.mechanism.scales(),
+        );
         let input_range = (circuit.crank_turns == 0).then(|| circuit.input_range());
         Ok(Self {
             circuit,
             show,
-            tracks: [Track::new(scales.input, input_range), Track::new(scales.output, circuit.limits)],
+            tracks: [
+                Track::new(scales.input, input_range),
+                Track::new(scales.output, circuit.limits),
+            ],
         })
     }
 
@@ -81,48 +102,89 @@ impl<'a> Plot<'a> {
 /// Where a pose is on the plot.
 #[cfg(feature = "viewer")]
 pub fn place(request: &Request, show: Subject, pose: &Pose) -> Option<[f64; 2]> {
-    Plot::new(request, show).ok()?.value(pose, Track::shown).filter(|_| pose.closes())
+    Plot::new(request, show)
+        .ok()?
+        .value(pose, Track::shown)
+        .filter(|_| pose.closes())
 }
 
 /// The pieces of `path` that lie in the chart, as it is shifted by whole turns along the axes that wrap.
 fn wrapped(path: &[V3], ranges: [[f64; 2]; 2], wraps: [bool; 2]) -> Vec<Vec<V3>> {
     let mut pieces = vec![path.to_vec()];
     for axis in 0..2 {
-        let turns = |point: &V3| if wraps[axis] { (point[axis] / 360.0).floor() as i32 } else { 0 };
-        let shifts = path.iter().map(turns).min().unwrap_or(0)..=path.iter().map(turns).max().unwrap_or(0);
-        let shifted = |piece: &Vec<V3>, turns: i32| {
-            piece.iter().map(|point| point - V3::ith(axis, 360.0 * f64::from(turns))).collect::<Vec<_>>()
+        let turns = |point: &V3| {
+            if wraps[axis] {
+                (point[axis] / 360.0).floor() as i32
+            } else {
+                0
+            }
         };
-        let copies: Vec<Vec<V3>> =
-            pieces.iter().flat_map(|piece| shifts.clone().map(|turns| shifted(piece, turns))).collect();
-        let above = copies.iter().flat_map(|copy| runs_where(copy, |point| point[axis] - ranges[axis][0]));
-        pieces = above.flat_map(|run| runs_where(&run, |point| ranges[axis][1] - point[axis])).collect();
+        let shifts =
+            path.iter().map(turns).min().unwrap_or(0)..=path.iter().map(turns).max().unwrap_or(0);
+        let shifted = |piece: &Vec<V3>, turns: i32| {
+            piece
+                .iter()
+                .map(|point| point - V3::ith(axis, 360.0 * f64::from(turns)))
+                .collect::<Vec<_>>()
+        };
+        let copies: Vec<Vec<V3>> = pieces
+            .iter()
+            .flat_map(|piece| shifts.clone().map(|turns| shifted(piece, turns)))
+            .collect();
+        let above = copies
+            .iter()
+            .flat_map(|copy| runs_where(copy, |point| point[axis] - ranges[axis][0]));
+        pieces = above
+            .flat_map(|run| runs_where(&run, |point| ranges[axis][1] - point[axis]))
+            .collect();
     }
     pieces
 }
 
 pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
     const SAMPLES: usize = 720;
-    let (plot, mechanism, unit) = (Plot::new(request, show)?, request.mechanism, request.document.unit_name());
+    let (plot, mechanism, unit) = (
+        Plot::new(request, show)?,
+        request.mechanism,
+        request.document.unit_name(),
+    );
     let (circuit, [input, output]) = (plot.circuit, plot.tracks);
     // The curve is steepest at dead points, so samples crowd towards them.
     let near_dead = circuit.dead_points().flat_map(|dead| {
-        (1..24).flat_map(move |i| [-1.0, 1.0].map(|side| dead.time + side * (f64::from(i) / 240.0).powi(2)))
+        (1..24).flat_map(move |i| {
+            [-1.0, 1.0].map(|side| dead.time + side * (f64::from(i) / 240.0).powi(2))
+        })
     });
-    let landmarks =
-        circuit.landmarks.iter().map(|landmark| landmark.time).chain(near_dead).map(|time| time.rem_euclid(1.0));
-    let mut times: Vec<f64> = (0..=SAMPLES).map(|i| i as f64 / SAMPLES as f64).chain(landmarks).collect();
+    let landmarks = circuit
+        .landmarks
+        .iter()
+        .map(|landmark| landmark.time)
+        .chain(near_dead)
+        .map(|time| time.rem_euclid(1.0));
+    let mut times: Vec<f64> = (0..=SAMPLES)
+        .map(|i| i as f64 / SAMPLES as f64)
+        .chain(landmarks)
+        .collect();
     times.sort_by(f64::total_cmp);
-    let poses: Vec<Pose> = times.iter().map(|time| mechanism.pose(circuit, *time)).collect();
+    let poses: Vec<Pose> = times
+        .iter()
+        .map(|time| mechanism.pose(circuit, *time))
+        .collect();
 
     let name = |scale| if scale == Scale::Angle { "rad" } else { unit };
     let per = |power: &str| format!("({}/{}{power})", name(output.scale), name(input.scale));
     let y = match show {
         Subject::Dpsi | Subject::D2psi => {
-            let rates = mechanism.cycle(circuit, 360).filter_map(|pose| plot.value(&pose, Track::shown));
+            let rates = mechanism
+                .cycle(circuit, 360)
+                .filter_map(|pose| plot.value(&pose, Track::shown));
             let mut values: Vec<f64> = rates.map(|point| point[1]).chain([0.0]).collect();
             values.sort_by(f64::total_cmp);
-            let skip = if circuit.dead_points().next().is_some() { values.len() / 12 } else { 0 };
+            let skip = if circuit.dead_points().next().is_some() {
+                values.len() / 12
+            } else {
+                0
+            };
             let title = if show == Subject::Dpsi {
                 format!("dψ/dφ {}", per(""))
             } else {
@@ -130,31 +192,57 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
             };
             ChartAxis {
                 title: title.into(),
-                range: padded([values[skip].min(0.0), values[values.len() - 1 - skip].max(0.0)], 0.14),
+                range: padded(
+                    [
+                        values[skip].min(0.0),
+                        values[values.len() - 1 - skip].max(0.0),
+                    ],
+                    0.14,
+                ),
                 circular: false,
             }
         }
-        Subject::Pressure => ChartAxis { title: "pressure angle (°)".into(), range: [0.0, 90.0], circular: true },
+        Subject::Pressure => ChartAxis {
+            title: "pressure angle (°)".into(),
+            range: [0.0, 90.0],
+            circular: true,
+        },
         _ => output.axis("ψ", unit, circuit.limits),
     };
     let mut chart = Chart::new(input.axis("φ", unit, Some(circuit.input_range())), y);
     let wraps = [input.wraps, output.wraps && show == Subject::Psi];
     let mut runs: Vec<Vec<V3>> = vec![Vec::new()];
     for pose in &poses {
-        let (point, last) = (plot.value(pose, Track::running), runs.last().and_then(|run| run.last()).copied());
+        let (point, last) = (
+            plot.value(pose, Track::running),
+            runs.last().and_then(|run| run.last()).copied(),
+        );
         let Some(point) = point.map(|[x, y]| V3::new(x, y, 0.0)) else {
             runs.push(Vec::new());
             continue;
         };
         let turns = |axis: usize| {
-            last.filter(|_| wraps[axis]).map_or(0.0, |last| ((last[axis] - point[axis]) / 360.0).round() * 360.0)
+            last.filter(|_| wraps[axis]).map_or(0.0, |last| {
+                ((last[axis] - point[axis]) / 360.0).round() * 360.0
+            })
         };
-        runs.last_mut().into_iter().for_each(|run| run.push(point + V3::new(turns(0), turns(1), 0.0)));
+        runs.last_mut()
+            .into_iter()
+            .for_each(|run| run.push(point + V3::new(turns(0), turns(1), 0.0)));
     }
-    let pieces = runs.iter().flat_map(|run| wrapped(run, [chart.x.range, chart.y.range], wraps)).collect();
-    chart.paths = join(pieces, 0.0).iter().map(|path| path.iter().map(|point| [point.x, point.y]).collect()).collect();
-    chart.times =
-        poses.iter().zip(&times).filter_map(|(pose, time)| Some((plot.value(pose, Track::shown)?, *time))).collect();
+    let pieces = runs
+        .iter()
+        .flat_map(|run| wrapped(run, [chart.x.range, chart.y.range], wraps))
+        .collect();
+    chart.paths = join(pieces, 0.0)
+        .iter()
+        .map(|path| path.iter().map(|point| [point.x, point.y]).collect())
+        .collect();
+    chart.times = poses
+        .iter()
+        .zip(&times)
+        .filter_map(|(pose, time)| Some((plot.value(pose, Track::shown)?, *time)))
+        .collect();
     mark_landmarks(request, &plot, &mut chart);
     Ok(chart)
 }
@@ -171,7 +259,11 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
         let label = match landmark.event {
             _ if plot.show != Subject::Psi => None,
             Event::Stationary(_) if landmark.extreme => {
-                let angles = format!("({}, {})", input.scale.show(landmark.phi, 2), output.scale.show(landmark.psi, 2));
+                let angles = format!(
+                    "({}, {})",
+                    input.scale.show(landmark.phi, 2),
+                    output.scale.show(landmark.psi, 2)
+                );
                 Some(Text::from(landmark_name(circuit, landmark)).line(angles))
             }
             Event::DeadPoint => Some("dead point".into()),
@@ -180,17 +272,34 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
         };
         match at(landmark.time) {
             Some(at) if (chart.y.range[0]..=chart.y.range[1]).contains(&at[1]) => {
-                chart.marks.push(ChartMark { at, role, mark, label })
+                chart.marks.push(ChartMark {
+                    at,
+                    role,
+                    mark,
+                    label,
+                })
             }
-            _ if landmark.event == Event::DeadPoint => chart.uprights.push(input.shown(landmark.phi)),
+            _ if landmark.event == Event::DeadPoint => {
+                chart.uprights.push(input.shown(landmark.phi))
+            }
             _ => {}
         }
     }
     if !chart.uprights.is_empty() {
-        chart.notes.push("The rate is unbounded at the dead points (dashed).".to_owned());
+        chart
+            .notes
+            .push("The rate is unbounded at the dead points (dashed).".to_owned());
     }
-    if let Some((time, worst)) = mechanism.worst_pressure_angle(circuit).filter(|_| plot.show == Subject::Pressure) {
+    if let Some((time, worst)) = mechanism
+        .worst_pressure_angle(circuit)
+        .filter(|_| plot.show == Subject::Pressure)
+    {
         let label = Some(format!("worst {}°", fixed(worst.to_degrees(), 2)).into());
-        chart.marks.extend(at(time).map(|at| ChartMark { at, role: Role::Ink, mark: Mark::Dot, label }));
+        chart.marks.extend(at(time).map(|at| ChartMark {
+            at,
+            role: Role::Ink,
+            mark: Mark::Dot,
+            label,
+        }));
     }
 }

@@ -3,7 +3,9 @@
 use bevy::mesh::MeshVertexBufferLayoutRef;
 use bevy::pbr::{MaterialPipeline, MaterialPipelineKey};
 use bevy::prelude::*;
-use bevy::render::render_resource::{AsBindGroup, RenderPipelineDescriptor, SpecializedMeshPipelineError};
+use bevy::render::render_resource::{
+    AsBindGroup, RenderPipelineDescriptor, SpecializedMeshPipelineError,
+};
 use bevy::shader::{Shader, ShaderRef};
 
 const SHADER: Handle<Shader> = bevy::asset::uuid_handle!("6c696e6b-7772-4967-8874-636164000001");
@@ -11,7 +13,10 @@ const SHADER: Handle<Shader> = bevy::asset::uuid_handle!("6c696e6b-7772-4967-887
 pub fn plugin(app: &mut App) {
     let shader = Shader::from_wgsl(include_str!("../../../assets/shaders/cad.wgsl"), "cad.wgsl");
     // Inserting under a fixed identifier cannot fail.
-    let _ = app.world_mut().resource_mut::<Assets<Shader>>().insert(&SHADER, shader);
+    let _ = app
+        .world_mut()
+        .resource_mut::<Assets<Shader>>()
+        .insert(&SHADER, shader);
     app.add_plugins(MaterialPlugin::<Cad>::default());
 }
 

@@ -14,7 +14,8 @@ use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
 use bevy::prelude::*;
 
 pub fn plugin(app: &mut App) {
-    app.add_plugins((material::plugin, bodies::plugin, ribbons::plugin)).add_systems(Update, aim.in_set(Phase::Show));
+    app.add_plugins((material::plugin, bodies::plugin, ribbons::plugin))
+        .add_systems(Update, aim.in_set(Phase::Show));
 }
 
 /// A camera with nothing switched on that a drawing does not need. Lines smooth their own edges.
@@ -31,14 +32,20 @@ pub fn plain_camera() -> impl Bundle {
 
 /// The projection and place of a camera that sees exactly `area`, and `depth` before and behind.
 pub fn covering(area: &Rect, depth: f64) -> (bevy::prelude::Projection, Transform) {
-    let scaling_mode = ScalingMode::Fixed { width: area.size().x as f32, height: area.size().y as f32 };
+    let scaling_mode = ScalingMode::Fixed {
+        width: area.size().x as f32,
+        height: area.size().y as f32,
+    };
     let projection = OrthographicProjection {
         scaling_mode,
         near: -depth as f32,
         far: depth as f32,
         ..OrthographicProjection::default_3d()
     };
-    (projection.into(), Transform::from_xyz(area.centre().x as f32, -area.centre().y as f32, 0.0))
+    (
+        projection.into(),
+        Transform::from_xyz(area.centre().x as f32, -area.centre().y as f32, 0.0),
+    )
 }
 
 pub fn colour(Rgb([red, green, blue]): Rgb) -> Color {
@@ -52,18 +59,27 @@ fn single(vector: &V3) -> Vec3 {
 
 fn direction_on_screen(projection: &Projection, vector: &V3) -> Vec3 {
     let eye = &projection.eye;
-    single(&V3::new(vector.dot(&eye.right), vector.dot(&eye.up), vector.dot(&eye.towards)))
+    single(&V3::new(
+        vector.dot(&eye.right),
+        vector.dot(&eye.up),
+        vector.dot(&eye.towards),
+    ))
 }
 
 fn on_screen(projection: &Projection, point: &V3) -> Vec3 {
-    direction_on_screen(projection, &((point - projection.target) * projection.scale))
-        + Vec3::new(projection.centre.x as f32, -projection.centre.y as f32, 0.0)
+    direction_on_screen(
+        projection,
+        &((point - projection.target) * projection.scale),
+    ) + Vec3::new(projection.centre.x as f32, -projection.centre.y as f32, 0.0)
 }
 
 fn aim(
     interface: Res<Interface>,
     mut paper: ResMut<ClearColor>,
-    camera: Single<(&mut bevy::prelude::Projection, &mut Transform), With<bevy_egui::PrimaryEguiContext>>,
+    camera: Single<
+        (&mut bevy::prelude::Projection, &mut Transform),
+        With<bevy_egui::PrimaryEguiContext>,
+    >,
 ) {
     let (mut projection, mut transform) = camera.into_inner();
     paper.0 = colour(interface.palette().paper());

@@ -24,9 +24,16 @@ impl Session {
     }
 
     pub fn carry_out(&mut self, change: Change) {
-        let Change::Load(document, path) = change else { return self.quitting = true };
+        let Change::Load(document, path) = change else {
+            return self.quitting = true;
+        };
         let (generation, view_generation) = (self.generation + 1, self.view_generation + 1);
-        *self = Self { generation, view_generation, speed: self.speed, ..Self::new(*document, path, View::default()) };
+        *self = Self {
+            generation,
+            view_generation,
+            speed: self.speed,
+            ..Self::new(*document, path, View::default())
+        };
         if !self.document.warnings.is_empty() {
             self.complain(self.document.warnings.join(" "));
         }
@@ -57,14 +64,26 @@ impl Session {
     pub fn reload(&mut self) {
         match self.path.as_deref().map(Document::read) {
             Some(Ok(document)) if document != self.stored => {
-                let lost = if self.is_modified() { "; Undo brings back your unsaved edits" } else { "" };
+                let lost = if self.is_modified() {
+                    "; Undo brings back your unsaved edits"
+                } else {
+                    ""
+                };
                 self.settle();
                 (self.stored, self.document) = (document.clone(), document);
                 self.settle();
-                self.tell(format!("Reloaded the changed file{lost}. {}", self.document.warnings.join(" ")));
+                self.tell(format!(
+                    "Reloaded the changed file{lost}. {}",
+                    self.document.warnings.join(" ")
+                ));
             }
             Some(Err(error)) => self.complain(format!("{error} (the last good state is shown)")),
-            _ => self.message = self.message.take().filter(|message| !message.words.ends_with("is shown)")),
+            _ => {
+                self.message = self
+                    .message
+                    .take()
+                    .filter(|message| !message.words.ends_with("is shown)"))
+            }
         }
     }
 }

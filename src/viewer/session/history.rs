@@ -22,7 +22,10 @@ impl History {
     pub fn new(document: &Document, view: &View) -> Self {
         Self {
             past: Vec::new(),
-            present: Snapshot { document: document.clone(), labels: view.labels.clone() },
+            present: Snapshot {
+                document: document.clone(),
+                labels: view.labels.clone(),
+            },
             future: Vec::new(),
         }
     }
@@ -36,11 +39,18 @@ impl Session {
 
     /// Enters what has changed since the last call as one step.
     pub fn settle(&mut self) {
-        let History { past, present, future } = &mut self.history;
+        let History {
+            past,
+            present,
+            future,
+        } = &mut self.history;
         if self.document != present.document || self.view.labels != present.labels {
             past.push(std::mem::replace(
                 present,
-                Snapshot { document: self.document.clone(), labels: self.view.labels.clone() },
+                Snapshot {
+                    document: self.document.clone(),
+                    labels: self.view.labels.clone(),
+                },
             ));
             past.drain(..past.len().saturating_sub(MOST_STEPS));
             future.clear();
@@ -65,7 +75,11 @@ impl Session {
 
     fn travel(&mut self, back: bool) {
         self.settle();
-        let History { past, present, future } = &mut self.history;
+        let History {
+            past,
+            present,
+            future,
+        } = &mut self.history;
         let (from, to) = if back { (past, future) } else { (future, past) };
         if let Some(snapshot) = from.pop() {
             to.push(std::mem::replace(present, snapshot));

@@ -58,7 +58,10 @@ impl Session {
         let mut session = Self {
             mechanism: Arc::new(Mechanism::new(document.design.clone())),
             // What the command line changed is not on disk yet.
-            stored: path.as_ref().and_then(|path| Document::read(path).ok()).unwrap_or_else(|| document.clone()),
+            stored: path
+                .as_ref()
+                .and_then(|path| Document::read(path).ok())
+                .unwrap_or_else(|| document.clone()),
             history: History::new(&document, &view),
             path: path.map(|path| std::path::absolute(&path).unwrap_or(path)),
             document,
@@ -81,15 +84,25 @@ impl Session {
     }
 
     pub fn tell(&mut self, words: impl Into<String>) {
-        self.message = Some(Message { words: words.into(), is_error: false });
+        self.message = Some(Message {
+            words: words.into(),
+            is_error: false,
+        });
     }
 
     pub fn complain(&mut self, words: impl ToString) {
-        self.message = Some(Message { words: words.to_string(), is_error: true });
+        self.message = Some(Message {
+            words: words.to_string(),
+            is_error: true,
+        });
     }
 
     pub fn request(&mut self, change: Change) {
-        if self.is_modified() { self.waiting = Some(change) } else { self.carry_out(change) }
+        if self.is_modified() {
+            self.waiting = Some(change)
+        } else {
+            self.carry_out(change)
+        }
     }
 
     pub fn circuit(&self) -> Option<&Circuit> {
@@ -98,7 +111,15 @@ impl Session {
 
     /// The picture of this moment, for a window.
     pub fn picture(&self) -> Request<'_> {
-        let Self { document, mechanism, view, cursor, reveal, running, .. } = self;
+        let Self {
+            document,
+            mechanism,
+            view,
+            cursor,
+            reveal,
+            running,
+            ..
+        } = self;
         Request {
             document,
             mechanism,
@@ -117,24 +138,43 @@ impl Session {
 
     /// Takes up a saved view, or whatever of it still applies.
     pub fn show_view(&mut self, view: View) {
-        self.view = View { plate: false, ..view };
+        self.view = View {
+            plate: false,
+            ..view
+        };
         self.mend_view();
         self.cursor = Cursor::of(&self.view, &self.mechanism).unwrap_or(Cursor::Time(0.0));
-        (self.view_generation, self.reveal, self.running, self.playing) = (self.view_generation + 1, 1.0, false, false);
+        (
+            self.view_generation,
+            self.reveal,
+            self.running,
+            self.playing,
+        ) = (self.view_generation + 1, 1.0, false, false);
     }
 
     /// The view with the crank where it now is.
     pub fn current_view(&self) -> View {
         let phi = self.pose().phi;
-        let times = self.circuit().map(|circuit| circuit.times_at(phi)).unwrap_or_default();
-        let pass =
-            (0..times.len()).min_by(|a, b| self.time_to(times[*a]).abs().total_cmp(&self.time_to(times[*b]).abs()));
+        let times = self
+            .circuit()
+            .map(|circuit| circuit.times_at(phi))
+            .unwrap_or_default();
+        let pass = (0..times.len()).min_by(|a, b| {
+            self.time_to(times[*a])
+                .abs()
+                .total_cmp(&self.time_to(times[*b]).abs())
+        });
         let reported = self.mechanism.scales().input.report(phi);
         // Round numbers read better in the file, unless rounding would step past a dead point.
-        let rounded = crate::numbers::significant(reported, 12).parse().unwrap_or(reported);
-        let still_reached = self
-            .circuit()
-            .is_none_or(|circuit| circuit.times_at(self.mechanism.scales().input.read(rounded)).len() == times.len());
+        let rounded = crate::numbers::significant(reported, 12)
+            .parse()
+            .unwrap_or(reported);
+        let still_reached = self.circuit().is_none_or(|circuit| {
+            circuit
+                .times_at(self.mechanism.scales().input.read(rounded))
+                .len()
+                == times.len()
+        });
         View {
             phi: Some(if still_reached { rounded } else { reported }),
             pass: pass.unwrap_or(0) + 1,
@@ -153,10 +193,20 @@ impl Session {
         if !self.view.show.suits(self.mechanism.design.kind) {
             self.show(Subject::Construction);
         }
-        if self.view.vary.iter().any(|text| self.document.axis(text, None).is_err()) {
+        if self
+            .view
+            .vary
+            .iter()
+            .any(|text| self.document.axis(text, None).is_err())
+        {
             self.view.vary.clear();
         }
-        if let Some(pose) = self.mechanism.circuits.first().map(|circuit| self.mechanism.pose(circuit, 0.0)) {
+        if let Some(pose) = self
+            .mechanism
+            .circuits
+            .first()
+            .map(|circuit| self.mechanism.pose(circuit, 0.0))
+        {
             self.view.trace.retain(|name| pose.point(name).is_some());
         }
     }
@@ -169,8 +219,13 @@ impl Session {
             && (design != self.mechanism.design || self.search.is_busy())
         {
             // A search takes too long for one frame.
-            self.search.request(design.clone(), || move || Arc::new(Mechanism::new(design)));
-            if let Some((_, found)) = self.search.latest().filter(|(_, found)| !Arc::ptr_eq(found, &self.mechanism)) {
+            self.search
+                .request(design.clone(), || move || Arc::new(Mechanism::new(design)));
+            if let Some((_, found)) = self
+                .search
+                .latest()
+                .filter(|(_, found)| !Arc::ptr_eq(found, &self.mechanism))
+            {
                 self.adopt(found.clone());
             }
         } else if design != self.mechanism.design {
@@ -178,23 +233,30 @@ impl Session {
             self.adopt(Arc::new(Mechanism::new(design)));
         }
         let (document, mechanism, index) = (&self.document, &self.mechanism, self.view.circuit - 1);
-        self.study.request((self.generation, index, document.rod_radius), || {
-            let (document, mechanism) = (document.clone(), mechanism.clone());
-            move || {
-                mechanism
-                    .circuits
-                    .get(index)
-                    .map(|circuit| Study::of(&document, &mechanism, circuit))
-                    .unwrap_or_default()
-            }
-        });
+        self.study
+            .request((self.generation, index, document.rod_radius), || {
+                let (document, mechanism) = (document.clone(), mechanism.clone());
+                move || {
+                    mechanism
+                        .circuits
+                        .get(index)
+                        .map(|circuit| Study::of(&document, &mechanism, circuit))
+                        .unwrap_or_default()
+                }
+            });
     }
 
     /// The checks and the clearance of the circuit shown, once they are worked out.
     pub fn study(&self) -> Option<&Study> {
         self.study
             .latest()
-            .filter(|(key, _)| *key == (self.generation, self.view.circuit - 1, self.document.rod_radius))
+            .filter(|(key, _)| {
+                *key == (
+                    self.generation,
+                    self.view.circuit - 1,
+                    self.document.rod_radius,
+                )
+            })
             .map(|(_, study)| study)
     }
 
@@ -212,7 +274,9 @@ impl Session {
             .circuits
             .iter()
             .enumerate()
-            .filter(|(_, circuit)| !was_best || circuit.rank()[..2] == mechanism.circuits[0].rank()[..2]);
+            .filter(|(_, circuit)| {
+                !was_best || circuit.rank()[..2] == mechanism.circuits[0].rank()[..2]
+            });
         let options = eligible.flat_map(|(index, circuit)| {
             let times = circuit
                 .times_at(before.phi)
@@ -222,15 +286,24 @@ impl Session {
             times.map(move |time| (index, time, mechanism.pose(circuit, time)))
         });
         let distance = |(index, _, pose): &(usize, f64, Pose)| {
-            let output = if before.closes() { scales.output.gap(pose.psi, before.psi) } else { *index as f64 };
+            let output = if before.closes() {
+                scales.output.gap(pose.psi, before.psi)
+            } else {
+                *index as f64
+            };
             3.0 * scales.input.gap(pose.phi, before.phi)
                 + output
-                + if before.closes() { pose.distance(&before, mechanism.family().size()) } else { 0.0 }
+                + if before.closes() {
+                    pose.distance(&before, mechanism.family().size())
+                } else {
+                    0.0
+                }
         };
-        (self.view.circuit, self.cursor) = match options.min_by(|a, b| distance(a).total_cmp(&distance(b))) {
-            Some((index, time, _)) => (index + 1, Cursor::Time(time)),
-            None => (1, Cursor::Open(before.phi)),
-        };
+        (self.view.circuit, self.cursor) =
+            match options.min_by(|a, b| distance(a).total_cmp(&distance(b))) {
+                Some((index, time, _)) => (index + 1, Cursor::Time(time)),
+                None => (1, Cursor::Open(before.phi)),
+            };
         self.mend_view();
     }
 }

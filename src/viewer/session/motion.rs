@@ -11,7 +11,11 @@ const REVEAL: f64 = 2.5;
 
 impl Session {
     pub fn time(&self) -> f64 {
-        if let Cursor::Time(time) = self.cursor { time } else { 0.0 }
+        if let Cursor::Time(time) = self.cursor {
+            time
+        } else {
+            0.0
+        }
     }
 
     /// The shorter way from now to `time`, as a signed share of the cycle.
@@ -30,30 +34,48 @@ impl Session {
         let unit = self.mechanism.scales().input.unit();
         match (self.circuit(), self.cursor) {
             (Some(circuit), _) => self.go_to(
-                self.time() + degrees.to_radians() / if circuit.travel > 0.0 { circuit.travel / unit } else { TAU },
+                self.time()
+                    + degrees.to_radians()
+                        / if circuit.travel > 0.0 {
+                            circuit.travel / unit
+                        } else {
+                            TAU
+                        },
             ),
-            (None, Cursor::Open(phi) | Cursor::Time(phi)) => self.cursor = Cursor::Open(phi + degrees.to_radians()),
+            (None, Cursor::Open(phi) | Cursor::Time(phi)) => {
+                self.cursor = Cursor::Open(phi + degrees.to_radians())
+            }
         }
     }
 
     fn nearest(&self, times: impl IntoIterator<Item = f64>) -> Option<f64> {
-        times.into_iter().min_by(|a, b| self.time_to(*a).abs().total_cmp(&self.time_to(*b).abs()))
+        times
+            .into_iter()
+            .min_by(|a, b| self.time_to(*a).abs().total_cmp(&self.time_to(*b).abs()))
     }
 
     /// Puts the crank at `phi`, even if the loop cannot close there.
     pub fn set_input(&mut self, phi: f64) {
-        let time = self.circuit().and_then(|circuit| self.nearest(circuit.times_at(phi)));
+        let time = self
+            .circuit()
+            .and_then(|circuit| self.nearest(circuit.times_at(phi)));
         (self.cursor, self.running) = (time.map_or(Cursor::Open(phi), Cursor::Time), true);
     }
 
     /// Pulls the crank towards `phi` as a hand would: it stops at a dead point.
     pub fn pull_input(&mut self, phi: f64) {
-        let Some(circuit) = self.circuit() else { return };
+        let Some(circuit) = self.circuit() else {
+            return;
+        };
         let wanted = angle::signed(phi - self.pose().phi).abs();
-        let reached =
-            circuit.times_at(phi).into_iter().filter(|time| self.time_to(*time).abs() * circuit.travel < wanted + 1e-6);
-        let blocking =
-            circuit.dead_points().filter(|dead| angle::signed(phi - dead.phi).abs() <= wanted).map(|dead| dead.time);
+        let reached = circuit
+            .times_at(phi)
+            .into_iter()
+            .filter(|time| self.time_to(*time).abs() * circuit.travel < wanted + 1e-6);
+        let blocking = circuit
+            .dead_points()
+            .filter(|dead| angle::signed(phi - dead.phi).abs() <= wanted)
+            .map(|dead| dead.time);
         if let Some(time) = self.nearest(reached).or_else(|| self.nearest(blocking)) {
             self.go_to(time);
         }
@@ -61,10 +83,18 @@ impl Session {
 
     /// Jumps to the next extreme; where there is none, to the next notable position.
     pub fn next_extreme(&mut self) {
-        let Some(circuit) = self.circuit() else { return };
+        let Some(circuit) = self.circuit() else {
+            return;
+        };
         let ahead = |mark: &&Landmark| (mark.time - self.time() - 1e-9).rem_euclid(1.0);
-        let marks = circuit.landmarks.iter().filter(|mark| mark.extreme || circuit.extremes().next().is_none());
-        if let Some(time) = marks.min_by(|a, b| ahead(a).total_cmp(&ahead(b))).map(|mark| mark.time) {
+        let marks = circuit
+            .landmarks
+            .iter()
+            .filter(|mark| mark.extreme || circuit.extremes().next().is_none());
+        if let Some(time) = marks
+            .min_by(|a, b| ahead(a).total_cmp(&ahead(b)))
+            .map(|mark| mark.time)
+        {
             self.playing = false;
             self.go_to(time);
         }
@@ -73,8 +103,11 @@ impl Session {
     pub fn choose_circuit(&mut self, number: usize) {
         let phi = self.pose().phi;
         self.view.circuit = number;
-        self.cursor =
-            Cursor::Time(self.circuit().and_then(|circuit| circuit.times_at(phi).first().copied()).unwrap_or(0.15));
+        self.cursor = Cursor::Time(
+            self.circuit()
+                .and_then(|circuit| circuit.times_at(phi).first().copied())
+                .unwrap_or(0.15),
+        );
     }
 
     /// Every assembly at the present crank angle, as a circuit's number and a time, starting after the one shown.
@@ -82,7 +115,12 @@ impl Session {
         let (phi, here) = (self.pose().phi, (self.view.circuit, self.time()));
         let circuits = self.mechanism.circuits.iter().zip(1..);
         let mut all: Vec<(usize, f64)> = circuits
-            .flat_map(|(circuit, number)| circuit.times_at(phi).into_iter().map(move |time| (number, time)))
+            .flat_map(|(circuit, number)| {
+                circuit
+                    .times_at(phi)
+                    .into_iter()
+                    .map(move |time| (number, time))
+            })
             .collect();
         if self.pose().closes() {
             all.retain(|(number, time)| *number != here.0 || self.time_to(*time).abs() > 1e-9);
@@ -101,8 +139,15 @@ impl Session {
 
     /// Goes to the nearest change point and leaves it by the other branch.
     pub fn take_other_branch(&mut self) {
-        let changes = self.circuit().into_iter().flat_map(|circuit| circuit.events(Event::ChangePoint));
-        let nearest = changes.min_by(|a, b| self.time_to(a.time).abs().total_cmp(&self.time_to(b.time).abs()));
+        let changes = self
+            .circuit()
+            .into_iter()
+            .flat_map(|circuit| circuit.events(Event::ChangePoint));
+        let nearest = changes.min_by(|a, b| {
+            self.time_to(a.time)
+                .abs()
+                .total_cmp(&self.time_to(b.time).abs())
+        });
         if let Some((index, time)) =
             nearest.and_then(|change| self.mechanism.other_branch(self.view.circuit - 1, change))
         {
@@ -113,8 +158,16 @@ impl Session {
 
     pub fn go_to_step(&mut self, step: usize) {
         (self.view.step, self.running, self.playing, self.reveal) = (step, false, false, 1.0);
-        let unfinished = crate::scene::Request { reveal: 0.5, ..self.picture() }.scene();
-        if unfinished.ok().zip(self.picture().scene().ok()).is_some_and(|(half, whole)| half.items != whole.items) {
+        let unfinished = crate::scene::Request {
+            reveal: 0.5,
+            ..self.picture()
+        }
+        .scene();
+        if unfinished
+            .ok()
+            .zip(self.picture().scene().ok())
+            .is_some_and(|(half, whole)| half.items != whole.items)
+        {
             self.reveal = 0.0;
         }
     }

@@ -1,7 +1,11 @@
 use super::*;
 
 fn session(name: &str) -> Session {
-    Session::new(Document::open(name.as_ref()).unwrap(), None, View::default())
+    Session::new(
+        Document::open(name.as_ref()).unwrap(),
+        None,
+        View::default(),
+    )
 }
 
 fn crank(session: &Session) -> f64 {
@@ -34,7 +38,10 @@ fn a_pulled_crank_stops_at_its_dead_point_and_a_typed_angle_shows_the_failure() 
         session.pull_input(f64::from(degrees).to_radians());
     }
     assert!((crate::geometry::angle::degrees(session.pose().phi) - 87.689_575_847).abs() < 1e-6);
-    assert!(matches!(Cursor::of(&session.current_view(), &session.mechanism), Ok(Cursor::Time(_))));
+    assert!(matches!(
+        Cursor::of(&session.current_view(), &session.mechanism),
+        Ok(Cursor::Time(_))
+    ));
     session.set_input(120f64.to_radians());
     assert!(!session.pose().closes());
 }

@@ -9,7 +9,10 @@ use crate::viewer::session::Session;
 use bevy_egui::egui::{self, RichText, Ui};
 
 pub fn panel(ui: &mut Ui, dialogs: &mut Dialogs, session: &mut Session) {
-    let (kind, mut name) = (session.document.design.kind, session.document.name.clone().unwrap_or_default());
+    let (kind, mut name) = (
+        session.document.design.kind,
+        session.document.name.clone().unwrap_or_default(),
+    );
     ui.add_space(5.0);
     if ui
         .add(
@@ -24,32 +27,51 @@ pub fn panel(ui: &mut Ui, dialogs: &mut Dialogs, session: &mut Session) {
     }
     widgets::heading(
         ui,
-        &session.document.unit.as_ref().map_or_else(|| "Dimensions".to_owned(), |unit| format!("Dimensions ({unit})")),
+        &session.document.unit.as_ref().map_or_else(
+            || "Dimensions".to_owned(),
+            |unit| format!("Dimensions ({unit})"),
+        ),
     );
     if kind == Kind::Loop {
-        ui.checkbox(&mut dialogs.joint_table, "Joint table").named("Joint table");
+        ui.checkbox(&mut dialogs.joint_table, "Joint table")
+            .named("Joint table");
     }
-    egui::Grid::new("dimensions").min_col_width(14.0).show(ui, |ui| {
-        let parameters = if kind == Kind::Loop { Vec::new() } else { session.document.design.parameters() };
-        for (index, parameter) in parameters.into_iter().enumerate() {
-            ui.label(symbol(&parameter.name)).on_hover_text(parameter.meaning);
-            if let Some(value) = widgets::measure(ui, session, &parameter.name, parameter.measure, parameter.value) {
-                session.document.design.set(index, value);
+    egui::Grid::new("dimensions")
+        .min_col_width(14.0)
+        .show(ui, |ui| {
+            let parameters = if kind == Kind::Loop {
+                Vec::new()
+            } else {
+                session.document.design.parameters()
+            };
+            for (index, parameter) in parameters.into_iter().enumerate() {
+                ui.label(symbol(&parameter.name))
+                    .on_hover_text(parameter.meaning);
+                if let Some(value) = widgets::measure(
+                    ui,
+                    session,
+                    &parameter.name,
+                    parameter.measure,
+                    parameter.value,
+                ) {
+                    session.document.design.set(index, value);
+                }
+                // The short meanings name a link, and fit beside the field.
+                if parameter.meaning.len() <= 12 {
+                    ui.label(RichText::new(parameter.meaning).small());
+                }
+                ui.end_row();
             }
-            // The short meanings name a link, and fit beside the field.
-            if parameter.meaning.len() <= 12 {
-                ui.label(RichText::new(parameter.meaning).small());
+            if !session.mechanism.family().is_planar() {
+                ui.label("rod")
+                    .on_hover_text("radius of the rods, for drawing and for collisions");
+                let radius = session.picture().rod_radius();
+                session.document.rod_radius =
+                    widgets::measure(ui, session, "rod radius", Measure::Link, radius)
+                        .or(session.document.rod_radius);
+                ui.label(RichText::new("radius").small());
             }
-            ui.end_row();
-        }
-        if !session.mechanism.family().is_planar() {
-            ui.label("rod").on_hover_text("radius of the rods, for drawing and for collisions");
-            let radius = session.picture().rod_radius();
-            session.document.rod_radius =
-                widgets::measure(ui, session, "rod radius", Measure::Link, radius).or(session.document.rod_radius);
-            ui.label(RichText::new("radius").small());
-        }
-    });
+        });
     if kind == Kind::SlottedLink {
         let rows = session.document.design.law.len();
         if rows > 0 {

@@ -12,8 +12,10 @@ use bevy_egui::egui::{self, RichText, Ui};
 fn renumber(chain: &mut ChainDesign, from: usize, by: isize) {
     let last = chain.rows.len() - 1;
     let links = chain.markers.iter_mut().map(|marker| &mut marker.link);
-    for index in
-        [&mut chain.input.joint, &mut chain.output.joint].into_iter().chain(links).filter(|index| **index >= from)
+    for index in [&mut chain.input.joint, &mut chain.output.joint]
+        .into_iter()
+        .chain(links)
+        .filter(|index| **index >= from)
     {
         *index = index.saturating_add_signed(by).min(last);
     }
@@ -24,14 +26,24 @@ fn port(ui: &mut Ui, chain: &ChainDesign, joint: usize, port: &mut Port, name: &
     ui.horizontal(|ui| {
         for (slides, text) in [(false, "θ"), (true, "d")]
             .into_iter()
-            .filter(|(slides, _)| if *slides { kind.slides() } else { kind != JointKind::Prismatic })
+            .filter(|(slides, _)| {
+                if *slides {
+                    kind.slides()
+                } else {
+                    kind != JointKind::Prismatic
+                }
+            })
         {
             if ui
                 .radio(port.joint == joint && port.slides == slides, text)
                 .named(&format!("{name} {text}{}", joint + 1))
                 .clicked()
             {
-                *port = Port { joint, slides, zero: 0.0 };
+                *port = Port {
+                    joint,
+                    slides,
+                    zero: 0.0,
+                };
             }
         }
     });
@@ -44,7 +56,11 @@ fn rows(ui: &mut Ui, session: &mut Session, chain: &mut ChainDesign) {
     ui.end_row();
     let (mut ports, mut added, mut removed) = ([chain.input, chain.output], None, None);
     for joint in 0..chain.rows.len() {
-        ui.label(format!("{} ({})", joint + 1, char::from(b'A' + joint as u8)));
+        ui.label(format!(
+            "{} ({})",
+            joint + 1,
+            char::from(b'A' + joint as u8)
+        ));
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 0.0;
             for kind in JointKind::ALL {
@@ -54,7 +70,14 @@ fn rows(ui: &mut Ui, session: &mut Session, chain: &mut ChainDesign) {
             }
         });
         for ((name, measure, _), value) in COLUMNS.into_iter().zip(&mut chain.rows[joint].numbers) {
-            *value = widgets::measure(ui, session, &format!("{name}{}", joint + 1), measure, *value).unwrap_or(*value);
+            *value = widgets::measure(
+                ui,
+                session,
+                &format!("{name}{}", joint + 1),
+                measure,
+                *value,
+            )
+            .unwrap_or(*value);
         }
         for (own, name) in ports.iter_mut().zip(["input", "output"]) {
             port(ui, chain, joint, own, name);
@@ -76,7 +99,11 @@ fn rows(ui: &mut Ui, session: &mut Session, chain: &mut ChainDesign) {
     }
     // Choosing the other port's variable swaps the two.
     let clash = (ports[0].joint, ports[0].slides) == (ports[1].joint, ports[1].slides);
-    [chain.input, chain.output] = if clash { [chain.output, chain.input] } else { ports };
+    [chain.input, chain.output] = if clash {
+        [chain.output, chain.input]
+    } else {
+        ports
+    };
     if let Some(joint) = added {
         chain.rows.insert(joint + 1, chain.rows[joint]);
         renumber(chain, (joint + 1).min(chain.rows.len() - 2), 1);
@@ -102,12 +129,19 @@ fn points(ui: &mut Ui, session: &mut Session, chain: &mut ChainDesign) {
             marker.link = link.round() as usize - 1;
             for (name, value) in ["x", "y", "z"].into_iter().zip(marker.at.iter_mut()) {
                 ui.label(name);
-                *value = widgets::measure(ui, session, name, Measure::Offset, *value).unwrap_or(*value);
+                *value =
+                    widgets::measure(ui, session, name, Measure::Offset, *value).unwrap_or(*value);
             }
-            removed = removed.or(ui.button("−").on_hover_text("Take this point out").clicked().then_some(index));
+            removed = removed.or(ui
+                .button("−")
+                .on_hover_text("Take this point out")
+                .clicked()
+                .then_some(index));
         });
     }
-    removed.into_iter().for_each(|index| drop(chain.markers.remove(index)));
+    removed
+        .into_iter()
+        .for_each(|index| drop(chain.markers.remove(index)));
     if chain.markers.len() < MOST_POINTS && widgets::button(ui, "Add a point to trace") {
         let name = (1..)
             .map(|number| format!("P{number}"))
@@ -117,7 +151,12 @@ fn points(ui: &mut Ui, session: &mut Session, chain: &mut ChainDesign) {
         chain.markers.push(Marker {
             name,
             link: 1,
-            at: V3::new(-0.5, 0.4, 0.0) * if length == 0.0 { session.mechanism.family().size() / 3.0 } else { length },
+            at: V3::new(-0.5, 0.4, 0.0)
+                * if length == 0.0 {
+                    session.mechanism.family().size() / 3.0
+                } else {
+                    length
+                },
         });
     }
 }
@@ -129,7 +168,10 @@ pub fn table(ui: &mut Ui, session: &mut Session) {
         .min_scrolled_height(0.3 * ui.ctx().content_rect().height())
         .auto_shrink([false, true])
         .show(ui, |ui| {
-            egui::Grid::new("joints").striped(true).spacing([8.0, 1.0]).show(ui, |ui| rows(ui, session, &mut chain));
+            egui::Grid::new("joints")
+                .striped(true)
+                .spacing([8.0, 1.0])
+                .show(ui, |ui| rows(ui, session, &mut chain));
             points(ui, session, &mut chain);
         });
     match chain.check() {

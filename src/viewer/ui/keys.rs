@@ -42,8 +42,18 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 /// Those with more modifiers come before those with fewer.
 pub const COMMANDS: [(Command, &str, Modifiers, Key); 30] = [
     (Command::Play, "Play or pause", PLAIN, Key::Space),
-    (Command::Turn(1), "Turn the crank on by 1°", PLAIN, Key::ArrowRight),
-    (Command::Turn(-1), "Turn the crank back by 1°", PLAIN, Key::ArrowLeft),
+    (
+        Command::Turn(1),
+        "Turn the crank on by 1°",
+        PLAIN,
+        Key::ArrowRight,
+    ),
+    (
+        Command::Turn(-1),
+        "Turn the crank back by 1°",
+        PLAIN,
+        Key::ArrowLeft,
+    ),
     (Command::Export, "Export…", CTRL, Key::E),
     (Command::Extreme, "Go to the next extreme", PLAIN, Key::E),
     (Command::Assembly, "Take the next assembly", PLAIN, Key::A),
@@ -51,14 +61,34 @@ pub const COMMANDS: [(Command, &str, Modifiers, Key); 30] = [
     (Command::Step(1), "Next step", PLAIN, Key::N),
     (Command::Step(-1), "Step back", PLAIN, Key::B),
     (Command::Fit, "Fit", PLAIN, Key::F),
-    (Command::Look(Preset::Iso), "North-east isometric", PLAIN, Key::Num1),
+    (
+        Command::Look(Preset::Iso),
+        "North-east isometric",
+        PLAIN,
+        Key::Num1,
+    ),
     (Command::Look(Preset::Front), "Front", PLAIN, Key::Num2),
     (Command::Look(Preset::Top), "Top", PLAIN, Key::Num3),
     (Command::Look(Preset::Side), "Side", PLAIN, Key::Num4),
-    (Command::Look(Preset::CrankAxis), "Along the crank axis", PLAIN, Key::Num5),
-    (Command::Look(Preset::OutputPlane), "Square to the output plane", PLAIN, Key::Num6),
+    (
+        Command::Look(Preset::CrankAxis),
+        "Along the crank axis",
+        PLAIN,
+        Key::Num5,
+    ),
+    (
+        Command::Look(Preset::OutputPlane),
+        "Square to the output plane",
+        PLAIN,
+        Key::Num6,
+    ),
     (Command::Measure, "Measure", PLAIN, Key::M),
-    (Command::Theorem, "Plane through the crank axis and B", PLAIN, Key::T),
+    (
+        Command::Theorem,
+        "Plane through the crank axis and B",
+        PLAIN,
+        Key::T,
+    ),
     (Command::Open, "Open…", CTRL, Key::O),
     (Command::Examples, "Examples…", CTRL, Key::G),
     (Command::SaveAs, "Save as…", CTRL_SHIFT, Key::S),
@@ -74,7 +104,10 @@ pub const COMMANDS: [(Command, &str, Modifiers, Key); 30] = [
 ];
 
 pub fn shortcut_text(context: &egui::Context, modifiers: Modifiers, key: Key) -> String {
-    context.format_shortcut(&KeyboardShortcut::new(modifiers, key)).replace("Equals", "=").replace("Minus", "−")
+    context
+        .format_shortcut(&KeyboardShortcut::new(modifiers, key))
+        .replace("Equals", "=")
+        .replace("Minus", "−")
 }
 
 pub fn handle(context: &egui::Context, interface: &mut Interface, session: &mut Session) {
@@ -102,7 +135,9 @@ impl Command {
             Self::SaveAs => interface.dialogs.open(Dialog::SaveAs, session),
             Self::Export => interface.dialogs.open(Dialog::Export, session),
             Self::Help => interface.dialogs.open(Dialog::Help, session),
-            Self::Screenshot => interface.capture = Some(capture::Order::Window(capture::free_name())),
+            Self::Screenshot => {
+                interface.capture = Some(capture::Order::Window(capture::free_name()))
+            }
             Self::Quit => session.request(Change::Quit),
             Self::Undo => session.undo(),
             Self::Redo => session.redo(),
@@ -114,15 +149,21 @@ impl Command {
             Self::Extreme => session.next_extreme(),
             Self::Assembly => session.next_assembly(),
             Self::Branch => session.take_other_branch(),
-            Self::Step(by) => session
-                .go_to_step(session.view.step.saturating_add_signed(by.into()).min(interface.viewport.step_count())),
+            Self::Step(by) => session.go_to_step(
+                session
+                    .view
+                    .step
+                    .saturating_add_signed(by.into())
+                    .min(interface.viewport.step_count()),
+            ),
             Self::Fit => interface.viewport.fit(),
             Self::Look(preset) => interface.viewport.look(preset.camera(&session.mechanism)),
             Self::Measure => interface.viewport.ruler.toggle(),
             Self::Theorem => *session.view.layers.entry(Layer::Theorem).or_default() ^= true,
             Self::Dark => interface.preferences.dark ^= true,
             Self::Scale(by) => {
-                let scale = ((interface.preferences.interface_scale * 10.0).round() + f32::from(by)) / 10.0;
+                let scale =
+                    ((interface.preferences.interface_scale * 10.0).round() + f32::from(by)) / 10.0;
                 interface.preferences.interface_scale =
                     scale.clamp(*Preferences::SCALES.start(), *Preferences::SCALES.end());
             }

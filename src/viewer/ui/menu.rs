@@ -22,13 +22,17 @@ const TABS: [(Subject, &str); 9] = [
 ];
 
 fn items(ui: &mut Ui, commands: &[Command], interface: &mut Interface, session: &mut Session) {
-    for (command, text, modifiers, key) in
-        commands.iter().filter_map(|command| COMMANDS.into_iter().find(|entry| entry.0 == *command))
+    for (command, text, modifiers, key) in commands
+        .iter()
+        .filter_map(|command| COMMANDS.into_iter().find(|entry| entry.0 == *command))
     {
-        let enabled =
-            (command != Command::Undo || session.can_undo()) && (command != Command::Redo || session.can_redo());
+        let enabled = (command != Command::Undo || session.can_undo())
+            && (command != Command::Redo || session.can_redo());
         if ui
-            .add_enabled(enabled, egui::Button::new(text).shortcut_text(shortcut_text(ui.ctx(), modifiers, key)))
+            .add_enabled(
+                enabled,
+                egui::Button::new(text).shortcut_text(shortcut_text(ui.ctx(), modifiers, key)),
+            )
             .named(text)
             .clicked()
         {
@@ -43,7 +47,10 @@ fn file(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
         let recent = ui.menu_button("Recent files", |ui| {
             for (index, path) in interface.preferences.recent.iter().enumerate() {
                 if ui
-                    .add(egui::Button::new(path.display().to_string()).wrap_mode(egui::TextWrapMode::Extend))
+                    .add(
+                        egui::Button::new(path.display().to_string())
+                            .wrap_mode(egui::TextWrapMode::Extend),
+                    )
                     .named(&format!("recent {index}"))
                     .clicked()
                 {
@@ -54,7 +61,17 @@ fn file(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
         recent.response.named("Recent files");
     });
     ui.separator();
-    items(ui, &[Command::Save, Command::SaveAs, Command::Export, Command::Screenshot], interface, session);
+    items(
+        ui,
+        &[
+            Command::Save,
+            Command::SaveAs,
+            Command::Export,
+            Command::Screenshot,
+        ],
+        interface,
+        session,
+    );
     ui.separator();
     items(ui, &[Command::Quit], interface, session);
 }
@@ -62,20 +79,48 @@ fn file(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
 fn edit(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
     items(ui, &[Command::Undo, Command::Redo], interface, session);
     ui.separator();
-    if ui.add_enabled(!session.view.labels.is_empty(), egui::Button::new("Place labels automatically")).clicked() {
+    if ui
+        .add_enabled(
+            !session.view.labels.is_empty(),
+            egui::Button::new("Place labels automatically"),
+        )
+        .clicked()
+    {
         session.view.labels.clear();
     }
-    let chain =
-        session.mechanism.as_chain(session.view.circuit).ok().filter(|_| session.document.design.kind != Kind::Loop);
-    if ui.add_enabled(chain.is_some(), egui::Button::new("Convert to a general loop")).named("Convert").clicked() {
+    let chain = session
+        .mechanism
+        .as_chain(session.view.circuit)
+        .ok()
+        .filter(|_| session.document.design.kind != Kind::Loop);
+    if ui
+        .add_enabled(
+            chain.is_some(),
+            egui::Button::new("Convert to a general loop"),
+        )
+        .named("Convert")
+        .clicked()
+    {
         session.document = session.document.as_loop(chain.unwrap_or_default());
     }
 }
 
 fn view(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
-    let looks = [Preset::Iso, Preset::Front, Preset::Top, Preset::Side, Preset::CrankAxis, Preset::OutputPlane]
-        .map(Command::Look);
-    items(ui, &[&[Command::Fit], &looks[..]].concat(), interface, session);
+    let looks = [
+        Preset::Iso,
+        Preset::Front,
+        Preset::Top,
+        Preset::Side,
+        Preset::CrankAxis,
+        Preset::OutputPlane,
+    ]
+    .map(Command::Look);
+    items(
+        ui,
+        &[&[Command::Fit], &looks[..]].concat(),
+        interface,
+        session,
+    );
     ui.separator();
     for (name, view) in session.document.views.clone() {
         if ui.button(&name).named(&format!("view {name}")).clicked() {
@@ -86,14 +131,30 @@ fn view(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
         interface.dialogs.open(Dialog::Views, session);
     }
     ui.separator();
-    items(ui, &[Command::Measure, Command::Dark, Command::Scale(1), Command::Scale(-1)], interface, session);
+    items(
+        ui,
+        &[
+            Command::Measure,
+            Command::Dark,
+            Command::Scale(1),
+            Command::Scale(-1),
+        ],
+        interface,
+        session,
+    );
 }
 
 pub fn bar(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
     egui::MenuBar::new().ui(ui, |ui| {
-        ui.menu_button("File", |ui| file(ui, interface, session)).response.named("File");
-        ui.menu_button("Edit", |ui| edit(ui, interface, session)).response.named("Edit");
-        ui.menu_button("View", |ui| view(ui, interface, session)).response.named("View");
+        ui.menu_button("File", |ui| file(ui, interface, session))
+            .response
+            .named("File");
+        ui.menu_button("Edit", |ui| edit(ui, interface, session))
+            .response
+            .named("Edit");
+        ui.menu_button("View", |ui| view(ui, interface, session))
+            .response
+            .named("View");
         if widgets::button(ui, "Help") {
             Command::Help.run(interface, session);
         }
@@ -101,11 +162,11 @@ pub fn bar(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
         ui.spacing_mut().button_padding.x = 6.0;
         let (kind, show) = (session.mechanism.design.kind, session.view.show);
         // The five-link's own construction is that of its extremes.
-        for (subject, text) in TABS
-            .into_iter()
-            .filter(|(subject, _)| subject.suits(kind) && (kind, *subject) != (Kind::FiveLink, Subject::Extremes))
-        {
-            let selected = show == subject || subject == Subject::Psi && show.is_chart() && show != Subject::Map;
+        for (subject, text) in TABS.into_iter().filter(|(subject, _)| {
+            subject.suits(kind) && (kind, *subject) != (Kind::FiveLink, Subject::Extremes)
+        }) {
+            let selected = show == subject
+                || subject == Subject::Psi && show.is_chart() && show != Subject::Map;
             if ui.selectable_label(selected, text).named(text).clicked() && !selected {
                 session.show(subject);
             }

@@ -30,8 +30,8 @@ use crate::figure::Rect;
 use crate::scene::Palette;
 use bevy::prelude::*;
 use bevy_egui::{
-    EguiContext, EguiContextSettings, EguiFullOutput, EguiGlobalSettings, EguiInput, EguiPlugin, PrimaryEguiContext,
-    egui,
+    EguiContext, EguiContextSettings, EguiFullOutput, EguiGlobalSettings, EguiInput, EguiPlugin,
+    PrimaryEguiContext, egui,
 };
 use std::time::Instant;
 
@@ -59,15 +59,23 @@ pub struct Interface {
 
 pub fn plugin(app: &mut App) {
     app.add_plugins((EguiPlugin::default(), modifiers::plugin));
-    app.world_mut().resource_mut::<EguiGlobalSettings>().auto_create_primary_context = false;
+    app.world_mut()
+        .resource_mut::<EguiGlobalSettings>()
+        .auto_create_primary_context = false;
     // The pass is run by hand, early in the frame, so that what it changes is drawn in the same frame.
     app.world_mut().spawn((
         render::plain_camera(),
         PrimaryEguiContext,
-        EguiContextSettings { run_manually: true, ..default() },
+        EguiContextSettings {
+            run_manually: true,
+            ..default()
+        },
     ));
-    app.insert_resource(Interface { preferences: Preferences::load(), ..default() })
-        .add_systems(Update, run.in_set(Phase::Interface));
+    app.insert_resource(Interface {
+        preferences: Preferences::load(),
+        ..default()
+    })
+    .add_systems(Update, run.in_set(Phase::Interface));
 }
 
 fn run(
@@ -84,16 +92,24 @@ fn run(
     if matches!(input.events[..], [egui::Event::ModifiersChanged(modifiers)] if modifiers == held) {
         input.events.clear();
     }
-    let seconds = interface.last_tick.map_or(0.0, |tick| tick.elapsed().as_secs_f64().min(0.5));
+    let seconds = interface
+        .last_tick
+        .map_or(0.0, |tick| tick.elapsed().as_secs_f64().min(0.5));
     let now = Instant::now();
     session.advance(seconds);
-    **output = Some(context.run_ui(input.take(), |ui| interface.lay_out(ui, &mut session, &mut recovery)));
+    **output = Some(context.run_ui(input.take(), |ui| {
+        interface.lay_out(ui, &mut session, &mut recovery)
+    }));
     interface.last_tick = session.advance(0.0).then_some(now);
 }
 
 impl Interface {
     pub fn palette(&self) -> Palette {
-        if self.preferences.dark { Palette::Dark } else { Palette::Light }
+        if self.preferences.dark {
+            Palette::Dark
+        } else {
+            Palette::Light
+        }
     }
 
     /// Something is still being worked out or drawn.
@@ -107,7 +123,11 @@ impl Interface {
     }
 
     fn apply_preferences(&mut self, context: &egui::Context, session: &mut Session) {
-        if let Some(path) = session.path.as_ref().filter(|path| self.preferences.recent.first() != Some(path)) {
+        if let Some(path) = session
+            .path
+            .as_ref()
+            .filter(|path| self.preferences.recent.first() != Some(path))
+        {
             self.preferences.remember(path);
         }
         if self.applied.as_ref() == Some(&self.preferences) {
@@ -127,26 +147,38 @@ impl Interface {
 
     fn lay_out(&mut self, ui: &mut egui::Ui, session: &mut Session, recovery: &mut Recovery) {
         let (context, whole) = (ui.ctx().clone(), ui.max_rect());
-        (self.window, self.pixels_per_point) = (paint::to_page_rect(whole), context.pixels_per_point());
-        let before = (session.generation, session.cursor, session.view.clone(), self.preferences.clone());
+        (self.window, self.pixels_per_point) =
+            (paint::to_page_rect(whole), context.pixels_per_point());
+        let before = (
+            session.generation,
+            session.cursor,
+            session.view.clone(),
+            self.preferences.clone(),
+        );
         widgets::retire_notice(&context, session);
         if !self.dialogs.is_open() && session.waiting.is_none() {
             keys::handle(&context, self, session);
         }
         egui::Panel::top("menu").show(ui, |ui| menu::bar(ui, self, session));
         let side = |panel: egui::Panel, share: f32, least: f32, most: f32| {
-            panel.resizable(false).exact_size((share * whole.width()).clamp(least, most))
+            panel
+                .resizable(false)
+                .exact_size((share * whole.width()).clamp(least, most))
         };
         side(egui::Panel::left("design"), 0.165, 190.0, 230.0).show(ui, |ui| {
-            egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-                dimensions::panel(ui, &mut self.dialogs, session);
-                subject_options::panel(ui, &mut self.viewport, session);
-            })
+            egui::ScrollArea::vertical()
+                .auto_shrink(false)
+                .show(ui, |ui| {
+                    dimensions::panel(ui, &mut self.dialogs, session);
+                    subject_options::panel(ui, &mut self.viewport, session);
+                })
         });
         session.follow_edits();
-        side(egui::Panel::right("results"), 0.235, 270.0, 380.0).show(ui, |ui| results::panel(ui, self, session));
+        side(egui::Panel::right("results"), 0.235, 270.0, 380.0)
+            .show(ui, |ui| results::panel(ui, self, session));
         egui::Panel::bottom("timeline").show(ui, |ui| timeline::bar(ui, session, self.palette()));
-        if session.document.design.kind == crate::mechanism::Kind::Loop && self.dialogs.joint_table {
+        if session.document.design.kind == crate::mechanism::Kind::Loop && self.dialogs.joint_table
+        {
             egui::Panel::bottom("joints").show(ui, |ui| joints::table(ui, session));
         }
         egui::Panel::top("steps").show(ui, |ui| steps::bar(ui, &self.viewport, session));
@@ -154,7 +186,10 @@ impl Interface {
         let (rect, palette) = (ui.available_rect_before_wrap(), self.palette());
         match session.view.show {
             Subject::Map => self.map.show(ui, rect, session, palette),
-            show if show.is_chart() => self.main_chart.show(ui, rect.shrink(14.0), session, show, palette, "chart"),
+            show if show.is_chart() => {
+                self.main_chart
+                    .show(ui, rect.shrink(14.0), session, show, palette, "chart")
+            }
             _ => self.viewport.show(ui, rect, session, palette),
         }
         if session.view.show.is_chart() {
@@ -164,18 +199,33 @@ impl Interface {
             self.map.stop();
         }
         widgets::message(ui, rect, session, palette);
-        self.dialogs.show(&context, session, recovery, &self.viewport, &mut self.capture);
+        self.dialogs.show(
+            &context,
+            session,
+            recovery,
+            &self.viewport,
+            &mut self.capture,
+        );
 
         if !context.input(|input| input.pointer.any_down()) && !context.text_edit_focused() {
             session.settle();
         }
         // What a later panel changed, the earlier ones show in the next frame.
         if session.advance(0.0)
-            || session.is_searching() && session.mechanism.design.kind != crate::mechanism::Kind::Loop
-            || before != (session.generation, session.cursor, session.view.clone(), self.preferences.clone())
+            || session.is_searching()
+                && session.mechanism.design.kind != crate::mechanism::Kind::Loop
+            || before
+                != (
+                    session.generation,
+                    session.cursor,
+                    session.view.clone(),
+                    self.preferences.clone(),
+                )
         {
             context.request_repaint();
         }
-        self.places = context.data_mut(|data| data.remove_temp(egui::Id::NULL)).unwrap_or_default();
+        self.places = context
+            .data_mut(|data| data.remove_temp(egui::Id::NULL))
+            .unwrap_or_default();
     }
 }

@@ -9,8 +9,10 @@ use bevy_egui::input::ModifierKeysState;
 use bevy_egui::{EguiInputSet, EguiPreUpdateSet};
 
 pub fn plugin(app: &mut App) {
-    let between =
-        hold.in_set(EguiPreUpdateSet::ProcessInput).after(EguiInputSet::InitReading).before(EguiInputSet::FocusContext);
+    let between = hold
+        .in_set(EguiPreUpdateSet::ProcessInput)
+        .after(EguiInputSet::InitReading)
+        .before(EguiInputSet::FocusContext);
     app.add_systems(PreUpdate, between);
 }
 

@@ -12,7 +12,10 @@ pub fn colour(Rgb([red, green, blue]): Rgb) -> Color32 {
 }
 
 pub fn to_screen(point: P2) -> Pos2 {
-    egui::pos2((point.x * PIXELS_PER_POINT) as f32, (point.y * PIXELS_PER_POINT) as f32)
+    egui::pos2(
+        (point.x * PIXELS_PER_POINT) as f32,
+        (point.y * PIXELS_PER_POINT) as f32,
+    )
 }
 
 pub fn to_page(point: Pos2) -> P2 {
@@ -20,7 +23,10 @@ pub fn to_page(point: Pos2) -> P2 {
 }
 
 pub fn to_page_rect(rect: egui::Rect) -> Rect {
-    Rect { low: to_page(rect.min), high: to_page(rect.max) }
+    Rect {
+        low: to_page(rect.min),
+        high: to_page(rect.max),
+    }
 }
 
 pub fn to_screen_rect(rect: &Rect) -> egui::Rect {
@@ -29,12 +35,16 @@ pub fn to_screen_rect(rect: &Rect) -> egui::Rect {
 
 /// Paints with the drawing's corner at `corner` and `scale` to the point. Filled areas must be convex.
 pub fn paint(painter: &egui::Painter, drawing: &Drawing, corner: Pos2, scale: f64) {
-    let place = |point: &P2| corner + egui::vec2((point.x * scale) as f32, (point.y * scale) as f32);
+    let place =
+        |point: &P2| corner + egui::vec2((point.x * scale) as f32, (point.y * scale) as f32);
     let path = |path: &Vec<P2>| path.iter().map(place).collect::<Vec<_>>();
     for (_, ink) in &drawing.inks {
         match ink {
             Ink::Lines(paths, stroke) => {
-                let pen = egui::Stroke::new(((stroke.width * scale) as f32).max(0.8), colour(stroke.colour));
+                let pen = egui::Stroke::new(
+                    ((stroke.width * scale) as f32).max(0.8),
+                    colour(stroke.colour),
+                );
                 for points in paths.iter().map(path) {
                     match stroke.dashes {
                         [dash, gap, ..] => painter.extend(Shape::dashed_line(
@@ -48,20 +58,35 @@ pub fn paint(painter: &egui::Painter, drawing: &Drawing, corner: Pos2, scale: f6
                 }
             }
             Ink::Fill(paths, Paint::Flat(fill, opacity)) => {
-                let open = paths.iter().map(path).map(|points| points[..points.len() - 1].to_vec());
+                let open = paths
+                    .iter()
+                    .map(path)
+                    .map(|points| points[..points.len() - 1].to_vec());
                 painter.extend(open.map(|points| {
-                    Shape::convex_polygon(points, colour(*fill).gamma_multiply(*opacity as f32), egui::Stroke::NONE)
+                    Shape::convex_polygon(
+                        points,
+                        colour(*fill).gamma_multiply(*opacity as f32),
+                        egui::Stroke::NONE,
+                    )
                 }));
             }
             Ink::Fill(..) => {}
             Ink::Tiles(tiles, fill) => {
                 let mut mesh = egui::Mesh::default();
                 tiles.iter().for_each(|tile| {
-                    mesh.add_colored_rect(egui::Rect::from_min_max(place(&tile.low), place(&tile.high)), colour(*fill))
+                    mesh.add_colored_rect(
+                        egui::Rect::from_min_max(place(&tile.low), place(&tile.high)),
+                        colour(*fill),
+                    )
                 });
                 painter.add(mesh);
             }
-            Ink::Text { corner, runs, colour: ink, upright } => {
+            Ink::Text {
+                corner,
+                runs,
+                colour: ink,
+                upright,
+            } => {
                 for font::Run { words, start, size } in runs {
                     let galley = painter.layout_no_wrap(
                         words.clone(),
@@ -74,13 +99,20 @@ pub fn paint(painter: &egui::Painter, drawing: &Drawing, corner: Pos2, scale: f6
                         .and_then(|row| row.glyphs.first())
                         .map_or(0.0, |glyph| f64::from(glyph.pos.y) / scale);
                     let (top_left, angle) = if *upright {
-                        (P2::new(start.y - ascent, -start.x), -std::f32::consts::FRAC_PI_2)
+                        (
+                            P2::new(start.y - ascent, -start.x),
+                            -std::f32::consts::FRAC_PI_2,
+                        )
                     } else {
                         (P2::new(start.x, start.y - ascent), 0.0)
                     };
                     painter.add(
-                        egui::epaint::TextShape::new(place(&(corner + top_left)), galley, colour(*ink))
-                            .with_angle(angle),
+                        egui::epaint::TextShape::new(
+                            place(&(corner + top_left)),
+                            galley,
+                            colour(*ink),
+                        )
+                        .with_angle(angle),
                     );
                 }
             }

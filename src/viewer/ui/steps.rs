@@ -11,7 +11,9 @@ pub fn bar(ui: &mut Ui, viewport: &Viewport, session: &mut Session) {
     ui.add_space(3.0);
     match session.view.show {
         Subject::Map => drop(ui.label("Each cell is a whole design. Click one to load it.")),
-        show if show.is_chart() => drop(widgets::choice(ui, &mut session.view.show, &charts::PLOTS)),
+        show if show.is_chart() => {
+            drop(widgets::choice(ui, &mut session.view.show, &charts::PLOTS))
+        }
         _ => construction(ui, viewport, session),
     }
     ui.add_space(2.0);
@@ -22,10 +24,17 @@ fn construction(ui: &mut Ui, viewport: &Viewport, session: &mut Session) {
     if count > 0 {
         ui.horizontal_wrapped(|ui| {
             ui.spacing_mut().item_spacing.x = 3.0;
-            let mut chosen =
-                ui.add_enabled(step > 0, egui::Button::new("‹ Back")).named("Back").clicked().then(|| step - 1);
+            let mut chosen = ui
+                .add_enabled(step > 0, egui::Button::new("‹ Back"))
+                .named("Back")
+                .clicked()
+                .then(|| step - 1);
             for number in 0..=count {
-                let text = if number == 0 { "Overview".to_owned() } else { number.to_string() };
+                let text = if number == 0 {
+                    "Overview".to_owned()
+                } else {
+                    number.to_string()
+                };
                 chosen = chosen.or(ui
                     .selectable_label(number == step, &text)
                     .named(&format!("step {number}"))
@@ -39,14 +48,23 @@ fn construction(ui: &mut Ui, viewport: &Viewport, session: &mut Session) {
                 .then_some(step + 1));
             if viewport.has_in_overview(Layer::Torus) {
                 ui.separator();
-                let positions =
-                    [(Position::External, "external"), (Position::Internal, "internal"), (Position::Both, "both")];
-                chosen = chosen.or(widgets::choice(ui, &mut session.view.position, &positions).then_some(step));
+                let positions = [
+                    (Position::External, "external"),
+                    (Position::Internal, "internal"),
+                    (Position::Both, "both"),
+                ];
+                chosen =
+                    chosen
+                        .or(widgets::choice(ui, &mut session.view.position, &positions)
+                            .then_some(step));
             }
             chosen.into_iter().for_each(|step| session.go_to_step(step));
         });
     }
-    let explanation = viewport.shown.as_ref().and_then(|shown| shown.scene.explanations.get(session.view.step));
+    let explanation = viewport
+        .shown
+        .as_ref()
+        .and_then(|shown| shown.scene.explanations.get(session.view.step));
     // Two lines are always kept, so that the picture does not shift from step to step.
     ui.allocate_ui_with_layout(
         egui::vec2(ui.available_width(), 29.0),

@@ -6,31 +6,48 @@ use bevy_egui::egui::{self, Color32, FontFamily, FontId, TextStyle, Theme};
 
 pub fn install(context: &egui::Context) {
     let mut fonts = egui::FontDefinitions::default();
-    fonts.font_data.insert(font::FAMILY.into(), egui::FontData::from_static(font::DATA).into());
-    fonts.families.entry(FontFamily::Proportional).or_default().insert(0, font::FAMILY.into());
+    fonts.font_data.insert(
+        font::FAMILY.into(),
+        egui::FontData::from_static(font::DATA).into(),
+    );
+    fonts
+        .families
+        .entry(FontFamily::Proportional)
+        .or_default()
+        .insert(0, font::FAMILY.into());
     context.set_fonts(fonts);
     context.options_mut(|options| options.zoom_with_keyboard = false);
     context.all_styles_mut(|style| {
-        for (text, size) in
-            [(TextStyle::Body, 12.0), (TextStyle::Button, 12.0), (TextStyle::Small, 11.0), (TextStyle::Heading, 14.0)]
-        {
+        for (text, size) in [
+            (TextStyle::Body, 12.0),
+            (TextStyle::Button, 12.0),
+            (TextStyle::Small, 11.0),
+            (TextStyle::Heading, 14.0),
+        ] {
             style.text_styles.insert(text, FontId::proportional(size));
         }
         style.spacing.item_spacing = egui::vec2(6.0, 3.0);
         style.spacing.scroll = egui::style::ScrollStyle::thin();
         style.interaction.selectable_labels = false;
         // Each blink or fade would cost whole frames on a machine with no GPU.
-        (style.animation_time, style.visuals.text_cursor.blink, style.interaction.tooltip_delay) = (0.0, false, 0.25);
+        (
+            style.animation_time,
+            style.visuals.text_cursor.blink,
+            style.interaction.tooltip_delay,
+        ) = (0.0, false, 0.25);
         style.scroll_animation = egui::style::ScrollAnimation::none();
     });
     for (theme, panel, text) in [(Theme::Light, 0xf4, 0x22), (Theme::Dark, 0x2b, 0xe0)] {
         context.style_mut_of(theme, |style| {
             let visuals = &mut style.visuals;
-            (visuals.panel_fill, visuals.window_fill) =
-                (Color32::from_rgb(panel, panel + 1, panel + 3), Color32::from_rgb(panel, panel + 1, panel + 3));
+            (visuals.panel_fill, visuals.window_fill) = (
+                Color32::from_rgb(panel, panel + 1, panel + 3),
+                Color32::from_rgb(panel, panel + 1, panel + 3),
+            );
             // The engine blends in linear light, which thins dark letters and fattens light ones.
             let gamma = if theme == Theme::Light { 0.6 } else { 1.2 };
-            visuals.text_options.color_transfer_function = egui::epaint::FontColorTransferFunction::Gamma(gamma);
+            visuals.text_options.color_transfer_function =
+                egui::epaint::FontColorTransferFunction::Gamma(gamma);
             visuals.widgets.noninteractive.fg_stroke.color = Color32::from_gray(text);
             visuals.widgets.inactive.fg_stroke.color = Color32::from_gray(text);
         });
@@ -38,6 +55,10 @@ pub fn install(context: &egui::Context) {
 }
 
 pub fn apply(context: &egui::Context, preferences: &Preferences) {
-    context.set_theme(if preferences.dark { Theme::Dark } else { Theme::Light });
+    context.set_theme(if preferences.dark {
+        Theme::Dark
+    } else {
+        Theme::Light
+    });
     context.set_zoom_factor(preferences.interface_scale);
 }

@@ -33,8 +33,11 @@ impl Tools {
             return;
         }
         self.track.request(session.generation, || {
-            let (document, mechanism, points) =
-                (session.document.clone(), session.mechanism.clone(), track::USUAL_POINTS as usize);
+            let (document, mechanism, points) = (
+                session.document.clone(),
+                session.mechanism.clone(),
+                track::USUAL_POINTS as usize,
+            );
             move || match &mechanism.solver {
                 Solver::Slotted(slotted) => report::track::report(
                     &document,
@@ -46,7 +49,9 @@ impl Tools {
             }
         });
         if let Some((generation, report)) = self.track.latest() {
-            ui.add_enabled_ui(*generation == session.generation, |ui| widgets::report(ui, report));
+            ui.add_enabled_ui(*generation == session.generation, |ui| {
+                widgets::report(ui, report)
+            });
         }
     }
 
@@ -56,34 +61,57 @@ impl Tools {
         let (goal, wanted) = self.goal.get_or_insert((Goal::Swing, 45.0));
         ui.horizontal(|ui| {
             ui.label("Find");
-            egui::ComboBox::from_id_salt("unknown").width(50.0).show_index(
-                ui,
-                &mut self.parameter,
-                parameters.len(),
-                |index| symbol(&parameters[index].name),
-            );
+            egui::ComboBox::from_id_salt("unknown")
+                .width(50.0)
+                .show_index(ui, &mut self.parameter, parameters.len(), |index| {
+                    symbol(&parameters[index].name)
+                });
             if widgets::choice(ui, goal, &[(Goal::Swing, "swing"), (Goal::TimeRatio, "k")]) {
                 *wanted = if *goal == Goal::Swing { 45.0 } else { 1.2 };
             }
-            let (speed, least) = if *goal == Goal::Swing { (0.2, 1e-6) } else { (0.002, 1.0) };
+            let (speed, least) = if *goal == Goal::Swing {
+                (0.2, 1e-6)
+            } else {
+                (0.002, 1.0)
+            };
             widgets::number(ui, session, "wanted", wanted, speed, least..=1e6);
         });
-        if ui.add_enabled(self.searching.is_none(), egui::Button::new("Solve")).named("Solve").clicked() {
-            let (axis, goal, wanted) = (sweep::usual_axis(&session.mechanism, self.parameter), *goal, *wanted);
-            let grid =
-                Grid { design: session.mechanism.design.clone(), axes: vec![axis], circuit: session.view.circuit };
+        if ui
+            .add_enabled(self.searching.is_none(), egui::Button::new("Solve"))
+            .named("Solve")
+            .clicked()
+        {
+            let (axis, goal, wanted) = (
+                sweep::usual_axis(&session.mechanism, self.parameter),
+                *goal,
+                *wanted,
+            );
+            let grid = Grid {
+                design: session.mechanism.design.clone(),
+                axes: vec![axis],
+                circuit: session.view.circuit,
+            };
             self.searching = Some(Task::start(move || {
                 let solved = sweep::solve(&grid, goal, wanted);
                 (grid, goal, wanted, solved)
             }));
         }
         self.found = Task::collect(&mut self.searching).or(self.found.take());
-        let Some((grid, goal, wanted, solved)) = &self.found else { return };
+        let Some((grid, goal, wanted, solved)) = &self.found else {
+            return;
+        };
         // The answers hold only while all the other dimensions stay as they were.
-        let (index, before, now) =
-            (grid.axes[0].parameter, grid.design.parameters(), session.document.design.parameters());
+        let (index, before, now) = (
+            grid.axes[0].parameter,
+            grid.design.parameters(),
+            session.document.design.parameters(),
+        );
         if before.len() != now.len()
-            || before.iter().zip(&now).enumerate().any(|(other, (a, b))| other != index && a != b)
+            || before
+                .iter()
+                .zip(&now)
+                .enumerate()
+                .any(|(other, (a, b))| other != index && a != b)
         {
             return;
         }
@@ -95,9 +123,17 @@ impl Tools {
                 "{} = {}, crank {}",
                 symbol(&before[index].name),
                 crate::numbers::significant(*value, 8),
-                if outcome.crank_turns { "turns" } else { "rocks" }
+                if outcome.crank_turns {
+                    "turns"
+                } else {
+                    "rocks"
+                }
             );
-            if ui.button(text).named(&format!("solution {number}")).clicked() {
+            if ui
+                .button(text)
+                .named(&format!("solution {number}"))
+                .clicked()
+            {
                 session.document.design.set(index, *value);
                 session.follow_edits();
                 session.choose_circuit(grid.circuit.min(session.mechanism.circuits.len()).max(1));

@@ -34,11 +34,22 @@ pub struct Field<'a> {
 
 impl Field<'_> {
     /// Whether the value changed, or why what was typed was refused.
-    pub fn show(&self, ui: &mut Ui, value: &mut f64, parse: impl Fn(&str) -> Result<f64>) -> Result<bool> {
+    pub fn show(
+        &self,
+        ui: &mut Ui,
+        value: &mut f64,
+        parse: impl Fn(&str) -> Result<f64>,
+    ) -> Result<bool> {
         let (refusal, shown, old) = (RefCell::new(None), significant(*value, self.digits), *value);
         // Leaving the field untouched must not round the value to what is shown.
         let parser = |text: &str| {
-            if text == shown { Some(old) } else { parse(text).map_err(|error| refusal.replace(Some(error))).ok() }
+            if text == shown {
+                Some(old)
+            } else {
+                parse(text)
+                    .map_err(|error| refusal.replace(Some(error)))
+                    .ok()
+            }
         };
         let field = egui::DragValue::new(value)
             .speed(self.speed)
@@ -50,7 +61,9 @@ impl Field<'_> {
             .custom_formatter(|value, _| significant(value, self.digits))
             .custom_parser(parser);
         ui.add(field).named(self.name);
-        refusal.into_inner().map_or(Ok(*value != old), |error| Err(error.at(self.name)))
+        refusal
+            .into_inner()
+            .map_or(Ok(*value != old), |error| Err(error.at(self.name)))
     }
 }
 
@@ -65,9 +78,21 @@ pub fn number(
 ) -> bool {
     let checked = |text: &str| {
         let within = Some(quantity::angle(text)?).filter(|value| range.contains(value));
-        within.ok_or_else(|| crate::error::bad_input!("expected a number from {} to {}", range.start(), range.end()))
+        within.ok_or_else(|| {
+            crate::error::bad_input!(
+                "expected a number from {} to {}",
+                range.start(),
+                range.end()
+            )
+        })
     };
-    let field = Field { name, speed, digits: 6, suffix: "", range: range.clone() };
+    let field = Field {
+        name,
+        speed,
+        digits: 6,
+        suffix: "",
+        range: range.clone(),
+    };
     field.show(ui, value, checked).unwrap_or_else(|error| {
         session.complain(error);
         false
@@ -75,8 +100,17 @@ pub fn number(
 }
 
 /// A dimension of the document. Returns its new value if it changed.
-pub fn measure(ui: &mut Ui, session: &mut Session, name: &str, measure: Measure, mut value: f64) -> Option<f64> {
-    let (size, unit) = (session.mechanism.family().size(), RefCell::new(session.document.unit.clone()));
+pub fn measure(
+    ui: &mut Ui,
+    session: &mut Session,
+    name: &str,
+    measure: Measure,
+    mut value: f64,
+) -> Option<f64> {
+    let (size, unit) = (
+        session.mechanism.family().size(),
+        RefCell::new(session.document.unit.clone()),
+    );
     let step = crate::numbers::round_step(size / 1500.0);
     let (speed, suffix, range) = match measure {
         Measure::Link => (step, "", 1e-15..=1e15),
@@ -85,13 +119,24 @@ pub fn measure(ui: &mut Ui, session: &mut Session, name: &str, measure: Measure,
         Measure::Stroke => (0.25, "°", 1.0..=359.0),
     };
     let old = value;
-    match (Field { name, speed, digits: 7, suffix, range })
-        .show(ui, &mut value, |text| quantity::measure(text, measure, &mut unit.borrow_mut()))
-    {
+    match (Field {
+        name,
+        speed,
+        digits: 7,
+        suffix,
+        range,
+    })
+    .show(ui, &mut value, |text| {
+        quantity::measure(text, measure, &mut unit.borrow_mut())
+    }) {
         Ok(true) => {
             (session.document.unit, session.message) = (unit.into_inner(), None);
             // A link dragged down to nothing stops one step short of it.
-            Some(if measure == Measure::Link && value <= 1e-15 { step.min(old) } else { value })
+            Some(if measure == Measure::Link && value <= 1e-15 {
+                step.min(old)
+            } else {
+                value
+            })
         }
         Ok(false) => None,
         Err(error) => {
@@ -106,7 +151,10 @@ pub fn choice<T: Copy + PartialEq>(ui: &mut Ui, value: &mut T, options: &[(T, &s
     let mut changed = false;
     ui.horizontal_wrapped(|ui| {
         for (option, text) in options {
-            changed |= ui.selectable_value(value, *option, *text).named(text).changed();
+            changed |= ui
+                .selectable_value(value, *option, *text)
+                .named(text)
+                .changed();
         }
     });
     changed
@@ -165,7 +213,11 @@ pub fn report(ui: &mut Ui, report: &Report) {
 /// A notice goes at the next click or key. An error stays until it is dismissed or mended.
 pub fn retire_notice(context: &egui::Context, session: &mut Session) {
     let pressed = |event: &egui::Event| {
-        matches!(event, egui::Event::Key { pressed: true, .. } | egui::Event::PointerButton { pressed: true, .. })
+        matches!(
+            event,
+            egui::Event::Key { pressed: true, .. }
+                | egui::Event::PointerButton { pressed: true, .. }
+        )
     };
     if context.input(|input| input.events.iter().any(pressed)) {
         session.message.take_if(|message| !message.is_error);
@@ -174,19 +226,23 @@ pub fn retire_notice(context: &egui::Context, session: &mut Session) {
 
 /// The session's message, in the top corner of `rect`.
 pub fn message(ui: &mut Ui, rect: egui::Rect, session: &mut Session, palette: Palette) {
-    let Some(message) = &session.message else { return };
-    let text = RichText::new(&message.words).color(paint::colour(palette.colour(if message.is_error {
-        Role::Warning
-    } else {
-        Role::Ink
-    })));
+    let Some(message) = &session.message else {
+        return;
+    };
+    let text =
+        RichText::new(&message.words).color(paint::colour(palette.colour(if message.is_error {
+            Role::Warning
+        } else {
+            Role::Ink
+        })));
     let area = egui::Area::new("message".into())
         .pivot(egui::Align2::LEFT_TOP)
         .fixed_pos(rect.left_top() + egui::vec2(8.0, 8.0));
     let dismissed = area.show(ui.ctx(), |ui| {
         egui::Frame::popup(ui.style()).show(ui, |ui| {
             ui.set_max_width((rect.width() - 130.0).max(120.0));
-            ui.horizontal_top(|ui| (button(ui, "×"), ui.add(egui::Label::new(text).wrap())).0).inner
+            ui.horizontal_top(|ui| (button(ui, "×"), ui.add(egui::Label::new(text).wrap())).0)
+                .inner
         })
     });
     if dismissed.inner.inner {

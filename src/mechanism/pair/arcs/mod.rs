@@ -49,8 +49,12 @@ impl Arcs {
         let local = Local::new(geometry);
         let (cuts, on_torus) = cuts(geometry, &local);
         let intervals = intervals(&local, &cuts, on_torus);
-        let mut walker =
-            Walker { local: &local, cuts: &cuts, intervals: &intervals, seen: vec![[[false; 2]; 2]; cuts.len()] };
+        let mut walker = Walker {
+            local: &local,
+            cuts: &cuts,
+            intervals: &intervals,
+            seen: vec![[[false; 2]; 2]; cuts.len()],
+        };
         let (mut paths, mut all_nodes) = (Vec::new(), Vec::new());
         for start in 0..4 * cuts.len() {
             let (interval, lean, side) = (start / 4, start / 2 % 2, start % 2);
@@ -61,14 +65,19 @@ impl Arcs {
                 paths.push(Path::Arcs(arcs));
             }
         }
-        for cut in cuts.iter().filter(|cut| cut.multiple && (0..local.leans()).any(|lean| local.is_pole(cut.psi, lean)))
-        {
+        for cut in cuts.iter().filter(|cut| {
+            cut.multiple && (0..local.leans()).any(|lean| local.is_pole(cut.psi, lean))
+        }) {
             all_nodes.push(still_nodes(cut.psi, &all_nodes));
             paths.push(Path::Still(cut.psi));
         }
         let circuit = |(path, nodes)| Circuit::new(path, nodes, Scales::default());
         let mut circuits: Vec<Circuit> = all_nodes.into_iter().enumerate().map(circuit).collect();
-        let middle = |circuit: &Circuit| circuit.limits.map_or(0.0, |[low, high]| angle::positive((low + high) / 2.0));
+        let middle = |circuit: &Circuit| {
+            circuit
+                .limits
+                .map_or(0.0, |[low, high]| angle::positive((low + high) / 2.0))
+        };
         circuits.sort_by(|a, b| middle(a).total_cmp(&middle(b)));
         (Self { local, paths }, circuits)
     }
@@ -80,16 +89,32 @@ impl Arcs {
             Path::Still(psi) => return (spot.phi, *psi),
         };
         let index = (spot.from.along as usize).min(arcs.len() - 1);
-        let (arc, [from, to]) = (&arcs[index], [spot.from.along, spot.to.along].map(|along| along - index as f64));
+        let (arc, [from, to]) = (
+            &arcs[index],
+            [spot.from.along, spot.to.along].map(|along| along - index as f64),
+        );
         if !spot.crank_moves {
-            return (arc.phi(&self.local, spot.along() - index as f64), arc.psi(spot.along() - index as f64));
+            return (
+                arc.phi(&self.local, spot.along() - index as f64),
+                arc.psi(spot.along() - index as f64),
+            );
         }
         // The nodes are exact, while a search next to one is at its least sure.
-        if let Some(node) = [spot.from, spot.to].iter().find(|node| (node.phi - spot.phi).abs() < 1e-14) {
+        if let Some(node) = [spot.from, spot.to]
+            .iter()
+            .find(|node| (node.phi - spot.phi).abs() < 1e-14)
+        {
             return (spot.phi, node.psi);
         }
         let miss = |along| arc.phi(&self.local, along) - spot.phi;
-        (spot.phi, arc.psi(roots::bracketed(miss, (from, spot.from.phi - spot.phi), (to, spot.to.phi - spot.phi))))
+        (
+            spot.phi,
+            arc.psi(roots::bracketed(
+                miss,
+                (from, spot.from.phi - spot.phi),
+                (to, spot.to.phi - spot.phi),
+            )),
+        )
     }
 }
 
@@ -97,9 +122,16 @@ impl Arcs {
 fn cuts(geometry: &Geometry, local: &Local) -> (Vec<Cut>, bool) {
     let (mut cuts, mut on_torus) = (Vec::with_capacity(16), false);
     let mut cut_by_torus = |major: f64, tube| {
-        let hits = Torus { spine: geometry.crank.with_radius(major.abs()), tube }.cross_circle(&geometry.output);
+        let hits = Torus {
+            spine: geometry.crank.with_radius(major.abs()),
+            tube,
+        }
+        .cross_circle(&geometry.output);
         on_torus |= matches!(hits, Roots::Everywhere);
-        cuts.extend(hits.isolated().iter().map(|hit| Cut { psi: hit.angle, multiple: hit.touching }));
+        cuts.extend(hits.isolated().iter().map(|hit| Cut {
+            psi: hit.angle,
+            multiple: hit.touching,
+        }));
     };
     let a = geometry.crank.radius;
     match geometry.closing_coupler() {
@@ -112,7 +144,10 @@ fn cuts(geometry: &Geometry, local: &Local) -> (Vec<Cut>, bool) {
                     // On the rim of a torus the plane gives the same root far more sharply.
                     let on_rim = local.room(&local.pin(root.at), 0).abs() < 1e-13;
                     cuts.retain(|cut| !on_rim || angle::signed(cut.psi - root.at).abs() > 2e-4);
-                    cuts.push(Cut { psi: root.at, multiple: root.touching || on_rim });
+                    cuts.push(Cut {
+                        psi: root.at,
+                        multiple: root.touching || on_rim,
+                    });
                 }
             }
         }
@@ -120,24 +155,39 @@ fn cuts(geometry: &Geometry, local: &Local) -> (Vec<Cut>, bool) {
     // A pole is a root of high multiplicity, which the crank axis pins down far better than the torus does.
     for psi in local.poles() {
         cuts.retain(|cut| angle::signed(cut.psi - psi).abs() > 2e-4);
-        cuts.push(Cut { psi, multiple: true });
+        cuts.push(Cut {
+            psi,
+            multiple: true,
+        });
     }
     // Further cuts keep the output pin on one side of the crank axis within an interval, so φ never wraps there.
     for root in local.up.roots(1.0).isolated() {
-        if cuts.iter().all(|cut| angle::signed(cut.psi - root.at).abs() > 1e-4) {
-            cuts.push(Cut { psi: root.at, multiple: false });
+        if cuts
+            .iter()
+            .all(|cut| angle::signed(cut.psi - root.at).abs() > 1e-4)
+        {
+            cuts.push(Cut {
+                psi: root.at,
+                multiple: false,
+            });
         }
     }
     cuts.sort_by(|a, b| a.psi.total_cmp(&b.psi));
     let mut merged: Vec<Cut> = Vec::with_capacity(cuts.len() + 1);
     for cut in cuts {
-        match merged.iter_mut().find(|other| angle::signed(other.psi - cut.psi).abs() < 1e-11) {
+        match merged
+            .iter_mut()
+            .find(|other| angle::signed(other.psi - cut.psi).abs() < 1e-11)
+        {
             Some(other) => other.multiple = true,
             None => merged.push(cut),
         }
     }
     if merged.is_empty() {
-        merged.push(Cut { psi: 0.0, multiple: false });
+        merged.push(Cut {
+            psi: 0.0,
+            multiple: false,
+        });
     }
     (merged, on_torus)
 }
@@ -145,11 +195,20 @@ fn cuts(geometry: &Geometry, local: &Local) -> (Vec<Cut>, bool) {
 fn intervals(local: &Local, cuts: &[Cut], on_torus: bool) -> Vec<Interval> {
     let slack = if on_torus { 1e-13 } else { 0.0 };
     let interval = |i: usize| {
-        let psi = [cuts[i].psi, cuts.get(i + 1).map_or(cuts[0].psi + TAU, |next| next.psi)];
+        let psi = [
+            cuts[i].psi,
+            cuts.get(i + 1).map_or(cuts[0].psi + TAU, |next| next.psi),
+        ];
         // Off centre, since symmetric mechanisms put their special positions at the middle.
         let pin = local.pin(psi[0] + 0.47 * (psi[1] - psi[0]));
         let within_caps = local.lean_squared(&pin) >= 0.0;
-        let room = [0, 1].map(|lean| if within_caps && lean < local.leans() { local.room(&pin, lean) } else { -1.0 });
+        let room = [0, 1].map(|lean| {
+            if within_caps && lean < local.leans() {
+                local.room(&pin, lean)
+            } else {
+                -1.0
+            }
+        });
         Interval {
             psi,
             within_caps,
@@ -183,11 +242,15 @@ impl Walker<'_> {
     }
 
     fn end(&self, interval: usize, lean: usize, end: usize) -> End {
-        let (here, there) = (&self.intervals[interval], &self.intervals[self.neighbour(interval, end)]);
+        let (here, there) = (
+            &self.intervals[interval],
+            &self.intervals[self.neighbour(interval, end)],
+        );
         let cut = self.cuts[(interval + end) % self.cuts.len()];
         // A path that lies on a torus throughout never runs on into one that does not.
-        let has =
-            |interval: &Interval, other: usize| interval.closes[other] && interval.merged[other] == here.merged[lean];
+        let has = |interval: &Interval, other: usize| {
+            interval.closes[other] && interval.merged[other] == here.merged[lean]
+        };
         let swings = self.swings_through(interval, end);
         let goes_on = has(there, if swings { 1 - lean } else { lean });
         match cut.multiple.then(|| self.local.pin(cut.psi)) {
@@ -195,7 +258,9 @@ impl Walker<'_> {
             _ if !goes_on => End::Fold,
             Some(_) if self.local.is_pole(cut.psi, lean) => End::Pole,
             _ if swings => End::CapCrossing,
-            Some(pin) if !here.merged[lean] && self.local.room(&pin, lean).abs() < 1e-10 => End::Crossing,
+            Some(pin) if !here.merged[lean] && self.local.room(&pin, lean).abs() < 1e-10 => {
+                End::Crossing
+            }
             _ => End::Plain,
         }
     }
@@ -203,10 +268,22 @@ impl Walker<'_> {
     fn walk(&mut self, mut interval: usize, mut lean: usize, mut side: usize) -> Vec<Arc> {
         let (mut arcs, mut exit) = (Vec::with_capacity(8), 1);
         while !std::mem::replace(&mut self.seen[interval][lean][side], true) {
-            let Interval { psi, above, merged, .. } = self.intervals[interval];
-            let ends = [self.end(interval, lean, 1 - exit), self.end(interval, lean, exit)];
+            let Interval {
+                psi, above, merged, ..
+            } = self.intervals[interval];
+            let ends = [
+                self.end(interval, lean, 1 - exit),
+                self.end(interval, lean, exit),
+            ];
             let side_sign = if merged[lean] { 0.0 } else { [1.0, -1.0][side] };
-            arcs.push(Arc { psi: [psi[1 - exit], psi[exit]], ends, lean, side: side_sign, above, turns: 0.0 });
+            arcs.push(Arc {
+                psi: [psi[1 - exit], psi[exit]],
+                ends,
+                lean,
+                side: side_sign,
+                above,
+                turns: 0.0,
+            });
             let crossing = matches!(ends[1], End::Crossing | End::CapCrossing | End::Pole);
             if ends[1] == End::Fold || crossing && arcs[arcs.len() - 1].changes_side(self.local) {
                 side = 1 - side;
@@ -231,18 +308,33 @@ fn nodes(local: &Local, arcs: &mut [Arc]) -> Vec<Node> {
         let mut phi = arc.phi(local, 0.0);
         if let Some((last_phi, last_psi)) = reached {
             let shift = angle::unwrap(arc.psi[0], last_psi) - arc.psi[0];
-            (arc.psi, arc.turns) = (arc.psi.map(|psi| psi + shift), angle::unwrap(phi, last_phi) - phi);
+            (arc.psi, arc.turns) = (
+                arc.psi.map(|psi| psi + shift),
+                angle::unwrap(phi, last_phi) - phi,
+            );
             phi += arc.turns;
         }
-        nodes.push(Node { along: index as f64, phi, psi: arc.psi[0], event: arc.first_event(local) });
+        nodes.push(Node {
+            along: index as f64,
+            phi,
+            psi: arc.psi[0],
+            event: arc.first_event(local),
+        });
         reached = Some((arc.phi(local, 1.0), arc.psi[1]));
     }
     let count = arcs.len() as f64;
-    nodes.extend(reached.map(|(phi, psi)| Node { along: count, phi, psi, event: Event::Nothing }));
+    nodes.extend(reached.map(|(phi, psi)| Node {
+        along: count,
+        phi,
+        psi,
+        event: Event::Nothing,
+    }));
 
     let mut samples = Vec::with_capacity(96);
     for (index, arc) in arcs.iter().enumerate() {
-        arc.sample_advance(local, |along, advance| samples.push((index as f64 + along, advance)));
+        arc.sample_advance(local, |along, advance| {
+            samples.push((index as f64 + along, advance))
+        });
     }
     let advance = |along: f64| arcs[along as usize].advance(local, along.fract()).value;
     for along in roots::sign_changes(advance, &samples, count, 0.0) {
@@ -260,11 +352,22 @@ fn nodes(local: &Local, arcs: &mut [Arc]) -> Vec<Node> {
 
 /// One turn of the crank with the output at rest, marked where other circuits cross it.
 fn still_nodes(psi: f64, others: &[Vec<Node>]) -> Vec<Node> {
-    let node = |phi, event| Node { along: phi, phi, psi, event };
-    let crossing = |other: &&Node| other.event == Event::ChangePoint && angle::signed(other.psi - psi).abs() < 1e-9;
+    let node = |phi, event| Node {
+        along: phi,
+        phi,
+        psi,
+        event,
+    };
+    let crossing = |other: &&Node| {
+        other.event == Event::ChangePoint && angle::signed(other.psi - psi).abs() < 1e-9
+    };
     let mut nodes = [0.0, PI, TAU].map(|phi| node(phi, Event::Nothing)).to_vec();
     nodes.extend(
-        others.iter().flatten().filter(crossing).map(|other| node(angle::positive(other.phi), Event::ChangePoint)),
+        others
+            .iter()
+            .flatten()
+            .filter(crossing)
+            .map(|other| node(angle::positive(other.phi), Event::ChangePoint)),
     );
     nodes.sort_by(|a, b| a.along.total_cmp(&b.along));
     nodes
@@ -279,15 +382,21 @@ mod tests {
     fn backtracking(design: &Design) -> f64 {
         let (Arcs { local, paths }, _) = Arcs::join(&Geometry::of(design));
         let mut worst: f64 = 0.0;
-        for mut arcs in paths.into_iter().filter_map(|path| if let Path::Arcs(arcs) = path { Some(arcs) } else { None })
-        {
+        for mut arcs in paths.into_iter().filter_map(|path| {
+            if let Path::Arcs(arcs) = path {
+                Some(arcs)
+            } else {
+                None
+            }
+        }) {
             arcs.iter_mut().for_each(|arc| arc.turns = 0.0);
             for pair in nodes(&local, &mut arcs).windows(2) {
                 let index = (pair[0].along as usize).min(arcs.len() - 1);
                 let phi = |i: u32| {
                     arcs[index].phi(
                         &local,
-                        pair[0].along - index as f64 + (pair[1].along - pair[0].along) * f64::from(i) / 100.0,
+                        pair[0].along - index as f64
+                            + (pair[1].along - pair[0].along) * f64::from(i) / 100.0,
                     )
                 };
                 let travel: f64 = (0..100).map(|i| (phi(i + 1) - phi(i)).abs()).sum();
@@ -302,7 +411,8 @@ mod tests {
         let close_group = Design::new(Kind::FiveLink, &[3.0, 4.0, 1.0, 3.0, 3.0, 2.0, -2.0, 60.0]);
         let on_a_sphere = Design::new(Kind::FiveLink, &[2.0, 2.0, 5.0, 4.0, 0.0, 0.0, 3.0, 90.0]);
         let mut rng = fastrand::Rng::with_seed(21);
-        let random = (0..3000).map(|case| random_design(&mut rng, [Kind::FiveLink, Kind::Rssr][case % 2], 1));
+        let random = (0..3000)
+            .map(|case| random_design(&mut rng, [Kind::FiveLink, Kind::Rssr][case % 2], 1));
         for design in random.chain([close_group, on_a_sphere]) {
             assert!(backtracking(&design) < 1e-9, "{design:?}");
         }

@@ -63,7 +63,13 @@ impl Default for Export {
             rows: 360.0,
             dialect,
         };
-        Self { settings, preview, texture: None, writing: None, percent }
+        Self {
+            settings,
+            preview,
+            texture: None,
+            writing: None,
+            percent,
+        }
     }
 }
 
@@ -90,15 +96,29 @@ impl Settings {
             percent.store(100 * done / total, Ordering::Relaxed);
             job::wake();
         };
-        match (self.product, &mechanism.solver, mechanism.circuit(view.circuit)) {
-            (Product::Cycle | Product::Steps, ..) => {
-                Animation { of_steps: self.product == Product::Steps, ..self.animation }
-                    .write(&request, path, &progress)
-                    .map(drop)
+        match (
+            self.product,
+            &mechanism.solver,
+            mechanism.circuit(view.circuit),
+        ) {
+            (Product::Cycle | Product::Steps, ..) => Animation {
+                of_steps: self.product == Product::Steps,
+                ..self.animation
             }
+            .write(&request, path, &progress)
+            .map(drop),
             (Product::Table | Product::Track, _, Err(error)) => Err(error),
-            (Product::Table, _, Ok(circuit)) => Pending::new(path)?
-                .commit_with(|out| table::write(out, document, mechanism, circuit, rows, view.omega, self.dialect)),
+            (Product::Table, _, Ok(circuit)) => Pending::new(path)?.commit_with(|out| {
+                table::write(
+                    out,
+                    document,
+                    mechanism,
+                    circuit,
+                    rows,
+                    view.omega,
+                    self.dialect,
+                )
+            }),
             (Product::Track, Solver::Slotted(slotted), _) => {
                 track::write(document, slotted, path, rows.max(12), self.dialect)
             }
@@ -109,11 +129,23 @@ impl Settings {
     fn options(&mut self, ui: &mut Ui, session: &mut Session) {
         let mut view = session.view.clone();
         let mut number = |ui: &mut Ui, label: &str, value: &mut f64, range| {
-            ui.horizontal(|ui| (widgets::number(ui, session, label, value, 1.0, range), ui.label(label)).0).inner
+            ui.horizontal(|ui| {
+                (
+                    widgets::number(ui, session, label, value, 1.0, range),
+                    ui.label(label),
+                )
+                    .0
+            })
+            .inner
         };
         match self.product {
             Product::Shaded => {
-                number(ui, "pixels wide", &mut self.pixels, 200.0..=f64::from(capture::LONGEST_SIDE));
+                number(
+                    ui,
+                    "pixels wide",
+                    &mut self.pixels,
+                    200.0..=f64::from(capture::LONGEST_SIDE),
+                );
             }
             Product::Table | Product::Track => {
                 number(ui, "rows", &mut self.rows, 1.0..=table::MOST_STEPS as f64);
@@ -127,30 +159,47 @@ impl Settings {
             }
             product => {
                 if matches!(product, Product::Figure | Product::Plate) {
-                    widgets::choice(ui, &mut self.format, &Format::ALL.map(|format| (format, format.extension())));
+                    widgets::choice(
+                        ui,
+                        &mut self.format,
+                        &Format::ALL.map(|format| (format, format.extension())),
+                    );
                     if self.format == Format::Png {
                         number(ui, "dpi", &mut self.dpi, 20.0..=9600.0);
                     }
                 } else {
                     let mut frames = self.animation.frames as f64;
-                    if product == Product::Cycle && number(ui, "frames", &mut frames, 1.0..=MOST_FRAMES as f64) {
+                    if product == Product::Cycle
+                        && number(ui, "frames", &mut frames, 1.0..=MOST_FRAMES as f64)
+                    {
                         self.animation.frames = frames as usize;
                     }
                     number(ui, "dpi", &mut self.animation.dpi, 20.0..=1200.0);
                     ui.label("Name the file .gif, or .png for frames.");
                 }
                 number(ui, "mm wide", &mut view.width_mm, View::WIDTHS_MM);
-                widgets::choice(ui, &mut view.style, &[(Style::Colour, "colour"), (Style::Bw, "line art")]);
+                widgets::choice(
+                    ui,
+                    &mut view.style,
+                    &[(Style::Colour, "colour"), (Style::Bw, "line art")],
+                );
                 widgets::choice(
                     ui,
                     &mut view.background,
-                    &[(Background::White, "white"), (Background::Transparent, "transparent")],
+                    &[
+                        (Background::White, "white"),
+                        (Background::Transparent, "transparent"),
+                    ],
                 );
                 ui.label("Hidden lines");
                 widgets::choice(
                     ui,
                     &mut view.hidden,
-                    &[(Hidden::Dropped, "dropped"), (Hidden::Dashed, "dashed"), (Hidden::Shown, "shown")],
+                    &[
+                        (Hidden::Dropped, "dropped"),
+                        (Hidden::Dashed, "dashed"),
+                        (Hidden::Shown, "shown"),
+                    ],
                 );
                 ui.checkbox(&mut view.title, "print the name");
             }
@@ -176,9 +225,10 @@ impl Export {
         match Task::collect(&mut self.writing) {
             Some(Ok(path)) => session.tell(format!("Exported {}", path.display())),
             Some(Err(error)) => session.complain(error),
-            None if self.writing.is_some() => {
-                session.tell(format!("Exporting… {} %", self.percent.load(Ordering::Relaxed)))
-            }
+            None if self.writing.is_some() => session.tell(format!(
+                "Exporting… {} %",
+                self.percent.load(Ordering::Relaxed)
+            )),
             None => {}
         }
     }
@@ -186,8 +236,12 @@ impl Export {
     fn preview(&mut self, ui: &mut Ui, session: &Session, view: &View) {
         let side = (ui.ctx().content_rect().height() - 230.0).clamp(160.0, 440.0);
         let (rect, _) = ui.allocate_exact_size(egui::vec2(1.1 * side, side), egui::Sense::hover());
-        ui.painter().rect_filled(rect, 2.0, egui::Color32::from_gray(205));
-        if matches!(self.settings.product, Product::Table | Product::Track | Product::Shaded) {
+        ui.painter()
+            .rect_filled(rect, 2.0, egui::Color32::from_gray(205));
+        if matches!(
+            self.settings.product,
+            Product::Table | Product::Track | Product::Shaded
+        ) {
             let words = if self.settings.product == Product::Shaded {
                 "The 3D view as it is on the screen,\nwith its labels and without the panels."
             } else {
@@ -203,29 +257,47 @@ impl Export {
             return;
         }
         let room = (rect.size() - egui::vec2(10.0, 10.0)) * ui.pixels_per_point();
-        self.preview.request((view.clone(), session.generation, session.document.name.clone()), || {
-            let (document, mechanism, view) = (session.document.clone(), session.mechanism.clone(), view.clone());
-            move || preview::render(&Request::new(&document, &mechanism, &view)?, room)
-        });
+        self.preview.request(
+            (
+                view.clone(),
+                session.generation,
+                session.document.name.clone(),
+            ),
+            || {
+                let (document, mechanism, view) = (
+                    session.document.clone(),
+                    session.mechanism.clone(),
+                    view.clone(),
+                );
+                move || preview::render(&Request::new(&document, &mechanism, &view)?, room)
+            },
+        );
         match self.preview.latest() {
             Some(((view, generation, _), Ok(image))) => {
-                if self
-                    .texture
-                    .as_ref()
-                    .is_none_or(|made| (&made.0, made.1, made.2.size()) != (view, *generation, image.size))
-                {
+                if self.texture.as_ref().is_none_or(|made| {
+                    (&made.0, made.1, made.2.size()) != (view, *generation, image.size)
+                }) {
                     self.texture = Some((
                         view.clone(),
                         *generation,
-                        ui.ctx().load_texture("preview", image.clone(), egui::TextureOptions::LINEAR),
+                        ui.ctx().load_texture(
+                            "preview",
+                            image.clone(),
+                            egui::TextureOptions::LINEAR,
+                        ),
                     ));
                 }
-                self.texture.iter().for_each(|made| preview::paint(ui, rect, &made.2));
+                self.texture
+                    .iter()
+                    .for_each(|made| preview::paint(ui, rect, &made.2));
                 probe::note(ui.ctx(), "preview", rect);
             }
-            Some((_, Err(error))) => drop(
-                ui.place(rect, egui::Label::new(egui::RichText::new(error.to_string()).color(egui::Color32::BLACK))),
-            ),
+            Some((_, Err(error))) => drop(ui.place(
+                rect,
+                egui::Label::new(
+                    egui::RichText::new(error.to_string()).color(egui::Color32::BLACK),
+                ),
+            )),
             None => {}
         }
     }
@@ -238,7 +310,11 @@ impl Export {
         viewport: &Viewport,
         capture: &mut Option<Order>,
     ) -> bool {
-        let (before, in_3d, steps) = (self.settings, viewport.shown.is_some(), viewport.step_count() > 0);
+        let (before, in_3d, steps) = (
+            self.settings,
+            viewport.shown.is_some(),
+            viewport.step_count() > 0,
+        );
         let products = [
             (Product::Figure, "Figure", true),
             (Product::Plate, "Plate of steps", steps),
@@ -246,21 +322,37 @@ impl Export {
             (Product::Steps, "Animated steps", steps),
             (Product::Shaded, "Shaded view", in_3d),
             (Product::Table, "Table", true),
-            (Product::Track, "Track", matches!(session.mechanism.solver, Solver::Slotted(_))),
+            (
+                Product::Track,
+                "Track",
+                matches!(session.mechanism.solver, Solver::Slotted(_)),
+            ),
         ];
-        let offered: Vec<(Product, &str)> =
-            products.into_iter().filter(|product| product.2).map(|product| (product.0, product.1)).collect();
-        if offered.iter().all(|product| product.0 != self.settings.product) {
+        let offered: Vec<(Product, &str)> = products
+            .into_iter()
+            .filter(|product| product.2)
+            .map(|product| (product.0, product.1))
+            .collect();
+        if offered
+            .iter()
+            .all(|product| product.0 != self.settings.product)
+        {
             self.settings.product = Product::Figure;
         }
         if widgets::choice(ui, &mut self.settings.product, &offered)
             && (self.settings.product == Product::Plate) != (before.product == Product::Plate)
         {
-            session.view.width_mm =
-                if self.settings.product == Product::Plate { export::PLATE_WIDTH_MM } else { View::default().width_mm };
+            session.view.width_mm = if self.settings.product == Product::Plate {
+                export::PLATE_WIDTH_MM
+            } else {
+                View::default().width_mm
+            };
         }
         ui.add_space(4.0);
-        let view = View { plate: self.settings.product == Product::Plate, ..viewport.view(session) };
+        let view = View {
+            plate: self.settings.product == Product::Plate,
+            ..viewport.view(session)
+        };
         ui.horizontal_top(|ui| {
             ui.allocate_ui_with_layout(egui::vec2(200.0, 0.0), egui::Layout::top_down(egui::Align::Min), |ui| {
                 ui.set_width(200.0);
@@ -300,8 +392,11 @@ impl Export {
                 path.to_owned(),
                 self.percent.clone(),
             );
-            self.writing =
-                Some(Task::start(move || settings.write(&document, &mechanism, &view, &path, &percent).map(|()| path)));
+            self.writing = Some(Task::start(move || {
+                settings
+                    .write(&document, &mechanism, &view, &path, &percent)
+                    .map(|()| path)
+            }));
             Ok(())
         })
     }

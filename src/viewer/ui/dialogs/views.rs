@@ -17,8 +17,15 @@ pub fn show(ui: &mut Ui, name: &mut String, session: &mut Session, viewport: &Vi
                 session.show_view(view);
                 finished = true;
             }
-            if ui.button("Update").on_hover_text("Replace it with the present view").clicked() {
-                session.document.views.insert(saved.clone(), viewport.view(session));
+            if ui
+                .button("Update")
+                .on_hover_text("Replace it with the present view")
+                .clicked()
+            {
+                session
+                    .document
+                    .views
+                    .insert(saved.clone(), viewport.view(session));
             }
             if ui.button("Delete").clicked() {
                 session.document.views.remove(&saved);
@@ -27,12 +34,21 @@ pub fn show(ui: &mut Ui, name: &mut String, session: &mut Session, viewport: &Vi
         }
     });
     ui.horizontal(|ui| {
-        let field = ui.add(egui::TextEdit::singleline(name).hint_text("name for the present view")).named("view name");
+        let field = ui
+            .add(egui::TextEdit::singleline(name).hint_text("name for the present view"))
+            .named("view name");
         let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
-        if (ui.add_enabled(!name.trim().is_empty(), egui::Button::new("Add")).named("Add").clicked() || entered)
+        if (ui
+            .add_enabled(!name.trim().is_empty(), egui::Button::new("Add"))
+            .named("Add")
+            .clicked()
+            || entered)
             && !name.trim().is_empty()
         {
-            session.document.views.insert(std::mem::take(name).trim().to_owned(), viewport.view(session));
+            session.document.views.insert(
+                std::mem::take(name).trim().to_owned(),
+                viewport.view(session),
+            );
         }
     });
     ui.add_space(6.0);

@@ -29,7 +29,17 @@ pub struct Shown {
 }
 
 /// When any of this changes, a fitted picture is framed again. The crank's angle is not among it.
-type Framing = (u64, Subject, usize, Position, usize, Vec<(Layer, bool)>, Rect, [u64; 5], Option<[f64; 3]>);
+type Framing = (
+    u64,
+    Subject,
+    usize,
+    Position,
+    usize,
+    Vec<(Layer, bool)>,
+    Rect,
+    [u64; 5],
+    Option<[f64; 3]>,
+);
 
 pub struct Viewport {
     pub shown: Option<Shown>,
@@ -69,7 +79,9 @@ impl Default for Viewport {
 
 impl Viewport {
     pub fn step_count(&self) -> usize {
-        self.shown.as_ref().map_or(0, |shown| shown.scene.step_count())
+        self.shown
+            .as_ref()
+            .map_or(0, |shown| shown.scene.step_count())
     }
 
     pub fn has_in_overview(&self, layer: Layer) -> bool {
@@ -96,13 +108,19 @@ impl Viewport {
         } else {
             None
         };
-        crate::document::View { camera, ..session.current_view() }
+        crate::document::View {
+            camera,
+            ..session.current_view()
+        }
     }
 
     /// A new view brings its camera, and the existence diagram and planar mechanisms have their own.
     fn aim(&mut self, session: &mut Session) {
-        let now =
-            (session.view_generation, session.view.show == Subject::Existence, session.mechanism.family().is_planar());
+        let now = (
+            session.view_generation,
+            session.view.show == Subject::Existence,
+            session.mechanism.family().is_planar(),
+        );
         let before = self.aimed.replace(now);
         if before != Some(now) {
             if before.is_some_and(|before| before.0 == now.0) {
@@ -115,10 +133,22 @@ impl Viewport {
 
     fn build(&mut self, session: &mut Session) -> crate::error::Result<Scene> {
         session.view.camera = Some(self.rig.camera(&self.area));
-        let accuracy = self.framed.is_some().then(|| 0.06 / (self.rig.scale * self.detail));
-        let mut scene = Request { accuracy, ..session.picture() }.scene().or_else(|error| {
+        let accuracy = self
+            .framed
+            .is_some()
+            .then(|| 0.06 / (self.rig.scale * self.detail));
+        let mut scene = Request {
+            accuracy,
+            ..session.picture()
+        }
+        .scene()
+        .or_else(|error| {
             // An edit can take steps away, as when a synthesis loses its solution.
-            if std::mem::take(&mut session.view.step) > 0 { session.picture().scene() } else { Err(error) }
+            if std::mem::take(&mut session.view.step) > 0 {
+                session.picture().scene()
+            } else {
+                Err(error)
+            }
         })?;
         let view = &session.view;
         let numbers = [
@@ -128,7 +158,11 @@ impl Viewport {
             view.cell as u64,
             u64::from(session.running && view.step > 0),
         ];
-        let generation = if view.show == Subject::Existence { 0 } else { session.generation };
+        let generation = if view.show == Subject::Existence {
+            0
+        } else {
+            session.generation
+        };
         let framing = (
             generation,
             view.show,
@@ -141,10 +175,18 @@ impl Viewport {
             view.bounds,
         );
         if self.framed.as_ref() != Some(&framing) {
-            if self.framed.as_ref().is_none_or(|old| (old.1, old.2, old.6) != (framing.1, framing.2, framing.6)) {
+            if self
+                .framed
+                .as_ref()
+                .is_none_or(|old| (old.1, old.2, old.6) != (framing.1, framing.2, framing.6))
+            {
                 self.offsets.clear();
             }
-            if self.framed.as_ref().is_none_or(|old| (old.0, old.1) != (framing.0, framing.1)) {
+            if self
+                .framed
+                .as_ref()
+                .is_none_or(|old| (old.0, old.1) != (framing.0, framing.1))
+            {
                 self.overview_layers = if view.step == 0 {
                     scene.layers.keys().copied().collect()
                 } else {
@@ -153,9 +195,19 @@ impl Viewport {
             }
             if self.rig.fitted {
                 let footer = self.footer(&scene, session, Palette::Light).size.y;
-                let area = Rect { high: self.area.high - P2::y() * footer, ..self.area };
-                let whole =
-                    if session.reveal < 1.0 { &Request { reveal: 1.0, ..session.picture() }.scene()? } else { &scene };
+                let area = Rect {
+                    high: self.area.high - P2::y() * footer,
+                    ..self.area
+                };
+                let whole = if session.reveal < 1.0 {
+                    &Request {
+                        reveal: 1.0,
+                        ..session.picture()
+                    }
+                    .scene()?
+                } else {
+                    &scene
+                };
                 self.rig.fit(whole, &area);
                 self.rig.target -= self.rig.eye().up * (footer / 2.0 / self.rig.scale);
             }
@@ -166,26 +218,63 @@ impl Viewport {
     }
 
     fn footer(&self, scene: &Scene, session: &Session, palette: Palette) -> Drawing {
-        Page { width: self.area.size().x, palette, ..Page::of(&session.document, &session.view) }
-            .footer(&scene.legend, &scene.notes)
+        Page {
+            width: self.area.size().x,
+            palette,
+            ..Page::of(&session.document, &session.view)
+        }
+        .footer(&scene.legend, &scene.notes)
     }
 
     fn annotate(&mut self, scene: Scene, session: &Session, palette: Palette) -> Shown {
-        let (projection, footer) = (self.rig.projection(&self.area), self.footer(&scene, session, palette));
-        let area = Rect { high: self.area.high - P2::y() * footer.size.y, ..self.area }.grown(-2.0);
+        let (projection, footer) = (
+            self.rig.projection(&self.area),
+            self.footer(&scene, session, palette),
+        );
+        let area = Rect {
+            high: self.area.high - P2::y() * footer.size.y,
+            ..self.area
+        }
+        .grown(-2.0);
         let mut sheet = annotations::sheet(&scene, &projection, &area);
-        sheet.ink.blot(&cube::rect(&self.area).centre(), cube::rect(&self.area).size().x / 2.0, 20.0);
+        sheet.ink.blot(
+            &cube::rect(&self.area).centre(),
+            cube::rect(&self.area).size().x / 2.0,
+            20.0,
+        );
         // While things move, a label keeps its place unless it must give way.
-        let loyalty = if session.playing || self.grab.is_some() { 260.0 } else { 20.0 };
-        self.offsets = labels::place(std::slice::from_ref(&sheet), &session.view.labels, &self.offsets, loyalty);
+        let loyalty = if session.playing || self.grab.is_some() {
+            260.0
+        } else {
+            20.0
+        };
+        self.offsets = labels::place(
+            std::slice::from_ref(&sheet),
+            &session.view.labels,
+            &self.offsets,
+            loyalty,
+        );
         let mut overlay = Drawing::new(self.area.high);
-        scene.items.iter().for_each(|item| annotations::signs(&mut overlay, item, &projection, &self.area, palette));
-        let labels: Vec<(String, Rect)> =
-            sheet.wishes.iter().map(|wish| (wish.id.clone(), wish.rect(self.offsets[&wish.id]))).collect();
-        annotations::labels(&mut overlay, &scene, &projection, &area, &self.offsets, palette);
+        scene.items.iter().for_each(|item| {
+            annotations::signs(&mut overlay, item, &projection, &self.area, palette)
+        });
+        let labels: Vec<(String, Rect)> = sheet
+            .wishes
+            .iter()
+            .map(|wish| (wish.id.clone(), wish.rect(self.offsets[&wish.id])))
+            .collect();
+        annotations::labels(
+            &mut overlay,
+            &scene,
+            &projection,
+            &area,
+            &self.offsets,
+            palette,
+        );
         overlay.place(&footer, P2::new(area.low.x, area.high.y), "");
-        let [low, high] =
-            scene.bounds(&projection.eye).map(|corner| corner.z - projection.target.dot(&projection.eye.towards));
+        let [low, high] = scene
+            .bounds(&projection.eye)
+            .map(|corner| corner.z - projection.target.dot(&projection.eye.towards));
         Shown {
             depth: (low.abs().max(high.abs()) + scene.size) * projection.scale + 10.0,
             scene,
@@ -202,7 +291,9 @@ impl Viewport {
         }
         self.area = paint::to_page_rect(rect);
         self.aim(session);
-        let response = ui.interact(rect, "viewport".into(), egui::Sense::click_and_drag()).named("viewport");
+        let response = ui
+            .interact(rect, "viewport".into(), egui::Sense::click_and_drag())
+            .named("viewport");
         self.take_pointer(&response, session);
         session.follow_edits();
         self.shown = match self.build(session) {
@@ -212,16 +303,30 @@ impl Viewport {
                 None
             }
         };
-        let (Some(shown), painter) = (&self.shown, ui.painter_at(rect)) else { return };
-        paint::paint(&painter, &shown.overlay, egui::Pos2::ZERO, paint::PIXELS_PER_POINT);
+        let (Some(shown), painter) = (&self.shown, ui.painter_at(rect)) else {
+            return;
+        };
+        paint::paint(
+            &painter,
+            &shown.overlay,
+            egui::Pos2::ZERO,
+            paint::PIXELS_PER_POINT,
+        );
         for (id, rect) in &shown.labels {
-            probe::note(ui.ctx(), &format!("label {id}"), paint::to_screen_rect(rect));
+            probe::note(
+                ui.ctx(),
+                &format!("label {id}"),
+                paint::to_screen_rect(rect),
+            );
         }
         for (name, at) in picking::named_points(&shown.scene) {
             probe::note(
                 ui.ctx(),
                 &format!("point {name}"),
-                egui::Rect::from_center_size(paint::to_screen(shown.projection.on_page(&at)), egui::Vec2::ZERO),
+                egui::Rect::from_center_size(
+                    paint::to_screen(shown.projection.on_page(&at)),
+                    egui::Vec2::ZERO,
+                ),
             );
         }
         self.describe_hover(&response, &painter, session, palette);

@@ -32,7 +32,9 @@ impl Ruler {
     pub fn draw(&self, scene: &mut Scene, document: &Document) {
         let Some(picks) = &self.picks else { return };
         let now = |(name, at): &(Option<String>, V3)| {
-            picking::named_points(scene).find(|point| Some(point.0) == name.as_deref()).map_or(*at, |point| point.1)
+            picking::named_points(scene)
+                .find(|point| Some(point.0) == name.as_deref())
+                .map_or(*at, |point| point.1)
         };
         let points: Vec<V3> = picks.iter().map(now).collect();
         scene.notes.push(
@@ -52,7 +54,9 @@ impl Ruler {
         if let [first, corner, last] = points[..] {
             let (from, to) = (first - corner, last - corner);
             let angle = from.cross(&to).norm().atan2(from.dot(&to));
-            let Some(x) = from.try_normalize(0.0) else { return };
+            let Some(x) = from.try_normalize(0.0) else {
+                return;
+            };
             let arc = Circle {
                 centre: corner,
                 x,
