@@ -9,6 +9,7 @@ pub mod polynomial;
 pub mod roots;
 mod sphere;
 pub mod spline;
+pub mod tolerance;
 mod torus;
 mod trace;
 mod trig;

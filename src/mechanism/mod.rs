@@ -21,7 +21,7 @@ pub use pose::{Point, Pose, Rates};
 pub use skeleton::{Bar, Gauge, Joint, JointKind, Part, Skeleton};
 
 use crate::error::{Error, Result, bad_input};
-use crate::geometry::{V3, angle, roots};
+use crate::geometry::{V3, angle, roots, tolerance};
 use circuit::Spot;
 use std::f64::consts::TAU;
 
@@ -175,7 +175,10 @@ impl Mechanism {
         let (size, output) = (self.family().size(), self.scales().output);
         let mut kept: Vec<Pose> = Vec::new();
         for pose in poses {
-            if !kept.iter().any(|other| other.distance(&pose, size) < 1e-7) {
+            if !kept
+                .iter()
+                .any(|other| other.distance(&pose, size) < tolerance::SAME_POSE)
+            {
                 kept.push(pose);
             }
         }

@@ -2,11 +2,10 @@
 
 use super::{Report, facts, row};
 use crate::document::{Document, symbol};
-use crate::geometry::angle;
 use crate::mechanism::clearance::Clearance;
-use crate::mechanism::pair::cross_check::{Angles, Check, FACETS};
+use crate::mechanism::pair::cross_check::{Check, FACETS};
 use crate::mechanism::{Circuit, Event, Kind, Landmark, Mechanism, Scale, Solver};
-use crate::numbers::{direction, fixed, short};
+use crate::numbers::{fixed, short};
 
 /// What takes longer to work out than the circuit itself.
 #[derive(Clone, Debug, Default)]
@@ -186,80 +185,6 @@ pub fn circuit_facts(
     report
 }
 
-/// The three answers for each stationary position, with each one's difference from the exact intersection.
-pub fn cross_check(checks: &[Check], wide: bool) -> Report {
-    let mut report = Report::default();
-    let rows = |check: &Check| {
-        let answers = [
-            ("exact intersection", check.exact),
-            ("turning point of ψ(φ)", check.turning),
-            ("mesh construction", check.mesh),
-        ];
-        answers.map(|(method, answer): (&str, Option<Angles>)| {
-            let angle = |which: usize| {
-                answer.map_or_else(
-                    || "not found".to_owned(),
-                    |angles| direction(angles[which], if wide { 9 } else { 4 }),
-                )
-            };
-            let gap = |which: usize| {
-                answer
-                    .zip(check.exact)
-                    .map(|(own, exact)| angle::signed(own[which] - exact[which]).to_degrees())
-            };
-            let shown = |gap: Option<f64>| {
-                gap.filter(|_| !method.starts_with("exact"))
-                    .map(|gap| format!("{gap:.1e}°"))
-                    .unwrap_or_default()
-            };
-            if wide {
-                row([
-                    &if method.starts_with("exact") {
-                        event_name(&check.landmark)
-                    } else {
-                        String::new()
-                    },
-                    &method,
-                    &angle(0),
-                    &angle(1),
-                    &shown(gap(0)),
-                    &shown(gap(1)),
-                ])
-            } else {
-                row([
-                    &method.split(' ').next().unwrap_or(method),
-                    &angle(0),
-                    &angle(1),
-                    &shown(
-                        gap(0)
-                            .zip(gap(1))
-                            .map(|(phi, psi)| phi.abs().max(psi.abs())),
-                    ),
-                ])
-            }
-        })
-    };
-    if wide {
-        report.table(
-            &["position", "method", "φ", "ψ", "Δφ", "Δψ"],
-            checks.iter().flat_map(rows),
-        );
-    } else {
-        for check in checks {
-            report.table(
-                &[
-                    check.landmark.stop().map_or("", |stop| stop.name()),
-                    "φ",
-                    "ψ",
-                    "Δ",
-                ],
-                rows(check),
-            );
-        }
-    }
-    report
-}
-
 /// The whole analysis of the circuits with these indices.
 pub fn report(document: &Document, mechanism: &Mechanism, circuits: &[usize]) -> Report {
     let (mut report, scales, mut checked) =
@@ -287,7 +212,9 @@ pub fn report(document: &Document, mechanism: &Mechanism, circuits: &[usize]) ->
             &["position", "φ", "ψ"],
             circuit.landmarks.iter().map(landmark),
         );
-        report.0.extend(cross_check(&study.checks, true).0);
+        report
+            .0
+            .extend(super::cross_check::tables(&study.checks, true).0);
         checked |= !study.checks.is_empty();
     }
     if checked {

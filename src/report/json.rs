@@ -4,23 +4,8 @@ use super::analysis::Study;
 use super::{facts, pose};
 use crate::document::Document;
 use crate::geometry::{V3, angle};
-use crate::mechanism::pair::cross_check::{Angles, Check};
 use crate::mechanism::{Circuit, Event, Kind, Landmark, Mechanism, Pose, Rates};
 use serde_json::{Map, Value, json};
-
-fn check(check: &Check) -> Value {
-    let answer = |answer: Option<Angles>| {
-        let ([phi, psi], gap) = (answer?, |own: f64, which: usize| {
-            check
-                .exact
-                .map(|exact| angle::signed(own - exact[which]).to_degrees())
-        });
-        Some(
-            json!({"phi": angle::degrees(phi), "psi": angle::degrees(psi), "phi_difference": gap(phi, 0), "psi_difference": gap(psi, 1)}),
-        )
-    };
-    json!({"mesh": answer(check.mesh), "exact": answer(check.exact), "turning_point": answer(check.turning)})
-}
 
 fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Value {
     let (scales, study) = (mechanism.scales(), Study::of(document, mechanism, circuit));
@@ -34,7 +19,7 @@ fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Val
             .iter()
             .find(|check| check.landmark.time == landmark.time)
         {
-            entry["checks"] = check(found);
+            entry["checks"] = super::cross_check::json(found);
         }
         entry
     };

@@ -1,6 +1,7 @@
 //! Results in words and tables, laid out once for the terminal, the viewer and LaTeX; and as JSON and CSV.
 
 pub mod analysis;
+pub mod cross_check;
 pub mod csv;
 pub mod existence;
 mod facts;

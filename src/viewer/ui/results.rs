@@ -184,7 +184,7 @@ fn numbers(ui: &mut Ui, interface: &mut Interface, session: &mut Session) {
         });
     } else if let Some(study) = session.study().filter(|study| !study.checks.is_empty()) {
         section(ui, "Three answers", true, |ui| {
-            widgets::report(ui, &analysis::cross_check(&study.checks, false))
+            widgets::report(ui, &report::cross_check::tables(&study.checks, false))
         });
     }
     interface.tools.track(ui, session);
