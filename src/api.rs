@@ -2,6 +2,7 @@
 
 use crate::document::{Document, View};
 use crate::error::{Error, bad_input};
+use crate::mechanism::two_pivot::TwoPivot;
 use crate::mechanism::{Landmark, Mechanism, Pose};
 use crate::scene::Request;
 use std::collections::BTreeMap;
@@ -119,7 +120,7 @@ impl Linkage {
         let stationary = |at: &Landmark| Stationary {
             phi: dead(at).phi,
             psi: dead(at).psi,
-            kind: at.stop().map(|stop| stop.name()),
+            kind: at.stop().map(|stop| stop.id()),
             extreme: at.extreme,
         };
         let circuit = |circuit: &crate::mechanism::Circuit| Circuit {
@@ -171,13 +172,13 @@ impl Linkage {
         phi: f64,
         visit: impl FnMut([f64; 3], [f64; 3]),
     ) -> Result<(), Error> {
-        let crate::mechanism::Solver::Pair(pair) = &self.mechanism.solver else {
+        let Ok(solver) = self.mechanism.solver_as::<TwoPivot>() else {
             return Err(bad_input!(
                 "a {} has no closed form for its pins; ask for its assemblies",
-                self.mechanism.design.kind.name()
+                self.document.kind.id()
             ));
         };
-        pair.for_each_position(phi.to_radians(), visit);
+        solver.for_each_position(phi.to_radians(), visit);
         Ok(())
     }
 

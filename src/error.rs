@@ -31,3 +31,15 @@ macro_rules! bad_input {
     ($($cause:tt)*) => { $crate::error::Error::Input(format!($($cause)*)) };
 }
 pub(crate) use bad_input;
+
+pub(crate) fn unknown_extension(path: &std::path::Path, expected: &str) -> Error {
+    let extension = path
+        .extension()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .to_lowercase();
+    bad_input!(
+        "{}: unknown extension \"{extension}\"; expected {expected}",
+        path.display()
+    )
+}

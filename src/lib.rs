@@ -18,6 +18,7 @@ mod cli;
 mod document;
 mod error;
 mod export;
+mod family;
 mod figure;
 mod files;
 mod geometry;

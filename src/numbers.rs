@@ -28,6 +28,15 @@ pub fn short(value: f64) -> String {
     significant(value, 6)
 }
 
+/// A small difference to two digits, such as "3.0e-2"; zero is "0".
+pub fn tiny(value: f64) -> String {
+    if value == 0.0 {
+        "0".to_owned()
+    } else {
+        format!("{value:.1e}")
+    }
+}
+
 /// A number for a figure, with a true minus sign.
 pub fn typeset(number: String) -> String {
     number

@@ -1,19 +1,17 @@
 //! The commands and their options.
 
+use super::values::{Speed, count};
 use super::view_options::ViewOptions;
-use crate::document::{Document, law_table, quantity};
+use crate::document::{Document, quantity};
 use crate::error::{Result, bad_input};
-use crate::export::{Format, animation, track};
-use crate::mechanism::Kind;
+use crate::export::{Format, animation};
+use crate::family::slotted_link::{SlottedDesign, law_table, track};
+
 use crate::report::csv::Dialect;
 use crate::report::table;
 use clap::{Args, Parser, Subcommand};
-use std::ops::RangeInclusive;
-use std::path::{Path, PathBuf};
 
-pub fn count(range: RangeInclusive<u64>) -> impl Fn(&str) -> Result<usize> + Clone {
-    move |text| quantity::count(text, range.clone()).map(|count| count as usize)
-}
+use std::path::{Path, PathBuf};
 
 /// Finds the positions of linkages by construction, animates them, and draws figures for papers.
 #[derive(Parser)]
@@ -88,10 +86,10 @@ impl Changes {
             super::output::message(format_args!("{}: {warning}", mech.display()))
         });
         if let Some(path) = &self.law {
-            if document.design.kind != Kind::SlottedLink {
-                return Err(bad_input!("--law: only a slotted-link has a law"));
-            }
-            document.design.law = law_table::read(path)?;
+            let design = document.design.get_mut::<SlottedDesign>();
+            let design =
+                design.ok_or_else(|| bad_input!("--law: only a slotted-link has a law"))?;
+            design.law = law_table::read(path)?;
         }
         for setting in &self.set {
             let (name, value) = setting.split_once('=').ok_or_else(|| {
@@ -122,33 +120,6 @@ pub struct Source {
 impl Source {
     pub fn open(&self) -> Result<Document> {
         self.changes.open(&self.mech)
-    }
-}
-
-#[derive(Args, Clone, Copy, Default)]
-pub struct Speed {
-    /// The crank's speed in revolutions per minute
-    #[arg(long, value_parser = quantity::number, allow_hyphen_values = true, conflicts_with = "omega")]
-    rpm: Option<f64>,
-    /// The crank's speed in rad/s [default: 1]
-    #[arg(long, alias = "rad-per-s", value_name = "RAD_PER_S", value_parser = quantity::number, allow_hyphen_values = true)]
-    omega: Option<f64>,
-}
-
-impl Speed {
-    pub fn or(self, usual: f64) -> Result<f64> {
-        let omega = self
-            .rpm
-            .map(|rpm| rpm * std::f64::consts::PI / 30.0)
-            .or(self.omega)
-            .unwrap_or(usual);
-        if (1e-9..=1e9).contains(&omega.abs()) {
-            Ok(omega)
-        } else {
-            Err(bad_input!(
-                "expected a crank speed between 1e-9 and 1e9 rad/s, of either sign"
-            ))
-        }
     }
 }
 

@@ -3,9 +3,10 @@
 use super::{args, output};
 use crate::document::{Document, Subject, View, quantity};
 use crate::error::{Error, Result, bad_input};
+use crate::family::four_bar::synthesis::{self, Problem};
+use crate::family::four_bar::{self, existence};
 use crate::mechanism::sweep::{self, Goal, Grid};
-use crate::mechanism::synthesis::Problem;
-use crate::mechanism::{Design, Kind, Measure, Mechanism};
+use crate::mechanism::{Measure, Mechanism};
 use crate::report;
 use serde_json::{Value, json};
 
@@ -46,16 +47,16 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
     };
     let candidates = problem.candidates();
     if options.json {
-        output::json(&report::synthesis::json(&problem, &candidates))?;
+        output::json(&synthesis::report::json(&problem, &candidates))?;
     } else if !candidates.is_empty() {
-        output::text(&report::synthesis::report(&problem, &candidates).to_text())?;
+        output::text(&synthesis::report::report(&problem, &candidates).to_text())?;
     }
     let solutions: Vec<_> = candidates
         .iter()
         .filter(|candidate| candidate.rejection.is_none())
         .collect();
     if solutions.is_empty() {
-        return Err(Error::NoAnswer(report::synthesis::why_none(&problem)));
+        return Err(Error::NoAnswer(synthesis::report::why_none(&problem)));
     }
     let Some(path) = &options.save else {
         return Ok(());
@@ -63,7 +64,7 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
     let chosen = solutions
         .get(options.solution - 1)
         .ok_or_else(|| bad_input!("--solution: there are only {}", solutions.len()))?;
-    let mut document = Document::new(Design::new(Kind::FourBar, &chosen.lengths));
+    let mut document = Document::new(&four_bar::FORM, four_bar::FORM.with(&chosen.lengths).into());
     (document.name, document.unit) = (
         Some(format!(
             "Crank-rocker with k = {}",
@@ -76,18 +77,17 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
 }
 
 pub fn existence(options: &args::Existence) -> Result<()> {
-    let design = options.source.open()?.design;
-    if design.kind != Kind::FourBar {
-        return Err(bad_input!(
+    let document = options.source.open()?;
+    let lengths = four_bar::lengths(&document.design).map_err(|_| {
+        bad_input!(
             "only a four-bar has a place in the existence diagram; this is a {}",
-            design.kind.name()
-        ));
-    }
-    let lengths = design.numbers();
+            document.kind.id()
+        )
+    })?;
     if options.json {
-        output::json(&report::existence::json(lengths))
+        output::json(&existence::report::json(lengths))
     } else {
-        output::text(&report::existence::report(lengths).to_text())
+        output::text(&existence::report::report(lengths).to_text())
     }
 }
 
@@ -174,10 +174,9 @@ pub fn solve(options: &args::Solve) -> Result<()> {
 pub fn convert(options: &args::Convert) -> Result<()> {
     let mut document = options.source.open()?;
     if options.to_loop {
-        document = document.as_loop(
-            Mechanism::new(document.design.clone())
-                .as_chain(options.source.changes.circuit.unwrap_or(1))?,
-        );
+        let mechanism = Mechanism::new(document.design.clone());
+        let circuit = options.source.changes.circuit.unwrap_or(1);
+        document = document.family().to_loop(&document, &mechanism, circuit)?;
     }
     output::stream(options.output.as_deref(), |out| {
         out.write_all(document.to_text().as_bytes())

@@ -5,6 +5,7 @@ mod design;
 mod motion;
 mod output;
 mod pictures;
+mod values;
 mod view_options;
 
 use crate::document::{Document, examples, schema};
@@ -57,7 +58,7 @@ fn dispatch(command: &Command) -> Result<()> {
         Command::Examples => {
             let line = |(name, text): (&str, &str)| {
                 Document::parse(text)
-                    .map(|example| row([&name, &example.design.kind.name(), &example.title()]))
+                    .map(|example| row([&name, &example.kind.id(), &example.title()]))
             };
             output::text(
                 &Report::default()
@@ -71,7 +72,7 @@ fn dispatch(command: &Command) -> Result<()> {
                     .to_text(),
             )
         }
-        Command::Schema => output::json(&schema::schema()),
+        Command::Schema => output::json(&schema::schema(&crate::family::kinds())),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Cli::command(), "linkwright", &mut script);
@@ -95,8 +96,8 @@ fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     let size = sides
         .and_then(|(width, height)| {
             Ok([
-                args::count(640..=8192)(width)?,
-                args::count(400..=8192)(height)?,
+                values::count(640..=8192)(width)?,
+                values::count(400..=8192)(height)?,
             ])
         })
         .map_err(|error| error.at("--size"))?;

@@ -3,8 +3,8 @@
 use super::{args, output, view_options};
 use crate::document::Document;
 use crate::error::{Error, Result, bad_input};
-use crate::export::track;
-use crate::mechanism::{Mechanism, Scale, Solver};
+use crate::family::slotted_link::{self, Slotted};
+use crate::mechanism::{Mechanism, Scale};
 use crate::report::{self, Report, analysis, json};
 
 /// The indices of the circuits asked for; none if there are none.
@@ -21,19 +21,9 @@ pub fn print_analysis(
     circuit: Option<usize>,
     render: fn(&Report) -> String,
 ) -> Result<()> {
-    let mut report = analysis::report(document, mechanism, &chosen(mechanism, circuit)?);
-    if let (Solver::Slotted(slotted), false) = (&mechanism.solver, mechanism.circuits.is_empty()) {
-        let points = track::USUAL_POINTS as usize;
-        report.0.extend(
-            report::track::report(
-                document,
-                slotted,
-                points,
-                track::proof(document, slotted, points)?,
-            )
-            .0,
-        );
-    }
+    let family = document.family();
+    let mut report = analysis::report(family, document, mechanism, &chosen(mechanism, circuit)?);
+    report.0.extend(family.appendix(document, mechanism)?.0);
     output::text(&render(&report))?;
     mechanism.circuit(1).map(drop)
 }
@@ -53,11 +43,13 @@ pub fn analyze(options: &args::Analyze) -> Result<()> {
             },
         );
     }
-    let mut answer = json::analysis(&document, &mechanism, &chosen(&mechanism, circuit)?);
-    if let Solver::Slotted(slotted) = &mechanism.solver {
-        answer["track"] = track_json(&document, slotted, track::USUAL_POINTS as usize)?;
-    }
-    output::json(&answer)?;
+    let circuits = chosen(&mechanism, circuit)?;
+    output::json(&json::analysis(
+        document.family(),
+        &document,
+        &mechanism,
+        &circuits,
+    )?)?;
     mechanism.circuit(1).map(drop)
 }
 
@@ -84,9 +76,18 @@ pub fn pose(options: &args::Pose) -> Result<()> {
         } else {
             given
         };
-        output::json(&json::assemblies(&mechanism, reported, &poses, omega))?;
+        output::json(&json::assemblies(
+            document.family(),
+            &mechanism,
+            reported,
+            &poses,
+            omega,
+        ))?;
     } else {
-        output::text(&report::pose::report(&document, &mechanism, &poses, omega).to_text())?;
+        output::text(
+            &report::pose::report(document.family(), &document, &mechanism, &poses, omega)
+                .to_text(),
+        )?;
     }
     if mechanism
         .circuits
@@ -121,49 +122,32 @@ pub fn table(options: &args::Table) -> Result<()> {
     })
 }
 
-fn track_json(
-    document: &Document,
-    slotted: &crate::mechanism::slotted::Slotted,
-    points: usize,
-) -> Result<serde_json::Value> {
-    let deviation = slotted
-        .unreachable
-        .is_empty()
-        .then(|| track::proof(document, slotted, points))
-        .transpose()?;
-    Ok(report::track::json(
-        slotted,
-        deviation.map(|deviation| (points, deviation)),
-    ))
-}
-
 pub fn track(options: &args::Track) -> Result<()> {
     let document = options.source.open()?;
     let mechanism = Mechanism::new(document.design.clone());
-    let Solver::Slotted(slotted) = &mechanism.solver else {
+    let (Ok(slotted), Some(file)) = (
+        mechanism.solver_as::<Slotted>(),
+        document.family().workshop_file(),
+    ) else {
         return Err(bad_input!(
             "only a slotted-link has a track; this is a {}",
-            document.design.kind.name()
+            document.kind.id()
         ));
     };
     let reached = mechanism
         .circuit(options.source.changes.circuit.unwrap_or(1))
         .map(drop);
     if let (Some(path), Ok(())) = (&options.output, &reached) {
-        track::write(&document, slotted, path, options.steps, options.dialect)?;
+        (file.write)(&document, &mechanism, path, options.steps, options.dialect)?;
     }
     if options.json {
-        output::json(&track_json(&document, slotted, options.steps)?)?;
+        output::json(&slotted_link::report::json(
+            &document,
+            slotted,
+            options.steps,
+        )?)?;
     } else if reached.is_ok() {
-        output::text(
-            &report::track::report(
-                &document,
-                slotted,
-                options.steps,
-                track::proof(&document, slotted, options.steps)?,
-            )
-            .to_text(),
-        )?;
+        output::text(&slotted_link::report::report(&document, slotted, options.steps)?.to_text())?;
     }
     reached
 }

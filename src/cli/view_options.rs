@@ -1,6 +1,6 @@
 //! The options that set up a view, on top of a saved one or the default.
 
-use super::args::{Speed, count};
+use super::values::{Speed, count};
 use crate::document::{
     Background, Camera, Clip, Direction, Document, Hidden, Layer, MapColour, Position, Style,
     Subject, View, quantity,

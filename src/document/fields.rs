@@ -2,6 +2,7 @@
 
 use super::quantity;
 use crate::error::{Error, Result, bad_input};
+use crate::geometry::V3;
 use crate::mechanism::Measure;
 use serde_json::{Map, Value};
 
@@ -67,6 +68,28 @@ pub fn numeral(value: &Value) -> Result<String> {
 
 pub fn measure(value: &Value, measure: Measure, unit: &mut Option<String>) -> Result<f64> {
     quantity::measure(&numeral(value)?, measure, unit)
+}
+
+pub fn coordinates(value: &Value, unit: &mut Option<String>) -> Result<V3> {
+    let coordinates = list(value)?
+        .iter()
+        .map(|value| measure(value, Measure::Offset, unit));
+    match coordinates.collect::<Result<Vec<_>>>()?[..] {
+        [x, y, z] => Ok(V3::new(x, y, z)),
+        ref other => Err(bad_input!(
+            "expected [x, y, z], found {} numbers",
+            other.len()
+        )),
+    }
+}
+
+/// A whole number is written without ".0".
+pub fn number(value: f64) -> Value {
+    if value.fract() == 0.0 && value.abs() < 1e15 {
+        (value as i64).into()
+    } else {
+        value.into()
+    }
 }
 
 pub fn text(value: &Value) -> Result<String> {

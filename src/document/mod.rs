@@ -1,19 +1,21 @@
 //! Reading, checking and saving the user's file.
 
-mod chain;
+pub mod dimensions;
 pub mod examples;
-mod fields;
+pub mod fields;
 mod json;
-pub mod law_table;
+mod kind;
+pub mod link_points;
 pub mod quantity;
 mod read;
 mod save;
 pub mod schema;
 #[cfg(test)]
 mod tests;
-mod text;
+pub mod text;
 mod view;
 
+pub use kind::{Kind, Reader};
 #[cfg(feature = "viewer")]
 pub use view::Crop;
 pub use view::{
@@ -22,7 +24,7 @@ pub use view::{
 
 use crate::error::{Result, bad_input};
 use crate::mechanism::sweep::Axis;
-use crate::mechanism::{Design, Kind, Parameter, Scale, chain::ChainDesign};
+use crate::mechanism::{Design, Parameter, Scale};
 use std::collections::BTreeMap;
 use std::path::Path;
 
@@ -31,6 +33,7 @@ pub const FORMAT: u64 = 1;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
+    pub kind: &'static dyn Kind,
     pub design: Design,
     pub name: Option<String>,
     pub unit: Option<String>,
@@ -38,45 +41,59 @@ pub struct Document {
     pub views: BTreeMap<String, View>,
     /// Things in the file that were passed over but look like mistakes.
     pub warnings: Vec<String>,
-    /// The text it was read from. Saving edits that text, so comments and the user's own keys stay.
-    source: std::sync::Arc<str>,
+    source: Option<std::sync::Arc<Source>>,
+}
+
+/// The text that a document was read from. Saving edits it, so comments and the user's own keys stay.
+#[derive(Debug, PartialEq)]
+struct Source {
+    text: String,
+    /// What it says, in the plain spelling.
+    meaning: serde_json::Map<String, serde_json::Value>,
 }
 
 impl Document {
-    pub fn new(design: Design) -> Self {
+    pub fn new(kind: &'static dyn Kind, design: Design) -> Self {
         Self {
+            kind,
             design,
             name: None,
             unit: None,
             rod_radius: None,
             views: BTreeMap::new(),
             warnings: Vec::new(),
-            source: "".into(),
+            source: None,
         }
     }
 
-    pub fn parse(text: &str) -> Result<Self> {
+    pub fn parse_among(kinds: &[&'static dyn Kind], text: &str) -> Result<Self> {
         let text = text.trim_start_matches('\u{feff}');
-        Ok(Self {
-            source: text.into(),
-            ..read::document(&json::parse(text)?)?
-        })
+        let mut document = read::document(kinds, &json::parse(text)?)?;
+        let meaning = document.to_value();
+        document.source = Some(
+            Source {
+                text: text.into(),
+                meaning,
+            }
+            .into(),
+        );
+        Ok(document)
     }
 
-    pub fn read(path: &Path) -> Result<Self> {
-        let read = || Self::parse(&text::decode(&crate::files::read(path)?)?);
+    pub fn read_among(kinds: &[&'static dyn Kind], path: &Path) -> Result<Self> {
+        let read = || Self::parse_among(kinds, &text::decode(&crate::files::read(path)?)?);
         read().map_err(|error| error.at(path.display()))
     }
 
     /// A path, or else the name of a built-in example.
-    pub fn open(mech: &Path) -> Result<Self> {
+    pub fn open_among(kinds: &[&'static dyn Kind], mech: &Path) -> Result<Self> {
         match examples::find(mech) {
-            Some(example) => Self::parse(example),
+            Some(example) => Self::parse_among(kinds, example),
             None if mech.exists()
                 || mech.components().count() > 1
                 || mech.extension().is_some() =>
             {
-                Self::read(mech)
+                Self::read_among(kinds, mech)
             }
             None => {
                 let names = examples::ALL.map(|(name, _)| name);
@@ -97,18 +114,15 @@ impl Document {
     /// From now on, saving edits the text that `other` was read from, if that describes the same kind.
     #[cfg(feature = "viewer")]
     pub fn take_text_of(&mut self, other: &Self) {
-        if self.design.kind == other.design.kind {
+        if self.kind == other.kind {
             self.source = other.source.clone();
         }
     }
 
-    /// The same mechanism described as `chain`. Views are of the old description, and go.
-    pub fn as_loop(&self, chain: ChainDesign) -> Self {
-        let design = Design {
-            chain,
-            ..Design::new(Kind::Loop, &[])
-        };
+    /// The same mechanism as another kind. Views are of the old description, and go.
+    pub fn restated(&self, kind: &'static dyn Kind, design: Design) -> Self {
         Self {
+            kind,
             design,
             views: BTreeMap::new(),
             ..self.clone()
@@ -212,7 +226,7 @@ impl Document {
 
     /// The name, or failing that the kind.
     pub fn title(&self) -> &str {
-        self.name.as_deref().unwrap_or(self.design.kind.name())
+        self.name.as_deref().unwrap_or(self.kind.id())
     }
 }
 

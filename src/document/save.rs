@@ -1,50 +1,20 @@
 //! From a document to text. Only what changed is rewritten in the text that it came from.
 
-use super::fields::squeezed;
-use super::{Document, FORMAT, chain, json};
-use crate::mechanism::Kind;
+use super::fields::{number, squeezed};
+use super::{Document, FORMAT, json};
+
 use jsonc_parser::cst::{CstArray, CstInputValue, CstNode, CstObject, CstRootNode};
 use serde_json::{Map, Value};
 
-/// A whole number is written without ".0".
-pub fn number(value: f64) -> Value {
-    if value.fract() == 0.0 && value.abs() < 1e15 {
-        (value as i64).into()
-    } else {
-        value.into()
-    }
-}
-
 impl Document {
-    fn to_value(&self) -> Map<String, Value> {
+    pub(super) fn to_value(&self) -> Map<String, Value> {
         let mut top = Map::new();
         top.insert("format".into(), FORMAT.into());
-        top.insert("kind".into(), self.design.kind.name().into());
+        top.insert("kind".into(), self.kind.id().into());
         for (key, text) in [("name", &self.name), ("unit", &self.unit)] {
             top.extend(text.as_ref().map(|text| (key.into(), text.as_str().into())));
         }
-        if self.design.kind == Kind::Loop {
-            chain::write(&self.design.chain, &mut top);
-        } else {
-            top.insert(
-                "dimensions".into(),
-                self.design
-                    .parameters()
-                    .into_iter()
-                    .map(|parameter| (parameter.name, number(parameter.value)))
-                    .collect(),
-            );
-        }
-        if !self.design.law.is_empty() {
-            top.insert(
-                "law".into(),
-                self.design
-                    .law
-                    .iter()
-                    .map(|row| Value::from(row.map(number).to_vec()))
-                    .collect(),
-            );
-        }
+        self.kind.write(&self.design, &mut top);
         top.extend(
             self.rod_radius
                 .map(|radius| ("rod_radius".into(), number(radius))),
@@ -70,11 +40,9 @@ impl Document {
     pub fn to_text(&self) -> String {
         let new = self.to_value();
         let edited = || {
-            let (old, root) = (
-                Self::parse(&self.source).ok()?.to_value(),
-                CstRootNode::parse(&self.source, &json::options()).ok()?,
-            );
-            edit_object(&root.object_value()?, &old, &new);
+            let source = self.source.as_ref()?;
+            let root = CstRootNode::parse(&source.text, &json::options()).ok()?;
+            edit_object(&root.object_value()?, &source.meaning, &new);
             Some(root.to_string())
         };
         edited().unwrap_or_else(|| laid_out(&Value::Object(new), 0) + "\n")

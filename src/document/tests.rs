@@ -1,4 +1,5 @@
 use super::*;
+use crate::family::single_loop::ChainDesign;
 
 const PLAIN: &str = r#"{"kind": "five-link", "unit": "mm", "dimensions": {"a": 45.5, "b": 75, "c": 100, "d": 100, "e": -45, "f": 104, "g": 85, "alpha": 60}}"#;
 const LOOSE: &str = "// My drive\r\n{\r\n  \"KIND\": \"Five Link\", \"Unit\": \"mm\", \"owner\": {\"lab\": [1, 2]},\r\n  \"Dimensions\": {\r\n    \"A\": \"45,5\", /* crank */\r\n    \"b\": \"75 mm\", \"c\": \"10 cm\", \"d\": \"100\", \"e\": \"−45\", \"f\": 1.04e2, \"g\": 85, \"α\": \"60°\", \"note\": \"from the drawing\",\r\n  },\r\n}\r\n";
@@ -150,8 +151,9 @@ fn notes_on_joints_stay_with_them_when_another_is_added_or_taken_out() {
     ];
     for edit in edits {
         let mut document = Document::parse(text).unwrap();
-        edit(&mut document.design.chain);
-        document.design.chain.output.joint = document.design.chain.rows.len() - 1;
+        let chain = document.design.get_mut::<ChainDesign>().unwrap();
+        edit(chain);
+        chain.output.joint = chain.rows.len() - 1;
         let saved: serde_json::Value = serde_json::from_str(&document.to_text()).unwrap();
         assert_eq!(
             saved["joints"].as_array().unwrap().last().unwrap()["note"],
@@ -170,7 +172,7 @@ fn every_example_is_written_and_read_back_the_same() {
     for (name, text) in examples::ALL {
         let document = Document::parse(text).unwrap();
         let fresh = Document {
-            source: "".into(),
+            source: None,
             ..document.clone()
         };
         assert!(

@@ -1,9 +1,8 @@
 //! From a view to a file, for the command line and the viewer alike.
 
 pub mod animation;
-pub mod track;
 
-use crate::error::{Error, Result, bad_input};
+use crate::error::{Error, Result, bad_input, unknown_extension};
 use crate::figure::{self, Page, write};
 use crate::files::{self, Pending};
 use crate::scene::{Cursor, Picture, Request};
@@ -35,14 +34,6 @@ impl Format {
             .find(|format| format.extension() == extension)
             .ok_or_else(|| unknown_extension(path, ".svg, .pdf, .png or .dxf"))
     }
-}
-
-fn unknown_extension(path: &Path, expected: &str) -> Error {
-    bad_input!(
-        "{}: unknown extension \"{}\"; expected {expected}",
-        path.display(),
-        files::extension(path)
-    )
 }
 
 fn check_resolution(width_mm: f64, dpi: f64) -> Result<()> {

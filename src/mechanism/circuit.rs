@@ -15,8 +15,30 @@ pub enum Stop {
 }
 
 impl Stop {
+    /// As JSON and saved views spell it.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::External => "external",
+            Self::Internal => "internal",
+            Self::Axial => "axial",
+        }
+    }
+
+    /// The word for it, and the subscript of its letters.
+    fn words(self) -> [&'static str; 2] {
+        match self {
+            Self::External => ["external", "e"],
+            Self::Internal => ["internal", "i"],
+            Self::Axial => ["axial", "a"],
+        }
+    }
+
     pub fn name(self) -> &'static str {
-        ["external", "internal", "axial"][self as usize]
+        self.words()[0]
+    }
+
+    pub fn subscript(self) -> &'static str {
+        self.words()[1]
     }
 }
 

@@ -47,7 +47,7 @@ pub struct Clearance {
 impl Mechanism {
     /// The radius at which rods are drawn and checked unless the user gives one.
     pub fn usual_rod_radius(&self) -> f64 {
-        crate::numbers::significant(self.family().size() * 0.0075, 2)
+        crate::numbers::significant(self.solver().size() * 0.0075, 2)
             .parse()
             .unwrap_or(1.0)
     }
@@ -55,12 +55,12 @@ impl Mechanism {
     /// `None` for a planar mechanism, whose links pass each other in layers, or if all links share joints.
     pub fn clearance(&self, circuit: &Circuit, rod_radius: f64) -> Option<Clearance> {
         const SAMPLES: usize = 240;
-        if self.family().is_planar() {
+        if self.solver().is_planar() {
             return None;
         }
         let gap = |time| {
             narrowest(
-                &self.family().skeleton(&self.pose(circuit, time)),
+                &self.solver().skeleton(&self.pose(circuit, time)),
                 rod_radius,
             )
         };

@@ -1,19 +1,11 @@
-//! What defines a mechanism: its family and its numbers. Angles here are in degrees, as the user gives them.
+//! What defines a mechanism. Angles here are in degrees, as the user gives them.
 
-use super::chain::ChainDesign;
+use super::{Circuit, LinkPoint, Solver};
 use crate::error::{Result, bad_input};
+use std::any::Any;
 
 /// Lengths beyond these would overflow or vanish in the fourth powers of the closure equations.
 const LENGTHS: std::ops::RangeInclusive<f64> = 1e-15..=1e15;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    FiveLink,
-    Rssr,
-    FourBar,
-    SlottedLink,
-    Loop,
-}
 
 /// What sort of number a dimension is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,90 +50,21 @@ impl Measure {
     }
 }
 
-/// A dimension's name, sort and meaning.
-pub type Dimension = (&'static str, Measure, &'static str);
+/// An entry in a family's table of dimensions.
+#[derive(Clone, Copy, Debug)]
+pub struct Dimension {
+    pub name: &'static str,
+    pub measure: Measure,
+    /// A few words, to stand beside its field.
+    pub meaning: &'static str,
+}
 
-const E: Dimension = ("e", Measure::Offset, "distance OQ between the axes");
-const F: Dimension = ("f", Measure::Offset, "offset OA along the crank axis");
-const G: Dimension = ("g", Measure::Offset, "offset along the output axis");
-const ALPHA: Dimension = ("alpha", Measure::Angle, "angle between the axes");
-
-impl Kind {
-    pub const ALL: [Self; 5] = [
-        Self::FiveLink,
-        Self::Rssr,
-        Self::FourBar,
-        Self::SlottedLink,
-        Self::Loop,
-    ];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::FiveLink => "five-link",
-            Self::Rssr => "rssr",
-            Self::FourBar => "four-bar",
-            Self::SlottedLink => "slotted-link",
-            Self::Loop => "loop",
-        }
-    }
-
-    pub fn dimensions(self) -> &'static [Dimension] {
-        use Measure::{Angle, Link, Offset, Stroke};
-        match self {
-            Self::FiveLink => &[
-                ("a", Link, "crank AB"),
-                ("b", Link, "link BC"),
-                ("c", Link, "coupler CD"),
-                ("d", Link, "output ED"),
-                E,
-                F,
-                G,
-                ALPHA,
-            ],
-            Self::Rssr => &[
-                ("a", Link, "crank AB"),
-                ("b", Link, "coupler BC"),
-                ("c", Link, "output DC"),
-                E,
-                F,
-                G,
-                ALPHA,
-            ],
-            Self::FourBar => &[
-                ("l0", Link, "frame AD"),
-                ("l1", Link, "crank AB"),
-                ("l2", Link, "coupler BC"),
-                ("l3", Link, "output DC"),
-            ],
-            Self::SlottedLink => &[
-                ("l1", Link, "crank AB"),
-                ("l2", Link, "coupler BC"),
-                ("l4", Link, "output DE"),
-                ("xd", Offset, "x of the pivot D"),
-                ("yd", Offset, "y of the pivot D"),
-                ("roller", Link, "radius of the roller"),
-                (
-                    "phi0",
-                    Angle,
-                    "crank angle at the start of the working stroke",
-                ),
-                (
-                    "psi0",
-                    Angle,
-                    "output angle at the start of the working stroke",
-                ),
-                (
-                    "phi_work",
-                    Stroke,
-                    "turn of the crank in the working stroke",
-                ),
-                (
-                    "psi_work",
-                    Angle,
-                    "turn of the output in the working stroke",
-                ),
-            ],
-            Self::Loop => &[],
+impl Dimension {
+    pub const fn new(name: &'static str, measure: Measure, meaning: &'static str) -> Self {
+        Self {
+            name,
+            measure,
+            meaning,
         }
     }
 }
@@ -155,63 +78,121 @@ pub struct Parameter {
     pub value: f64,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Design {
-    pub kind: Kind,
-    /// In the order of [`Kind::dimensions`].
-    pub values: Vec<f64>,
-    /// The slotted link's law as rows of (φ, ψ); when given, it replaces the four numbers of the working stroke.
-    pub law: Vec<[f64; 2]>,
-    pub chain: ChainDesign,
+impl Parameter {
+    pub fn list(dimensions: &[Dimension], values: &[f64]) -> Vec<Self> {
+        let parameter = |(dimension, value): (&Dimension, &f64)| Self {
+            name: dimension.name.into(),
+            measure: dimension.measure,
+            meaning: dimension.meaning,
+            value: *value,
+        };
+        dimensions.iter().zip(values).map(parameter).collect()
+    }
 }
 
-impl Design {
-    /// How many of the slotted link's dimensions remain when its law is a table.
-    pub const WITHOUT_STROKE: usize = 6;
+/// What solving one design takes. Sweeps, maps and the viewer size their work by it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effort {
+    /// Microseconds.
+    ClosedForm,
+    /// Under a millisecond.
+    Scan,
+    /// Longer than a frame of the viewer.
+    Search,
+}
 
-    pub fn new(kind: Kind, values: &[f64]) -> Self {
-        Self {
-            kind,
-            values: values.to_vec(),
-            law: Vec::new(),
-            chain: ChainDesign::default(),
-        }
-    }
-
-    pub fn numbers<const N: usize>(&self) -> [f64; N] {
-        std::array::from_fn(|i| self.values[i])
-    }
-
-    pub fn parameters(&self) -> Vec<Parameter> {
-        if self.kind == Kind::Loop {
-            return self.chain.parameters();
-        }
-        let count = if self.law.is_empty() {
-            self.values.len()
-        } else {
-            Self::WITHOUT_STROKE
-        };
-        let parameter = |(&(name, measure, meaning), &value): (&Dimension, &f64)| Parameter {
-            name: name.into(),
-            measure,
-            meaning,
-            value,
-        };
-        self.kind
-            .dimensions()
-            .iter()
-            .zip(&self.values)
-            .take(count)
-            .map(parameter)
-            .collect()
-    }
+/// The data of one family's design.
+pub trait Specification: Boxed + std::fmt::Debug + Send + Sync {
+    fn parameters(&self) -> Vec<Parameter>;
 
     /// Sets entry `index` of [`Self::parameters`] to a value that its [`Measure`] has checked.
-    pub fn set(&mut self, index: usize, value: f64) {
-        if self.kind == Kind::Loop {
-            self.chain.set(index, value);
-        } else {
-            self.values[index] = value;
-        }
+    fn set(&mut self, index: usize, value: f64);
+
+    /// Its solver and all circuits found; none if it cannot move. It never fails.
+    fn solve(&self) -> (Box<dyn Solver>, Vec<Circuit>);
+
+    fn effort(&self) -> Effort {
+        Effort::ClosedForm
+    }
+
+    /// The joints in order, if it is a single loop whose links can carry points.
+    fn joint_names(&self) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn link_points(&self) -> &[LinkPoint] {
+        &[]
+    }
+
+    /// What is put there must pass [`LinkPoint::check_all`].
+    #[cfg_attr(
+        not(feature = "viewer"),
+        expect(dead_code, reason = "only the viewer edits them")
+    )]
+    fn link_points_mut(&mut self) -> Option<&mut Vec<LinkPoint>> {
+        None
+    }
+}
+
+/// Cloning and comparing behind a pointer.
+pub trait Boxed: Any {
+    fn boxed(&self) -> Box<dyn Specification>;
+    fn equals(&self, other: &dyn Any) -> bool;
+}
+
+impl<T: Specification + Clone + PartialEq> Boxed for T {
+    fn boxed(&self) -> Box<dyn Specification> {
+        Box::new(self.clone())
+    }
+
+    fn equals(&self, other: &dyn Any) -> bool {
+        other.downcast_ref() == Some(self)
+    }
+}
+
+/// The design of a mechanism of any family.
+#[derive(Debug)]
+pub struct Design(Box<dyn Specification>);
+
+impl Design {
+    /// Its data, for the family that knows their type.
+    pub fn get<T: Specification>(&self) -> Option<&T> {
+        (self.0.as_ref() as &dyn Any).downcast_ref()
+    }
+
+    pub fn get_mut<T: Specification>(&mut self) -> Option<&mut T> {
+        (self.0.as_mut() as &mut dyn Any).downcast_mut()
+    }
+}
+
+impl<T: Specification> From<T> for Design {
+    fn from(specification: T) -> Self {
+        Self(Box::new(specification))
+    }
+}
+
+impl Clone for Design {
+    fn clone(&self) -> Self {
+        Self(self.0.boxed())
+    }
+}
+
+impl PartialEq for Design {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.equals(other.0.as_ref())
+    }
+}
+
+impl std::ops::Deref for Design {
+    type Target = dyn Specification;
+
+    fn deref(&self) -> &Self::Target {
+        self.0.as_ref()
+    }
+}
+
+impl std::ops::DerefMut for Design {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        self.0.as_mut()
     }
 }

@@ -1,84 +1,39 @@
-//! The families of mechanisms behind one interface: poses, rates, circuits and extremes.
+//! Mechanisms of any family: poses, rates, circuits and extremes.
 
-pub mod chain;
 mod circuit;
 pub mod clearance;
 mod design;
-pub mod existence;
-pub mod four_bar;
-pub mod pair;
-mod pose;
+mod link_point;
+pub mod pose;
 mod skeleton;
-pub mod slotted;
+mod solver;
 pub mod sweep;
-pub mod synthesis;
-#[cfg(test)]
-mod tests;
+pub mod two_pivot;
 
-pub use circuit::{Circuit, Event, Landmark, Scale, Scales, Stop};
-pub use design::{Design, Kind, Measure, Parameter};
-pub use pose::{Point, Pose, Rates};
+pub use circuit::{Circuit, Event, Landmark, Node, Scale, Scales, Spot, Stop};
+pub use design::{Design, Dimension, Effort, Measure, Parameter, Specification};
+pub use link_point::LinkPoint;
+pub use pose::{JointPose, Point, Pose, Rates};
 pub use skeleton::{Bar, Gauge, Joint, JointKind, Part, Skeleton};
+pub use solver::Solver;
 
 use crate::error::{Error, Result, bad_input};
 use crate::geometry::{V3, angle, roots, tolerance};
-use circuit::Spot;
+use std::any::Any;
 use std::f64::consts::TAU;
-
-/// What each family's solver provides.
-pub trait Family {
-    /// A typical overall length.
-    fn size(&self) -> f64;
-    /// The pose at a spot of one of its circuits.
-    fn pose(&self, spot: &Spot) -> Pose;
-    /// Every assembly at `phi`, if the family finds them without its circuits.
-    fn assemblies(&self, _phi: f64) -> Option<Vec<Pose>> {
-        None
-    }
-    /// As much of the mechanism as can be placed at `phi` when it has no circuit.
-    fn open_pose(&self, phi: f64) -> Pose;
-    fn skeleton(&self, pose: &Pose) -> Skeleton;
-    /// Why there is no circuit.
-    fn why_it_cannot_move(&self) -> String;
-    /// It lies in the XY plane.
-    fn is_planar(&self) -> bool;
-    fn scales(&self) -> Scales {
-        Scales::default()
-    }
-}
-
-#[derive(Debug)]
-pub enum Solver {
-    Pair(Box<pair::Pair>),
-    Slotted(slotted::Slotted),
-    Chain(chain::Chain),
-}
 
 /// A design with its circuits worked out.
 #[derive(Debug)]
 pub struct Mechanism {
     pub design: Design,
-    pub solver: Solver,
+    solver: Box<dyn Solver>,
     /// The one that a designer would want comes first.
     pub circuits: Vec<Circuit>,
 }
 
 impl Mechanism {
     pub fn new(design: Design) -> Self {
-        let (solver, mut circuits) = match design.kind {
-            Kind::FiveLink | Kind::Rssr | Kind::FourBar => {
-                let (pair, circuits) = pair::Pair::solve(&design);
-                (Solver::Pair(Box::new(pair)), circuits)
-            }
-            Kind::SlottedLink => {
-                let (slotted, circuits) = slotted::Slotted::solve(&design);
-                (Solver::Slotted(slotted), circuits)
-            }
-            Kind::Loop => {
-                let (chain, circuits) = chain::Chain::solve(&design.chain);
-                (Solver::Chain(chain), circuits)
-            }
-        };
+        let (solver, mut circuits) = design.solve();
         circuits.sort_by_cached_key(Circuit::rank);
         Self {
             design,
@@ -87,22 +42,25 @@ impl Mechanism {
         }
     }
 
-    pub fn family(&self) -> &dyn Family {
-        match &self.solver {
-            Solver::Pair(pair) => pair.as_ref(),
-            Solver::Slotted(slotted) => slotted,
-            Solver::Chain(chain) => chain,
-        }
+    pub fn solver(&self) -> &dyn Solver {
+        self.solver.as_ref()
+    }
+
+    /// Its solver, for the family that knows the type; an error for any other.
+    #[inline]
+    pub fn solver_as<T: Solver>(&self) -> Result<&T> {
+        let solver = (self.solver() as &dyn Any).downcast_ref();
+        solver.ok_or_else(|| bad_input!("this does not apply to a mechanism of this kind"))
     }
 
     pub fn scales(&self) -> Scales {
-        self.family().scales()
+        self.solver().scales()
     }
 
     /// The circuit with this number, counted from 1.
     pub fn circuit(&self, number: usize) -> Result<&Circuit> {
         match self.circuits.len() {
-            0 => Err(Error::NoAnswer(self.family().why_it_cannot_move())),
+            0 => Err(Error::NoAnswer(self.solver().why_it_cannot_move())),
             count => (self.circuits.get(number.wrapping_sub(1))).ok_or_else(|| {
                 bad_input!(
                     "there is no circuit {number}: this mechanism has {count}, numbered from 1"
@@ -113,7 +71,7 @@ impl Mechanism {
 
     /// The pose at `time`, a share of the cycle.
     pub fn pose(&self, circuit: &Circuit, time: f64) -> Pose {
-        let direct = |time| self.family().pose(&circuit.spot(time));
+        let direct = |time| self.solver().pose(&circuit.spot(time));
         let mut pose = direct(time);
         // At a change point the closure equation gives 0/0 for the rates, but the branch is smooth through it.
         let step = 2e-3 * self.scales().input.unit() / circuit.travel;
@@ -150,7 +108,7 @@ impl Mechanism {
 
     /// Every way to close the loop at `phi`, by ascending output.
     pub fn assemblies(&self, phi: f64) -> Vec<Pose> {
-        match self.family().assemblies(phi) {
+        match self.solver().assemblies(phi) {
             Some(poses) => self.distinct(poses),
             None => self.distinct(
                 self.circuits
@@ -172,7 +130,7 @@ impl Mechanism {
     }
 
     fn distinct(&self, poses: Vec<Pose>) -> Vec<Pose> {
-        let (size, output) = (self.family().size(), self.scales().output);
+        let (size, output) = (self.solver().size(), self.scales().output);
         let mut kept: Vec<Pose> = Vec::new();
         for pose in poses {
             if !kept
@@ -189,7 +147,7 @@ impl Mechanism {
     /// Why there is no assembly at `phi`.
     pub fn why_not_at(&self, phi: f64) -> String {
         if self.circuits.is_empty() {
-            return self.family().why_it_cannot_move();
+            return self.solver().why_it_cannot_move();
         }
         let input = self.scales().input;
         let ranges = self.circuits.iter().map(Circuit::input_range);
@@ -197,11 +155,7 @@ impl Mechanism {
             .map(|[low, high]| format!("{} to {}", input.show(low, 2), input.show(high, 2)))
             .collect();
         reach.dedup();
-        let cause = if let Solver::Pair(pair) = &self.solver {
-            pair.failed_condition(phi)
-        } else {
-            None
-        };
+        let cause = self.solver.why_it_is_open_at(phi);
         let cause = cause.map_or_else(String::new, |cause| format!(": {cause}"));
         format!(
             "the mechanism cannot close at φ = {}{cause}. It closes from φ = {}",
@@ -224,26 +178,6 @@ impl Mechanism {
             .chain([roots::least(eased, 0.0, 1.0, 180)])
             .min_by(|a, b| a.1.total_cmp(&b.1))?;
         angle.is_finite().then_some((time, -angle))
-    }
-
-    /// The same mechanism as a general chain, with a pose of this circuit as the starting guess.
-    pub fn as_chain(&self, circuit: usize) -> Result<chain::ChainDesign> {
-        match &self.solver {
-            Solver::Pair(pair) => {
-                let start = (!self.circuits.is_empty())
-                    .then(|| self.circuit(circuit))
-                    .transpose()?
-                    .map(|circuit| self.pose(circuit, 0.125));
-                Ok(chain::ChainDesign::equivalent(
-                    &pair.geometry,
-                    start.as_ref(),
-                ))
-            }
-            Solver::Chain(_) => Ok(self.design.chain.clone()),
-            Solver::Slotted(_) => Err(bad_input!(
-                "a slotted-link is no loop of lower pairs: its roller runs in a track"
-            )),
-        }
     }
 
     /// The other way on from a change point: a circuit's index, and the time on it.

@@ -66,6 +66,12 @@ impl Point {
         }
     }
 
+    /// Its place with its rates, which are NaN if it has none.
+    pub fn path(&self) -> Moving {
+        let [first, second] = self.rates.unwrap_or([V3::repeat(f64::NAN); 2]);
+        Moving::from_fn(|axis, _| Jet::new(self.at[axis], first[axis], second[axis]))
+    }
+
     pub fn moving(name: &str, path: &Moving) -> Self {
         let rates = [path.map(|jet| jet.v1), path.map(|jet| jet.v2)];
         let finite = rates.iter().flatten().all(|rate| rate.is_finite());
@@ -84,6 +90,8 @@ pub struct JointPose {
     pub d: f64,
     /// The least and greatest d on the circuit.
     pub stroke: [f64; 2],
+    /// The first two derivatives of the direction of its axis.
+    pub axis_rates: Option<[V3; 2]>,
     /// The frame at the far end of the link that follows the joint.
     pub frame: IsometryMatrix3<f64>,
 }

@@ -105,6 +105,8 @@ pub struct Skeleton {
     pub output: Option<Gauge>,
     /// Pairs of named points whose relative motion makes up the velocity and acceleration plans.
     pub relations: Vec<[String; 2]>,
+    /// Each named point on a link, with the two joints of that link.
+    pub riders: Vec<(String, [V3; 2])>,
     /// Pairs of links that do not meet at a joint, and so ought to keep clear of each other.
     pub apart: Vec<[usize; 2]>,
 }

@@ -175,7 +175,7 @@ pub struct Solved {
 
 /// The range in which a dimension is searched unless the user gives one.
 pub fn usual_axis(mechanism: &Mechanism, parameter: usize) -> Axis {
-    let size = mechanism.family().size();
+    let size = mechanism.solver().size();
     let (from, to) = match mechanism.design.parameters()[parameter].measure {
         super::Measure::Link => (size / 500.0, 1.5 * size),
         super::Measure::Offset => (-size, size),
@@ -186,7 +186,7 @@ pub fn usual_axis(mechanism: &Mechanism, parameter: usize) -> Axis {
         parameter,
         from,
         to,
-        count: if mechanism.design.kind == super::Kind::Loop {
+        count: if mechanism.design.effort() == super::Effort::Search {
             121
         } else {
             4001

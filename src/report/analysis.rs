@@ -1,10 +1,10 @@
 //! The analysis of a mechanism in words.
 
-use super::{Report, facts, row};
-use crate::document::{Document, symbol};
+use super::{Particulars, Report, row};
+use crate::document::Document;
 use crate::mechanism::clearance::Clearance;
-use crate::mechanism::pair::cross_check::{Check, FACETS};
-use crate::mechanism::{Circuit, Event, Kind, Landmark, Mechanism, Scale, Solver};
+use crate::mechanism::two_pivot::cross_check::{Check, FACETS};
+use crate::mechanism::{Circuit, Event, Landmark, Mechanism, Scale};
 use crate::numbers::{fixed, short};
 
 /// What takes longer to work out than the circuit itself.
@@ -22,12 +22,7 @@ impl Study {
         let rod_radius = document
             .rod_radius
             .unwrap_or_else(|| mechanism.usual_rod_radius());
-        let checks = match &mechanism.solver {
-            Solver::Pair(pair) if mechanism.design.kind != Kind::FourBar => {
-                pair.cross_check(circuit)
-            }
-            _ => Vec::new(),
-        };
+        let checks = mechanism.solver().second_opinions(circuit);
         Self {
             pressure: mechanism.worst_pressure_angle(circuit),
             rod_radius,
@@ -77,52 +72,14 @@ pub fn event_name(landmark: &Landmark) -> String {
 }
 
 /// The name, the dimensions and what is particular to the family.
-pub fn introduction(document: &Document, mechanism: &Mechanism) -> Report {
+fn introduction(family: &dyn Particulars, document: &Document, mechanism: &Mechanism) -> Report {
     let mut report = Report::default();
-    report.heading(document.name.as_ref().map_or_else(
-        || document.title().to_owned(),
-        |name| format!("{name} ({})", mechanism.design.kind.name()),
-    ));
-    if mechanism.design.kind == Kind::Loop {
-        report.fact(
-            "joints",
-            mechanism
-                .design
-                .chain
-                .rows
-                .iter()
-                .map(|row| row.kind.letter())
-                .collect::<String>(),
-        );
-    } else {
-        let shown = |parameter: crate::mechanism::Parameter| {
-            format!(
-                "{} = {}",
-                symbol(&parameter.name),
-                if parameter.measure.is_angle() {
-                    format!("{}°", short(parameter.value))
-                } else {
-                    document.length(parameter.value, 9)
-                }
-            )
-        };
-        report.words(
-            mechanism
-                .design
-                .parameters()
-                .into_iter()
-                .map(shown)
-                .collect::<Vec<_>>()
-                .join(", "),
-        );
-    }
-    report.0.extend(family_facts(mechanism).0);
-    report
-}
-
-pub fn family_facts(mechanism: &Mechanism) -> Report {
-    let mut report = Report::default();
-    facts::describe(&mut report, mechanism);
+    report.heading(match &document.name {
+        Some(name) => format!("{name} ({})", document.kind.id()),
+        None => document.title().to_owned(),
+    });
+    report.0.extend(family.summary(document).0);
+    report.0.extend(family.facts(mechanism).0);
     report
 }
 
@@ -186,9 +143,17 @@ pub fn circuit_facts(
 }
 
 /// The whole analysis of the circuits with these indices.
-pub fn report(document: &Document, mechanism: &Mechanism, circuits: &[usize]) -> Report {
-    let (mut report, scales, mut checked) =
-        (introduction(document, mechanism), mechanism.scales(), false);
+pub fn report(
+    family: &dyn Particulars,
+    document: &Document,
+    mechanism: &Mechanism,
+    circuits: &[usize],
+) -> Report {
+    let (mut report, scales, mut checked) = (
+        introduction(family, document, mechanism),
+        mechanism.scales(),
+        false,
+    );
     for &index in circuits {
         let circuit = &mechanism.circuits[index];
         let study = Study::of(document, mechanism, circuit);

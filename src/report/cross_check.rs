@@ -3,7 +3,7 @@
 use super::analysis::event_name;
 use super::{Report, row};
 use crate::geometry::angle;
-use crate::mechanism::pair::cross_check::{Angles, Check};
+use crate::mechanism::two_pivot::cross_check::{Angles, Check};
 use crate::numbers::direction;
 use serde_json::{Value, json};
 

@@ -1,18 +1,28 @@
 //! The JSON that scripts rely on. Keys may be added, never renamed.
 
+use super::Particulars;
 use super::analysis::Study;
-use super::{facts, pose};
 use crate::document::Document;
+use crate::error::Result;
 use crate::geometry::{V3, angle};
-use crate::mechanism::{Circuit, Event, Kind, Landmark, Mechanism, Pose, Rates};
+use crate::mechanism::{Circuit, Event, Landmark, Mechanism, Pose, Rates};
 use serde_json::{Map, Value, json};
+
+/// Ranges of an angle given in radians.
+pub fn angle_ranges(ranges: &[[f64; 2]]) -> Value {
+    let range = |[from, to]: &[f64; 2]| {
+        let span = (to - from).to_degrees();
+        json!({"from": angle::degrees(*from), "to": angle::degrees(*to), "span": span})
+    };
+    ranges.iter().map(range).collect()
+}
 
 fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Value {
     let (scales, study) = (mechanism.scales(), Study::of(document, mechanism, circuit));
     let place = |landmark: &Landmark| json!({"phi": scales.input.report(landmark.phi), "psi": scales.output.report(landmark.psi)});
     let stationary = |landmark: &Landmark| {
         let mut entry = place(landmark);
-        entry["type"] = landmark.stop().map(|stop| stop.name()).into();
+        entry["type"] = landmark.stop().map(|stop| stop.id()).into();
         entry["extreme"] = landmark.extreme.into();
         if let Some(found) = study
             .checks
@@ -43,12 +53,17 @@ fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Val
     })
 }
 
-pub fn analysis(document: &Document, mechanism: &Mechanism, circuits: &[usize]) -> Value {
+pub fn analysis(
+    family: &dyn Particulars,
+    document: &Document,
+    mechanism: &Mechanism,
+    circuits: &[usize],
+) -> Result<Value> {
     let mut top = Map::new();
-    top.insert("kind".into(), mechanism.design.kind.name().into());
+    top.insert("kind".into(), document.kind.id().into());
     top.insert("name".into(), document.name.clone().into());
     top.insert("unit".into(), document.unit.clone().into());
-    facts::add_json(&mut top, mechanism);
+    family.facts_json(document, mechanism, &mut top);
     top.insert(
         "circuits".into(),
         circuits
@@ -56,10 +71,11 @@ pub fn analysis(document: &Document, mechanism: &Mechanism, circuits: &[usize]) 
             .map(|index| circuit(document, mechanism, &mechanism.circuits[*index]))
             .collect(),
     );
-    top.into()
+    family.appendix_json(document, mechanism, &mut top)?;
+    Ok(top.into())
 }
 
-fn assembly(mechanism: &Mechanism, pose: &Pose, omega: f64) -> Value {
+fn assembly(family: &dyn Particulars, mechanism: &Mechanism, pose: &Pose, omega: f64) -> Value {
     let (rates, triple) = (pose.rates.finite(), |vector: V3| {
         <[f64; 3]>::from(vector).map(|coordinate| coordinate + 0.0)
     });
@@ -90,29 +106,18 @@ fn assembly(mechanism: &Mechanism, pose: &Pose, omega: f64) -> Value {
         "velocities": by_point(0),
         "accelerations": by_point(1),
     });
-    match mechanism.design.kind {
-        Kind::Loop => {
-            entry["joints"] = pose
-                .joints
-                .iter()
-                .map(|joint| json!({"theta": joint.theta.map(angle::degrees), "d": joint.d}))
-                .collect()
-        }
-        Kind::Rssr => {
-            entry["closure_error"] = pose::closure_error(mechanism, pose).into();
-            entry["mesh"] = pose::mesh_answer(mechanism, pose)
-                .map(|(psi, error)| json!({"psi": angle::degrees(psi), "closure_error": error}))
-                .into();
-        }
-        _ => {}
-    }
-    if let crate::mechanism::Solver::Slotted(slotted) = &mechanism.solver {
-        entry["s"] = slotted.track(pose.phi).s.into();
-    }
+    family.pose_json(mechanism, pose, &mut entry);
+
     entry
 }
 
 /// `phi` is as it is to be reported.
-pub fn assemblies(mechanism: &Mechanism, phi: f64, poses: &[Pose], omega: f64) -> Value {
-    json!({"phi": phi, "crank_speed": omega, "assemblies": poses.iter().map(|pose| assembly(mechanism, pose, omega)).collect::<Value>()})
+pub fn assemblies(
+    family: &dyn Particulars,
+    mechanism: &Mechanism,
+    phi: f64,
+    poses: &[Pose],
+    omega: f64,
+) -> Value {
+    json!({"phi": phi, "crank_speed": omega, "assemblies": poses.iter().map(|pose| assembly(family, mechanism, pose, omega)).collect::<Value>()})
 }

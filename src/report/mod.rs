@@ -3,14 +3,15 @@
 pub mod analysis;
 pub mod cross_check;
 pub mod csv;
-pub mod existence;
-mod facts;
+
 pub mod json;
+mod particulars;
 pub mod pose;
 pub mod sweep;
-pub mod synthesis;
+
 pub mod table;
-pub mod track;
+
+pub use particulars::{Detail, Particulars};
 
 use crate::scene::Text;
 

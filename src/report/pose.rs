@@ -1,54 +1,14 @@
 //! The assemblies at one crank angle, in words.
 
-use super::{Report, row};
+use super::{Detail, Particulars, Report, row};
 use crate::document::Document;
-use crate::geometry::{V3, angle};
-use crate::mechanism::{Kind, Mechanism, Pose, Rates, Solver};
-use crate::numbers::{direction, fixed, short, significant};
+use crate::geometry::V3;
+use crate::mechanism::{Mechanism, Pose, Rates};
+use crate::numbers::{fixed, short, significant};
 
-/// The RSSR's position from parry3d's section of the meshed sphere: its ψ, and the error of |BC| as a share.
-pub fn mesh_answer(mechanism: &Mechanism, pose: &Pose) -> Option<(f64, f64)> {
-    let Solver::Pair(pair) = &mechanism.solver else {
-        return None;
-    };
-    let gap = |crossing: &(f64, f64)| angle::signed(crossing.0 - pose.psi).abs();
-    let crossings = (mechanism.design.kind == Kind::Rssr)
-        .then(|| pair.geometry.mesh_position(pose.phi).crossings)?;
-    crossings
-        .into_iter()
-        .filter(|crossing| gap(crossing) < 0.1)
-        .min_by(|a, b| gap(a).total_cmp(&gap(b)))
-}
-
-/// The error of |BC| in an RSSR pose, as a share of b.
-pub fn closure_error(mechanism: &Mechanism, pose: &Pose) -> Option<f64> {
-    let Solver::Pair(pair) = &mechanism.solver else {
-        return None;
-    };
-    (mechanism.design.kind == Kind::Rssr)
-        .then_some((pose.at("C")? - pose.at("B")?).norm() / pair.geometry.last_link() - 1.0)
-}
-
-pub fn mesh_check(mechanism: &Mechanism, pose: &Pose, decimals: usize) -> Report {
-    let mut report = Report::default();
-    if let Some(exact) = closure_error(mechanism, pose) {
-        let answer = |method: &str, (psi, error): (f64, f64)| {
-            row([
-                &method,
-                &direction(psi, decimals),
-                &format!("{} %", crate::numbers::significant(100.0 * error, 2)),
-            ])
-        };
-        let mesh = mesh_answer(mechanism, pose).map_or_else(
-            || row([&"mesh", &"not found", &""]),
-            |found| answer("mesh", found),
-        );
-        report.table(
-            &["section", "ψ", "error of |BC|"],
-            [answer("exact", (pose.psi, exact)), mesh],
-        );
-    }
-    report
+/// The decimals that show a coordinate to seven digits of the mechanism's size.
+pub fn length_decimals(mechanism: &Mechanism) -> usize {
+    (7.0 - mechanism.solver().size().log10()).clamp(0.0, 24.0) as usize
 }
 
 pub fn rates(pose: &Pose) -> Report {
@@ -84,9 +44,15 @@ pub fn magnitude(pose: &Pose, rates: Option<[V3; 2]>, order: usize, omega: f64) 
     })
 }
 
-pub fn report(document: &Document, mechanism: &Mechanism, poses: &[Pose], omega: f64) -> Report {
+pub fn report(
+    family: &dyn Particulars,
+    document: &Document,
+    mechanism: &Mechanism,
+    poses: &[Pose],
+    omega: f64,
+) -> Report {
     let (mut report, scales, unit) = (Report::default(), mechanism.scales(), document.unit_name());
-    let decimals = (7.0 - mechanism.family().size().log10()).clamp(0.0, 24.0) as usize;
+    let decimals = length_decimals(mechanism);
     for (index, pose) in poses.iter().enumerate() {
         report.heading(format!(
             "Assembly {} of {} at φ = {}: ψ = {}",
@@ -136,25 +102,9 @@ pub fn report(document: &Document, mechanism: &Mechanism, poses: &[Pose], omega:
             ],
             pose.points.iter().map(point),
         );
-        let joints = pose
-            .joints
-            .iter()
-            .zip(&mechanism.design.chain.rows)
-            .zip(1..);
-        let theta =
-            |theta: Option<f64>| theta.map_or_else(|| "–".to_owned(), |theta| direction(theta, 6));
-        report.table(
-            &["joint", "type", "θ", "d"],
-            joints.map(|((joint, row), number)| {
-                super::row([
-                    &number,
-                    &row.kind.letter(),
-                    &theta(joint.theta),
-                    &fixed(joint.d, decimals),
-                ])
-            }),
-        );
-        report.0.extend(mesh_check(mechanism, pose, 9).0);
+        report
+            .0
+            .extend(family.pose_facts(mechanism, pose, Detail::Full).0);
     }
     report
 }

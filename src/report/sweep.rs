@@ -63,7 +63,7 @@ pub fn write(
     csv.finish()?;
     let (total, share) = (
         grid.rows(),
-        if grid.design.kind == crate::mechanism::Kind::Loop {
+        if grid.design.effort() == crate::mechanism::Effort::Search {
             1
         } else {
             256

@@ -88,10 +88,10 @@ impl Preset {
     pub fn camera(self, mechanism: &Mechanism) -> Camera {
         let axis = |pick: fn(crate::mechanism::Skeleton) -> Option<Gauge>| {
             let pose = mechanism.circuits.first().map_or_else(
-                || mechanism.family().open_pose(0.0),
+                || mechanism.solver().open_pose(0.0),
                 |circuit| mechanism.pose(circuit, 0.1),
             );
-            match pick(mechanism.family().skeleton(&pose)) {
+            match pick(mechanism.solver().skeleton(&pose)) {
                 Some(Gauge::Turn(circle)) => circle.axis(),
                 Some(Gauge::Slide([from, to])) => to - from,
                 None => V3::z(),

@@ -1,6 +1,6 @@
 //! The entries of the display list.
 
-use super::{Eye, Line, Role, Solid, Surface, Text, Tone};
+use super::{Eye, ItemId, Line, Role, Solid, Surface, Text, Tone};
 use crate::document::Layer;
 use crate::geometry::{Circle, V3, trace};
 
@@ -71,11 +71,14 @@ pub enum Shape {
     },
     /// A point that can be picked and is exported, but is not drawn.
     Point(V3),
+    /// The straight line between two joints of a link, for CAD programs to snap to. It is not drawn.
+    CentreLine([V3; 2]),
     Label(Label),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Item {
+    pub id: ItemId,
     pub shape: Shape,
     pub role: Role,
     pub tone: Tone,

@@ -2,8 +2,9 @@
 
 mod chart;
 mod eye;
+mod id;
 mod item;
-mod linkage;
+pub mod linkage;
 mod pen;
 mod request;
 mod solid;
@@ -16,6 +17,7 @@ pub use chart::{Chart, ChartAxis, ChartMark, Field};
 #[cfg(feature = "viewer")]
 pub use eye::looking_from;
 pub use eye::{Eye, Preset};
+pub use id::ItemId;
 pub use item::{Curve, Item, Label, Mark, Shape};
 pub use pen::{Pen, Stage};
 pub use request::{Cursor, Request};
@@ -56,6 +58,8 @@ pub struct Scene {
     pub envelope: Vec<V3>,
     pub handles: Vec<Handle>,
     switched: BTreeMap<Layer, bool>,
+    /// How many items each owner has.
+    parts: BTreeMap<std::sync::Arc<str>, u32>,
     clip: Option<Plane>,
     accuracy: Option<f64>,
 }

@@ -1,6 +1,8 @@
 //! Adding items to a scene.
 
-use super::{Curve, Form, Item, Label, Line, Mark, Role, Scene, Shape, Solid, Surface, Text, Tone};
+use super::{
+    Curve, Form, Item, ItemId, Label, Line, Mark, Role, Scene, Shape, Solid, Surface, Text, Tone,
+};
 use crate::document::Layer;
 use crate::geometry::{Circle, V3};
 use std::f64::consts::TAU;
@@ -54,6 +56,7 @@ pub struct Pen<'a> {
     layer: Layer,
     role: Role,
     tone: Tone,
+    owner: std::sync::Arc<str>,
     name: String,
 }
 
@@ -81,6 +84,7 @@ impl Scene {
             layer,
             role,
             tone,
+            owner: layer.to_string().into(),
             name: layer.to_string().replace('-', " "),
         }
     }
@@ -110,9 +114,22 @@ impl Pen<'_> {
         self
     }
 
+    /// What is drawn from now on belongs to the object with this id, which these words describe.
+    pub fn object(&mut self, id: impl AsRef<str>, name: impl Into<String>) -> &mut Self {
+        self.owner = id.as_ref().into();
+        self.named(name)
+    }
+
     pub fn add(&mut self, shape: Shape) -> &mut Self {
         if self.on {
+            let parts = self.scene.parts.entry(self.owner.clone()).or_default();
+            let id = ItemId {
+                owner: self.owner.clone(),
+                part: *parts,
+            };
+            *parts += 1;
             self.scene.items.push(Item {
+                id,
                 shape,
                 role: self.role,
                 tone: self.tone,

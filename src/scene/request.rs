@@ -92,18 +92,31 @@ impl<'a> Request<'a> {
         self.mechanism.circuits.get(self.view.circuit - 1)
     }
 
+    /// The pose at the cursor, as it is drawn.
     pub fn pose(&self) -> Pose {
+        let solver = self.mechanism.solver();
         match (self.cursor, self.circuit()) {
-            (Cursor::Time(time), Some(circuit)) => self.mechanism.pose(circuit, time),
-            (Cursor::Time(phi) | Cursor::Open(phi), _) => self.mechanism.family().open_pose(phi),
+            (Cursor::Time(time), Some(circuit)) => self.pose_at(circuit, time),
+            (Cursor::Time(phi) | Cursor::Open(phi), _) => solver.as_drawn(solver.open_pose(phi)),
         }
+    }
+
+    /// The pose at `time`, as it is drawn.
+    pub fn pose_at(&self, circuit: &Circuit, time: f64) -> Pose {
+        self.mechanism
+            .solver()
+            .as_drawn(self.mechanism.pose(circuit, time))
     }
 
     /// Poses round the cycle; just the one if there is no cycle.
     pub fn cycle(&self, steps: usize) -> Vec<Pose> {
         self.circuit().map_or_else(
             || vec![self.pose()],
-            |circuit| self.mechanism.cycle(circuit, steps).collect(),
+            |circuit| {
+                (0..steps)
+                    .map(|step| self.pose_at(circuit, step as f64 / steps as f64))
+                    .collect()
+            },
         )
     }
 
@@ -115,7 +128,7 @@ impl<'a> Request<'a> {
                 elevation: 20.0,
                 crop: None,
             },
-            _ if self.mechanism.family().is_planar() => Preset::Top.camera(self.mechanism),
+            _ if self.mechanism.solver().is_planar() => Preset::Top.camera(self.mechanism),
             _ => Preset::Iso.camera(self.mechanism),
         })
     }
@@ -141,7 +154,7 @@ impl<'a> Request<'a> {
     }
 
     /// An empty scene with its explanations: the overview's, then each step's.
-    pub(super) fn blank(&self, explanations: Vec<String>) -> Result<Scene> {
+    pub fn blank(&self, explanations: &[impl AsRef<str>]) -> Result<Scene> {
         let (step, steps) = (self.view.step, explanations.len() - 1);
         if step > steps {
             return Err(match steps {
@@ -157,9 +170,12 @@ impl<'a> Request<'a> {
             }
         });
         Ok(Scene {
-            size: self.mechanism.family().size(),
+            size: self.mechanism.solver().size(),
             step,
-            explanations,
+            explanations: explanations
+                .iter()
+                .map(|line| line.as_ref().to_owned())
+                .collect(),
             switched: self.view.layers.clone(),
             clip,
             accuracy: self.accuracy,

@@ -49,6 +49,29 @@ choices! {
     }
 }
 
+impl Subject {
+    /// Every family can show it, in the same way.
+    pub fn is_common(self) -> bool {
+        self.is_chart()
+            || matches!(
+                self,
+                Self::Positions | Self::Velocities | Self::Accelerations
+            )
+    }
+
+    pub fn is_chart(self) -> bool {
+        matches!(
+            self,
+            Self::Psi | Self::Dpsi | Self::D2psi | Self::Pressure | Self::Map
+        )
+    }
+
+    /// It says something even about a mechanism that cannot be assembled.
+    pub fn stands_alone(self) -> bool {
+        matches!(self, Self::Synthesis | Self::Existence | Self::Map)
+    }
+}
+
 choices! {
     /// Which stationary positions are constructed.
     Position { #[default] External, Internal, Both }

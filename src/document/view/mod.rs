@@ -4,8 +4,8 @@ mod choices;
 
 pub use choices::{Background, Direction, Hidden, Layer, MapColour, Position, Style, Subject};
 
-use super::fields::{self, Fields};
-use super::{quantity, save::number};
+use super::fields::{self, Fields, number};
+use super::quantity;
 use crate::error::{Result, bad_input};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

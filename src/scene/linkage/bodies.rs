@@ -2,7 +2,7 @@
 
 use crate::geometry::{Circle, Sphere, V3, perpendicular, reject};
 use crate::mechanism::{Bar, Joint, JointKind, Part, Skeleton};
-use crate::scene::{Line, Pen, Role, Solid};
+use crate::scene::{Line, Pen, Role, Shape, Solid};
 use std::f64::consts::TAU;
 
 /// A joint's radius, in rod radii.
@@ -232,8 +232,10 @@ impl Build {
     pub fn supports(&self, pen: &mut Pen, skeleton: &Skeleton) {
         for joint in skeleton.joints.iter().filter(|joint| joint.on_frame) {
             self.support(
-                pen.role(Role::Frame)
-                    .named(format!("support at {}", joint.name)),
+                pen.role(Role::Frame).object(
+                    format!("support:{}", joint.name),
+                    format!("support at {}", joint.name),
+                ),
                 joint,
             );
         }
@@ -255,14 +257,16 @@ impl Build {
             } else {
                 bar.part.into()
             };
-            self.rod(
-                pen.role(role).named(format!("link {}", bar.name)),
-                bar,
-                &joints,
-            );
+            pen.role(role)
+                .object(format!("link:{}", bar.name), format!("link {}", bar.name));
+            pen.add(Shape::CentreLine(bar.ends));
+            self.rod(pen, bar, &joints);
         }
         for (joint, solids) in &joints {
-            pen.named(format!("{} joint {}", joint.kind.name(), joint.name));
+            pen.object(
+                format!("joint:{}", joint.name),
+                format!("{} joint {}", joint.kind.name(), joint.name),
+            );
             for (solid, role) in solids {
                 pen.role(*role).solid(*solid);
             }

@@ -5,7 +5,7 @@ mod bodies;
 pub use bodies::{Build, HUB, ghost};
 
 use super::{Form, Handle, Line, Mark, Request, Role, Scene, Shape, Stage, Text, Tone};
-use crate::document::{Layer, symbol};
+use crate::document::{Layer, Subject, symbol};
 use crate::error::{Result, bad_input};
 use crate::geometry::{Circle, V3, angle, trace};
 use crate::mechanism::{Circuit, Gauge, JointKind, Landmark, Pose, Skeleton, clearance};
@@ -25,8 +25,8 @@ pub fn landmark_name(circuit: &Circuit, landmark: &Landmark) -> &'static str {
 }
 
 impl Request<'_> {
-    pub(super) fn build(&self) -> Build {
-        let planar = self.mechanism.family().is_planar();
+    pub fn build(&self) -> Build {
+        let planar = self.mechanism.solver().is_planar();
         Build {
             radius: self.rod_radius(),
             stack: planar.then(V3::z),
@@ -34,17 +34,17 @@ impl Request<'_> {
         }
     }
 
-    pub(super) fn skeleton(&self, pose: &Pose) -> Skeleton {
-        self.mechanism.family().skeleton(pose)
+    pub fn skeleton(&self, pose: &Pose) -> Skeleton {
+        self.mechanism.solver().skeleton(pose)
     }
 
     /// The mechanism at the request's moment with all that goes with it. `seen` says when the links are shown.
-    pub(super) fn draw_linkage(&self, scene: &mut Scene, seen: Stage) -> Result<()> {
+    pub fn draw_linkage(&self, scene: &mut Scene, seen: Stage) -> Result<()> {
         let pose = self.pose();
         let (skeleton, radius) = (self.skeleton(&pose), self.rod_radius());
         let stage = if self.running { Stage::ALWAYS } else { seen };
         let gap = clearance::narrowest(&skeleton, radius)
-            .filter(|_| !self.mechanism.family().is_planar() && pose.closes());
+            .filter(|_| !self.mechanism.solver().is_planar() && pose.closes());
         let collision = gap.as_ref().filter(|gap| {
             gap.width < 0.0 && self.view.layers.get(&Layer::Clearance) != Some(&false)
         });
@@ -67,7 +67,7 @@ impl Request<'_> {
             };
             scene
                 .pen(Layer::Mechanism, Role::Ink, Stage::ALWAYS)
-                .named(&point.name)
+                .object(format!("point:{}", point.name), &point.name)
                 .add(shape);
             scene
                 .pen(Layer::Letters, Role::Ink, Stage::ALWAYS)
@@ -94,7 +94,7 @@ impl Request<'_> {
                 .label("clearance", text, middle);
         }
         self.draw_gauges(scene, &pose, &skeleton);
-        self.draw_paths(scene, &self.view.trace)?;
+        self.draw_riders(scene, &pose, &skeleton)?;
         super::subjects::plans::draw_arrows(self, scene, &pose);
         if let (Some(Gauge::Turn(circle)), true) = (&skeleton.input, pose.closes()) {
             let crank_end = skeleton
@@ -115,6 +115,32 @@ impl Request<'_> {
             );
         }
         Ok(())
+    }
+
+    /// The arms that hold named points, and the paths of those points unless others are chosen.
+    fn draw_riders(&self, scene: &mut Scene, pose: &Pose, skeleton: &Skeleton) -> Result<()> {
+        let mut pen = scene.pen(Layer::Mechanism, Role::Ink, Stage::ALWAYS);
+        for (name, [from, to]) in &skeleton.riders {
+            if let Some(at) = pose.at(name) {
+                pen.object(format!("arm:{name}"), format!("arm of {name}"))
+                    .path(vec![*from, at, *to], Line::Thin);
+            }
+        }
+        let riders: Vec<String> = skeleton
+            .riders
+            .iter()
+            .map(|rider| rider.0.clone())
+            .collect();
+        // A position plan chooses its own paths.
+        let by_default = self.view.trace.is_empty() && self.view.show != Subject::Positions;
+        self.draw_paths(
+            scene,
+            if by_default {
+                &riders
+            } else {
+                &self.view.trace
+            },
+        )
     }
 
     /// The arcs of φ and ψ with their values.
@@ -158,7 +184,7 @@ impl Request<'_> {
     }
 
     /// An offset of so many rod radii, square to a line and to the view.
-    pub(super) fn aside(&self, [from, to]: &[V3; 2], radii: f64) -> V3 {
+    pub fn aside(&self, [from, to]: &[V3; 2], radii: f64) -> V3 {
         self.eye()
             .towards
             .cross(&(to - from))
@@ -169,11 +195,7 @@ impl Request<'_> {
     }
 
     /// Dimension lines for the design's parameters that are distances between the given points.
-    pub(super) fn draw_dimensions(
-        &self,
-        scene: &mut Scene,
-        spans: &[(&str, Option<V3>, Option<V3>)],
-    ) {
+    pub fn draw_dimensions(&self, scene: &mut Scene, spans: &[(&str, Option<V3>, Option<V3>)]) {
         let mut pen = scene.pen(Layer::Dimensions, Role::Ink, Stage::ON_REQUEST);
         for parameter in self.mechanism.design.parameters() {
             if let Some((name, Some(from), Some(to))) =
@@ -190,7 +212,7 @@ impl Request<'_> {
         }
     }
 
-    pub(super) fn draw_paths(&self, scene: &mut Scene, names: &[String]) -> Result<()> {
+    pub fn draw_paths(&self, scene: &mut Scene, names: &[String]) -> Result<()> {
         let (pose, Some(circuit)) = (self.cycle(1).remove(0), self.circuit()) else {
             return Ok(());
         };
@@ -209,7 +231,7 @@ impl Request<'_> {
             let mut pen = scene.pen(Layer::Paths, Role::Ink, Stage::ALWAYS);
             if pen.is_on() {
                 let path = trace(
-                    |time| self.mechanism.pose(circuit, time).points[index].at,
+                    |time| self.pose_at(circuit, time).points[index].at,
                     0.0,
                     1.0,
                     3.0 * pen.tolerance(),
@@ -221,14 +243,14 @@ impl Request<'_> {
     }
 
     /// Each extreme as a ghost pose with its angles, and the sector that the output sweeps.
-    pub(super) fn draw_extremes(&self, scene: &mut Scene, stage: &Stage) {
+    pub fn draw_extremes(&self, scene: &mut Scene, stage: &Stage) {
         let (Some(circuit), scales) = (self.circuit(), self.mechanism.scales()) else {
             return;
         };
         let (mut labelled, now) = (Vec::<f64>::new(), self.skeleton(&self.pose()).output);
         for (index, extreme) in circuit.extremes().enumerate() {
             let (pose, role, name) = (
-                self.mechanism.pose(circuit, extreme.time),
+                self.pose_at(circuit, extreme.time),
                 Role::from(extreme.stop()),
                 landmark_name(circuit, extreme),
             );
@@ -275,7 +297,7 @@ impl Request<'_> {
     }
 
     /// Dash-dot axes through the joints of the frame.
-    pub(super) fn draw_joint_axes(&self, scene: &mut Scene, skeleton: &Skeleton, all: bool) {
+    pub fn draw_joint_axes(&self, scene: &mut Scene, skeleton: &Skeleton, all: bool) {
         let reach = 9.0 * self.rod_radius();
         for joint in skeleton
             .joints

@@ -3,7 +3,7 @@
 use crate::document::{Document, MapColour, View, symbol};
 use crate::error::{Result, bad_input};
 use crate::mechanism::sweep::{Axis, Grid, Outcome};
-use crate::mechanism::{Kind, Measure, Mechanism};
+use crate::mechanism::{Effort, Measure, Mechanism, Scale};
 use crate::numbers::significant;
 use crate::scene::{Chart, ChartAxis, ChartMark, Field, Mark, Role};
 
@@ -12,7 +12,7 @@ const MOST_CELLS: u64 = 1_000_000;
 /// A range about the present value of a parameter, as the text that [`View::vary`] holds.
 pub fn usual_range(mechanism: &Mechanism, parameter: usize) -> String {
     let (size, parameter) = (
-        mechanism.family().size(),
+        mechanism.solver().size(),
         &mechanism.design.parameters()[parameter],
     );
     let [from, to] = match parameter.measure {
@@ -21,11 +21,10 @@ pub fn usual_range(mechanism: &Mechanism, parameter: usize) -> String {
         Measure::Angle => [parameter.value - 90.0, parameter.value + 90.0],
         Measure::Stroke => [60.0, 300.0],
     };
-    // A loop is searched anew in every cell, which takes thousands of times as long as a closed form.
-    let count = match mechanism.design.kind {
-        Kind::Loop => 16,
-        Kind::SlottedLink => 80,
-        _ => 200,
+    let count = match mechanism.design.effort() {
+        Effort::Search => 16,
+        Effort::Scan => 80,
+        Effort::ClosedForm => 200,
     };
     format!(
         "{}={}:{}:{count}",
@@ -67,6 +66,7 @@ pub fn grid(document: &Document, mechanism: &Mechanism, view: &View) -> Result<G
 /// `outcomes` has an entry for each row of the grid; those not yet worked out are left blank.
 pub fn chart(
     document: &Document,
+    mechanism: &Mechanism,
     grid: &Grid,
     outcomes: &[Option<Outcome>],
     colour: MapColour,
@@ -97,7 +97,7 @@ pub fn chart(
         MapColour::Feasibility if !outcome.crank_turns => Some(1.0),
         MapColour::Feasibility => Some(if outcome.swing.is_some() { 2.0 } else { 3.0 }),
     };
-    let swing_unit = if document.design.chain.output.slides {
+    let swing_unit = if mechanism.scales().output != Scale::Angle {
         document.unit_name()
     } else {
         "°"

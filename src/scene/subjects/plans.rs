@@ -160,7 +160,7 @@ fn relative_parts(
 
 /// The polygon about the origin.
 fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f64, pole: V3) {
-    let (omega, tiny) = (request.omega(), 2e-3 * request.mechanism.family().size());
+    let (omega, tiny) = (request.omega(), 2e-3 * request.mechanism.solver().size());
     let image = |point: &Point| order.of(point, omega).map(|vector| pole + vector / scale);
     let described = |text: &Text, vector: V3| {
         format!(
@@ -250,7 +250,7 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
     let (pose, eye, mut scene) = (
         request.pose(),
         request.eye(),
-        request.blank(vec![explanation.to_owned()])?,
+        request.blank(&[explanation.to_owned()])?,
     );
     request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     request.draw_joint_axes(&mut scene, &request.skeleton(&pose), false);

@@ -9,7 +9,7 @@ use crate::scene::{Cursor, Mark, Request, Role, Scene, Stage};
 
 pub fn scene(request: &Request) -> Result<Scene> {
     let count = request.view.poses;
-    let mut scene = request.blank(vec![format!(
+    let mut scene = request.blank(&[format!(
         "{count} poses at equal steps of the crank, numbered in the order of motion."
     )])?;
     // A still figure shows the mechanism in one of its numbered poses.
@@ -75,7 +75,7 @@ pub fn scene(request: &Request) -> Result<Scene> {
         .iter()
         .copied()
         .filter(|index| {
-            *index < probe[0].points.len() - request.mechanism.design.chain.markers.len()
+            *index < probe[0].points.len() - request.mechanism.design.link_points().len()
         })
         .collect();
     for (index, role) in [

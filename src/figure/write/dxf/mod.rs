@@ -25,6 +25,7 @@ fn item(cad: &mut Cad, item: &Item, projection: &Projection) {
         },
     );
     match &item.shape {
+        Shape::CentreLine(_) => {}
         Shape::Solid(solid) => cad.mesh(&solid.mesh(16)),
         Shape::Surface(surface) => cad.mesh(&surface.mesh(64)),
         Shape::Curve(_, Line::Edge) | Shape::Label(_) => {}

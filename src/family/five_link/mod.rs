@@ -1,0 +1,89 @@
+//! The RRRSR five-link of sewing machines.
+
+use super::Family;
+use super::closed_form::{self, ALPHA, ClosedForm, Dimensions, E, F, SkewAxes, torus};
+use crate::document::{Document, Kind, Subject};
+use crate::error::Result;
+use crate::geometry::{Circle, V3};
+use crate::mechanism::two_pivot::{Coupler, Geometry};
+use crate::mechanism::{Dimension, Measure, Mechanism};
+use crate::report::Particulars;
+use crate::scene::{Request, Scene};
+
+pub struct FiveLink;
+
+pub static FORM: ClosedForm = ClosedForm {
+    id: "five-link",
+    dimensions: &[
+        Dimension::new("a", Measure::Link, "crank AB"),
+        Dimension::new("b", Measure::Link, "link BC"),
+        Dimension::new("c", Measure::Link, "coupler CD"),
+        Dimension::new("d", Measure::Link, "output ED"),
+        E,
+        F,
+        Dimension::new("g", Measure::Offset, "output offset QE"),
+        ALPHA,
+    ],
+    geometry,
+};
+
+fn geometry(dimensions: &Dimensions) -> Geometry {
+    let [a, b, c, d, e, f, g, alpha] = dimensions.numbers();
+    let frame = SkewAxes::new([e, f, g, alpha]);
+    Geometry {
+        crank: Circle {
+            centre: frame.crank_pivot,
+            x: frame.x1,
+            y: V3::z(),
+            radius: a,
+        },
+        output: Circle {
+            centre: frame.output_pivot,
+            x: -V3::x(),
+            y: V3::z(),
+            radius: d,
+        },
+        coupler: Coupler::Hinged { b, c },
+        planar: false,
+        conditions: &[None; 3],
+    }
+}
+
+const STEPS: [&str; 10] = [
+    "The output stops where the ED circle crosses the section of a torus swept by the coupler CD.",
+    "Lay out the axes, Q at height e, and the output pivot E at g along the output axis QE.",
+    "Draw the crank axis OA at the angle α to Y, with A at the distance f.",
+    "The crank plane x₁Ay₁ is square to OA; B runs on a circle of radius a in it.",
+    "In a plane through OA, draw the coupler circle of radius c, centred at R = b ± a from A; trim what lies beyond the axis.",
+    "Revolve the coupler circle about OA. With AB and BC in line, D must lie on this torus.",
+    "Section the torus by the output plane y = g, in which D moves.",
+    "Draw the ED circle of radius d. Where it crosses the section is D, which gives ψ.",
+    "Section the sphere of radius c about D by the crank plane: C lies on this circle, of radius r about D′.",
+    "The circle of radius b ± r about D′ touches the circle of B at B, which gives φ.",
+];
+
+impl Particulars for FiveLink {}
+
+impl Family for FiveLink {
+    fn kind(&self) -> &'static dyn Kind {
+        &FORM
+    }
+
+    /// Its construction is that of its extremes.
+    fn other_subjects(&self) -> &'static [Subject] {
+        &[Subject::Extremes]
+    }
+
+    fn scene(&self, request: &Request) -> Result<Scene> {
+        torus::scene(request, &STEPS)
+    }
+
+    fn to_loop(
+        &self,
+        document: &Document,
+        mechanism: &Mechanism,
+        circuit: usize,
+    ) -> Result<Document> {
+        closed_form::to_loop(document, mechanism, circuit)
+    }
+}

@@ -1,0 +1,278 @@
+//! The existence diagram of four-bars, with the present linkage running beside it.
+
+use crate::document::Layer;
+use crate::error::Result;
+use crate::family::four_bar::existence;
+use crate::family::four_bar::grashof::Class;
+use crate::geometry::{Mesh, Plane, V3, trace};
+use crate::mechanism::Pose;
+use crate::numbers::{round_step, short, significant};
+use crate::scene::linkage::{Build, HUB};
+use crate::scene::{Form, Handle, Line, Mark, Request, Role, Scene, Stage};
+
+fn role(class: Class) -> Role {
+    match class {
+        Class::Grashof(link) => [
+            Role::DoubleCrank,
+            Role::Crank,
+            Role::TurningCoupler,
+            Role::Output,
+        ][link],
+        _ => Role::Helper,
+    }
+}
+
+fn middle(corners: &[V3]) -> V3 {
+    corners.iter().sum::<V3>() / corners.len() as f64
+}
+
+fn closed(corners: &[V3]) -> Vec<V3> {
+    corners.iter().chain(corners.first()).copied().collect()
+}
+
+pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
+    let (point, view) = (existence::point(lengths), request.view);
+    let size = view.bounds.map_or_else(
+        || V3::repeat(existence::usual_box(lengths)),
+        |[l2, l3, l4]| V3::new(l2, l4, l3),
+    );
+    let mut scene = request.blank(&[
+        "Every four-bar is a point (λ₂, λ₃, λ₄) = (l₂, l₃, l₀)/l₁; its cell says how it moves."
+            .to_owned(),
+    ])?;
+    scene.size = size.norm();
+    axes(&mut scene, &size);
+    cells(&mut scene, &size, view.cell);
+    if view.cell == 0 {
+        // The planes are faces of the cells, and are tinted themselves only when those are off.
+        let bare = view.layers.get(&Layer::Cells) == Some(&false);
+        bounds(&mut scene, &size, bare);
+        variable_structure(&mut scene, &size, bare);
+    }
+    equal_strokes(&mut scene, &size, view.cell <= 1);
+
+    let slice = Plane {
+        origin: point,
+        normal: V3::ith(view.slice as usize, 1.0),
+    };
+    for cell in existence::cells(&size) {
+        let (corners, mut pen) = (
+            existence::face(&slice, &cell.walls, &size),
+            scene.pen(Layer::Slice, role(cell.class), Stage::ON_REQUEST),
+        );
+        if !corners.is_empty() {
+            pen.named(cell.class.description())
+                .path(closed(&corners), Line::Thin)
+                .dense_surface(Form::Polygon(corners), 5.0);
+        }
+    }
+    let text = format!(
+        "({}, {}, {})",
+        significant(point.x, 4),
+        significant(point.z, 4),
+        significant(point.y, 4)
+    );
+    let mut pen = scene.pen(Layer::Construction, Role::Ink, Stage::ALWAYS);
+    let foot = V3::new(point.x, point.y, 0.0);
+    pen.named("four-bar")
+        .mark(point, Mark::Dot)
+        .label("four-bar", text, point)
+        .path(vec![point, foot, V3::x() * point.x], Line::Guide);
+    scene.handles.push(Handle::DiagramPoint(slice));
+    scene.notes.push(format!(
+        "This four-bar: {}.",
+        Class::of(lengths).description()
+    ));
+    linkage(request, &mut scene, &size, lengths);
+    Ok(scene)
+}
+
+fn axes(scene: &mut Scene, size: &V3) {
+    let (tick, mut pen) = (
+        0.012 * size.norm(),
+        scene.pen(Layer::Axes, Role::Ink, Stage::ALWAYS),
+    );
+    for (axis, name) in ["λ₂", "λ₄", "λ₃"].into_iter().enumerate() {
+        let (along, across, step) = (
+            V3::ith(axis, 1.0),
+            V3::ith(usize::from(axis == 0), -tick),
+            round_step(size[axis] / 5.0).max(1.0),
+        );
+        pen.named(format!("{name} axis"))
+            .arrow(V3::zeros(), along * 1.18 * size[axis], Line::Plain)
+            .label(name, name, along * 1.18 * size[axis]);
+        for value in (1..)
+            .map(|i| step * f64::from(i))
+            .take_while(|value| *value <= size[axis])
+        {
+            pen.line(along * value, along * value + across, Line::Thin);
+            if value == step || value + step > size[axis] {
+                pen.label(
+                    format!("{name} {value}"),
+                    short(value),
+                    along * value + across,
+                );
+            }
+        }
+    }
+}
+
+fn cells(scene: &mut Scene, size: &V3, alone: usize) {
+    for (index, cell) in existence::cells(size)
+        .into_iter()
+        .enumerate()
+        .filter(|(index, _)| alone == 0 || alone == index + 1)
+    {
+        let (role, name) = (role(cell.class), cell.class.description());
+        let density = if alone > 0 {
+            2.5
+        } else if role == Role::Helper {
+            0.35
+        } else {
+            2.2
+        };
+        let mut pen = scene.pen(Layer::Cells, role, Stage::ALWAYS);
+        for corners in cell
+            .walls
+            .iter()
+            .map(|wall| existence::face(wall, &cell.walls, size))
+            .filter(|corners| !corners.is_empty())
+        {
+            if role != Role::Helper || alone > 0 {
+                pen.named(&name).path(closed(&corners), Line::Thin);
+            }
+            pen.named(&name)
+                .dense_surface(Form::Polygon(corners), density);
+        }
+        if pen.is_on() && (alone > 0 || index <= 4) {
+            scene.legend.push((
+                role,
+                if alone == 0 && index == 4 {
+                    "double-rocker (non-Grashof)".to_owned()
+                } else {
+                    name
+                },
+            ));
+        }
+    }
+}
+
+fn bounds(scene: &mut Scene, size: &V3, tinted: bool) {
+    let mut pen = scene.pen(Layer::Bounds, Role::Frame, Stage::ALWAYS);
+    for (name, plane) in existence::bounds() {
+        let corners = existence::face(&plane, &existence::walls(size), size);
+        if !corners.is_empty() {
+            pen.named(format!("plane {name}"))
+                .path(closed(&corners), Line::Plain)
+                .mark(middle(&corners), Mark::Ring)
+                .label(name, name, middle(&corners));
+            if tinted {
+                pen.surface(Form::Polygon(corners));
+            }
+        }
+    }
+}
+
+fn variable_structure(scene: &mut Scene, size: &V3, tinted: bool) {
+    let (walls, mut pen) = (
+        existence::walls(size),
+        scene.pen(Layer::VariableStructure, Role::Ink, Stage::ALWAYS),
+    );
+    for plane in existence::dividers() {
+        let corners = existence::face(&plane, &walls, size);
+        pen.named("variable-structure face")
+            .path(closed(&corners), Line::Guide);
+        if tinted && !corners.is_empty() {
+            pen.dense_surface(Form::Polygon(corners), 2.0);
+        }
+    }
+    // Two faces meet where one λ is 1 and the other two are equal.
+    for (axis, name) in ["kites (l₁ = l₂)", "kites (l₁ = l₀)", "parallelograms"]
+        .into_iter()
+        .enumerate()
+    {
+        let (start, along) = (V3::ith(axis, 1.0), V3::repeat(1.0) - V3::ith(axis, 1.0));
+        let reach = size[(axis + 1) % 3].min(size[(axis + 2) % 3]);
+        pen.named(format!("variable-structure edge: {name}")).line(
+            start,
+            start + along * reach,
+            Line::Bold,
+        );
+    }
+    pen.named("rhombus (1, 1, 1)")
+        .mark(V3::repeat(1.0), Mark::Ring);
+}
+
+fn equal_strokes(scene: &mut Scene, size: &V3, shown: bool) {
+    const NAME: &str = "k = 1 surface, λ₂² + λ₃² = 1 + λ₄²";
+    let at = |u, v| existence::equal_strokes(size, u, v);
+    let mesh = Mesh::grid(32, 24, [false, false], |u, v| {
+        (
+            at(u, v),
+            at(u, v).component_mul(&V3::new(1.0, -1.0, 1.0)).normalize(),
+        )
+    });
+    let (tolerance, mut pen) = (
+        scene.tolerance(),
+        scene.pen(Layer::EqualStrokes, Role::Crank, Stage::when(shown)),
+    );
+    pen.named(NAME)
+        .dense_surface(Form::Free(mesh.into()), 3.0)
+        .label("k = 1", "k = 1", at(0.8, 0.15));
+    for side in [0.0, 1.0] {
+        pen.path(trace(|u| at(u, side), 0.0, 1.0, tolerance), Line::Thin);
+    }
+    for level in 1..=6 {
+        pen.path(
+            trace(|v| at(f64::from(level) / 6.0, v), 0.0, 1.0, tolerance),
+            Line::Thin,
+        );
+    }
+}
+
+/// The linkage, turned to face the viewer, in a square of its own to the right of the diagram.
+fn linkage(request: &Request, scene: &mut Scene, size: &V3, [l0, l1, _, l3]: [f64; 4]) {
+    let eye = request.eye();
+    let corners: Vec<V3> = (0..8)
+        .map(|corner| {
+            V3::from_fn(|axis, _| {
+                if corner >> axis & 1 == 1 {
+                    size[axis]
+                } else {
+                    0.0
+                }
+            })
+        })
+        .collect();
+    let ([low, high], room) = (eye.bounds(&corners), 0.5 * size.norm());
+    let (left, right) = ((-l1).min(l0 - l3), l1.max(l0 + l3));
+    let shrink = room / (right - left).max(2.0 * l1.max(l3));
+    let centre = V3::new(high.x + 0.62 * room, (low.y + high.y) / 2.0, high.z);
+    let moved = |point: &V3| eye.point(centre + (point - V3::x() * (left + right) / 2.0) * shrink);
+    let pose: Pose = request.pose();
+    let mut skeleton = request.skeleton(&pose);
+    skeleton
+        .bars
+        .iter_mut()
+        .for_each(|bar| bar.ends = bar.ends.each_ref().map(moved));
+    skeleton
+        .joints
+        .iter_mut()
+        .for_each(|joint| (joint.at, joint.axis) = (moved(&joint.at), eye.towards));
+    let build = Build {
+        radius: 0.012 * room,
+        stack: Some(eye.towards),
+        down: -eye.up,
+    };
+    let mut pen = scene.pen(Layer::Mechanism, Role::Ink, Stage::ALWAYS);
+    build.mechanism(&mut pen, &skeleton, &[]);
+    for joint in &skeleton.joints {
+        pen.role(Role::Ink)
+            .label_beside(&joint.name, &joint.name, joint.at, HUB * build.radius);
+    }
+    if pen.is_on() && request.steady {
+        scene
+            .envelope
+            .extend([-0.5, 0.5].map(|side| eye.point(centre + V3::new(side, side, 0.0) * room)));
+    }
+}

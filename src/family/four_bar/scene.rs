@@ -1,0 +1,97 @@
+//! The planar four-bar, and the construction of its extreme positions.
+
+use crate::document::Layer;
+use crate::error::Result;
+use crate::family::closed_form::frame;
+use crate::geometry::Circle;
+use crate::mechanism::Stop;
+use crate::mechanism::two_pivot::TwoPivot;
+use crate::numbers::short;
+use crate::scene::{Line, Request, Role, Scene, Stage};
+
+const EXPLANATIONS: [&str; 4] = [
+    "The output stops when crank and coupler are in line.",
+    "B runs on a circle of radius l₁ about A, and C on a circle of radius l₃ about D.",
+    "With crank and coupler in line, C is at l₂ + l₁ (external) or |l₂ − l₁| (internal) from A.",
+    "Where those circles cross the circle of C are the extreme positions.",
+];
+
+pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
+    let (geometry, pose, mut scene) = (
+        &solver.geometry,
+        request.pose(),
+        request.blank(&EXPLANATIONS)?,
+    );
+    let (crank, output) = (geometry.crank, geometry.output);
+    request.draw_linkage(&mut scene, Stage::steps_and_overview(0..=1))?;
+    if !scene
+        .items
+        .iter()
+        .any(|item| item.layer == Layer::Mechanism)
+    {
+        let mut pen = scene.pen(Layer::Letters, Role::Ink, Stage::ALWAYS);
+        request.build().supports(
+            pen.point("A", crank.centre).point("D", output.centre),
+            &request.skeleton(&pose),
+        );
+    }
+    scene
+        .pen(Layer::Axes, Role::Ink, Stage::ALWAYS)
+        .named("frame AD")
+        .line(crank.centre, output.centre, Line::Axis);
+    scene
+        .pen(
+            Layer::CrankCircle,
+            Role::Crank,
+            Stage::steps_and_overview(1..=3),
+        )
+        .named("circle of B")
+        .circle(crank, Line::Plain);
+    let rocks = request
+        .circuit()
+        .is_some_and(|circuit| circuit.limits.is_some());
+    let stage = Stage {
+        steps: 1..=3,
+        in_overview: !rocks,
+    };
+    scene
+        .pen(Layer::OutputCircle, Role::Output, stage)
+        .named("circle of C")
+        .circle(output, Line::Plain);
+    for (stop, radius) in [
+        (Stop::External, geometry.last_link() + crank.radius),
+        (Stop::Internal, (geometry.last_link() - crank.radius).abs()),
+    ] {
+        let (circle, mut pen) = (
+            crank.with_radius(radius),
+            scene.pen(Layer::Construction, Some(stop).into(), Stage::steps(2..=3)),
+        );
+        pen.named(format!("circle of the {} position", stop.name()))
+            .circle(circle, Line::Bold)
+            .label(
+                stop.id(),
+                format!("R = {}", short(radius)),
+                circle.point(2.2),
+            );
+    }
+    if !pose.closes() {
+        let reach = Circle::flat(crank.point(pose.phi), geometry.last_link());
+        scene
+            .pen(Layer::Warnings, Role::Coupler, Stage::ALWAYS)
+            .named("reach of the coupler")
+            .circle(reach, Line::Bold);
+    }
+    request.draw_extremes(&mut scene, &Stage::steps_and_overview(3..=3));
+    frame::draw_failures(&mut scene, geometry);
+    let at = |name| pose.at(name);
+    request.draw_dimensions(
+        &mut scene,
+        &[
+            ("l0", at("D"), at("A")),
+            ("l1", at("A"), at("B")),
+            ("l2", at("B"), at("C")),
+            ("l3", at("C"), at("D")),
+        ],
+    );
+    Ok(scene)
+}

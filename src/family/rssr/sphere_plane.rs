@@ -1,0 +1,155 @@
+//! The five steps that find the RSSR's position at one crank angle.
+
+use crate::document::Layer;
+use crate::error::Result;
+use crate::family::closed_form::frame;
+use crate::geometry::{Sphere, SphereCut, V3, angle};
+use crate::mechanism::two_pivot::TwoPivot;
+use crate::numbers::{direction, short};
+use crate::scene::{Form, Line, Mark, Request, Role, Scene, Stage, Tone};
+
+const EXPLANATIONS: [&str; 6] = [
+    "C is where its own circle crosses the section of the sphere of radius b about B.",
+    "Lay out the frame, and turn the crank AB to the angle φ.",
+    "C is at the distance b from B, so it lies on this sphere.",
+    "C also lies in the output plane y = g, which cuts the sphere in a circle of radius r₁.",
+    "C is at the distance c from D, on this circle in the same plane.",
+    "The two crossings are the two assemblies of C; each gives a ψ.",
+];
+
+pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
+    let (geometry, pose, mut scene) = (
+        &solver.geometry,
+        request.pose(),
+        request.blank(&EXPLANATIONS)?,
+    );
+    let (output, step, size) = (geometry.output, scene.step, scene.size);
+    let sphere = Sphere {
+        centre: geometry.crank.point(pose.phi),
+        radius: geometry.last_link(),
+    };
+    if (1..5).contains(&step) {
+        // Until C is found, only the crank can be drawn.
+        let cursor = crate::scene::Cursor::Open(pose.phi);
+        Request { cursor, ..*request }.draw_linkage(&mut scene, Stage::ALWAYS)?;
+    } else {
+        request.draw_linkage(&mut scene, Stage::ALWAYS)?;
+    }
+    frame::draw_axes(
+        &mut scene,
+        geometry,
+        [1, 1],
+        Stage::steps_and_overview(1..=2),
+    );
+    scene
+        .pen(
+            Layer::CrankCircle,
+            Role::Crank,
+            Stage::steps_and_overview(1..=5),
+        )
+        .named("circle of B")
+        .circle(geometry.crank, Line::Plain);
+    scene
+        .pen(
+            Layer::Sphere,
+            Role::Helper,
+            Stage::steps_and_overview(2..=5),
+        )
+        .named("sphere of radius b about B")
+        .surface(Form::Sphere(sphere));
+    if request.steady && step != 1 {
+        let eye = request.eye();
+        let reach = [eye.right, -eye.right, eye.up, -eye.up].map(|side| side * sphere.radius);
+        scene.envelope.extend((0..12).flat_map(|i| {
+            reach.map(|side| {
+                geometry
+                    .crank
+                    .point(f64::from(i) * std::f64::consts::FRAC_PI_6)
+                    + side
+            })
+        }));
+    }
+    let foot = output.plane().foot(&geometry.crank.centre);
+    let held = [output.x, -output.x, output.y, -output.y]
+        .map(|side: V3| foot + side * (sphere.radius + geometry.crank.radius));
+    frame::draw_output_plane(&mut scene, geometry, &held, Stage::steps(3..=4));
+
+    let mut pen = scene.pen(
+        Layer::Section,
+        Role::Coupler,
+        Stage::steps_and_overview(3..=5),
+    );
+    if let SphereCut::Circle(section) = sphere.cut(&output.plane()) {
+        pen.tone(Tone::Full)
+            .named("section of the sphere")
+            .circle(section, Line::Bold);
+        if step == 3 {
+            let rim = section.point(2.2);
+            pen.line(sphere.centre, section.centre, Line::Guide)
+                .point("B′", section.centre)
+                .arrow(section.centre, rim, Line::Thin);
+            pen.label(
+                "r1",
+                format!("r₁ = {}", short(section.radius)),
+                section.centre.lerp(&rim, 0.6),
+            );
+        }
+    }
+    let mut pen = scene.pen(Layer::MeshSection, Role::Ink, Stage::ON_REQUEST);
+    if pen.is_on() {
+        for path in crate::geometry::join(
+            geometry
+                .mesh_position(pose.phi)
+                .section
+                .iter()
+                .map(|ends| ends.to_vec())
+                .collect(),
+            1e-10 * size,
+        ) {
+            pen.named("section of the meshed sphere")
+                .path(path, Line::Thin);
+        }
+    }
+    let mut pen = scene.pen(
+        Layer::OutputCircle,
+        Role::Output,
+        Stage::steps_and_overview(4..=5),
+    );
+    pen.tone(Tone::Full)
+        .named("circle of C")
+        .circle(output, if step == 4 { Line::Bold } else { Line::Plain });
+
+    let mut pen = scene.pen(
+        Layer::Construction,
+        Role::Coupler,
+        Stage::steps_and_overview(5..=5),
+    );
+    for other in output
+        .cross_sphere(&sphere)
+        .isolated()
+        .iter()
+        .filter(|root| !pose.closes() || angle::signed(root.at - pose.psi).abs() > 1e-6)
+    {
+        let at = output.point(other.at);
+        pen.named("the other assembly")
+            .path(vec![sphere.centre, at, output.centre], Line::Guide)
+            .named("C*")
+            .mark(at, Mark::Dot);
+        pen.label(
+            "C*",
+            if step == 5 {
+                format!("C*, ψ = {}", direction(other.at, 1))
+            } else {
+                "C*".to_owned()
+            },
+            at,
+        );
+    }
+    if step == 0 {
+        request.draw_extremes(&mut scene, &Stage::ON_REQUEST);
+    }
+    frame::draw_failures(&mut scene, geometry);
+    frame::draw_dimensions(request, &mut scene, geometry, &pose);
+    frame::draw_theorem(request, &mut scene, geometry, &pose);
+    Ok(scene)
+}

@@ -1,0 +1,80 @@
+//! A general loop: each joint as its type, on its axis.
+
+use super::solver::Chain;
+use crate::document::Layer;
+use crate::error::Result;
+use crate::geometry::{Circle, V3, reject};
+use crate::scene::{Line, Mark, Request, Role, Scene, Stage};
+
+pub fn scene(request: &Request, chain: &Chain) -> Result<Scene> {
+    let design = &chain.design;
+    let letters = design.letters();
+    let (pose, mut scene) = (
+        request.pose(),
+        request.blank(&[format!("A closed {letters} chain, solved numerically.")])?,
+    );
+    let skeleton = request.skeleton(&pose);
+    request.draw_linkage(&mut scene, Stage::ALWAYS)?;
+    request.draw_joint_axes(&mut scene, &skeleton, true);
+    request.draw_extremes(&mut scene, &Stage::ALWAYS);
+
+    let mut pen = scene.pen(Layer::Construction, Role::Ink, Stage::ALWAYS);
+
+    if chain.is_spherical() {
+        pen.point("O", V3::zeros());
+        for bar in &skeleton.bars {
+            let (x, radius) = (bar.ends[0].normalize(), bar.ends[0].norm());
+            let Some(y) = reject(&bar.ends[1], &x).try_normalize(0.0) else {
+                continue;
+            };
+            let arc = Circle {
+                centre: V3::zeros(),
+                x,
+                y,
+                radius,
+            };
+            pen.role(Role::Ink).named("axis through the centre").line(
+                V3::zeros(),
+                bar.ends[0],
+                Line::Axis,
+            );
+            pen.role(bar.part.into())
+                .named(format!("arc of the link {}", bar.name))
+                .arc(arc, 0.0, arc.angle_of(&bar.ends[1]), Line::Thin);
+        }
+    }
+    if let Some(end) = pose
+        .joints
+        .last()
+        .map(|joint| joint.frame.translation.vector)
+        .filter(|end| end.norm() > 1e-3 * request.rod_radius())
+    {
+        let text = format!("gap {}", request.document.length(end.norm(), 3));
+        let mut pen = scene.pen(Layer::Warnings, Role::Warning, Stage::when(!pose.closes()));
+        pen.line(end, V3::zeros(), Line::Bold)
+            .mark(end, Mark::Cross)
+            .label("gap", text, end / 2.0);
+    }
+    let names: Vec<[String; 2]> = (1..=design.rows.len())
+        .map(|joint| [format!("a{joint}"), format!("d{joint}")])
+        .collect();
+    let mut spans = Vec::new();
+    for (index, (joint, row)) in pose.joints.iter().zip(&design.rows).enumerate() {
+        let start = index.checked_sub(1).map_or_else(V3::zeros, |before| {
+            pose.joints[before].frame.translation.vector
+        });
+        let (end, along) = (
+            joint.frame.translation.vector,
+            joint.frame.rotation * V3::x(),
+        );
+        let knee = end - along * row.numbers[0];
+        spans.push((names[index][0].as_str(), Some(knee), Some(end)));
+        spans.extend((row.numbers[2] != 0.0 && !row.kind.slides()).then_some((
+            names[index][1].as_str(),
+            Some(start),
+            Some(knee),
+        )));
+    }
+    request.draw_dimensions(&mut scene, &spans);
+    Ok(scene)
+}

@@ -1,0 +1,113 @@
+//! Why a loop does not close.
+
+use super::{Coupler, Geometry};
+use crate::geometry::{reject, roots};
+
+use crate::numbers::short;
+use std::f64::consts::TAU;
+
+/// One way in which a loop can fail to close.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Condition {
+    pub failure: &'static str,
+    pub formula: &'static str,
+}
+
+impl std::fmt::Display for Condition {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "{} ({})", self.failure, self.formula)
+    }
+}
+
+impl Geometry {
+    /// By how much each of the three conditions of the sphere–plane construction is met at `phi`.
+    fn margins(&self, phi: f64) -> [f64; 3] {
+        let (plane, b, length) = (self.output.plane(), self.crank.point(phi), self.last_link());
+        let height = plane.height(&b).abs();
+        let section = (length * length - height * height).max(0.0).sqrt();
+        let centres = (plane.foot(&b) - self.output.centre).norm();
+        let reaches = length - height;
+        // The circles are not blamed where there is no section to speak of.
+        let circles = [
+            section + self.output.radius - centres,
+            centres - (section - self.output.radius).abs(),
+        ];
+        [reaches, circles[0].max(-reaches), circles[1].max(-reaches)]
+            .map(|margin| margin / self.reach())
+    }
+
+    pub fn failed_condition(&self, phi: f64) -> Option<Condition> {
+        let mut margins = self.conditions.iter().zip(self.margins(phi));
+        margins.find_map(|(condition, margin)| condition.filter(|_| margin < 0.0))
+    }
+
+    /// Each condition that fails somewhere, with the ranges of φ over which it does.
+    pub fn failures(&self) -> Vec<(Condition, Vec<[f64; 2]>)> {
+        let ranges =
+            |index: usize| roots::negative_ranges(|phi| self.margins(phi)[index], TAU, 360, 1e-12);
+        let failures = (0..3).filter_map(|index| Some((self.conditions[index]?, ranges(index))));
+        failures.filter(|(_, ranges)| !ranges.is_empty()).collect()
+    }
+
+    pub(super) fn why_it_never_closes(&self) -> String {
+        let (axis, a) = (self.crank.axis(), self.crank.radius);
+        let least = |measure: &dyn Fn(f64, f64) -> f64| {
+            let at = |psi| {
+                let pin = self.output.point(psi) - self.crank.centre;
+                measure(reject(&pin, &axis).norm(), pin.dot(&axis))
+            };
+            roots::least(at, 0.0, TAU, 360).1
+        };
+        let rigid = "it closes at one position only, as a rigid frame".to_owned();
+        let hair = 1e-9 * self.reach();
+        match self.coupler {
+            Coupler::Rod(length) => {
+                let nearest = least(&|radial, along| (radial - a).hypot(along));
+                let farthest = -least(&|radial, along| -(radial + a).hypot(along));
+                let length_text = short(length);
+                if nearest > length + hair {
+                    format!(
+                        "the coupler BC = {length_text} is too short, as the circles of B and C come no nearer than {}",
+                        short(nearest)
+                    )
+                } else if farthest < length - hair {
+                    format!(
+                        "the coupler BC = {length_text} is too long, as the circles of B and C are at most {} apart",
+                        short(farthest)
+                    )
+                } else {
+                    rigid
+                }
+            }
+            Coupler::Hinged { b, c } => {
+                let height = least(&|_, along| along.abs());
+                let from_c = |radial: f64, along: f64| {
+                    (radial.clamp((a - b).abs(), a + b) - radial).hypot(along)
+                };
+                let (nearest, farthest) = (
+                    least(&from_c),
+                    -least(&|radial, along| -(radial + a + b).hypot(along)),
+                );
+                let c_text = short(c);
+                if height > c + hair {
+                    format!(
+                        "the coupler CD = {c_text} is too short, as the ED circle comes no nearer to the crank plane than {}",
+                        short(height)
+                    )
+                } else if nearest > c + hair {
+                    format!(
+                        "the coupler CD = {c_text} is too short, as the ED circle comes no nearer to C than {}",
+                        short(nearest)
+                    )
+                } else if farthest < c - hair {
+                    format!(
+                        "the coupler CD = {c_text} is too long, as the ED circle is never farther from C than {}",
+                        short(farthest)
+                    )
+                } else {
+                    rigid
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+//! Named points on the links, in the frames that the same mechanism has as a Denavit–Hartenberg loop.
+
+use super::{Coupler, Geometry};
+use crate::geometry::{V3, perpendicular, tolerance};
+use crate::mechanism::pose::{Moving, constant};
+use crate::mechanism::{LinkPoint, Point, Pose};
+use num_dual::DualNum;
+
+fn unit(vector: Moving) -> Moving {
+    vector / vector.dot(&vector).sqrt()
+}
+
+impl Geometry {
+    /// The origin, x axis and z axis of the frame at the far end of a link; `None` if the pose does
+    /// not place that link.
+    fn link_frame(&self, link: usize, pose: &Pose) -> Option<[Moving; 3]> {
+        let names = self.joint_names();
+        let joint = |index: usize| Some(pose.point(names[index])?.path());
+        let crank_axis = constant(&self.crank.axis());
+        if link + 1 == names.len() {
+            let common_normal = if self.planar { V3::x() } else { V3::z() };
+            return Some([constant(&V3::zeros()), constant(&common_normal), crank_axis]);
+        }
+        let far = joint(link + 1)?;
+        let along = unit(far - joint(link)?);
+        if link + 2 == names.len() {
+            return Some([far, -along, constant(&-self.output.axis())]);
+        }
+        let z = match self.coupler {
+            _ if link == 0 => crank_axis,
+            Coupler::Hinged { .. } => unit(joint(2)? - joint(1)?).cross(&crank_axis),
+            // A rod between two balls can spin; it is held with z as near to the crank axis as can be.
+            Coupler::Rod(_) => match crank_axis - along * along.dot(&crank_axis) {
+                across if across.dot(&across).re.sqrt() > tolerance::SAME_POSE => unit(across),
+                _ => constant(&perpendicular(&self.crank.axis())),
+            },
+        };
+        Some([far, along, z])
+    }
+
+    /// Adds each point whose link the pose places. It has rates if the joints of that link have.
+    pub(super) fn add_link_points(&self, points: &[LinkPoint], mut pose: Pose) -> Pose {
+        for point in points {
+            if let Some([origin, x, z]) = self.link_frame(point.link, &pose) {
+                let at = constant(&point.at);
+                let path = origin + x * at.x + z.cross(&x) * at.y + z * at.z;
+                pose.points.push(Point::moving(&point.name, &path));
+            }
+        }
+        pose
+    }
+}

@@ -1,0 +1,317 @@
+//! A crank and an output, each on a fixed axis, joined by a coupler: the five-link, the RSSR and the four-bar.
+
+mod arcs;
+mod closure;
+mod conditions;
+pub mod construction;
+pub mod cross_check;
+mod link_points;
+mod pins;
+
+pub use conditions::Condition;
+
+use super::circuit::Spot;
+use super::pose::{Jet, Moving, angle_between_lines, constant, on_circle};
+use super::{Circuit, Gauge, Joint, JointKind, LinkPoint, Part, Point, Pose, Skeleton, Solver};
+use crate::geometry::{Circle, Roots, Sphere, Torus, V3, reject};
+use num_dual::DualNum;
+
+/// What joins the crank pin B to the output pin.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Coupler {
+    /// One link of this length.
+    Rod(f64),
+    /// A link `b` hinged to stay in the crank plane, then a link `c` that swings out of it.
+    Hinged { b: f64, c: f64 },
+}
+
+/// The paths of the two pins, and the coupler between them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Geometry {
+    pub crank: Circle,
+    pub output: Circle,
+    pub coupler: Coupler,
+    /// Both circles lie in the XY plane, and all joints are hinges.
+    pub planar: bool,
+    /// The family's words for each condition of the sphere–plane construction that it can fail.
+    pub conditions: &'static [Option<Condition>; 3],
+}
+
+impl Geometry {
+    pub fn is_hinged(&self) -> bool {
+        matches!(self.coupler, Coupler::Hinged { .. })
+    }
+
+    /// The letters of the joints, from the crank's pivot to the output's.
+    pub fn joint_names(&self) -> &'static [&'static str] {
+        &["A", "B", "C", "D", "E"][..4 + usize::from(self.is_hinged())]
+    }
+
+    /// The letters of the output pin and the output pivot.
+    pub fn output_names(&self) -> [&'static str; 2] {
+        if self.is_hinged() {
+            ["D", "E"]
+        } else {
+            ["C", "D"]
+        }
+    }
+
+    /// The length of the link that ends at the output pin.
+    pub fn last_link(&self) -> f64 {
+        match self.coupler {
+            Coupler::Rod(length) | Coupler::Hinged { c: length, .. } => length,
+        }
+    }
+
+    /// The sum of the moving links.
+    pub fn reach(&self) -> f64 {
+        let hinged = if let Coupler::Hinged { b, .. } = self.coupler {
+            b
+        } else {
+            0.0
+        };
+        self.crank.radius + self.output.radius + self.last_link() + hinged
+    }
+
+    /// The output angles that close the loop at `phi`.
+    fn output_angles(&self, phi: f64) -> Option<Vec<f64>> {
+        let centre = self.crank.point(phi);
+        match self.closing_coupler() {
+            Coupler::Rod(radius) => match self.output.cross_sphere(&Sphere { centre, radius }) {
+                Roots::At(roots) => Some(roots.iter().map(|root| root.at).collect()),
+                Roots::Everywhere => None,
+            },
+            Coupler::Hinged { b, c } => match (Torus {
+                spine: Circle {
+                    centre,
+                    radius: b,
+                    ..self.crank
+                },
+                tube: c,
+            })
+            .cross_circle(&self.output)
+            {
+                Roots::At(hits) => Some(hits.iter().map(|hit| hit.angle).collect()),
+                Roots::Everywhere => None,
+            },
+        }
+    }
+
+    /// The pose at a pair of angles that closes the loop.
+    pub fn pose(&self, phi: f64, psi: f64) -> Pose {
+        self.pose_with(phi, psi, || self.crank.direction(phi))
+    }
+
+    /// `free_direction` is asked for the direction of BC if the angles leave that open.
+    fn pose_with(&self, phi: f64, psi: f64, free_direction: impl FnOnce() -> V3) -> Pose {
+        let rates = self.rates(phi, psi);
+        let [first, second] = rates.finite().unwrap_or([f64::NAN; 2]);
+        let (b, pin) = (
+            on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)),
+            on_circle(&self.output, Jet::new(psi, first, second)),
+        );
+        let [pin_name, pivot_name] = self.output_names();
+        let mut points = vec![Point::fixed("A", self.crank.centre), Point::moving("B", &b)];
+        if let Coupler::Hinged { b: length, .. } = self.coupler {
+            let flat: Moving = [self.crank.x, self.crank.y]
+                .iter()
+                .map(constant)
+                .map(|side| side * (pin - b).dot(&side))
+                .sum();
+            let width = flat.dot(&flat).sqrt();
+            let c = |along: Moving| Point::moving("C", &(b + along * Jet::from_re(length)));
+            points.push(if width.re > 1e-13 * self.reach() {
+                // BC points at the foot of D, or away from it.
+                let miss =
+                    |c: &Point| ((c.at - self.output.point(psi)).norm() - self.last_link()).abs();
+                std::cmp::min_by(c(flat / width), c(-flat / width), |a, b| {
+                    miss(a).total_cmp(&miss(b))
+                })
+            } else {
+                Point {
+                    rates: None,
+                    ..c(constant(&free_direction().normalize()))
+                }
+            });
+        }
+        let (driver, pin) = (points[points.len() - 1].at, Point::moving(pin_name, &pin));
+        let pressure_angle = angle_between_lines(
+            &(pin.at - driver),
+            &self.output.axis().cross(&self.output.direction(psi)),
+        );
+        points.extend([pin, Point::fixed(pivot_name, self.output.centre)]);
+        Pose {
+            phi,
+            psi,
+            rates,
+            points,
+            joints: Vec::new(),
+            pressure_angle,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct TwoPivot {
+    pub geometry: Geometry,
+    points: Vec<LinkPoint>,
+    arcs: arcs::Arcs,
+    rod: Option<pins::RodClosure>,
+    checks: std::sync::OnceLock<cross_check::MeshConstruction>,
+}
+
+impl TwoPivot {
+    /// Finds every circuit, in closed form.
+    pub fn solve(geometry: Geometry, points: &[LinkPoint]) -> (Self, Vec<Circuit>) {
+        let (arcs, circuits) = arcs::Arcs::join(&geometry);
+        (
+            Self {
+                geometry,
+                points: points.to_vec(),
+                arcs,
+                rod: pins::RodClosure::new(&geometry),
+                checks: std::sync::OnceLock::new(),
+            },
+            circuits,
+        )
+    }
+
+    /// The construction done on meshes. It takes tens of milliseconds, so it is made when first asked for.
+    pub fn mesh_construction(&self) -> &cross_check::MeshConstruction {
+        self.checks
+            .get_or_init(|| cross_check::MeshConstruction::new(&self.geometry))
+    }
+}
+
+impl Solver for TwoPivot {
+    fn size(&self) -> f64 {
+        self.geometry.reach()
+    }
+
+    fn pose(&self, spot: &Spot) -> Pose {
+        let (phi, psi) = self.arcs.angles(spot);
+        // Where D passes right above B, BC keeps the direction that it has just beside.
+        let beside = || {
+            let share = if spot.share < 0.5 {
+                spot.share + 1e-5
+            } else {
+                spot.share - 1e-5
+            };
+            let (phi, psi) = self.arcs.angles(&Spot {
+                share,
+                phi: spot.from.phi + share * (spot.to.phi - spot.from.phi),
+                ..*spot
+            });
+            self.geometry.pose(phi, psi).points[2].at - self.geometry.crank.point(phi)
+        };
+        let pose = self.geometry.pose_with(phi, psi, beside);
+        self.geometry.add_link_points(&self.points, pose)
+    }
+
+    fn assemblies(&self, phi: f64) -> Option<Vec<Pose>> {
+        Some(
+            self.geometry
+                .output_angles(phi)?
+                .into_iter()
+                .map(|psi| self.geometry.pose(phi, psi))
+                .map(|pose| self.geometry.add_link_points(&self.points, pose))
+                .collect(),
+        )
+    }
+
+    fn open_pose(&self, phi: f64) -> Pose {
+        let Geometry { crank, output, .. } = &self.geometry;
+        let b = Point::moving("B", &on_circle(crank, Jet::new(phi, 1.0, 0.0)));
+        Pose::open(
+            phi,
+            vec![
+                Point::fixed("A", crank.centre),
+                b,
+                Point::fixed(self.geometry.output_names()[1], output.centre),
+            ],
+        )
+    }
+
+    fn skeleton(&self, pose: &Pose) -> Skeleton {
+        let Geometry { crank, output, .. } = &self.geometry;
+        let [pin, pivot] = self.geometry.output_names();
+        let mut skeleton = Skeleton {
+            joints: vec![Joint::pivot("A", crank), Joint::pivot(pivot, output)],
+            input: Some(Gauge::Turn(*crank)),
+            output: Some(Gauge::Turn(*output)),
+            apart: if self.geometry.is_hinged() {
+                vec![[1, 3], [1, 4], [2, 4]]
+            } else {
+                vec![[1, 3]]
+            },
+            ..Skeleton::default()
+        };
+        skeleton.link(pose, ["A", "B"], Part::Crank, 1);
+        if pose.closes() {
+            skeleton.link(pose, ["B", "C"], Part::Coupler, 2);
+            if self.geometry.is_hinged() {
+                skeleton.link(pose, ["C", "D"], Part::Coupler, 3);
+            }
+            skeleton.link(pose, [pivot, pin], Part::Output, skeleton.bars.len() + 1);
+        }
+        let b = crank.point(pose.phi);
+        let names = self.geometry.joint_names();
+        for point in names[1..names.len() - 1]
+            .iter()
+            .filter_map(|name| pose.point(name))
+        {
+            let (kind, axis) = match (self.geometry.is_hinged(), point.name.as_str()) {
+                _ if self.geometry.planar => (JointKind::Revolute, crank.axis()),
+                (true, "B") => (JointKind::Revolute, crank.axis()),
+                (true, "C") => (
+                    JointKind::Revolute,
+                    crank.axis().cross(&reject(&(point.at - b), &crank.axis())),
+                ),
+                (_, "B") => (JointKind::Spherical, crank.centre - b),
+                _ => (JointKind::Spherical, output.centre - point.at),
+            };
+            skeleton.joints.push(Joint::new(
+                &point.name,
+                kind,
+                point.at,
+                axis.try_normalize(0.0).unwrap_or_else(V3::z),
+            ));
+        }
+        for point in self
+            .points
+            .iter()
+            .filter(|point| pose.point(&point.name).is_some())
+        {
+            let [near, far] =
+                [point.link, (point.link + 1) % names.len()].map(|joint| names[joint]);
+            if let (Some(from), Some(to)) = (pose.at(near), pose.at(far)) {
+                skeleton.riders.push((point.name.clone(), [from, to]));
+                skeleton.relations.push([far.into(), point.name.clone()]);
+            }
+        }
+        skeleton
+    }
+
+    fn why_it_is_open_at(&self, phi: f64) -> Option<String> {
+        Some(self.geometry.failed_condition(phi)?.to_string())
+    }
+
+    fn second_opinions(&self, circuit: &Circuit) -> Vec<cross_check::Check> {
+        if self.geometry.planar {
+            Vec::new()
+        } else {
+            self.cross_check(circuit)
+        }
+    }
+
+    fn why_it_cannot_move(&self) -> String {
+        format!(
+            "the mechanism cannot be assembled: {}",
+            self.geometry.why_it_never_closes()
+        )
+    }
+
+    fn is_planar(&self) -> bool {
+        self.geometry.planar
+    }
+}
