@@ -8,15 +8,13 @@ use std::io::{Result, Write};
 pub const MOST_STEPS: u64 = 1_000_000;
 
 fn header(document: &Document, mechanism: &Mechanism, pose: &Pose) -> Vec<String> {
-    let (unit, scales) = (
-        crate::scene::Text::from(document.unit_name()).plain(),
-        mechanism.scales(),
-    );
+    let unit = document.unit_name();
+    let scales = mechanism.scales();
     let [input, output] = [scales.input, scales.output].map(|scale| {
         if scale == Scale::Angle {
             ["deg", "rad"]
         } else {
-            [unit.as_str(); 2]
+            [unit; 2]
         }
     });
     let mut header = vec![
@@ -33,12 +31,7 @@ fn header(document: &Document, mechanism: &Mechanism, pose: &Pose) -> Vec<String
     for joint in 1..=pose.joints.len() {
         header.extend([format!("theta{joint} (deg)"), format!("d{joint} ({unit})")]);
     }
-    // The user's name never starts a cell, so no spreadsheet takes it for a formula.
-    for name in pose
-        .points
-        .iter()
-        .map(|point| crate::scene::Text::from(&point.name).plain())
-    {
+    for name in pose.points.iter().map(|point| &point.name) {
         for (quantities, per) in [
             (&["x", "y", "z"][..], ""),
             (&["vx", "vy", "vz", "v"], "/s"),
@@ -64,13 +57,15 @@ pub fn write(
     omega: f64,
     dialect: Dialect,
 ) -> Result<()> {
-    let (mut csv, scales) = (dialect.writer(out), mechanism.scales());
+    let mut csv = dialect.writer(out);
+    let scales = mechanism.scales();
     csv.texts(header(document, mechanism, &mechanism.pose(circuit, 0.0)))?;
     csv.end_row()?;
     for share in (0..steps).map(|step| step as f64 / steps as f64) {
         // A negative speed runs the cycle backwards.
         let time = (share * omega.signum()).rem_euclid(1.0);
-        let (pose, speed) = (mechanism.pose(circuit, time), omega * circuit.heading(time));
+        let pose = mechanism.pose(circuit, time);
+        let speed = omega * circuit.heading(time);
         let missing = if pose.rates == Rates::Unbounded {
             "unbounded"
         } else {
