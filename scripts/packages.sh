@@ -8,7 +8,8 @@ command -v cc >/dev/null || viewer_packages+=(gcc libc6-dev)
 
 # A virtual screen, a hand for the mouse, and outside readers of our files.
 # shellcheck disable=SC2034
-test_packages=(xvfb xdotool librsvg2-bin poppler-utils fonts-dejavu-core python3-ezdxf python3-jsonschema)
+test_packages=(xvfb xdotool librsvg2-bin poppler-utils fonts-dejavu-core python3-ezdxf python3-jsonschema
+    texlive-latex-base)
 
 # Installs those of the given packages that are missing, and says which.
 install_packages() {

@@ -5,6 +5,7 @@ pub mod cross_check;
 pub mod csv;
 
 pub mod json;
+mod latex;
 mod particulars;
 pub mod pose;
 pub mod sweep;
@@ -124,80 +125,6 @@ impl Report {
             .trim_start_matches('\n')
             .to_owned()
     }
-
-    pub fn to_latex(&self) -> String {
-        let tabular = |columns: String, rows: &[Vec<String>], header: usize| {
-            let line = |(index, row): (usize, &Vec<String>)| {
-                format!(
-                    "{} \\\\\n{}",
-                    row.iter()
-                        .map(|cell| latex(cell))
-                        .collect::<Vec<_>>()
-                        .join(" & "),
-                    if index + 1 == header { "\\hline\n" } else { "" }
-                )
-            };
-            format!(
-                "\\begin{{tabular}}{{{columns}}}\n\\hline\n{}\\hline\n\\end{{tabular}}\n",
-                rows.iter().enumerate().map(line).collect::<String>()
-            )
-        };
-        let block = |block: &Block| match block {
-            Block::Heading(words) => format!("\\textbf{{{}}}\n", latex(words)),
-            Block::Words(words) => format!("{}\n", latex(words)),
-            Block::Facts(facts) => tabular(
-                "ll".into(),
-                &facts
-                    .iter()
-                    .map(|(name, value)| row([name, value]))
-                    .collect::<Vec<_>>(),
-                0,
-            ),
-            Block::Table(rows) => tabular(
-                (0..rows[0].len())
-                    .map(|column| if is_numeric(rows, column) { 'r' } else { 'l' })
-                    .collect(),
-                rows,
-                1,
-            ),
-        };
-        self.0.iter().map(block).collect::<Vec<_>>().join("\n")
-    }
-}
-
-fn latex(words: &str) -> String {
-    const SYMBOLS: [(char, &str); 16] = [
-        ('φ', "\\varphi"),
-        ('ψ', "\\psi"),
-        ('α', "\\alpha"),
-        ('θ', "\\theta"),
-        ('ω', "\\omega"),
-        ('Δ', "\\Delta"),
-        ('λ', "\\lambda"),
-        ('°', "^\\circ"),
-        ('²', "^2"),
-        ('ₓ', "_x"),
-        ('−', "-"),
-        ('′', "'"),
-        ('<', "<"),
-        ('>', ">"),
-        ('|', "|"),
-        ('ε', "\\varepsilon"),
-    ];
-    let letter = |letter: char| match letter {
-        '&' | '%' | '$' | '#' | '_' | '{' | '}' => format!("\\{letter}"),
-        '\\' => "\\textbackslash{}".to_owned(),
-        '~' => "\\textasciitilde{}".to_owned(),
-        '^' => "\\textasciicircum{}".to_owned(),
-        '[' | ']' | '*' => format!("{{{letter}}}"),
-        '–' => "--".to_owned(),
-        '₀'..='₉' => format!("${{}}_{}$", letter as u32 - '₀' as u32),
-        _ => SYMBOLS
-            .iter()
-            .find(|symbol| symbol.0 == letter)
-            .map_or_else(|| letter.to_string(), |symbol| format!("${}$", symbol.1)),
-    };
-    Text::from(words).plain().chars().map(letter).collect()
 }
 
 #[cfg(test)]
@@ -205,19 +132,9 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_users_words_stay_words_in_latex_and_in_the_terminal() {
+    fn control_characters_do_not_reach_the_terminal() {
         let mut report = Report::default();
-        report
-            .heading("50% \\input{x} & \u{1b}[2J")
-            .table(&["φ"], [row([&"1.5°"])]);
-        assert!(
-            report
-                .to_latex()
-                .starts_with("\\textbf{50\\% \\textbackslash{}input\\{x\\} \\&  {[}2J}")
-        );
-        assert!(report.to_latex().contains(
-            "\\begin{tabular}{r}\n\\hline\n$\\varphi$ \\\\\n\\hline\n1.5$^\\circ$ \\\\\n"
-        ));
-        assert!(!report.to_text().contains('\u{1b}'));
+        report.heading("50% \u{1b}[2J");
+        assert_eq!(report.to_text(), "50%  [2J\n");
     }
 }
