@@ -201,6 +201,9 @@ pub struct Figure {
     /// The resolution of a PNG
     #[arg(long, default_value = "600", value_parser = quantity::number, allow_hyphen_values = true)]
     pub dpi: f64,
+    /// Write a DXF as the flat, printed figure rather than the scene in space
+    #[arg(long)]
+    pub flat: bool,
     /// Draw the construction even if the mechanism does not close
     #[arg(long)]
     pub anyway: bool,

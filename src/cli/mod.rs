@@ -42,6 +42,9 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
 }
 
 fn dispatch(command: &Command) -> Result<()> {
+    if !matches!(command, Command::View(_)) {
+        crate::files::interrupt::allow_handler();
+    }
     match command {
         Command::View(options) => view(options, false),
         Command::Analyze(options) => motion::analyze(options),
@@ -105,13 +108,16 @@ fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     #[cfg(feature = "viewer")]
     let opened = {
         let path = examples::find(mech).is_none().then(|| mech.to_owned());
-        crate::viewer::open(crate::viewer::Start {
+        let opened = crate::viewer::open(crate::viewer::Start {
             document: document.clone(),
             path,
             view,
             size,
             state_file: options.state_file.clone(),
-        })
+        });
+        // An export may still be running in the background.
+        crate::files::interrupt::wait_for_files();
+        opened
     };
     #[cfg(not(feature = "viewer"))]
     let opened: std::result::Result<(), String> = {

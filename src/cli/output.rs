@@ -1,11 +1,11 @@
 //! Results to the standard output, messages and progress to the standard error.
 
 use crate::error::{Error, Result};
-use crate::files::Pending;
-use std::io::{ErrorKind, Write};
+use crate::files::{self, Pending};
+use std::io::Write;
 use std::path::Path;
 
-/// A reader that stops early, as `head` does, is no failure.
+/// Writes to `path`, or to the standard output.
 pub fn stream(
     path: Option<&Path>,
     fill: impl FnOnce(&mut dyn Write) -> std::io::Result<()>,
@@ -13,13 +13,8 @@ pub fn stream(
     if let Some(path) = path {
         return Pending::new(path)?.commit_with(fill);
     }
-    let mut out = std::io::BufWriter::new(std::io::stdout().lock());
-    match fill(&mut out).and_then(|()| out.flush()) {
-        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::Output(format!(
-            "cannot write to the standard output: {cause}"
-        ))),
-        _ => Ok(()),
-    }
+    files::stream(std::io::stdout().lock(), fill)
+        .map_err(|cause| Error::Output(format!("cannot write to the standard output: {cause}")))
 }
 
 pub fn text(text: &str) -> Result<()> {

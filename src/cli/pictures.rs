@@ -32,10 +32,18 @@ fn file_stem(name: &str) -> String {
 }
 
 pub fn figure(options: &args::Figure) -> Result<()> {
-    if !options.all_views {
-        Format::of(&options.output)?;
+    let format = if options.all_views {
+        options.format
+    } else {
+        Format::of(&options.output)?
+    };
+    if options.flat && format != Format::Dxf {
+        return Err(bad_input!(
+            "--flat is for DXF; the other formats are always flat"
+        ));
     }
-    let (document, mech) = (options.source.open()?, &options.source.mech);
+    let document = options.source.open()?;
+    let mech = &options.source.mech;
     if options.save_view.is_some() && examples::find(mech).is_some() {
         return Err(bad_input!(
             "--save-view: {0} is a built-in example; copy it first with: linkwright convert {0} -o my.json",
@@ -56,7 +64,12 @@ pub fn figure(options: &args::Figure) -> Result<()> {
                 "{cause}. Add --anyway to draw the construction that fails"
             )));
         }
-        export::figure(&request, path, options.dpi).map(|()| view)
+        if options.flat {
+            export::flat_dxf(&request, path)?;
+        } else {
+            export::figure(&request, path, options.dpi)?;
+        }
+        Ok(view)
     };
     if !options.all_views {
         let view = draw(
@@ -83,7 +96,8 @@ pub fn figure(options: &args::Figure) -> Result<()> {
             options.output.display()
         ))
     })?;
-    let (mut taken, mut failures) = (std::collections::BTreeSet::new(), Vec::new());
+    let mut taken = std::collections::BTreeSet::new();
+    let mut failures = Vec::new();
     for (name, view) in &document.views {
         let mut stems = [file_stem(name)]
             .into_iter()
@@ -114,20 +128,19 @@ pub fn animate(options: &args::Animate) -> Result<()> {
             .apply(base, options.source.changes.circuit, &document, &mechanism)?;
     let request = Request::new(&document, &mechanism, &view)?;
     export::require_assembly(&request)?;
-    let (animation, bar) = (
-        Animation {
-            of_steps: options.steps,
-            frames: options.frames,
-            fps: options.fps,
-            dpi: options.dpi,
-        },
-        output::progress_bar(1, "frames"),
-    );
+    let animation = Animation {
+        of_steps: options.steps,
+        frames: options.frames,
+        fps: options.fps,
+        dpi: options.dpi,
+    };
+    let bar = output::progress_bar(1, "frames");
     let progress = |done: usize, total: usize| {
         bar.set_length(total as u64);
         bar.set_position(done as u64);
     };
-    animation
-        .write(&request, &options.output, &progress)
-        .map(drop)
+    let warning = animation.write(&request, &options.output, &progress)?;
+    bar.finish_and_clear();
+    warning.into_iter().for_each(output::message);
+    Ok(())
 }

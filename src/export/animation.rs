@@ -1,5 +1,6 @@
 //! A cycle, or the steps of a construction, as a GIF or as numbered PNG frames.
 
+use super::frames::{self, BATCH};
 use crate::document::{Background, View};
 use crate::error::{Result, bad_input};
 use crate::figure::write::{gif, png};
@@ -7,12 +8,19 @@ use crate::figure::{Drawing, Frame, Page};
 use crate::files::{self, Pending};
 use crate::scene::{Cursor, Request, Scene};
 use rayon::prelude::*;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 pub const MOST_FRAMES: u64 = 3600;
 const LARGEST_GIF: f64 = 4000.0;
-/// Frames drawn at once; it bounds the memory.
-const BATCH: usize = 8;
+/// How long a finished step of a construction is held, in seconds.
+const HOLD: f64 = 2.5;
+/// The frames in which a step is revealed.
+const REVEAL_FRAMES: u32 = 40;
+/// About so many frames decide the framing and the places of the labels.
+const FRAMING_SAMPLES: usize = 40;
+/// A GIF's colours are learnt from about so many frames, at no more than this resolution.
+const COLOUR_SAMPLES: usize = 10;
+const COLOUR_DPI: f64 = 200.0;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Animation {
@@ -75,15 +83,15 @@ impl Animation {
             .items
                 != request.step(step)?.items
             {
-                shots.extend((1..40).map(|frame| Shot {
+                shots.extend((1..REVEAL_FRAMES).map(|frame| Shot {
                     step,
-                    reveal: f64::from(frame) / 40.0,
+                    reveal: f64::from(frame) / f64::from(REVEAL_FRAMES),
                     ..still
                 }));
             }
             shots.push(Shot {
                 step,
-                seconds: 2.5,
+                seconds: HOLD,
                 ..still
             });
         }
@@ -109,13 +117,13 @@ impl Animation {
         Ok(scene)
     }
 
-    /// `progress` is told how many frames are done, of how many. Returns the number of frames.
+    /// `progress` is told how many frames are done, of how many. Returns a warning to show, if there is one.
     pub fn write(
         &self,
         request: &Request,
         path: &Path,
         progress: &(dyn Fn(usize, usize) + Sync),
-    ) -> Result<usize> {
+    ) -> Result<Option<String>> {
         let is_gif = match files::extension(path).as_str() {
             "gif" => true,
             "png" => false,
@@ -137,11 +145,7 @@ impl Animation {
                 "the GIF would be wider than the limit of {LARGEST_GIF} pixels; lower the dpi or the width"
             ));
         }
-        let pending = Pending::new(&if is_gif {
-            path.to_owned()
-        } else {
-            numbered(path, 0)
-        })?;
+        let gif_file = is_gif.then(|| Pending::new(path)).transpose()?;
         // A GIF has no partial transparency, so its edges would be ragged.
         let view = View {
             background: if is_gif {
@@ -151,20 +155,18 @@ impl Animation {
             },
             ..request.view.clone()
         };
-        let (request, page) = (
-            &Request {
-                view: &view,
-                ..*request
-            },
-            Page::of(request.document, &view),
-        );
+        let page = Page::of(request.document, &view);
+        let request = &Request {
+            view: &view,
+            ..*request
+        };
         let shots = self.shots(request)?;
+        let stride = shots.len().div_ceil(FRAMING_SAMPLES);
+        let is_held = |shot: &Shot| self.of_steps && shot.seconds >= HOLD;
         let samples: Vec<&Shot> = shots
             .iter()
             .enumerate()
-            .filter(|(index, shot)| {
-                shot.seconds > 2.0 && self.of_steps || index % shots.len().div_ceil(40) == 0
-            })
+            .filter(|(index, shot)| is_held(shot) || index % stride == 0)
             .map(|(_, shot)| shot)
             .collect();
         let scenes = samples
@@ -174,35 +176,16 @@ impl Animation {
         let frame = Frame::fit(&scenes, request.camera(), &page);
         let draw = |shot: &Shot| -> Result<Drawing> { Ok(frame.draw(&self.scene(request, shot)?)) };
 
-        if !is_gif {
-            // All frames are made before any replaces an old one.
-            let folder = tempfile::tempdir().map_err(|cause| {
-                crate::Error::Output(format!("cannot make a temporary folder: {cause}"))
-            })?;
-            let (draft, done) = (
-                |index: usize| folder.path().join(index.to_string()),
-                std::sync::atomic::AtomicUsize::new(1),
-            );
-            shots.par_iter().enumerate().try_for_each(|(index, shot)| {
-                progress(
-                    done.fetch_add(1, std::sync::atomic::Ordering::Relaxed),
-                    shots.len(),
-                );
-                Pending::new(&numbered(path, index))?;
-                files::write(&draft(index), &png::encode(&draw(shot)?, self.dpi)?)
-            })?;
-            for index in 0..shots.len() {
-                Pending::new(&numbered(path, index))?.commit_with(|out| {
-                    std::io::copy(&mut std::fs::File::open(draft(index))?, out).map(drop)
-                })?;
-            }
-            return Ok(shots.len());
-        }
-        let rough = |scene: &Scene| png::rasterize(&frame.draw(scene), self.dpi.min(200.0));
+        let Some(gif_file) = gif_file else {
+            let encode = |index: usize| png::encode(&draw(&shots[index])?, self.dpi);
+            frames::write(path, shots.len(), encode, progress)?;
+            return Ok(frames::stale(path, shots.len()));
+        };
+        let rough = |scene: &Scene| png::rasterize(&frame.draw(scene), self.dpi.min(COLOUR_DPI));
         let colours = gif::Colours::learn(
             &scenes
                 .par_iter()
-                .step_by(scenes.len().div_ceil(10))
+                .step_by(scenes.len().div_ceil(COLOUR_SAMPLES))
                 .chain(scenes.last())
                 .map(rough)
                 .collect::<Result<Vec<_>>>()?,
@@ -212,7 +195,8 @@ impl Animation {
             &colours,
             page.title.as_deref(),
         )?;
-        let (mut elapsed, mut done) = (0.0f64, 0);
+        let mut elapsed = 0.0f64;
+        let mut done = 0;
         for batch in shots.chunks(BATCH) {
             let indexed = batch
                 .par_iter()
@@ -227,13 +211,6 @@ impl Animation {
             done += batch.len();
             progress(done, shots.len());
         }
-        pending.commit(&writer.finish()?).map(|()| shots.len())
+        gif_file.commit(&writer.finish()?).map(|()| None)
     }
-}
-
-/// "frames/run.png" becomes "frames/run-0007.png".
-pub fn numbered(path: &Path, index: usize) -> PathBuf {
-    let mut name = path.file_stem().unwrap_or_default().to_owned();
-    name.push(format!("-{index:04}.png"));
-    path.with_file_name(name)
 }

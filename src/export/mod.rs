@@ -1,6 +1,7 @@
 //! From a view to a file, for the command line and the viewer alike.
 
 pub mod animation;
+mod frames;
 
 use crate::error::{Error, Result, bad_input, unknown_extension};
 use crate::figure::{self, Page, write};
@@ -77,20 +78,22 @@ pub fn encode(request: &Request, format: Format, dpi: f64) -> Result<Vec<u8>> {
         Format::Svg => write::svg::encode(&drawing(request)?),
         Format::Pdf => write::pdf::encode(&drawing(request)?),
         Format::Png => write::png::encode(&drawing(request)?, dpi),
-        Format::Dxf => Ok(
-            match (request.picture()?, Page::of(request.document, request.view)) {
-                (Picture::Scene(scene), page) => write::dxf::encode_scene(
-                    &scene,
-                    request.eye(),
-                    page.title.as_deref(),
-                    request.document.unit.as_deref(),
-                ),
-                (flat, page) => {
-                    write::dxf::encode_flat(&figure::draw(&flat, request.camera(), &page))
+        Format::Dxf => {
+            let page = Page::of(request.document, request.view);
+            let unit = request.document.unit.as_deref();
+            Ok(match request.picture()? {
+                Picture::Scene(scene) => {
+                    write::dxf::encode_scene(&scene, request.eye(), &page, unit)
                 }
-            },
-        ),
+                flat => write::dxf::encode_flat(&figure::draw(&flat, request.camera(), &page)),
+            })
+        }
     }
+}
+
+/// Writes the figure as it is printed to a DXF file, where [`figure`] would write the scene in space.
+pub fn flat_dxf(request: &Request, path: &Path) -> Result<()> {
+    Pending::new(path)?.commit(&write::dxf::encode_flat(&drawing(request)?))
 }
 
 /// Writes a figure in the format that the extension of `path` names.

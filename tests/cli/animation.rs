@@ -7,11 +7,8 @@ fn frames(desk: &Desk, name: &str) -> (Vec<(Vec<u8>, u16)>, usize) {
     let mut decoder = gif::DecodeOptions::new()
         .read_info(std::io::Cursor::new(desk.bytes(name)))
         .unwrap();
-    let (width, height, mut frames) = (
-        decoder.width(),
-        decoder.height(),
-        Vec::<(Vec<u8>, u16)>::new(),
-    );
+    let [width, height] = [decoder.width(), decoder.height()];
+    let mut frames = Vec::<(Vec<u8>, u16)>::new();
     while let Some(frame) = decoder.read_next_frame().unwrap() {
         assert_eq!((frame.width, frame.height), (width, height));
         let seen = |(index, colour): (usize, &u8)| {
@@ -88,4 +85,20 @@ fn frames_are_numbered_and_of_one_size() {
             && frames[0] != frames[1]
     );
     assert_eq!(std::fs::read_dir(desk.path("")).unwrap().count(), 3);
+}
+
+#[test]
+fn frames_left_from_a_longer_run_are_named_and_kept() {
+    let desk = Desk::new();
+    desk.put("f-2024-0009.png", "of another series");
+    let warning = |frames: usize| {
+        desk.fails(
+            0,
+            &format!("animate four-bar --frames {frames} --dpi 30 -o f.png"),
+        )
+    };
+    assert_eq!(warning(6), "");
+    assert!(warning(5).contains("f-0005.png is not part"));
+    assert!(warning(3).contains("3 older frames, f-0003.png to f-0005.png"));
+    assert!(desk.path("f-0005.png").exists());
 }

@@ -2,10 +2,15 @@
 
 mod animation;
 mod commands;
+mod dxf;
 mod faults;
 mod figures;
+mod latex;
 mod outside_readers;
 mod reference;
+#[cfg(unix)]
+mod saving;
+mod spreadsheets;
 
 use serde_json::Value;
 use std::path::PathBuf;
@@ -74,6 +79,24 @@ impl Desk {
             .unwrap_or_else(|error| panic!("{line}: {error}"))
     }
 }
+
+/// What another program prints, which must succeed.
+fn tool(desk: &Desk, program: &str, arguments: &[&str]) -> String {
+    let output = Command::new(program)
+        .args(arguments)
+        .current_dir(desk.path(""))
+        .output();
+    let output = output.unwrap_or_else(|error| {
+        panic!("{program} is needed for this test, and scripts/test installs it: {error}")
+    });
+    let printed = String::from_utf8_lossy(&output.stdout).into_owned();
+    let complaint = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success(), "{program}: {printed}{complaint}");
+    printed
+}
+
+/// The system's own Python, which is the one that Debian's packages serve.
+const PYTHON: &str = "/usr/bin/python3";
 
 fn list(value: &Value) -> &Vec<Value> {
     value.as_array().unwrap()

@@ -1,26 +1,7 @@
 //! Our files as other programs read them. `scripts/test` installs those programs.
 
-use super::{Desk, NAME, list, named_desk, number};
+use super::{Desk, NAME, PYTHON, named_desk, tool};
 use resvg::tiny_skia::Pixmap;
-
-fn tool(desk: &Desk, program: &str, arguments: &[&str]) -> String {
-    let output = std::process::Command::new(program)
-        .args(arguments)
-        .current_dir(desk.path(""))
-        .output();
-    let output = output.unwrap_or_else(|error| {
-        panic!("{program} is needed for this test, and scripts/test installs it: {error}")
-    });
-    assert!(
-        output.status.success(),
-        "{program}: {}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    String::from_utf8(output.stdout).unwrap()
-}
-
-/// The system's own Python, which is the one that Debian's packages serve.
-const PYTHON: &str = "/usr/bin/python3";
 
 #[test]
 fn poppler_and_rsvg_draw_what_we_draw() {
@@ -82,64 +63,10 @@ fn poppler_and_rsvg_draw_what_we_draw() {
     }
 }
 
-fn read_dxf(desk: &Desk, name: &str) -> serde_json::Value {
-    let read: serde_json::Value = serde_json::from_str(&tool(
-        desk,
-        PYTHON,
-        &[
-            concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cli/read_dxf.py"),
-            name,
-        ],
-    ))
-    .unwrap();
-    assert_eq!(read["faults"], serde_json::json!([]), "{name}");
-    read
-}
-
-#[test]
-fn ezdxf_finds_no_fault_and_the_computed_points() {
-    let desk = named_desk();
-    desk.ok("figure m.json -o f.dxf");
-    let read = read_dxf(&desk, "f.dxf");
-    let near = |a: &serde_json::Value, b: [f64; 3]| {
-        (0..3).all(|axis| (number(&a[axis]) - b[axis]).abs() < 1e-9)
-    };
-    for stop in list(&desk.json("analyze m.json --json")["circuits"][0]["stationary"]) {
-        let (sin, cos) = number(&stop["psi"]).to_radians().sin_cos();
-        let d = [-100.0 * cos, 85.0, 45.0 + 100.0 * sin];
-        assert!(
-            list(&read["points"]).iter().any(|point| near(point, d))
-                && list(&read["arc_ends"]).iter().any(|end| near(end, d)),
-            "{d:?}"
-        );
-    }
-    assert!(
-        list(&read["circles"])
-            .iter()
-            .any(|circle| circle["layer"] == "OUTPUT_CIRCLE"
-                && circle["radius"] == 100.0
-                && near(&circle["centre"], [0.0, 85.0, 45.0]))
-    );
-    assert!(
-        list(&read["texts"]).contains(&NAME.into())
-            && list(&read["kinds"]).contains(&"TORUS AcDbPolyFaceMesh".into())
-    );
-
-    desk.ok("track slotted-link -o track.dxf");
-    assert!(list(&read_dxf(&desk, "track.dxf")["kinds"]).contains(&"WALL_LEFT LWPOLYLINE".into()));
-    for show in [
-        "psi",
-        "map --vary a=10:60:9 --vary b=50:90:9",
-        "construction --plate",
-    ] {
-        desk.ok(&format!("figure m.json --show {show} -o flat.dxf"));
-        assert!(list(&read_dxf(&desk, "flat.dxf")["texts"]).contains(&NAME.into()));
-    }
-}
-
 #[test]
 fn the_schema_accepts_our_files_and_refuses_a_missing_dimension() {
-    let (desk, root) = (Desk::new(), env!("CARGO_MANIFEST_DIR"));
+    let desk = Desk::new();
+    let root = env!("CARGO_MANIFEST_DIR");
     desk.put(
         "bad.json",
         r#"{"kind": "four-bar", "dimensions": {"l0": 9, "l1": 2, "l2": 7}}"#,

@@ -88,7 +88,16 @@ fn dxf(document: &Document, slotted: &Slotted, steps: usize) -> Vec<u8> {
             .map(place)
             .collect::<Vec<_>>()
     };
-    let mut cad = Cad::default();
+    let from_above = Eye::FROM_ABOVE;
+    let held = points
+        .iter()
+        .map(|point| &point.at)
+        .chain([&slotted.crank.centre, &slotted.output.centre]);
+    let mut cad = Cad::new(
+        from_above,
+        from_above.bounds(held),
+        document.unit.as_deref(),
+    );
     cad.on("track", Role::Ink, Line::Axis)
         .path(&closed(&|point| point.at));
     for (side, layer) in ["wall-left", "wall-right"].into_iter().enumerate() {
@@ -100,7 +109,6 @@ fn dxf(document: &Document, slotted: &Slotted, steps: usize) -> Vec<u8> {
         0.0,
         TAU,
     );
-    let from_above = Eye::FROM_ABOVE;
     for (name, at) in [("A", slotted.crank.centre), ("D", slotted.output.centre)] {
         cad.on("pivots", Role::Ink, Line::Plain).point(&at);
         cad.text(
@@ -116,15 +124,7 @@ fn dxf(document: &Document, slotted: &Slotted, steps: usize) -> Vec<u8> {
         0.025 * size,
         &from_above,
     );
-    let held = points
-        .iter()
-        .map(|point| &point.at)
-        .chain([&slotted.crank.centre, &slotted.output.centre]);
-    cad.finish(
-        document.unit.as_deref(),
-        &from_above,
-        from_above.bounds(held),
-    )
+    cad.finish()
 }
 
 pub fn write(

@@ -1,76 +1,90 @@
 //! Lines, arcs, points, text and meshes as DXF entities.
 
+use super::SHEET;
+use super::pen::Pen;
 use super::skeleton::{self, MODEL_SPACE, Pairs, Settings, TEXT_STYLE};
+use super::space::{self, in_object_axes, object_axes};
 use crate::document::quantity;
+use crate::figure::P2;
 use crate::geometry::{Circle, Mesh, V3};
-use crate::scene::{Eye, Line, Palette, Rgb, Role};
-use std::collections::BTreeSet;
+use crate::scene::{Eye, Line, Palette, Role, Tone};
+use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
-/// DXF gives flat entities in axes that follow from their normal alone.
-fn object_axes(normal: V3) -> Circle {
-    let near_z = normal.x.abs() < 1.0 / 64.0 && normal.y.abs() < 1.0 / 64.0;
-    let x = (if near_z { V3::y() } else { V3::z() })
-        .cross(&normal)
-        .normalize();
-    Circle {
-        centre: V3::zeros(),
-        x,
-        y: normal.cross(&x),
-        radius: 1.0,
-    }
-}
-
-fn in_object_axes(at: &V3, normal: V3) -> V3 {
-    let axes = object_axes(normal);
-    V3::new(at.dot(&axes.x), at.dot(&axes.y), at.dot(&normal))
-}
+/// The flags of a polyline.
+const CLOSED: u8 = 1;
+const IN_SPACE: u8 = 8;
+/// Without it a pattern starts afresh at each vertex, and a finely sampled curve looks solid.
+const PATTERN_RUNS_ON: u8 = 128;
+/// An arc that falls short of a turn by less than this, in radians, is a circle.
+const WHOLE_TURN_SLACK: f64 = 1e-9;
+/// Line weights are true widths, and would swallow a drawing smaller than this unless they shrank with it.
+const SMALL_DRAWING_MM: f64 = 60.0;
+/// In characters; AutoCAD refuses a line of more than 2049 bytes.
+const LONGEST_TEXT: usize = 500;
 
 /// A DXF file being filled.
-#[derive(Default)]
 pub struct Cad {
     pairs: Pairs,
-    layers: BTreeSet<String>,
+    /// A layer has the look of its first entity. Others say only how they differ.
+    layers: BTreeMap<String, Pen>,
     layer: String,
-    /// `None` is black on paper and white on a dark screen.
-    colour: Option<Rgb>,
-    line_type: &'static str,
+    pen: Pen,
+    eye: Eye,
+    bounds: [V3; 2],
+    /// The length in the drawing of one printer's point.
+    pub(super) point_length: f64,
+    /// The name of the unit of length, if it is known, and its size in millimetres.
+    unit: (&'static str, f64),
 }
 
 impl Cad {
-    /// Sets the layer and look of what follows.
-    pub fn on(&mut self, layer: &str, role: Role, line: Line) -> &mut Self {
-        self.line_type = match (
-            line,
-            Palette::Light.stroke(role, Default::default(), line).dashes,
-        ) {
-            (Line::Axis, _) => "DASHDOT",
-            (_, []) => "ByLayer",
-            _ => "DASHED",
-        };
-        (self.layer, self.colour) = (
-            layer.to_uppercase().replace('-', "_"),
-            (role != Role::Ink).then(|| Palette::Light.body(role, Default::default())),
-        );
-        self
+    /// The file opens on `bounds`, as [`Eye::bounds`] gives them.
+    pub fn new(eye: Eye, bounds: [V3; 2], unit: Option<&str>) -> Self {
+        Self {
+            pairs: Pairs::default(),
+            layers: BTreeMap::new(),
+            layer: "0".to_owned(),
+            pen: Pen::default(),
+            eye,
+            bounds,
+            point_length: (bounds[1] - bounds[0]).xy().max() / SHEET,
+            unit: unit.and_then(quantity::length_unit).unwrap_or(("", 1.0)),
+        }
     }
 
-    pub fn coloured(&mut self, colour: Rgb) -> &mut Self {
-        self.colour = (colour.0.iter().any(|channel| *channel > 0x30)).then_some(colour);
+    /// Sets the layer and look of what follows.
+    pub fn on(&mut self, layer: &str, role: Role, line: Line) -> &mut Self {
+        self.with(layer, Palette::Light.stroke(role, Tone::Full, line).into())
+    }
+
+    pub(super) fn with(&mut self, layer: &str, pen: Pen) -> &mut Self {
+        self.layer = layer
+            .to_uppercase()
+            .replace(|letter: char| !letter.is_alphanumeric(), "_");
+        let size_mm = (self.bounds[1] - self.bounds[0]).xy().max() * self.unit.1;
+        self.pen = pen.thinned((size_mm / SMALL_DRAWING_MM).min(1.0));
         self
     }
 
     fn start(&mut self, kind: &str, owner: &str) -> String {
         let handle = self.pairs.object(kind, owner);
-        self.pairs
-            .put(100, "AcDbEntity")
-            .put(8, &self.layer)
-            .put(6, self.line_type);
-        if let Some(Rgb([red, green, blue])) = self.colour {
-            self.pairs
-                .put(420, u32::from_be_bytes([0, red, green, blue]));
+        let usual = *self.layers.entry(self.layer.clone()).or_insert(self.pen);
+        self.pairs.put(100, "AcDbEntity").put(8, &self.layer);
+        let (line_type, scale) = self.pen.line_type();
+        // Some readers overlook a layer's line type, so an entity with dashes always names its own.
+        if !(self.pen.dashes.is_empty() && usual.dashes.is_empty()) {
+            self.pairs.put(6, line_type);
         }
-        self.layers.insert(self.layer.clone());
+        if self.pen.colour != usual.colour {
+            self.pairs.colour(self.pen.colour);
+        }
+        if self.pen.weight != usual.weight {
+            self.pairs.put(370, self.pen.weight);
+        }
+        if scale != 1.0 {
+            self.pairs.real(48, scale);
+        }
         handle
     }
 
@@ -79,30 +93,99 @@ impl Cad {
         self.pairs.put(100, class)
     }
 
+    /// A line, a polyline in its own plane, or one in space.
     pub fn path(&mut self, points: &[V3]) {
         let closed = points.len() > 2 && points.first() == points.last();
         let corners = &points[..points.len() - usize::from(closed)];
-        if let [from, to] = corners {
-            self.entity("LINE", "AcDbLine")
-                .point(10, from)
-                .point(11, to);
-        } else if corners.iter().all(|corner| corner.z == 0.0) {
-            self.entity("LWPOLYLINE", "AcDbPolyline")
-                .put(90, corners.len())
-                .put(70, u8::from(closed));
-            for corner in corners {
-                self.pairs.real(10, corner.x).real(20, corner.y);
+        let closure = if closed { CLOSED } else { 0 };
+        match (corners, space::plane_normal(corners)) {
+            ([] | [_], _) => {}
+            ([from, to], _) => {
+                self.entity("LINE", "AcDbLine")
+                    .point(10, from)
+                    .point(11, to);
             }
-        } else {
-            let owner = self.start("POLYLINE", MODEL_SPACE);
-            self.pairs
-                .put(100, "AcDb3dPolyline")
-                .put(66, 1)
-                .point(10, &V3::zeros())
-                .put(70, 8 + u8::from(closed));
-            self.vertices(&owner, corners, "AcDb3dPolylineVertex", 32);
-            self.start("SEQEND", &owner);
+            (_, Some(normal)) => self.flat_polyline(corners, normal, closure),
+            _ if self.pen.dashes.is_empty() => self.spatial_polyline(corners, closure),
+            _ => self.cut_dashes(points),
         }
+    }
+
+    fn flat_polyline(&mut self, corners: &[V3], normal: V3, closure: u8) {
+        let axes = object_axes(normal);
+        let pairs = self.entity("LWPOLYLINE", "AcDbPolyline");
+        pairs
+            .put(90, corners.len())
+            .put(70, closure | PATTERN_RUNS_ON);
+        pairs.real(38, corners[0].dot(&normal));
+        for corner in corners {
+            pairs
+                .real(10, corner.dot(&axes.x))
+                .real(20, corner.dot(&axes.y));
+        }
+        pairs.normal(&normal);
+    }
+
+    /// A polyline in the plane z = 0, from each vertex with the bulge of the segment that leaves it.
+    pub(super) fn arcs(&mut self, vertices: &[(P2, f64)]) {
+        let pairs = self.entity("LWPOLYLINE", "AcDbPolyline");
+        pairs.put(90, vertices.len()).put(70, PATTERN_RUNS_ON);
+        for (at, bulge) in vertices {
+            pairs.real(10, at.x).real(20, at.y).real(42, *bulge);
+        }
+    }
+
+    fn spatial_polyline(&mut self, corners: &[V3], closure: u8) {
+        let owner = self.start("POLYLINE", MODEL_SPACE);
+        self.pairs
+            .put(100, "AcDb3dPolyline")
+            .put(66, 1)
+            .point(10, &V3::zeros())
+            .put(70, closure | IN_SPACE);
+        self.vertices(&owner, corners, "AcDb3dPolylineVertex", 32);
+        self.start("SEQEND", &owner);
+    }
+
+    /// A polyline in space takes no line type, so each dash is drawn by itself.
+    fn cut_dashes(&mut self, points: &[V3]) {
+        let dashes = std::mem::take(&mut self.pen.dashes);
+        let pattern: Vec<f64> = dashes.iter().map(|dash| dash * self.point_length).collect();
+        for dash in space::dashes(points, &pattern) {
+            self.path(&dash);
+        }
+        self.pen.dashes = dashes;
+    }
+
+    /// A filled area of the plane z = 0. A border within another makes a hole.
+    pub(super) fn area(&mut self, borders: &[Vec<V3>]) {
+        const POLYLINE_BORDER: u8 = 2;
+        let borders: Vec<&[V3]> = borders
+            .iter()
+            .filter(|border| border.len() > 2)
+            .map(|border| border.strip_suffix(&border[..1]).unwrap_or(border))
+            .collect();
+        if borders.is_empty() {
+            return;
+        }
+        let pairs = self.entity("HATCH", "AcDbHatch");
+        pairs.point(10, &V3::zeros()).point(210, &V3::z());
+        pairs
+            .put(2, "SOLID")
+            .put(70, 1)
+            .put(71, 0)
+            .put(91, borders.len());
+        for corners in borders {
+            pairs
+                .put(92, POLYLINE_BORDER)
+                .put(72, 0)
+                .put(73, CLOSED)
+                .put(93, corners.len());
+            for corner in corners {
+                pairs.real(10, corner.x).real(20, corner.y);
+            }
+            pairs.put(97, 0);
+        }
+        pairs.put(75, 0).put(76, 1).put(98, 0);
     }
 
     fn vertices(&mut self, owner: &str, points: &[V3], class: &str, flags: u8) {
@@ -118,7 +201,8 @@ impl Cad {
 
     /// One polyface mesh, with the grid's pairs of triangles as quadrilaterals.
     pub fn mesh(&mut self, mesh: &Mesh) {
-        let (mut faces, mut triangles) = (Vec::new(), mesh.triangles.iter().peekable());
+        let mut faces = Vec::new();
+        let mut triangles = mesh.triangles.iter().peekable();
         while let Some(&[a, b, c]) = triangles.next() {
             faces.push(
                 [a, b, c]
@@ -157,15 +241,23 @@ impl Cad {
     }
 
     pub fn arc(&mut self, circle: &Circle, from: f64, sweep: f64) {
-        let (whole, normal) = (sweep.abs() >= TAU - 1e-9, circle.axis());
+        let whole = sweep.abs() >= TAU - WHOLE_TURN_SLACK;
+        // 2D programs would take a normal that points down for a mirror image.
+        let side = if circle.axis().z < 0.0 { -1.0 } else { 1.0 };
+        let normal = circle.axis() * side;
         let pairs = self.entity(if whole { "CIRCLE" } else { "ARC" }, "AcDbCircle");
         pairs
             .point(10, &in_object_axes(&circle.centre, normal))
             .real(40, circle.radius)
-            .point(210, &normal);
+            .normal(&normal);
         if !whole {
+            let first_end = if sweep * side < 0.0 {
+                from + sweep
+            } else {
+                from
+            };
             let start = object_axes(normal)
-                .angle_of(&circle.direction(from + sweep.min(0.0)))
+                .angle_of(&circle.direction(first_end))
                 .to_degrees();
             pairs
                 .put(100, "AcDbArc")
@@ -179,7 +271,7 @@ impl Cad {
     }
 
     /// A filled rectangle, from its corners in zigzag order.
-    pub fn tile(&mut self, corners: [V3; 4]) {
+    pub(super) fn tile(&mut self, corners: [V3; 4]) {
         let pairs = self.entity("SOLID", "AcDbTrace");
         for (code, corner) in (10..).zip(&corners) {
             pairs.point(code, corner);
@@ -200,15 +292,14 @@ impl Cad {
             .point(10, &in_object_axes(start, eye.towards))
             .real(40, height);
         pairs
-            .put(1, words.chars().take(1000).collect::<String>())
+            .put(1, words.chars().take(LONGEST_TEXT).collect::<String>())
             .real(50, rotation)
             .put(7, TEXT_STYLE)
-            .point(210, &eye.towards)
+            .normal(&eye.towards)
             .put(100, "AcDbText");
     }
 
-    /// The file opens on `bounds`, as [`Eye::bounds`] gives them.
-    pub fn finish(self, unit: Option<&str>, eye: &Eye, [low, high]: [V3; 2]) -> Vec<u8> {
+    pub fn finish(self) -> Vec<u8> {
         let codes = [
             ("in", 1),
             ("ft", 2),
@@ -219,20 +310,19 @@ impl Cad {
             ("µm", 13),
             ("dm", 14),
         ];
-        let units = unit
-            .and_then(quantity::length_unit)
-            .and_then(|(name, _)| codes.iter().find(|code| code.0 == name))
+        let (unit, unit_mm) = self.unit;
+        let units = codes
+            .iter()
+            .find(|code| code.0 == unit)
             .map_or(0, |code| code.1);
         let settings = Settings {
             units,
-            target: eye.point((low + high) / 2.0),
-            towards: eye.towards,
-            height: 1.3 * (high - low).xy().max(),
+            unit_mm,
+            eye: self.eye,
+            bounds: self.bounds,
+            point_length: self.point_length,
+            layers: self.layers,
         };
-        skeleton::assemble(
-            self.pairs,
-            &self.layers.iter().map(String::as_str).collect::<Vec<_>>(),
-            &settings,
-        )
+        skeleton::assemble(self.pairs, &settings)
     }
 }

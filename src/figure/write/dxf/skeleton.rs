@@ -3,10 +3,15 @@
 //! The `dxf` crate leaves out table handles, blocks and the dictionary, and marks mesh vertices wrongly, so that an
 //! audit has to repair its files. The format is plain pairs of lines, and is written here directly.
 
+use super::pen::{CONTINUOUS, Colour, LINE_TYPES, Pen};
+use super::space::object_axes;
 use crate::geometry::V3;
+use crate::scene::{Eye, Rgb};
+use std::collections::BTreeMap;
 use std::fmt::{Display, Write};
 
-pub const TEXT_STYLE: &str = "LINKWRIGHT";
+/// AutoCAD takes the font from the style's record. LibreCAD takes its own font of this name, which has Greek and Cyrillic.
+pub const TEXT_STYLE: &str = "AZOMIX";
 /// The handles of fixed objects. All others count up from [`Pairs::FIRST_HANDLE`].
 pub const MODEL_SPACE: &str = "1F";
 const PAPER_SPACE: &str = "1B";
@@ -14,6 +19,13 @@ const ROOT: &str = "C";
 const GROUPS: &str = "D";
 const PLOT_STYLES: &str = "E";
 const NORMAL_PLOT_STYLE: &str = "F";
+/// A point is shown as a circle with a dot in it, so many printer's points across.
+const POINT_STYLE: u8 = 32;
+const POINT_SIZE: f64 = 3.0;
+/// The opening view is so much larger than the model, for its labels and title.
+const VIEW_MARGIN: f64 = 1.3;
+/// Unless told, LibreCAD prints a drawing in metres on a sheet of 210 by 297 metres.
+const A4_MM: [f64; 2] = [210.0, 297.0];
 
 /// Group codes with their values.
 #[derive(Default)]
@@ -39,6 +51,25 @@ impl Pairs {
         self.real(code, point.x)
             .real(code + 10, point.y)
             .real(code + 20, point.z)
+    }
+
+    /// The normal of a flat entity, which goes without saying if it is z.
+    pub fn normal(&mut self, normal: &V3) -> &mut Self {
+        if *normal == V3::z() {
+            self
+        } else {
+            self.point(210, normal)
+        }
+    }
+
+    pub fn colour(&mut self, colour: Colour) -> &mut Self {
+        self.put(62, colour.index());
+        match colour {
+            Colour::Ink => self,
+            Colour::True(Rgb([red, green, blue])) => {
+                self.put(420, u32::from_be_bytes([0, red, green, blue]))
+            }
+        }
     }
 
     fn new_handle(&mut self) -> String {
@@ -103,75 +134,80 @@ impl Pairs {
 pub struct Settings {
     /// AutoCAD's code for the unit of length.
     pub units: u8,
-    /// The drawing opens on this point, from this direction, showing this height.
-    pub target: V3,
-    pub towards: V3,
-    pub height: f64,
+    pub unit_mm: f64,
+    /// The drawing opens as `eye` sees `bounds`.
+    pub eye: Eye,
+    pub bounds: [V3; 2],
+    /// The length in the drawing of one printer's point.
+    pub point_length: f64,
+    pub layers: BTreeMap<String, Pen>,
 }
 
-fn tables(out: &mut Pairs, settings: &Settings, layers: &[&str]) {
+fn viewport(out: &mut Pairs, Settings { eye, bounds, .. }: &Settings) {
+    let [low, high] = bounds;
+    let mut centre = (low + high) / 2.0;
+    // 2D programs read only the centre of the view, and ignore its target.
+    let target = eye.towards * std::mem::take(&mut centre.z);
+    // Untwisted, the screen's axes are the object axes of the direction of view.
+    let twist = -object_axes(eye.towards).angle_of(&eye.right).to_degrees();
+    out.real(10, 0.0).real(20, 0.0).real(11, 1.0).real(21, 1.0);
+    out.real(12, centre.x).real(22, centre.y);
+    out.point(16, &eye.towards).point(17, &target);
+    out.real(40, VIEW_MARGIN * (high - low).xy().max());
+    out.real(41, 1.5).real(42, 50.0);
+    out.real(51, twist.rem_euclid(360.0));
+}
+
+fn line_type(out: &mut Pairs, name: &str, point_length: f64) {
+    let known = LINE_TYPES.iter().find(|(other, _)| *other == name);
+    let pattern = known.map_or(&[][..], |(_, pattern)| pattern);
+    let period = pattern.iter().fold(0.0, |sum, length| sum + length);
+    out.put(3, "").put(72, 65).put(73, pattern.len());
+    out.real(40, period * point_length);
+    for (length, sign) in pattern.iter().zip([1.0, -1.0].into_iter().cycle()) {
+        out.real(49, sign * length * point_length).put(74, 0);
+    }
+}
+
+fn text_style(out: &mut Pairs) {
+    /// A serif face of varying pitch, in the terms of Windows.
+    const PITCH_AND_FAMILY: u8 = 0x12;
+    out.real(40, 0.0)
+        .real(41, 1.0)
+        .real(50, 0.0)
+        .put(71, 0)
+        .real(42, 2.5);
+    out.put(3, "times.ttf").put(4, "");
+    out.put(1001, "ACAD")
+        .put(1000, "Times New Roman")
+        .put(1071, PITCH_AND_FAMILY);
+}
+
+fn tables(out: &mut Pairs, settings: &Settings) {
     out.table("VPORT", "Viewport", &["*Active"], |out, _| {
-        out.real(10, 0.0)
-            .real(20, 0.0)
-            .real(11, 1.0)
-            .real(21, 1.0)
-            .real(12, 0.0)
-            .real(22, 0.0);
-        out.point(16, &settings.towards)
-            .point(17, &settings.target)
-            .real(40, settings.height)
-            .real(41, 1.5)
-            .real(42, 50.0);
+        viewport(out, settings)
     });
-    out.table(
-        "LTYPE",
-        "Linetype",
-        &["ByBlock", "ByLayer", "Continuous", "DASHED", "DASHDOT"],
-        |out, name| {
-            let pattern: &[f64] = match name {
-                "DASHED" => &[2.0, -1.0],
-                "DASHDOT" => &[6.0, -1.0, 0.5, -1.0],
-                _ => &[],
-            };
-            let unit = settings.height / 250.0;
-            out.put(3, "").put(72, 65).put(73, pattern.len()).real(
-                40,
-                pattern
-                    .iter()
-                    .fold(0.0, |sum, length| sum + length.abs() * unit),
-            );
-            for length in pattern {
-                out.real(49, length * unit).put(74, 0);
-            }
-        },
-    );
-    out.table("LAYER", "Layer", &[&["0"], layers].concat(), |out, _| {
-        out.put(62, 7)
-            .put(6, "Continuous")
-            .put(370, -3)
-            .put(390, NORMAL_PLOT_STYLE);
+    let mut line_types = vec!["ByBlock", "ByLayer", CONTINUOUS];
+    line_types.extend(LINE_TYPES.map(|(name, _)| name));
+    out.table("LTYPE", "Linetype", &line_types, |out, name| {
+        line_type(out, name, settings.point_length);
     });
-    out.table(
-        "STYLE",
-        "TextStyle",
-        &["Standard", TEXT_STYLE],
-        |out, name| {
-            out.real(40, 0.0)
-                .real(41, 1.0)
-                .real(50, 0.0)
-                .put(71, 0)
-                .real(42, 2.5)
-                .put(
-                    3,
-                    if name == TEXT_STYLE {
-                        "DejaVuSans.ttf"
-                    } else {
-                        "txt"
-                    },
-                )
-                .put(4, "");
-        },
+    let mut layers = vec!["0"];
+    layers.extend(
+        settings
+            .layers
+            .keys()
+            .map(String::as_str)
+            .filter(|name| *name != "0"),
     );
+    out.table("LAYER", "Layer", &layers, |out, name| {
+        let pen = settings.layers.get(name).copied().unwrap_or_default();
+        out.colour(pen.colour).put(6, pen.line_type().0);
+        out.put(370, pen.weight).put(390, NORMAL_PLOT_STYLE);
+    });
+    out.table("STYLE", "TextStyle", &["Standard", TEXT_STYLE], |out, _| {
+        text_style(out)
+    });
     out.table("VIEW", "View", &[], |_, _| {});
     out.table("UCS", "UCS", &[], |_, _| {});
     out.table("APPID", "RegApp", &["ACAD"], |_, _| {});
@@ -237,7 +273,7 @@ fn objects(out: &mut Pairs) {
 }
 
 /// A whole file of AutoCAD 2007, the first version with Unicode text.
-pub fn assemble(entities: Pairs, layers: &[&str], settings: &Settings) -> Vec<u8> {
+pub fn assemble(entities: Pairs, settings: &Settings) -> Vec<u8> {
     let mut body = Pairs {
         text: String::new(),
         handles: entities.handles,
@@ -257,7 +293,7 @@ pub fn assemble(entities: Pairs, layers: &[&str], settings: &Settings) -> Vec<u8
                 .put(281, 0);
         }
     });
-    body.section("TABLES", |out| tables(out, settings, layers));
+    body.section("TABLES", |out| tables(out, settings));
     body.section("BLOCKS", blocks);
     body.section("ENTITIES", |out| out.text += &entities.text);
     body.section("OBJECTS", objects);
@@ -270,6 +306,14 @@ pub fn assemble(entities: Pairs, layers: &[&str], settings: &Settings) -> Vec<u8
             .put(3, "ANSI_1252")
             .put(9, "$INSUNITS")
             .put(70, settings.units);
+        let [width, height] = A4_MM.map(|side| side / settings.unit_mm);
+        out.put(9, "$PLIMMIN").real(10, 0.0).real(20, 0.0);
+        out.put(9, "$PLIMMAX").real(10, width).real(20, height);
+        out.put(9, "$LWDISPLAY").put(290, 1);
+        out.put(9, "$PLINEGEN").put(70, 1);
+        out.put(9, "$PDMODE").put(70, POINT_STYLE);
+        out.put(9, "$PDSIZE")
+            .real(40, POINT_SIZE * settings.point_length);
         out.put(9, "$HANDSEED")
             .put(5, format_args!("{:X}", Pairs::FIRST_HANDLE + body.handles));
     });
