@@ -159,6 +159,21 @@ fn a_file_that_we_may_write_is_written_whoever_owns_it_or_its_folder() {
     }
 }
 
+#[test]
+fn running_out_of_room_leaves_the_old_content_even_in_place() {
+    let desk = Desk::new();
+    desk.put("alone", "old");
+    desk.put("linked", "old");
+    fs::hard_link(desk.path("linked"), desk.path("twin")).unwrap();
+    for name in ["alone", "linked"] {
+        let script = format!("trap '' XFSZ; ulimit -f 1; \"$0\" table rssr -o {name}; echo $?");
+        let program = env!("CARGO_BIN_EXE_linkwright");
+        assert_eq!(tool(&desk, "sh", &["-c", &script, program]), "1\n");
+        assert_eq!(desk.text(name), "old");
+    }
+    assert_eq!(desk.names(), ["alone", "linked", "twin"]);
+}
+
 fn terminate(desk: &Desk, mut child: Child) -> std::process::ExitStatus {
     tool(desk, "sh", &["-c", &format!("kill -TERM {}", child.id())]);
     child.wait().unwrap()
