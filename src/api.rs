@@ -2,6 +2,7 @@
 
 use crate::document::{Document, View};
 use crate::error::{Error, bad_input};
+use crate::family::Occasion;
 use crate::mechanism::two_pivot::TwoPivot;
 use crate::mechanism::{Landmark, Mechanism, Pose};
 use crate::scene::Request;
@@ -202,7 +203,8 @@ impl Linkage {
                 .cloned()
                 .ok_or_else(|| bad_input!("there is no view \"{name}\""))
         });
-        let view: View = saved.transpose()?.unwrap_or_default();
+        let chosen = || View::default().settled(&self.document, &self.mechanism, Occasion::Still);
+        let view = saved.unwrap_or_else(chosen)?;
         let request = Request::new(&self.document, &self.mechanism, &view)?;
         crate::export::require_assembly(&request)?;
         crate::export::figure(&request, path.as_ref(), crate::export::USUAL_DPI)

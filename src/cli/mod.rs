@@ -89,9 +89,14 @@ fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     let mech = options.mech.as_deref().unwrap_or("five-link".as_ref());
     let document = options.changes.open(mech)?;
     let mechanism = Mechanism::new(document.design.clone());
-    let mut view = view_options::named_view(options.view.as_deref(), &document, &mechanism)?;
+    let (mut view, is_saved) =
+        view_options::named_view(options.view.as_deref(), &document, &mechanism)?;
     view.circuit = options.changes.circuit.unwrap_or(view.circuit);
     crate::scene::Cursor::of(&view, &mechanism)?;
+    #[cfg(feature = "viewer")]
+    if !is_saved {
+        view = view.settled(&document, &mechanism, crate::family::Occasion::Still)?;
+    }
     let sides = options
         .size
         .split_once(['x', 'X', '×'])
@@ -121,7 +126,7 @@ fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     };
     #[cfg(not(feature = "viewer"))]
     let opened: std::result::Result<(), String> = {
-        let _ = size;
+        let _ = (size, is_saved);
         Err("this build has no viewer; build it with the default features".to_owned())
     };
 

@@ -6,6 +6,7 @@ use crate::document::{Document, View, examples};
 use crate::error::{Error, Result, bad_input};
 use crate::export::animation::Animation;
 use crate::export::{self, Format};
+use crate::family::Occasion;
 use crate::mechanism::Mechanism;
 use crate::scene::Request;
 use std::path::Path;
@@ -51,11 +52,14 @@ pub fn figure(options: &args::Figure) -> Result<()> {
         ));
     }
     let mechanism = Mechanism::new(document.design.clone());
-    let draw = |base: View, path: &Path| {
-        let view =
-            options
-                .options
-                .apply(base, options.source.changes.circuit, &document, &mechanism)?;
+    let draw = |base: (View, bool), path: &Path| {
+        let view = options.options.apply(
+            base,
+            Occasion::Still,
+            options.source.changes.circuit,
+            &document,
+            &mechanism,
+        )?;
         let request = Request::new(&document, &mechanism, &view)?;
         if let (Err(Error::NoAnswer(cause)), false) =
             (export::require_assembly(&request), options.anyway)
@@ -108,7 +112,7 @@ pub fn figure(options: &args::Figure) -> Result<()> {
         let path = options
             .output
             .join(format!("{stem}.{}", options.format.extension()));
-        match draw(view.clone(), &path) {
+        match draw((view.clone(), true), &path) {
             Ok(_) => output::text(&format!("{}\n", path.display()))?,
             Err(error) => failures.push(error.at(format_args!("view \"{name}\""))),
         }
@@ -122,10 +126,17 @@ pub fn animate(options: &args::Animate) -> Result<()> {
     let document = options.source.open()?;
     let mechanism = Mechanism::new(document.design.clone());
     let base = named_view(options.options.view.as_deref(), &document, &mechanism)?;
-    let view =
-        options
-            .options
-            .apply(base, options.source.changes.circuit, &document, &mechanism)?;
+    let view = options.options.apply(
+        base,
+        if options.steps {
+            Occasion::Still
+        } else {
+            Occasion::Cycle
+        },
+        options.source.changes.circuit,
+        &document,
+        &mechanism,
+    )?;
     let request = Request::new(&document, &mechanism, &view)?;
     export::require_assembly(&request)?;
     let animation = Animation {

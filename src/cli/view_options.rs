@@ -2,12 +2,13 @@
 
 use super::values::{Speed, count};
 use crate::document::{
-    Background, Camera, Clip, Direction, Document, Hidden, Layer, MapColour, Position, Style,
-    Subject, View, quantity,
+    Anchor, Background, Callout, Camera, Clip, Direction, Distance, Document, Hidden, Layer,
+    MapColour, Position, Section, Style, Subject, Typeface, View, quantity,
 };
 use crate::error::{Result, bad_input};
+use crate::family::Occasion;
 use crate::mechanism::Mechanism;
-use crate::scene::Preset;
+use crate::scene::{Preset, Request};
 use clap::{Args, ValueEnum};
 
 #[derive(Args)]
@@ -34,7 +35,7 @@ pub struct ViewOptions {
     /// Which of the times that a rocking crank passes that angle
     #[arg(long, value_name = "N", value_parser = count(1..=1000))]
     pass: Option<usize>,
-    /// iso, front, top, side, crank-axis, output-plane, or AZIMUTH:ELEVATION
+    /// auto, iso, front, top, side, crank-axis, output-plane, or AZIMUTH:ELEVATION
     #[arg(long, allow_hyphen_values = true)]
     camera: Option<String>,
     /// Layers to switch on, separated by commas
@@ -52,6 +53,35 @@ pub struct ViewOptions {
     /// Cut tori and spheres open, keeping what is below (z<40) or above (y>0) a coordinate
     #[arg(long, value_name = "AXIS<VALUE")]
     clip: Option<String>,
+    /// Cut a wedge out of tori and spheres, between these angles from the top
+    #[arg(
+        long,
+        value_name = "FROM:TO",
+        allow_hyphen_values = true,
+        conflicts_with = "clip"
+    )]
+    wedge: Option<String>,
+    /// Show the section in true shape
+    #[arg(long, ignore_case = true)]
+    section: Option<Section>,
+    /// Reword a label, as in "E=O_1" or "φ=θ = {}"; nothing after = hides it; repeatable
+    #[arg(long, value_name = "LABEL=TEXT")]
+    label: Vec<String>,
+    /// Add a note with a leader to a lettered point or to X,Y,Z; repeatable
+    #[arg(long, value_name = "POINT=TEXT", allow_hyphen_values = true)]
+    note: Vec<String>,
+    /// Add a dimension line between two points; repeatable
+    #[arg(long, value_name = "POINT:POINT[=TEXT]", allow_hyphen_values = true)]
+    dimension: Vec<String>,
+    /// The lettering [default: serif]
+    #[arg(long, ignore_case = true)]
+    font: Option<Typeface>,
+    /// The size of labels [default: 9]
+    #[arg(long, value_name = "N", value_parser = quantity::number, allow_hyphen_values = true)]
+    font_pt: Option<f64>,
+    /// The decimals of every reading
+    #[arg(long, value_name = "N", value_parser = count(0..=View::MOST_DECIMALS as u64))]
+    decimals: Option<usize>,
     /// The figure's width [default: 85]
     #[arg(long, value_name = "MM", value_parser = quantity::number, allow_hyphen_values = true)]
     width_mm: Option<f64>,
@@ -104,17 +134,24 @@ pub fn input_position(text: &str, document: &Document, mechanism: &Mechanism) ->
         .map_err(|error| error.at("--phi"))
 }
 
-/// A saved view, or the default view from the standard camera of that name.
-pub fn named_view(name: Option<&str>, document: &Document, mechanism: &Mechanism) -> Result<View> {
+/// A saved view, or the default view from the standard camera of that name; and whether it was saved.
+pub fn named_view(
+    name: Option<&str>,
+    document: &Document,
+    mechanism: &Mechanism,
+) -> Result<(View, bool)> {
     let Some(name) = name else {
-        return Ok(View::default());
+        return Ok((View::default(), false));
     };
     match (document.view(name), Preset::from_str(name, true)) {
-        (Some(view), _) => Ok(view.clone()),
-        (None, Ok(preset)) => Ok(View {
-            camera: Some(preset.camera(mechanism)),
-            ..View::default()
-        }),
+        (Some(view), _) => Ok((view.clone(), true)),
+        (None, Ok(preset)) => Ok((
+            View {
+                camera: Some(preset.camera(mechanism)),
+                ..View::default()
+            },
+            false,
+        )),
         _ => {
             let saved: Vec<String> = document
                 .views
@@ -142,7 +179,7 @@ fn camera(text: &str, mechanism: &Mechanism) -> Result<Camera> {
             crop: None,
         }),
         _ => Err(bad_input!(
-            "expected iso, front, top, side, crank-axis, output-plane or AZIMUTH:ELEVATION, found \"{text}\""
+            "expected auto, iso, front, top, side, crank-axis, output-plane or AZIMUTH:ELEVATION, found \"{text}\""
         )),
     }
 }
@@ -161,11 +198,91 @@ fn clip(text: &str, document: &Document) -> Result<Clip> {
     })
 }
 
+fn wedge(text: &str) -> Result<[f64; 2]> {
+    let (from, to) = text
+        .split_once(':')
+        .ok_or_else(|| bad_input!("expected FROM:TO, as in 0:90, found \"{text}\""))?;
+    Ok([quantity::angle(from)?, quantity::angle(to)?])
+}
+
+fn anchor(text: &str, document: &Document) -> Result<Anchor> {
+    let length = |text| quantity::length(text, &mut document.unit.clone());
+    Ok(match text.split(',').collect::<Vec<_>>()[..] {
+        [x, y, z] => Anchor::Place([length(x)?, length(y)?, length(z)?]),
+        _ => Anchor::Point(text.trim().to_owned()),
+    })
+}
+
 impl ViewOptions {
-    /// `view` with these options laid over it.
+    /// Whether the camera and the pose are still to be chosen. A saved view keeps its own.
+    fn leaves_choice(&self, is_saved: bool) -> bool {
+        !is_saved || self.asks_for_best_camera()
+    }
+
+    fn asks_for_best_camera(&self) -> bool {
+        self.camera
+            .as_ref()
+            .is_some_and(|text| text.eq_ignore_ascii_case("auto"))
+    }
+
+    /// Adds the author's words to a view that is otherwise finished, refusing any that name nothing in it.
+    fn annotate(&self, view: &mut View, document: &Document, mechanism: &Mechanism) -> Result<()> {
+        let split = |option: &str, text: &'_ str| {
+            let parts = text
+                .split_once('=')
+                .map(|(name, words)| (name.trim().to_owned(), words.to_owned()));
+            parts.ok_or_else(|| bad_input!("{option}: expected NAME=TEXT, found \"{text}\""))
+        };
+        let before = Request::new(document, mechanism, view)?.idle_annotations()?;
+        for text in &self.note {
+            let (at, text) = split("--note", text)?;
+            view.callouts.push(Callout {
+                at: anchor(&at, document).map_err(|error| error.at("--note"))?,
+                text,
+            });
+        }
+        for text in &self.dimension {
+            let (ends, words) = text
+                .split_once('=')
+                .map_or((text.as_str(), None), |(ends, words)| (ends, Some(words)));
+            let (from, to) = ends.split_once(':').ok_or_else(|| {
+                bad_input!("--dimension: expected two points, as in A:D, found \"{text}\"")
+            })?;
+            let [from, to] = [from, to]
+                .map(|end| anchor(end, document).map_err(|error| error.at("--dimension")));
+            view.distances.push(Distance {
+                from: from?,
+                to: to?,
+            });
+            view.wording.extend(words.map(|words| {
+                (
+                    format!("distance {}", view.distances.len()),
+                    words.to_owned(),
+                )
+            }));
+        }
+        for text in &self.label {
+            let (id, words) = split("--label", text)?;
+            let greek = crate::document::fields::GREEK.iter();
+            view.wording.insert(
+                greek.fold(id, |id, (letter, spelt)| id.replace(spelt, letter)),
+                words,
+            );
+        }
+        view.check()?;
+        let idle = Request::new(document, mechanism, view)?.idle_annotations()?;
+        if let Some(fault) = idle.into_iter().find(|fault| !before.contains(fault)) {
+            return Err(bad_input!("{fault}"));
+        }
+        before.iter().for_each(super::output::message);
+        Ok(())
+    }
+
+    /// A view, with whether it was saved, and these options laid over it.
     pub fn apply(
         &self,
-        mut view: View,
+        (mut view, is_saved): (View, bool),
+        occasion: Occasion,
         circuit: Option<usize>,
         document: &Document,
         mechanism: &Mechanism,
@@ -180,8 +297,8 @@ impl ViewOptions {
             (view.show, view.vary) = (Subject::Map, self.vary.clone());
         }
         overlay!(
-            show, step, position, pass, width_mm, style, hidden, background, poses, k, solution,
-            cell, colour_by
+            section, font, font_pt, show, step, position, pass, width_mm, style, hidden,
+            background, poses, k, solution, cell, colour_by
         );
         view.circuit = circuit.unwrap_or(view.circuit);
         view.title &= !self.no_title;
@@ -192,10 +309,18 @@ impl ViewOptions {
             .map(|text| input_position(text, document, mechanism))
             .transpose()?
             .or(view.phi);
-        if let Some(text) = &self.camera {
+        view.decimals = self.decimals.or(view.decimals);
+        if let Some(text) = &self.wedge {
+            view.clip = None;
+            view.wedge = Some(wedge(text).map_err(|error| error.at("--wedge"))?);
+        }
+        if self.asks_for_best_camera() {
+            view.camera = None;
+        } else if let Some(text) = &self.camera {
             view.camera = Some(camera(text, mechanism).map_err(|error| error.at("--camera"))?);
         }
         if let Some(text) = &self.clip {
+            view.wedge = None;
             view.clip = Some(clip(text, document).map_err(|error| error.at("--clip"))?);
         }
         view.unknown = self
@@ -220,6 +345,10 @@ impl ViewOptions {
                 ));
             }
         };
-        view.check().map(|()| view)
+        view.check()?;
+        if self.leaves_choice(is_saved) {
+            view = view.settled(document, mechanism, occasion)?;
+        }
+        self.annotate(&mut view, document, mechanism).map(|()| view)
     }
 }

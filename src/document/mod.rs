@@ -16,10 +16,11 @@ pub mod text;
 mod view;
 
 pub use kind::{Kind, Reader};
-#[cfg(feature = "viewer")]
+#[cfg(any(test, feature = "viewer"))]
 pub use view::Crop;
 pub use view::{
-    Background, Camera, Clip, Direction, Hidden, Layer, MapColour, Position, Style, Subject, View,
+    Anchor, Background, Callout, Camera, Clip, Direction, Distance, Hidden, Layer, MapColour,
+    Position, Section, Style, Subject, Typeface, View,
 };
 
 use crate::error::{Result, bad_input};

@@ -12,6 +12,7 @@ pub mod slotted_link;
 pub mod tests;
 
 pub use interface::{Family, WorkshopFile};
+pub use pictures::Occasion;
 
 use crate::document::{Document, Kind};
 use crate::error::Result;

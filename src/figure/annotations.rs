@@ -2,7 +2,9 @@
 
 use super::labels::{InkMap, Offsets, Sheet, Wish};
 use super::{Drawing, Ink, P2, Paint, Projection, Rect, font};
-use crate::scene::{Item, Line, Mark, Palette, Rgb, Role, Scene, Shape, Solid, Stroke, Text, Tone};
+use crate::scene::{
+    Font, Item, Line, Mark, Palette, Rgb, Role, Scene, Shape, Solid, Stroke, Text, Tone,
+};
 use std::f64::consts::TAU;
 
 pub fn disc(centre: P2, radius: f64) -> Vec<P2> {
@@ -21,12 +23,12 @@ pub fn mark(drawing: &mut Drawing, group: &str, at: P2, mark: Mark, colour: Rgb,
     match mark {
         Mark::Dot => drawing.add(
             group,
-            Ink::Fill(vec![disc(at, 1.5)], Paint::Flat(colour, 1.0)),
+            Ink::Fill(vec![disc(at, 1.8)], Paint::Flat(colour, 1.0)),
         ),
         Mark::Square => drawing.add(
             group,
             Ink::Fill(
-                vec![Rect::around(at, P2::repeat(2.9)).outline()],
+                vec![Rect::around(at, P2::repeat(3.3)).outline()],
                 Paint::Flat(colour, 1.0),
             ),
         ),
@@ -70,11 +72,13 @@ fn head(tip: P2, tail: P2) -> Option<Vec<P2>> {
     ])
 }
 
-pub fn wish(id: &str, text: &Text, anchor: P2, clearance: f64) -> Wish {
+pub fn wish(id: &str, text: &Text, font: Font, anchor: P2, clearance: f64) -> Wish {
     Wish {
         id: id.to_owned(),
         anchor,
-        size: font::lay_out(text, font::LABEL).1,
+        size: font::size(text, font),
+        font,
+        led: false,
         clearance: clearance.max(1.2),
     }
 }
@@ -95,12 +99,16 @@ pub fn wishes<'a>(
             found.push((
                 item,
                 &label.text,
-                wish(
-                    &label.id,
-                    &label.text,
-                    anchor,
-                    label.clearance * projection.scale,
-                ),
+                Wish {
+                    led: label.led,
+                    ..wish(
+                        &label.id,
+                        &label.text,
+                        scene.font,
+                        anchor,
+                        label.clearance * projection.scale,
+                    )
+                },
             ));
         }
     }
@@ -130,6 +138,26 @@ pub fn sheet(scene: &Scene, projection: &Projection, area: &Rect) -> Sheet {
                     6.0,
                 );
             }
+            Shape::Surface(crate::scene::Surface::Body(body)) if body.opaque => {
+                for (path, _) in body.lines(&projection.eye, 0.5 / projection.scale) {
+                    ink.stroke(&projection.path(&path), 1.0, 6.0);
+                }
+            }
+            // Letters are harder to read where a body is dark.
+            Shape::Surface(crate::scene::Surface::Body(body)) => {
+                let mesh = body.mesh(40);
+                let reach = 0.07 * body.revolution.profile.reach() * projection.scale;
+                let mesh = mesh.part_above_zero(|_, normal| normal.dot(&projection.eye.towards));
+                for corner in mesh.triangles.iter().map(|corners| corners[0] as usize) {
+                    let darkness =
+                        crate::scene::darkness(&projection.eye.coordinates(&mesh.normals[corner]));
+                    ink.blot(
+                        &projection.on_page(&mesh.points[corner]),
+                        reach.min(12.0),
+                        0.15 * darkness as f32,
+                    );
+                }
+            }
             Shape::Mark(at, _) | Shape::Head { tip: at, .. } => {
                 ink.blot(&projection.on_page(at), 1.3, 6.0)
             }
@@ -138,9 +166,11 @@ pub fn sheet(scene: &Scene, projection: &Projection, area: &Rect) -> Sheet {
         for (path, line) in item.lines(&projection.eye, 0.5 / projection.scale) {
             let weight = match line {
                 Line::Edge => 6.0,
-                Line::Bold => 3.5,
-                Line::Plain => 2.2,
+                Line::Bold => 6.0,
+                Line::Plain => 4.5,
+                Line::Contour => 2.5,
                 Line::Hair => 0.25,
+                Line::Ruling => continue,
                 _ => 1.3,
             };
             ink.stroke(&projection.path(&path), 0.0, weight * fade);
@@ -176,7 +206,7 @@ pub fn label(drawing: &mut Drawing, text: &Text, wish: &Wish, offset: P2, colour
             },
         );
     }
-    drawing.text("labels", text, wish.rect(offset).low, font::LABEL, colour);
+    drawing.text("labels", text, wish.rect(offset).low, wish.font, colour);
 }
 
 /// The marks and arrowheads of one item.
@@ -228,7 +258,8 @@ pub fn labels(
             } else {
                 item.role
             })
-            .mix(palette.ink(item.role, item.tone), 0.5);
+            .mix(palette.ink(item.role, item.tone), 0.5)
+            .mix(palette.colour(Role::Ink), 0.2);
         label(
             drawing,
             text,

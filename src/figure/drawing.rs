@@ -1,7 +1,7 @@
 //! A flat picture in points, with y downwards: what every writer and the viewer's overlays paint.
 
 use super::font;
-use crate::scene::{Rgb, Stroke, Text};
+use crate::scene::{Font, Rgb, Stroke, Text};
 
 pub type P2 = nalgebra::Vector2<f64>;
 
@@ -97,7 +97,7 @@ pub enum Paint {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Ink {
     Lines(Vec<Vec<P2>>, Stroke),
-    /// Closed paths, filled by the non-zero rule.
+    /// Closed paths, filled by the even-odd rule.
     Fill(Vec<Vec<P2>>, Paint),
     /// Rectangles that must meet without a seam.
     Tiles(Vec<Rect>, Rgb),
@@ -144,24 +144,24 @@ impl Drawing {
         }
     }
 
-    pub fn text(&mut self, group: &str, text: &Text, corner: P2, size: f64, colour: Rgb) {
+    pub fn text(&mut self, group: &str, text: &Text, corner: P2, font: Font, colour: Rgb) {
         self.add(
             group,
             Ink::Text {
                 corner,
-                runs: font::lay_out(text, size).0,
+                runs: font::lay_out(text, font).0,
                 colour,
                 upright: false,
             },
         );
     }
 
-    pub fn centred_text(&mut self, group: &str, text: &Text, centre: P2, size: f64, colour: Rgb) {
+    pub fn centred_text(&mut self, group: &str, text: &Text, centre: P2, font: Font, colour: Rgb) {
         self.text(
             group,
             text,
-            centre - font::lay_out(text, size).1 / 2.0,
-            size,
+            centre - font::size(text, font) / 2.0,
+            font,
             colour,
         );
     }
@@ -232,16 +232,13 @@ impl Drawing {
     }
 
     /// Every run of text.
-    pub fn words(&self) -> impl Iterator<Item = &str> {
-        self.inks
-            .iter()
-            .flat_map(|(_, ink)| {
-                if let Ink::Text { runs, .. } = ink {
-                    runs.as_slice()
-                } else {
-                    &[]
-                }
-            })
-            .map(|run| run.words.as_str())
+    pub fn runs(&self) -> impl Iterator<Item = &font::Run> {
+        self.inks.iter().flat_map(|(_, ink)| {
+            if let Ink::Text { runs, .. } = ink {
+                runs.as_slice()
+            } else {
+                &[]
+            }
+        })
     }
 }

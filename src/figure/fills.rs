@@ -1,306 +1,430 @@
-//! The areas of translucent surfaces and shaded solids, painted from back to front.
+//! The areas of bodies, films and solids, each painted only where it is seen.
 
+use super::visibility::{Cover, Occluder, Occluders, facets, strongest};
 use super::{Drawing, Ink, P2, Paint, Projection, Rect};
-use crate::geometry::{Mesh, V3, parry, reject};
-use crate::scene::{Eye, Form, Item, Palette, Rgb, Scene, Shape, Solid, Surface};
-use std::collections::BTreeMap;
+use crate::geometry::tolerance::drawing::NO_DIRECTION;
+use crate::geometry::{Mesh, Plane, V3, reject};
+use crate::scene::{
+    Body, Form, Item, LIGHT, Palette, Rgb, Scene, Shape, Solid, Surface, darkness, lit,
+};
 
-type Nearness<'a> = Box<dyn Fn(&P2) -> Option<f64> + 'a>;
+/// Tones of a shaded surface. Neighbours differ by less than the eye can tell.
+const TONES: usize = 44;
+/// How often, in points, a solid and a flat surface are tested for what covers them.
+const SOLID_SPACING: f64 = 0.5;
+const FLAT_SPACING: f64 = 1.2;
 
-/// Something to be painted, with what decides its turn.
+/// A flat or convex area on the page, in the terms of [`Projection::seen`].
 struct Patch<'a> {
-    group: String,
-    inks: Vec<Ink>,
-    depth: f64,
-    /// Its outline if it is convex, and how near to the viewer it is at a place within that.
-    hull: Vec<P2>,
-    nearness: Nearness<'a>,
+    outlines: Vec<Vec<P2>>,
+    /// Its nearness at a place; `None` off it.
+    depth: &'a dyn Fn(&P2) -> Option<f64>,
+    spacing: f64,
 }
 
-fn twice_area(polygon: &[P2]) -> f64 {
-    polygon
+fn flattened(outlines: Vec<Vec<V3>>) -> Vec<Vec<P2>> {
+    outlines
         .iter()
-        .zip(polygon.iter().cycle().skip(1))
-        .map(|(a, b)| (a - polygon[0]).perp(&(b - polygon[0])))
-        .sum()
-}
-
-/// A point that two convex polygons share, and twice the area that they share.
-fn overlap(first: &[P2], second: &[P2]) -> Option<(P2, f64)> {
-    let (turn, lift) = (twice_area(second).signum(), |point: &P2| {
-        V3::new(point.x, point.y, 0.0)
-    });
-    let sides = second
-        .iter()
-        .zip(second.iter().cycle().skip(1))
-        .filter(|(a, b)| (*a - *b).norm() > 1e-6);
-    let walls = sides.map(|(a, b)| crate::geometry::Plane {
-        origin: lift(a),
-        normal: lift(&(b - a)).cross(&V3::z()) * turn,
-    });
-    let shared: Vec<P2> = walls
-        .fold(first.iter().map(lift).collect(), |kept: Vec<V3>, wall| {
-            wall.keep_below(&kept)
-        })
-        .iter()
-        .map(|point| point.xy())
-        .collect();
-    let area = twice_area(&shared);
-    let moments = shared.windows(2).map(|pair| {
-        (shared[0] + pair[0] + pair[1]) * (pair[0] - shared[0]).perp(&(pair[1] - shared[0]))
-    });
-    (area.abs() > 0.02).then(|| (moments.sum::<P2>() / (3.0 * area), area.abs()))
-}
-
-/// Paints each patch after those that it covers. A cycle is broken where that spoils the least area.
-fn paint_in_order(drawing: &mut Drawing, mut patches: Vec<Patch>) {
-    patches.sort_by(|a, b| a.depth.total_cmp(&b.depth));
-    let rects: Vec<Rect> = patches
-        .iter()
-        .map(|patch| Rect::holding(patch.hull.iter().copied()))
-        .collect();
-    let mut covers: Vec<Vec<(usize, f64)>> = vec![Vec::new(); patches.len()];
-    for (a, b) in (0..patches.len())
-        .flat_map(|a| (0..a).map(move |b| (a, b)))
-        .filter(|&(a, b)| rects[a].shared_area(&rects[b]) > 0.0)
-    {
-        let Some((place, area)) = overlap(&patches[a].hull, &patches[b].hull) else {
-            continue;
-        };
-        if let (Some(near_a), Some(near_b)) =
-            ((patches[a].nearness)(&place), (patches[b].nearness)(&place))
-        {
-            let (front, back) = if near_a >= near_b { (a, b) } else { (b, a) };
-            covers[front].push((back, area));
-        }
-    }
-    let mut painted = vec![false; patches.len()];
-    for _ in 0..patches.len() {
-        let waiting = |index: usize| {
-            covers[index]
-                .iter()
-                .filter(|(back, _)| !painted[*back])
-                .fold(0.0, |sum, (_, area)| sum + area)
-        };
-        let Some(next) = (0..patches.len())
-            .filter(|index| !painted[*index])
-            .min_by(|a, b| waiting(*a).total_cmp(&waiting(*b)))
-        else {
-            break;
-        };
-        painted[next] = true;
-        patches[next]
-            .inks
-            .iter()
-            .for_each(|ink| drawing.add(&patches[next].group, ink.clone()));
-    }
-}
-
-/// The border of the triangles that face one way, as closed paths. Filled as one path, they show no seams.
-fn layer(mesh: &Mesh, projection: &Projection, side: f64) -> (Vec<Vec<P2>>, f64) {
-    let places = projection.path(&mesh.points);
-    let faces = |corners: &&[u32; 3]| {
-        twice_area(&corners.map(|corner| places[corner as usize])) * side > 0.0
-    };
-    let mut edges: Vec<(u32, u32)> = mesh
-        .triangles
-        .iter()
-        .filter(faces)
-        .flat_map(|[a, b, c]| [(*a, *b), (*b, *c), (*c, *a)])
-        .collect();
-    edges.sort_unstable();
-    let depth = edges
-        .iter()
-        .map(|edge| mesh.points[edge.0 as usize].dot(&projection.eye.towards))
-        .sum::<f64>()
-        / edges.len().max(1) as f64;
-    let mut onward: BTreeMap<u32, Vec<u32>> = BTreeMap::new();
-    for (from, to) in edges
-        .iter()
-        .filter(|(from, to)| edges.binary_search(&(*to, *from)).is_err())
-    {
-        onward.entry(*from).or_default().push(*to);
-    }
-    let mut loops = Vec::new();
-    for start in onward.keys().copied().collect::<Vec<_>>() {
-        let corners = std::iter::successors(Some(start), |at| onward.get_mut(at)?.pop());
-        loops.push(
-            corners
-                .map(|corner| places[corner as usize])
-                .collect::<Vec<_>>(),
-        );
-    }
-    loops.retain(|path| path.len() > 3);
-    (loops, depth)
-}
-
-fn surface_patches<'a>(
-    item: &Item,
-    surface: &Surface,
-    projection: &'a Projection,
-    palette: Palette,
-) -> Vec<Patch<'a>> {
-    let paint = Paint::Flat(
-        palette.colour(item.role),
-        palette.veil(item.tone) * surface.density,
-    );
-    let (mesh, towards) = (surface.mesh(128), projection.eye.towards);
-    let patch = |(loops, depth): (Vec<Vec<P2>>, f64)| {
-        let (hull, plane) = match &surface.form {
-            Form::Polygon(corners) => (
-                projection.path(corners),
-                Some((corners[0], mesh.normals[0])),
-            ),
-            _ => (Vec::new(), None),
-        };
-        let nearness = move |place: &P2| {
-            plane.map(|(origin, normal)| {
-                (origin - projection.in_space(place)).dot(&normal) / normal.dot(&towards)
-            })
-        };
-        (!loops.is_empty()).then(|| Patch {
-            group: format!("{}-surface", item.layer),
-            inks: vec![Ink::Fill(loops, paint.clone())],
-            depth,
-            hull,
-            nearness: Box::new(nearness),
-        })
-    };
-    [1.0, -1.0]
-        .into_iter()
-        .filter_map(|side| patch(layer(&mesh, projection, side)))
+        .map(|outline| outline.iter().map(V3::xy).collect())
         .collect()
 }
 
-/// `colour` as lit from the viewer's upper left. The viewer's shader does the same.
-fn lit(colour: Rgb, normal: &V3, eye: &Eye) -> Rgb {
-    let light = normal.dot(&eye.point(V3::new(-0.37, 0.52, 0.77))).max(0.0);
-    colour
-        .mix(Rgb::BLACK, 0.38 * (1.0 - light))
-        .mix(Rgb::WHITE, 0.3 * light.powi(12))
-}
+impl Patch<'_> {
+    /// A grid over the part of it within `area`, laid along its length so that a rod needs few cells.
+    fn grid(&self, area: &Rect) -> Mesh {
+        let corners = || self.outlines.iter().flatten();
+        let first = corners().next().copied().unwrap_or_default();
+        let farthest = corners()
+            .map(|corner| corner - first)
+            .max_by(|a, b| a.norm().total_cmp(&b.norm()));
+        let along = farthest
+            .and_then(|chord| chord.try_normalize(0.0))
+            .unwrap_or_else(P2::x);
+        let across = P2::new(-along.y, along.x);
+        let turned = |place: &P2| P2::new(place.dot(&along), place.dot(&across));
+        let limit = Rect::holding(area.outline().iter().map(turned));
+        let own = Rect::holding(corners().map(turned));
+        let extent = Rect {
+            low: limit.nearest(&own.low),
+            high: limit.nearest(&own.high),
+        }
+        .grown(self.spacing / 2.0);
+        let cells =
+            (extent.size() / self.spacing).map(|cells| cells.ceil().clamp(1.0, 400.0) as usize);
+        Mesh::grid(cells.x, cells.y, [false; 2], |u, v| {
+            let place = extent.low + extent.size().component_mul(&P2::new(u, v));
+            ((along * place.x + across * place.y).push(0.0), V3::z())
+        })
+    }
 
-fn solid_patch<'a>(
-    solid: &Solid,
-    colour: Rgb,
-    projection: &'a Projection,
-    reach: f64,
-) -> Patch<'a> {
-    let (eye, outline) = (
-        &projection.eye,
-        solid.outline(&projection.eye, projection.tolerance()),
-    );
-    let paint = match solid {
-        Solid::Cylinder { from, to, radius } => {
-            let front = reject(&eye.towards, &(to - from).normalize())
-                .try_normalize(1e-6)
-                .unwrap_or(eye.up);
-            let side = (to - from).normalize().cross(&front);
-            let stops = (0..=6)
-                .map(|stop| f64::from(stop) / 3.0 - 1.0)
-                .map(|across| {
-                    lit(
-                        colour,
-                        &(side * across + front * (1.0 - across * across).sqrt()),
-                        eye,
-                    )
-                });
-            Paint::Linear(
-                [-radius, *radius].map(|across| projection.on_page(&(from + side * across))),
-                stops.collect(),
-            )
+    /// Its outlines for each value that `class` takes on it; where that is `None`, it is not seen.
+    fn parts<C: Copy + Ord>(
+        self,
+        area: &Rect,
+        class: impl Fn(&V3) -> Option<C>,
+    ) -> Vec<(C, Vec<Vec<P2>>)> {
+        let class_at = |point: &V3| Some(class(&point.xy().push((self.depth)(&point.xy())?)));
+        let grid = self.grid(area);
+        let classes: std::collections::BTreeSet<Option<C>> =
+            grid.points.iter().filter_map(class_at).collect();
+        if let (Some(Some(only)), 1) = (classes.first(), classes.len()) {
+            return vec![(*only, self.outlines)];
         }
-        Solid::Ball(ball) | Solid::Dome { ball, .. } => {
-            let stops = [0.0f64, 0.35, 0.75, 1.2, 1.6].map(|slant| {
-                lit(
-                    colour,
-                    &(eye.point(V3::new(-0.37, 0.52, 0.77)) * slant.cos()
-                        + eye.point(V3::new(0.81, 0.58, 0.0)) * slant.sin()),
-                    eye,
-                )
-            });
-            Paint::Radial(
-                projection
-                    .on_page(&(ball.centre + eye.point(V3::new(-0.3, 0.42, 0.0)) * ball.radius)),
-                1.5 * ball.radius * projection.scale,
-                stops.to_vec(),
+        let part = |own: C| {
+            (
+                own,
+                flattened(
+                    grid.part_where(|point| class_at(point) == Some(Some(own)))
+                        .outline(),
+                ),
             )
-        }
-        Solid::Block { .. } => Paint::Flat(colour, 1.0),
-    };
-    let faces = outline.faces.iter().map(|(path, normal)| {
-        Ink::Fill(
-            vec![projection.path(path)],
-            Paint::Flat(lit(colour, normal, eye), 1.0),
-        )
-    });
-    let inks = [Ink::Fill(vec![projection.path(&outline.silhouette)], paint)]
-        .into_iter()
-        .chain(faces)
-        .collect();
-    let (depth, obstacle, towards) = (
-        solid.centre().dot(&eye.towards),
-        solid.obstacle(0.0),
-        eye.towards,
-    );
-    let lift = depth - projection.target.dot(&towards) + reach;
-    let nearness = move |place: &P2| {
-        obstacle
-            .hit(&(projection.in_space(place) + towards * lift), &-towards)
-            .map(|distance| lift - distance)
-    };
-    let hull = projection.path(&solid.outline(eye, 0.3 / projection.scale).silhouette);
-    Patch {
-        group: "solids".to_owned(),
-        inks,
-        depth,
-        hull,
-        nearness: Box::new(nearness),
+        };
+        classes.into_iter().flatten().map(part).collect()
     }
 }
 
-pub fn paint(drawing: &mut Drawing, scene: &Scene, projection: &Projection, palette: Palette) {
-    let veils = scene.items.iter().filter_map(|item| {
-        if let Shape::Surface(surface) = &item.shape {
-            Some((item, surface))
-        } else {
-            None
-        }
-    });
-    let veils: Vec<(&Item, &Surface)> = veils.collect();
-    paint_in_order(
-        drawing,
-        veils
-            .iter()
-            .flat_map(|(item, surface)| surface_patches(item, surface, projection, palette))
-            .collect(),
-    );
+pub struct Painter<'a> {
+    pub scene: &'a Scene,
+    pub projection: &'a Projection,
+    pub area: Rect,
+    pub occluders: &'a Occluders,
+    pub palette: Palette,
+}
 
-    // Solids go over the surfaces, each tinted by the layers that lie in front of it.
-    let meshes: Vec<Mesh> = veils.iter().map(|(_, surface)| surface.mesh(24)).collect();
-    let patch = |item: &Item| {
-        let Shape::Solid(solid) = &item.shape else {
-            return None;
+impl Painter<'_> {
+    /// Bodies, then their cut faces, then films: all that lies behind the mechanism or shows it through.
+    pub fn surfaces(&self) -> Drawing {
+        let mut drawing = Drawing::default();
+        let mut all = self.occluders.near(&self.area);
+        all.retain(|occluder| occluder.cover != Cover::Part);
+        let is_face = |occluder: &Occluder| {
+            matches!(
+                self.item(occluder).shape,
+                Shape::Surface(Surface::Face { .. })
+            )
         };
-        let tinted = veils.iter().zip(&meshes).fold(
-            palette.body(item.role, item.tone),
-            |colour, ((veil, surface), mesh)| {
-                // A ray through an edge or a corner hits several triangles of one layer.
-                let mut depths: Vec<f64> =
-                    parry::mesh_hits(mesh, &solid.centre(), &projection.eye.towards).collect();
-                depths.sort_by(f64::total_cmp);
-                depths.dedup_by(|a, b| *a - *b < 1e-6 * scene.size);
-                let layers = depths
-                    .iter()
-                    .filter(|depth| **depth > 0.02 * scene.size)
-                    .count();
-                colour.mix(
-                    palette.colour(veil.role),
-                    1.0 - (1.0 - palette.veil(veil.tone) * surface.density).powi(layers as i32),
-                )
-            },
+        all.sort_by_key(|occluder| (occluder.cover == Cover::Film, is_face(occluder)));
+        let bodies: Vec<&Occluder> = all
+            .iter()
+            .copied()
+            .filter(|occluder| occluder.cover == Cover::Body)
+            .collect();
+        for occluder in all {
+            let item = self.item(occluder);
+            let Shape::Surface(surface) = &item.shape else {
+                continue;
+            };
+            let inks = match surface {
+                Surface::Body(body) => {
+                    let tone = |darkness| self.palette.shade(item.role, item.tone, darkness);
+                    self.shaded(
+                        body,
+                        |point| strongest(&bodies, point).is_none(),
+                        TONES,
+                        tone,
+                    )
+                }
+                Surface::Face { face, .. } => {
+                    let paint = Paint::Flat(self.palette.cut_face(item.role, item.tone), 1.0);
+                    self.flat(&face.plane, &face.outlines, occluder, &bodies, paint)
+                }
+                Surface::Film { form, density } => {
+                    let paint = Paint::Flat(
+                        self.palette.colour(item.role),
+                        self.palette.film(item.tone) * density,
+                    );
+                    self.film(form, occluder, &bodies, paint)
+                }
+            };
+            inks.into_iter()
+                .for_each(|ink| drawing.add(&format!("{}-surface", item.layer), ink));
+        }
+        drawing
+    }
+
+    /// The mechanism, from back to front. Each part yields to those before it that lie nearer.
+    pub fn parts(&self, drawing: &mut Drawing) {
+        let all = self.occluders.near(&self.area);
+        let mut parts: Vec<&Occluder> = all
+            .iter()
+            .copied()
+            .filter(|occluder| occluder.cover == Cover::Part)
+            .collect();
+        let nearness = |occluder: &Occluder| match &self.item(occluder).shape {
+            Shape::Solid(solid) => self.projection.seen(&solid.centre()).z,
+            _ => f64::NEG_INFINITY,
+        };
+        parts.sort_by(|a, b| nearness(a).total_cmp(&nearness(b)));
+        for (index, part) in parts.iter().enumerate() {
+            let item = self.item(part);
+            let surfaces = all.iter().filter(|occluder| occluder.cover != Cover::Part);
+            let others = parts[..=index].iter().chain(surfaces).copied();
+            let others: Vec<&Occluder> = others
+                .filter(|other| other.relief.extent.meets(&part.relief.extent))
+                .collect();
+            let colour = |point: &V3| self.colour_as_seen(item, &others, point);
+            let inks = match &item.shape {
+                Shape::Solid(solid) => self.solid(solid, part, colour),
+                Shape::Surface(Surface::Body(body)) => self.bent_rod(body, colour),
+                _ => Vec::new(),
+            };
+            inks.into_iter().for_each(|ink| drawing.add("solids", ink));
+        }
+    }
+
+    fn item(&self, occluder: &Occluder) -> &Item {
+        &self.scene.items[occluder.item]
+    }
+
+    /// The colour of a part at a point of it, as what lies before it changes that; `None` if it is hidden.
+    fn colour_as_seen(&self, part: &Item, occluders: &[&Occluder], point: &V3) -> Option<Rgb> {
+        let own = self.palette.body(part.role, part.tone);
+        let Some(occluder) = strongest(occluders, point) else {
+            return Some(own);
+        };
+        let cover = self.item(occluder);
+        match &cover.shape {
+            _ if occluder.cover == Cover::Part => None,
+            Shape::Surface(Surface::Film { density, .. }) => Some(own.mix(
+                self.palette.colour(cover.role),
+                self.palette.film(cover.tone) * density,
+            )),
+            _ => Some(self.palette.seen_through(own, cover.role)),
+        }
+    }
+
+    /// The side of a body that faces the viewer, on the page, with normals that point at the viewer.
+    fn near_sides(&self, body: &Body) -> Vec<Mesh> {
+        let mut mesh = body.mesh(facets(
+            body.revolution.profile.reach() * self.projection.scale,
+        ));
+        mesh.points
+            .iter_mut()
+            .for_each(|point| *point = self.projection.seen(point));
+        let side = |side: f64| {
+            let normals = mesh
+                .normals
+                .iter()
+                .map(|normal| self.projection.eye.coordinates(normal) * side)
+                .collect();
+            Mesh {
+                normals,
+                ..mesh.clone()
+            }
+            .part_above_zero(|_, normal| normal.z)
+        };
+        // The inside of a closed body is never seen.
+        let is_closed = matches!(
+            body.revolution.profile,
+            crate::geometry::Profile::Circle { .. }
         );
-        Some(solid_patch(solid, tinted, projection, scene.size))
+        [1.0, -1.0]
+            .into_iter()
+            .take(if is_closed { 1 } else { 2 })
+            .map(side)
+            .collect()
+    }
+
+    /// Each tone is laid over the lighter ones, so no seam can show between them.
+    fn shaded(
+        &self,
+        body: &Body,
+        is_seen: impl Fn(&V3) -> bool,
+        tones: usize,
+        tone: impl Fn(f64) -> Rgb,
+    ) -> Vec<Ink> {
+        let levels: Vec<f64> = (0..tones)
+            .map(|level| level as f64 / tones as f64)
+            .collect();
+        let mut inks = Vec::new();
+        for side in self.near_sides(body) {
+            let seen = side.part_where(&is_seen);
+            let values: Vec<f64> = seen
+                .normals
+                .iter()
+                .map(|normal| darkness(&normal.normalize()))
+                .collect();
+            for (outlines, level) in seen.outlines(&values, &levels).into_iter().zip(&levels) {
+                let paint = Paint::Flat(tone(level + 0.5 / tones as f64), 1.0);
+                inks.extend((!outlines.is_empty()).then(|| Ink::Fill(flattened(outlines), paint)));
+            }
+        }
+        inks
+    }
+
+    fn bent_rod(&self, body: &Body, colour: impl Fn(&V3) -> Option<Rgb>) -> Vec<Ink> {
+        let sides = self.near_sides(body);
+        let colours: std::collections::BTreeSet<Rgb> = sides
+            .iter()
+            .flat_map(|side| &side.points)
+            .filter_map(&colour)
+            .collect();
+        let in_colour = |own: Rgb| {
+            self.shaded(
+                body,
+                |point| colour(point) == Some(own),
+                6,
+                |darkness| lit(own, darkness),
+            )
+        };
+        colours.into_iter().flat_map(in_colour).collect()
+    }
+
+    fn flat(
+        &self,
+        plane: &Plane,
+        outlines: &[Vec<V3>],
+        own: &Occluder,
+        bodies: &[&Occluder],
+        paint: Paint,
+    ) -> Vec<Ink> {
+        let outlines: Vec<Vec<P2>> = outlines
+            .iter()
+            .map(|outline| self.projection.path(outline))
+            .collect();
+        let is_face = own.cover == Cover::Body;
+        if is_face && plane.normal.dot(&self.projection.eye.towards) < NO_DIRECTION {
+            return Vec::new();
+        } else if bodies.is_empty() {
+            return vec![Ink::Fill(outlines, paint)];
+        }
+        // A film that lies in a cut face gives way to it.
+        let lift = V3::z() * if is_face { 0.0 } else { -1.0 };
+        let patch = Patch {
+            outlines,
+            depth: &|place| own.relief.depth(place),
+            spacing: FLAT_SPACING,
+        };
+        let parts = patch.parts(&self.area, |point| {
+            strongest(bodies, &(point + lift)).is_none().then_some(())
+        });
+        parts
+            .into_iter()
+            .map(|((), outlines)| Ink::Fill(outlines, paint.clone()))
+            .collect()
+    }
+
+    fn film(&self, form: &Form, own: &Occluder, bodies: &[&Occluder], paint: Paint) -> Vec<Ink> {
+        match form {
+            Form::Polygon(corners) => {
+                let plane = Plane {
+                    origin: corners[0],
+                    normal: self.projection.eye.towards,
+                };
+                self.flat(
+                    &plane,
+                    &[[corners, &corners[..1]].concat()],
+                    own,
+                    bodies,
+                    paint,
+                )
+            }
+            Form::Free(mesh) => {
+                let points = mesh
+                    .points
+                    .iter()
+                    .map(|point| self.projection.seen(point))
+                    .collect();
+                let mesh = Mesh {
+                    points,
+                    ..Mesh::clone(mesh)
+                };
+                let layer = |side: f64| {
+                    let facing = mesh.part_above_zero(|_, normal| {
+                        side * normal.dot(&self.projection.eye.towards)
+                    });
+                    flattened(
+                        facing
+                            .part_where(|point| strongest(bodies, point).is_none())
+                            .outline(),
+                    )
+                };
+                let layers = [1.0, -1.0]
+                    .map(layer)
+                    .into_iter()
+                    .filter(|outlines| !outlines.is_empty());
+                layers
+                    .map(|outlines| Ink::Fill(outlines, paint.clone()))
+                    .collect()
+            }
+        }
+    }
+
+    fn solid(
+        &self,
+        solid: &Solid,
+        own: &Occluder,
+        colour: impl Fn(&V3) -> Option<Rgb>,
+    ) -> Vec<Ink> {
+        let eye = &self.projection.eye;
+        let outline = solid.outline(eye, self.projection.tolerance());
+        let faces = outline
+            .faces
+            .iter()
+            .map(|(path, normal)| (path, Some(eye.coordinates(normal))));
+        let mut inks = Vec::new();
+        for (path, normal) in [(&outline.silhouette, None)].into_iter().chain(faces) {
+            let path = self.projection.path(path);
+            let depth = |place: &P2| {
+                own.relief
+                    .depth(place)
+                    .filter(|_| normal.is_none() || encloses(&path, place))
+            };
+            let patch = Patch {
+                outlines: vec![path.clone()],
+                depth: &depth,
+                spacing: SOLID_SPACING,
+            };
+            for (colour, outlines) in patch.parts(&self.area, &colour) {
+                let flat = normal.map(|normal| Paint::Flat(lit(colour, darkness(&normal)), 1.0));
+                inks.push(Ink::Fill(
+                    outlines,
+                    flat.unwrap_or_else(|| self.roundness(solid, colour)),
+                ));
+            }
+        }
+        inks
+    }
+
+    /// The gradient that shades the round side of a solid.
+    fn roundness(&self, solid: &Solid, colour: Rgb) -> Paint {
+        let projection = self.projection;
+        let eye = &projection.eye;
+        match solid {
+            Solid::Cylinder { from, to, radius } => {
+                let axis = (to - from).normalize();
+                let front = reject(&eye.towards, &axis)
+                    .try_normalize(NO_DIRECTION)
+                    .unwrap_or(eye.up);
+                let side = axis.cross(&front);
+                let stop = |stop: u8| {
+                    let across = f64::from(stop) / 3.0 - 1.0;
+                    let normal = side * across + front * (1.0 - across * across).sqrt();
+                    lit(colour, darkness(&eye.coordinates(&normal)))
+                };
+                let ends =
+                    [-radius, *radius].map(|across| projection.on_page(&(from + side * across)));
+                Paint::Linear(ends, (0..=6).map(stop).collect())
+            }
+            Solid::Ball(ball) | Solid::Dome { ball, .. } => {
+                let highlight = ball.centre + eye.point(LIGHT) * 0.8 * ball.radius;
+                let stops = [0.0, 0.06, 0.27, 0.64, 1.0].map(|darkness| lit(colour, darkness));
+                Paint::Radial(
+                    projection.on_page(&highlight),
+                    1.5 * ball.radius * projection.scale,
+                    stops.to_vec(),
+                )
+            }
+            Solid::Block { .. } => Paint::Flat(colour, 1.0),
+        }
+    }
+}
+
+/// Whether a closed convex path goes round `place`.
+fn encloses(path: &[P2], place: &P2) -> bool {
+    let turns = || {
+        path.windows(2)
+            .map(|ends| (ends[0] - place).perp(&(ends[1] - place)))
     };
-    paint_in_order(drawing, scene.items.iter().filter_map(patch).collect());
+    turns().all(|turn| turn >= 0.0) || turns().all(|turn| turn <= 0.0)
 }

@@ -1,98 +1,174 @@
-//! The one font, for screen and paper, and the layout of text in it.
+//! The embedded fonts, for screen and paper, and the layout of text in them.
 
 use super::P2;
-use crate::scene::{Script, Text};
+use crate::document::Typeface;
+use crate::scene::{Font, Script, Text};
 use std::sync::LazyLock;
 
-pub const FAMILY: &str = "DejaVu Sans";
-pub static DATA: &[u8] = include_bytes!("../../assets/fonts/DejaVuSans.ttf");
-static FACE: LazyLock<Option<ttf_parser::Face<'static>>> =
-    LazyLock::new(|| ttf_parser::Face::parse(DATA, 0).ok());
-
-/// Type sizes in points.
-pub const LABEL: f64 = 7.5;
-pub const SMALL: f64 = 7.0;
 /// The distance between baselines, as a share of the size.
-pub const LEADING: f64 = 1.22;
+pub const LEADING: f64 = 1.17;
 
-/// Words in one size, with the start of their baseline.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Face {
+    Serif,
+    SerifItalic,
+    Sans,
+    SansItalic,
+    /// The window's own, which also has many signs that the others lack.
+    Interface,
+}
+
+macro_rules! embedded {
+    ($($file:literal),*) => { [$(include_bytes!(concat!("../../assets/fonts/", $file, ".ttf"))),*] };
+}
+
+static FILES: [&[u8]; 5] = embedded![
+    "LiberationSerif-Regular",
+    "LiberationSerif-Italic",
+    "LiberationSans-Regular",
+    "LiberationSans-Italic",
+    "DejaVuSans"
+];
+
+impl Face {
+    pub const ALL: [Self; 5] = [
+        Self::Serif,
+        Self::SerifItalic,
+        Self::Sans,
+        Self::SansItalic,
+        Self::Interface,
+    ];
+
+    fn of(typeface: Typeface, italic: bool) -> Self {
+        match (typeface, italic) {
+            (Typeface::Serif, false) => Self::Serif,
+            (Typeface::Serif, true) => Self::SerifItalic,
+            (Typeface::Sans, false) => Self::Sans,
+            (Typeface::Sans, true) => Self::SansItalic,
+        }
+    }
+
+    pub fn data(self) -> &'static [u8] {
+        FILES[self as usize]
+    }
+
+    /// Its family, then those with the same widths that a reader's machine may have.
+    pub fn families(self) -> [&'static str; 3] {
+        match self {
+            Self::Serif | Self::SerifItalic => ["Liberation Serif", "Times New Roman", "serif"],
+            Self::Sans | Self::SansItalic => ["Liberation Sans", "Arial", "sans-serif"],
+            Self::Interface => ["DejaVu Sans", "Verdana", "sans-serif"],
+        }
+    }
+
+    pub fn is_italic(self) -> bool {
+        matches!(self, Self::SerifItalic | Self::SansItalic)
+    }
+
+    /// How far a letter moves the pen, and how far it reaches beyond that, as shares of the size.
+    fn advance_and_overhang(self, letter: char) -> Option<[f64; 2]> {
+        static PARSED: LazyLock<[Option<ttf_parser::Face>; 5]> =
+            LazyLock::new(|| FILES.map(|data| ttf_parser::Face::parse(data, 0).ok()));
+        let face = PARSED[self as usize].as_ref()?;
+        let glyph = face.glyph_index(letter)?;
+        let advance = f64::from(face.glyph_hor_advance(glyph)?);
+        let outline = self
+            .is_italic()
+            .then(|| face.glyph_bounding_box(glyph))
+            .flatten();
+        let overhang = outline.map_or(0.0, |outline| f64::from(outline.x_max) - advance);
+        Some([advance, overhang.max(0.0)].map(|units| units / f64::from(face.units_per_em())))
+    }
+
+    pub fn has(self, letter: char) -> bool {
+        self.advance_and_overhang(letter).is_some()
+    }
+
+    fn width(self, words: &str) -> f64 {
+        // A letter from one of the machine's fonts is taken to be square.
+        let metrics = |letter| self.advance_and_overhang(letter).unwrap_or([1.0, 0.0]);
+        let advances: f64 = words.chars().map(|letter| metrics(letter)[0]).sum();
+        advances
+            + words
+                .chars()
+                .last()
+                .map_or(0.0, |letter| metrics(letter)[1])
+    }
+}
+
+/// Words in one face and size, with the start of their baseline.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Run {
     pub words: String,
     pub start: P2,
     pub size: f64,
-}
-
-pub fn has(letter: char) -> bool {
-    FACE.as_ref()
-        .is_some_and(|face| face.glyph_index(letter).is_some())
-}
-
-pub fn width(words: &str, size: f64) -> f64 {
-    let advance = |letter: char| {
-        let face = FACE.as_ref()?;
-        Some(
-            f64::from(face.glyph_hor_advance(face.glyph_index(letter)?)?)
-                / f64::from(face.units_per_em()),
-        )
-    };
-    words
-        .chars()
-        .map(|letter| advance(letter).unwrap_or(1.0))
-        .sum::<f64>()
-        * size
+    pub face: Face,
 }
 
 /// The runs of `text` from its top left corner, and the size of its box.
-pub fn lay_out(text: &Text, size: f64) -> (Vec<Run>, P2) {
-    let has = |script| {
-        text.0
-            .iter()
-            .any(|span| span.1 == script && !span.0.is_empty())
+pub fn lay_out(text: &Text, font: Font) -> (Vec<Run>, P2) {
+    let letters = text.typeset();
+    let is_raised = letters.iter().any(|letter| letter.script == Script::Super);
+    let mut baseline = font.size * if is_raised { 0.92 } else { 0.76 };
+    let mut runs = Vec::new();
+    let mut extent = P2::zeros();
+    // Where the next letter goes in each script; a subscript and a superscript stand one above the other.
+    let mut pens = [0.0f64; 3];
+    let face = |letter: &crate::scene::Letter| match Face::of(font.typeface, letter.italic) {
+        own if !own.has(letter.letter) && Face::Interface.has(letter.letter) => Face::Interface,
+        own => own,
     };
-    let mut pen = P2::new(0.0, size * if has(Script::Super) { 0.98 } else { 0.85 });
-    let (mut runs, mut extent, mut base_end) = (Vec::new(), P2::zeros(), 0.0);
-    for (words, script) in text.0.iter().filter(|span| !span.0.is_empty()) {
-        // A subscript and a superscript stand one above the other.
-        let (start, size) = match script {
-            Script::Normal => (pen, size),
-            Script::Sub => (P2::new(base_end, pen.y + 0.24 * size), 0.76 * size),
-            Script::Super => (P2::new(base_end, pen.y - 0.42 * size), 0.76 * size),
+    for run in letters.chunk_by(|a, b| a.script == b.script && face(a) == face(b)) {
+        let (pen, size, drop) = match run[0].script {
             Script::NewLine => {
-                pen = P2::new(0.0, pen.y + LEADING * size);
-                (pen, size)
+                pens = [0.0; 3];
+                baseline += LEADING * font.size * run.len() as f64;
+                continue;
             }
+            Script::Normal => {
+                pens = [pens[0].max(pens[1]).max(pens[2]); 3];
+                (0, font.size, 0.0)
+            }
+            Script::Sub => (1, font.script_size(), 0.22 * font.size),
+            Script::Super => (2, font.script_size(), -0.4 * font.size),
         };
-        pen.x = pen.x.max(start.x + width(words, size));
-        if matches!(script, Script::Normal | Script::NewLine) {
-            base_end = pen.x;
+        let words: String = run.iter().map(|letter| letter.letter).collect();
+        let face = face(&run[0]);
+        let start = P2::new(pens[pen], baseline + drop);
+        pens[pen] += face.width(&words) * size;
+        if pen == 0 {
+            pens = [pens[0]; 3];
         }
-        extent = extent.sup(&P2::new(pen.x, start.y + 0.18 * size));
+        extent = extent.sup(&P2::new(pens[pen], start.y + 0.22 * size));
         runs.push(Run {
-            words: words.clone(),
+            words,
             start,
             size,
+            face,
         });
     }
     (runs, extent)
 }
 
+pub fn size(text: &Text, font: Font) -> P2 {
+    lay_out(text, font).1
+}
+
 /// `words` broken into lines no wider than `room`.
-pub fn wrap(words: &str, size: f64, room: f64) -> Vec<String> {
-    let mut lines = vec![(String::new(), 0.0)];
+pub fn wrap(words: &str, font: Font, room: f64) -> Vec<String> {
+    let fits = |words: &str| size(&words.trim_end().into(), font).x <= room;
+    let mut lines = vec![String::new()];
     for word in words.split_inclusive(' ') {
-        let fits = width(word.trim_end(), size) <= room;
-        for piece in word.split_inclusive(|_| !fits) {
+        let is_whole = fits(word);
+        for piece in word.split_inclusive(|_| !is_whole) {
             match lines.last_mut() {
-                Some((line, used)) if *used + width(piece.trim_end(), size) <= room => {
-                    (*line, *used) = (format!("{line}{piece}"), *used + width(piece, size))
-                }
-                _ => lines.push((piece.to_owned(), width(piece, size))),
+                Some(line) if fits(&format!("{line}{piece}")) => line.push_str(piece),
+                _ => lines.push(piece.to_owned()),
             }
         }
     }
     lines
-        .into_iter()
-        .map(|(line, _)| line.trim_end().to_owned())
+        .iter()
+        .map(|line| line.trim_end().to_owned())
         .collect()
 }

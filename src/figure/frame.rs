@@ -1,11 +1,14 @@
 //! One framing and one set of label places for a scene, or for all the scenes of an animation.
 
-use super::hidden::{Occluders, Sight};
+use super::fills::Painter;
 use super::labels::{self, Offsets, Sheet};
-use super::{Drawing, P2, Page, Projection, Rect, annotations, fills};
-use crate::document::{Camera, Hidden, Layer};
+use super::linework::Linework;
+use super::visibility::Occluders;
+use super::{Drawing, P2, Page, Projection, Rect, annotations};
+use crate::document::Camera;
 use crate::geometry::V3;
-use crate::scene::{Eye, Item, Line, Palette, Scene, Stroke};
+use crate::scene::{Eye, Item, Palette, Scene, Shape, Stroke};
+use std::sync::OnceLock;
 
 /// Room for labels beside the picture, and above and below it until what is not used is trimmed.
 const SIDE_MARGIN: f64 = 11.0;
@@ -18,6 +21,21 @@ pub struct Frame {
     offsets: Offsets,
     footer_height: f64,
     moving: bool,
+    /// The surfaces of the first scene drawn. In most animations they stand still.
+    backdrop: OnceLock<Backdrop>,
+}
+
+struct Backdrop {
+    surfaces: Vec<Item>,
+    occluders: Occluders,
+    fills: Drawing,
+}
+
+fn surfaces(scene: &Scene) -> impl Iterator<Item = &Item> {
+    scene
+        .items
+        .iter()
+        .filter(|item| matches!(item.shape, Shape::Surface(_)))
 }
 
 impl Frame {
@@ -91,6 +109,7 @@ impl Frame {
             offsets,
             footer_height,
             moving: scenes.len() > 1,
+            backdrop: OnceLock::new(),
         }
     }
 
@@ -134,92 +153,73 @@ impl Frame {
             .unzip()
     }
 
-    /// What is seen of the lines of one item.
-    fn strokes(
-        &self,
-        item: &Item,
-        occluders: &Occluders,
-        labels: &[Rect],
-    ) -> Vec<(Stroke, Vec<P2>)> {
-        let (projection, mut strokes) = (&self.projection, Vec::new());
-        for (path, line) in item.lines(&projection.eye, projection.tolerance()) {
-            let mut seen = self.page.palette.stroke(item.role, item.tone, line);
-            // A pattern starts afresh after each gap, so in motion its dashes would crawl. There they are cut first.
-            let pattern = if self.moving && !seen.dashes.is_empty() {
-                std::mem::replace(&mut seen.dashes, &[1e4, 1.0])
-            } else {
-                &[]
-            };
-            let hidden = match self.page.hidden {
-                Hidden::Shown => Some(seen),
-                Hidden::Dashed if line != Line::Hair => Some(Stroke {
-                    width: (0.6 * seen.width).max(0.25),
-                    dashes: &[1.2, 1.0],
-                    ..seen
-                }),
-                _ => None,
-            };
-            for run in projection.visible(
-                path,
-                &self.area,
-                if line == Line::Edge { &[] } else { labels },
-                pattern,
-            ) {
-                let pieces = if item.is_overlay() {
-                    vec![(projection.path(&run), Sight::Seen)]
-                } else {
-                    occluders.split(&run)
-                };
-                strokes.extend(pieces.into_iter().filter_map(|(piece, sight)| {
-                    Some((if sight == Sight::Seen { seen } else { hidden? }, piece))
-                }));
-            }
+    fn painter<'a>(&'a self, scene: &'a Scene, occluders: &'a Occluders) -> Painter<'a> {
+        Painter {
+            scene,
+            projection: &self.projection,
+            area: self.area,
+            occluders,
+            palette: self.page.palette,
         }
-        strokes
     }
 
     /// The picture without what goes beneath it.
     pub fn figure(&self, scene: &Scene) -> Drawing {
-        let (projection, palette, mut drawing) = (
-            &self.projection,
-            self.page.palette,
-            Drawing::new(self.area.size()),
-        );
+        let (projection, palette) = (&self.projection, self.page.palette);
         // Line art has no fills: hidden lines alone make the solids look opaque.
-        if palette != Palette::LineArt {
-            fills::paint(&mut drawing, scene, projection, palette);
+        let is_filled = palette != Palette::LineArt;
+        let backdrop = self.backdrop.get_or_init(|| {
+            let occluders = Occluders::new(scene, projection, &self.area, &Occluders::default());
+            let fills = if is_filled {
+                self.painter(scene, &occluders).surfaces()
+            } else {
+                Drawing::default()
+            };
+            Backdrop {
+                surfaces: surfaces(scene).cloned().collect(),
+                occluders,
+                fills,
+            }
+        });
+        let occluders = Occluders::new(scene, projection, &self.area, &backdrop.occluders);
+        let mut drawing = Drawing::new(self.area.size());
+        if is_filled {
+            let painter = self.painter(scene, &occluders);
+            let stands_still = surfaces(scene).eq(&backdrop.surfaces);
+            drawing.inks = if stands_still {
+                backdrop.fills.inks.clone()
+            } else {
+                painter.surfaces().inks
+            };
+            painter.parts(&mut drawing);
             drawing.crop_fills(&self.area);
         }
         let (offsets, masks) = self.placed(scene);
-        let occluders = Occluders::new(scene, projection);
-        let mut layers: Vec<Layer> = scene.layers.keys().copied().collect();
-        layers.sort_by_key(|layer| {
-            (
-                !matches!(
-                    layer,
-                    Layer::Torus | Layer::Sphere | Layer::InnerSheet | Layer::Cells
-                ),
-                *layer,
-            )
-        });
-        for layer in layers {
-            let (group, items) = (layer.to_string(), || {
-                scene.items.iter().filter(|item| item.layer == layer)
-            });
+        let linework = Linework {
+            projection,
+            area: self.area,
+            occluders: &occluders,
+            palette,
+            hidden: self.page.hidden,
+            labels: &masks,
+            tolerance: projection.tolerance(),
+            cut_dashes: self.moving,
+        };
+        for (layer, items) in scene.layers_in_order() {
             let mut strokes: Vec<(Stroke, Vec<Vec<P2>>)> = Vec::new();
-            for (stroke, piece) in items().flat_map(|item| self.strokes(item, &occluders, &masks)) {
+            for (stroke, piece) in items.iter().flat_map(|item| linework.strokes(item)) {
                 match strokes.iter_mut().find(|(known, _)| *known == stroke) {
                     Some((_, paths)) => paths.push(piece),
                     None => strokes.push((stroke, vec![piece])),
                 }
             }
             strokes.sort_by(|a, b| a.0.width.total_cmp(&b.0.width));
-            strokes
-                .into_iter()
-                .for_each(|(stroke, paths)| drawing.lines(&group, paths, stroke));
-            items().for_each(|item| {
-                annotations::signs(&mut drawing, item, projection, &self.area, palette)
-            });
+            for (stroke, paths) in strokes {
+                drawing.lines(&layer.to_string(), paths, stroke);
+            }
+            for item in items {
+                annotations::signs(&mut drawing, item, projection, &self.area, palette);
+            }
         }
         annotations::labels(
             &mut drawing,

@@ -18,6 +18,9 @@ pub struct Wish {
     pub id: String,
     pub anchor: P2,
     pub size: P2,
+    pub font: crate::scene::Font,
+    /// It must stand far enough away to have a leader.
+    pub led: bool,
     /// The radius of what it names.
     pub clearance: f64,
 }
@@ -243,10 +246,14 @@ pub fn place(
                     consider(*offset, remoteness(gap) - loyalty);
                 }
             }
-            for (gap, turn) in GAPS.into_iter().flat_map(|gap| {
-                (0..DIRECTIONS)
-                    .map(move |turn| (gap, TAU * f64::from(turn) / f64::from(DIRECTIONS)))
-            }) {
+            for (gap, turn) in GAPS
+                .into_iter()
+                .filter(|gap| !widest.led || *gap > 2.0 * LEADER_GAP)
+                .flat_map(|gap| {
+                    (0..DIRECTIONS)
+                        .map(move |turn| (gap, TAU * f64::from(turn) / f64::from(DIRECTIONS)))
+                })
+            {
                 // Other things being equal, up and to the right.
                 consider(
                     widest.offset(P2::new(turn.cos(), -turn.sin()), gap),
@@ -289,6 +296,8 @@ mod tests {
             anchor: P2::new(40.0 * rng.f64(), 80.0 + 40.0 * rng.f64()),
             size: P2::new(18.0, 8.0),
             clearance: 2.0,
+            font: Default::default(),
+            led: false,
         };
         let sheet = Sheet {
             wishes: (0..20).map(wish).collect(),
@@ -331,6 +340,8 @@ mod tests {
             anchor: P2::repeat(100.0),
             size: P2::new(40.0, 8.0),
             clearance: 1.2,
+            font: Default::default(),
+            led: false,
         };
         let placed = |marks: Vec<P2>| {
             let mut ink = InkMap::new(area);

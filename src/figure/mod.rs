@@ -1,15 +1,19 @@
 //! Scenes and charts on paper: projection, hidden lines, label placement, and a writer for each format.
 
 pub mod annotations;
+mod depth;
 mod drawing;
 mod fills;
 pub mod font;
 mod frame;
-mod hidden;
 pub mod labels;
+pub mod linework;
 mod page;
 pub mod plot;
 mod projection;
+#[cfg(test)]
+mod tests;
+pub mod visibility;
 pub mod write;
 
 pub use drawing::{Drawing, Ink, P2, Paint, Rect};
@@ -48,6 +52,7 @@ fn plate(scenes: &[Scene], camera: Camera, page: &Page) -> Drawing {
     let cell = Page {
         width: page.width / columns as f64,
         title: None,
+        caption: None,
         pinned: Default::default(),
         ..page.clone()
     };
@@ -75,16 +80,19 @@ fn plate(scenes: &[Scene], camera: Camera, page: &Page) -> Drawing {
                 P2::new(left, top + (height - panel.size.y) / 2.0),
                 &format!("{letter}-"),
             );
-            let caption = Text::from(format!("({letter})"));
+            let caption = Text::upright(format!("({letter})"));
             plate.centred_text(
                 "captions",
                 &caption,
-                P2::new(left + cell.width / 2.0, top + height + 6.0),
-                8.0,
+                P2::new(
+                    left + cell.width / 2.0,
+                    top + height + 0.75 * page.font.size,
+                ),
+                page.font,
                 page.palette.colour(Role::Ink),
             );
         }
-        plate.size.y = top + height + 16.0;
+        plate.size.y = top + height + 2.0 * page.font.size;
     }
     let last = &scenes[scenes.len() - 1];
     page.finish(plate, &last.legend, &last.notes, 0.0)

@@ -2,10 +2,9 @@
 
 use super::{Drawing, Ink, P2, POINTS_PER_MM, Paint, Rect, font};
 use crate::document::{Background, Document, Hidden, Style, View};
-use crate::scene::{Line, Palette, Role, Tone};
+use crate::scene::{Font, Line, Palette, Role, TITLE, Text, Tone, worded};
 use std::collections::BTreeMap;
 
-const LINE_HEIGHT: f64 = font::SMALL * font::LEADING;
 /// A caption longer than this many lines is no caption; the whole name is in the file's metadata.
 const MOST_TITLE_LINES: usize = 6;
 
@@ -16,8 +15,11 @@ pub struct Page {
     pub palette: Palette,
     pub hidden: Hidden,
     pub background: Background,
+    pub font: Font,
+    /// For the metadata of a file.
     pub title: Option<String>,
-    pub print_title: bool,
+    /// What is printed under the figure.
+    pub caption: Option<Text>,
     /// Labels placed by hand.
     pub pinned: BTreeMap<String, [f64; 2]>,
 }
@@ -37,7 +39,13 @@ impl Page {
                 .name
                 .as_ref()
                 .map(|name| crate::scene::Text::from(name).plain()),
-            print_title: view.title,
+            caption: worded(
+                view,
+                TITLE,
+                Text::upright(document.name.as_deref().unwrap_or_default()),
+            )
+            .filter(|text| view.title && !text.plain().is_empty()),
+            font: Font::of(view),
             pinned: view.labels.clone(),
         }
     }
@@ -48,14 +56,17 @@ impl Page {
             Drawing::new(P2::new(self.width, 0.0)),
             self.palette.colour(Role::Ink),
         );
+        let small = self.font.smaller();
+        let line_height = small.size * font::LEADING;
         let mut pen = P2::new(3.0, 2.0);
         // Line art has no fills for a legend to explain.
         for (role, words) in legend.iter().filter(|_| self.palette != Palette::LineArt) {
-            let width = 16.0 + font::width(words, font::SMALL);
+            let width = 16.0 + font::size(&words.into(), small).x;
             if pen.x + width > self.width + 6.0 && pen.x > 3.0 {
-                pen = P2::new(3.0, pen.y + LINE_HEIGHT);
+                pen = P2::new(3.0, pen.y + line_height);
             }
-            let swatch = Rect::around(pen + P2::new(3.0, 3.4), P2::repeat(5.5)).outline();
+            let swatch =
+                Rect::around(pen + P2::new(3.0, 0.45 * small.size), P2::repeat(5.5)).outline();
             // Opaque, because the screen would blend a translucent swatch to grey.
             let tint = self.palette.paper().mix(self.palette.colour(*role), 0.4);
             footer.add(
@@ -67,27 +78,21 @@ impl Page {
                 vec![swatch],
                 self.palette.stroke(*role, Tone::Full, Line::Thin),
             );
-            footer.text(
-                "legend",
-                &words.into(),
-                pen + P2::x() * 9.0,
-                font::SMALL,
-                ink,
-            );
-            (pen.x, footer.size.y) = (pen.x + width, pen.y + LINE_HEIGHT);
+            footer.text("legend", &words.into(), pen + P2::x() * 9.0, small, ink);
+            (pen.x, footer.size.y) = (pen.x + width, pen.y + line_height);
         }
         for line in notes
             .iter()
-            .flat_map(|note| font::wrap(note, font::SMALL, self.width - 6.0))
+            .flat_map(|note| font::wrap(note, small, self.width - 6.0))
         {
             footer.text(
                 "notes",
                 &line.into(),
                 P2::new(3.0, footer.size.y + 2.0),
-                font::SMALL,
+                small,
                 ink,
             );
-            footer.size.y += LINE_HEIGHT;
+            footer.size.y += line_height;
         }
         footer
     }
@@ -103,20 +108,26 @@ impl Page {
         let footer = self.footer(legend, notes);
         figure.place(&footer, P2::y() * figure.size.y, "");
         figure.size.y += footer.size.y.max(footer_height) + 2.0;
-        let title = self
-            .title
-            .iter()
-            .filter(|_| self.print_title)
-            .flat_map(|title| font::wrap(title, font::LABEL, self.width - 6.0));
-        for line in title.take(MOST_TITLE_LINES) {
+        let room = self.width - 6.0;
+        let lines = match &self.caption {
+            Some(caption) if font::size(caption, self.font).x <= room => vec![caption.clone()],
+            Some(caption) => font::wrap(&caption.plain(), self.font, room)
+                .iter()
+                .map(Text::upright)
+                .collect(),
+            None => Vec::new(),
+        };
+        for line in lines.iter().take(MOST_TITLE_LINES) {
+            let height = font::size(line, self.font).y + 0.3 * self.font.size;
+            let centre = P2::new(self.width / 2.0, figure.size.y + height / 2.0);
             figure.centred_text(
                 "title",
-                &line.into(),
-                P2::new(self.width / 2.0, figure.size.y + 5.0),
-                font::LABEL,
+                line,
+                centre,
+                self.font,
                 self.palette.colour(Role::Ink),
             );
-            figure.size.y += 10.5;
+            figure.size.y += height;
         }
         Drawing {
             background: (self.background == Background::White).then(|| self.palette.paper()),

@@ -3,7 +3,7 @@
 use super::labels::{self, InkMap, Offsets, Sheet};
 use super::{Drawing, Ink, P2, Rect, annotations, font};
 use crate::numbers::{round_step, significant, typeset};
-use crate::scene::{Chart, ChartAxis, Field, Line, Palette, Rgb, Role, Stroke, Text, Tone};
+use crate::scene::{Chart, ChartAxis, Field, Font, Line, Palette, Rgb, Role, Stroke, Text, Tone};
 
 /// Colours along viridis, which reads in greyscale and to colour-blind eyes.
 const RAMP: [u32; 6] = [0x440154, 0x414487, 0x2a788e, 0x22a884, 0x7ad151, 0xfde725];
@@ -62,15 +62,15 @@ fn ticks(axis: &ChartAxis, most: f64) -> Vec<(f64, Text)> {
         .collect()
 }
 
-fn widest(ticks: &[(f64, Text)]) -> f64 {
+fn widest(ticks: &[(f64, Text)], font: Font) -> f64 {
     ticks
         .iter()
-        .map(|(_, text)| font::lay_out(text, font::SMALL).1.x)
+        .map(|(_, text)| font::size(text, font).x)
         .fold(0.0, f64::max)
 }
 
-fn upright(drawing: &mut Drawing, text: &Text, left: f64, middle: f64, colour: Rgb) {
-    let (runs, size) = font::lay_out(text, font::LABEL);
+fn upright(drawing: &mut Drawing, text: &Text, font: Font, left: f64, middle: f64, colour: Rgb) {
+    let (runs, size) = font::lay_out(text, font);
     drawing.add(
         "axes",
         Ink::Text {
@@ -84,15 +84,18 @@ fn upright(drawing: &mut Drawing, text: &Text, left: f64, middle: f64, colour: R
 
 pub fn lay_out(chart: &Chart, size: P2, palette: Palette) -> (Drawing, Axes) {
     let (mut drawing, ink) = (Drawing::new(size), palette.colour(Role::Ink));
-    let y_ticks = ticks(&chart.y, (size.y - 28.0) / 18.0);
+    let (font, small) = (chart.font, chart.font.smaller());
+    // Margins are in ems, so that they grow with the lettering.
+    let em = font.size;
+    let y_ticks = ticks(&chart.y, (size.y - 3.2 * em) / (2.0 * em));
     let (right, top) = match &chart.field {
-        Some(field) if field.categories.is_empty() => (48.0, 5.0),
-        Some(_) => (9.0, 23.0),
-        None => (9.0, 5.0),
+        Some(field) if field.categories.is_empty() => (5.4 * em, 0.6 * em),
+        Some(_) => (em, 2.7 * em),
+        None => (em, 0.6 * em),
     };
     let frame = Rect {
-        low: P2::new(widest(&y_ticks) + 17.0, top),
-        high: size - P2::new(right, 24.0),
+        low: P2::new(widest(&y_ticks, small) + 1.5 * em + 5.0, top),
+        high: size - P2::new(right, 2.5 * em + 4.0),
     };
     let frame = Rect {
         high: frame.high.sup(&frame.low.add_scalar(10.0)),
@@ -103,18 +106,24 @@ pub fn lay_out(chart: &Chart, size: P2, palette: Palette) -> (Drawing, Axes) {
         ranges: [chart.x.range, chart.y.range],
     };
     if let Some(field) = &chart.field {
-        paint_field(&mut drawing, field, &frame, palette);
+        paint_field(&mut drawing, field, &frame, font, palette);
     }
     let x_ticks = ticks(
         &chart.x,
-        frame.size().x / (widest(&ticks(&chart.x, 6.0)) + 14.0),
+        frame.size().x / (widest(&ticks(&chart.x, 6.0), small) + 14.0),
     );
     let (mut grid, mut marks) = (Vec::new(), vec![frame.outline()]);
     for (value, text) in &x_ticks {
         let foot = P2::new(axes.on_page([*value, 0.0]).x, frame.high.y);
         grid.push(vec![foot, P2::new(foot.x, frame.low.y)]);
         marks.push(vec![foot, foot + P2::y() * 2.2]);
-        drawing.centred_text("axes", text, foot + P2::y() * 7.5, font::SMALL, ink);
+        drawing.centred_text(
+            "axes",
+            text,
+            foot + P2::y() * (3.4 + small.size / 2.0),
+            small,
+            ink,
+        );
     }
     for (value, text) in &y_ticks {
         let foot = P2::new(frame.low.x, axes.on_page([0.0, *value]).y);
@@ -123,19 +132,26 @@ pub fn lay_out(chart: &Chart, size: P2, palette: Palette) -> (Drawing, Axes) {
         drawing.centred_text(
             "axes",
             text,
-            foot - P2::x() * (3.6 + font::lay_out(text, font::SMALL).1.x / 2.0),
-            font::SMALL,
+            foot - P2::x() * (3.6 + font::lay_out(text, small).1.x / 2.0),
+            small,
             ink,
         );
     }
     drawing.centred_text(
         "axes",
         &chart.x.title,
-        P2::new(frame.centre().x, frame.high.y + 18.0),
-        font::LABEL,
+        P2::new(frame.centre().x, frame.high.y + 1.8 * em + 3.0),
+        font,
         ink,
     );
-    upright(&mut drawing, &chart.y.title, 1.5, frame.centre().y, ink);
+    upright(
+        &mut drawing,
+        &chart.y.title,
+        font,
+        1.5,
+        frame.centre().y,
+        ink,
+    );
     drawing.lines(
         "axes",
         marks,
@@ -197,7 +213,13 @@ fn curves(drawing: &mut Drawing, chart: &Chart, axes: &Axes, palette: Palette) {
         .filter_map(|mark| Some((mark, mark.label.as_ref()?)))
         .collect();
     let wishes = labelled.iter().enumerate().map(|(index, (mark, text))| {
-        annotations::wish(&index.to_string(), text, axes.on_page(mark.at), 2.0)
+        annotations::wish(
+            &index.to_string(),
+            text,
+            chart.font,
+            axes.on_page(mark.at),
+            2.0,
+        )
     });
     let sheets = [Sheet {
         wishes: wishes.collect(),
@@ -226,7 +248,8 @@ fn shade(share: f64, palette: Palette) -> Rgb {
 }
 
 /// The cells, merged into runs of one colour, and the key to their colours.
-fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, palette: Palette) {
+fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, font: Font, palette: Palette) {
+    let small = font.smaller();
     let mut values: Vec<f64> = field.values.iter().flatten().copied().collect();
     values.sort_by(f64::total_cmp);
     // A few wild values, such as time ratios next to a change point, would flatten all the rest.
@@ -303,8 +326,8 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, palette: Pale
         })),
         _ => Rect::around(
             P2::new(
-                frame.low.x + 3.0 + (index / 2) as f64 * 75.0,
-                6.0 + (index % 2) as f64 * 9.0,
+                frame.low.x + 3.0 + (index / 2) as f64 * 7.5 * small.size,
+                (0.75 + 1.1 * (index % 2) as f64) * small.size,
             ),
             P2::repeat(5.5),
         ),
@@ -320,8 +343,8 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, palette: Pale
         drawing.text(
             "key",
             &name.into(),
-            swatch(index).low + P2::new(8.5, -0.8),
-            font::SMALL,
+            swatch(index).low + P2::new(8.5, 2.75 - 0.5 * small.size),
+            small,
             ink,
         );
     }
@@ -337,7 +360,13 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, palette: Pale
         ) {
             let at = key.on_page([1.0, value]);
             drawing.lines("key", vec![vec![at, at + P2::x() * 2.0]], thin);
-            drawing.text("key", &text, at + P2::new(3.0, -3.5), font::SMALL, ink);
+            drawing.text(
+                "key",
+                &text,
+                at + P2::new(3.0, -0.45 * small.size),
+                small,
+                ink,
+            );
         }
         let capped = values.last().is_some_and(|greatest| *greatest > high);
         upright(
@@ -346,7 +375,8 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, palette: Pale
                 .title
                 .clone()
                 .then(if capped { ", top 2 % capped" } else { "" }),
-            drawing.size.x - 10.0,
+            font,
+            drawing.size.x - 1.25 * font.size,
             bar.centre().y,
             ink,
         );

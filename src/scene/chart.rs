@@ -1,6 +1,6 @@
 //! A plot or a map, before it is laid out.
 
-use super::{Mark, Role, Text};
+use super::{Font, Mark, Role, Text};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ChartAxis {
@@ -41,6 +41,7 @@ pub struct Chart {
     /// Points of the curve with their times, for picking a pose from it.
     pub times: Vec<([f64; 2], f64)>,
     pub notes: Vec<String>,
+    pub font: Font,
 }
 
 impl Chart {
@@ -54,6 +55,7 @@ impl Chart {
             field: None,
             times: Vec::new(),
             notes: Vec::new(),
+            font: Font::default(),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The direction from which a scene is seen.
 
 use crate::document::Camera;
+use crate::geometry::tolerance::drawing::NO_DIRECTION;
 use crate::geometry::{V3, angle};
 use crate::mechanism::{Gauge, Mechanism};
 
@@ -36,16 +37,19 @@ impl Eye {
 
     /// The least and greatest coordinates of `points` to the right, upwards and towards the viewer.
     pub fn bounds<'a>(&self, points: impl IntoIterator<Item = &'a V3>) -> [V3; 2] {
-        let seen = points.into_iter().map(|point| {
-            V3::new(
-                point.dot(&self.right),
-                point.dot(&self.up),
-                point.dot(&self.towards),
-            )
-        });
+        let seen = points.into_iter().map(|point| self.coordinates(point));
         seen.map(|point| [point, point])
             .reduce(|[low, high], [point, _]| [low.inf(&point), high.sup(&point)])
             .unwrap_or_default()
+    }
+
+    /// How far `point` lies to the right, upwards and towards the viewer.
+    pub fn coordinates(&self, point: &V3) -> V3 {
+        V3::new(
+            point.dot(&self.right),
+            point.dot(&self.up),
+            point.dot(&self.towards),
+        )
     }
 
     /// The point with these coordinates to the right, upwards and towards the viewer.
@@ -72,7 +76,7 @@ pub enum Preset {
 /// The camera that looks back along `direction`.
 pub fn looking_from(direction: V3) -> Camera {
     let level = direction.x.hypot(direction.y);
-    let azimuth = if level < 1e-9 {
+    let azimuth = if level < NO_DIRECTION {
         -90.0
     } else {
         direction.y.atan2(direction.x).to_degrees()

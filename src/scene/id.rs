@@ -11,6 +11,13 @@ pub struct ItemId {
     pub part: u32,
 }
 
+impl ItemId {
+    /// The name of the lettered point that it is, if it is one.
+    pub fn point_name(&self) -> Option<&str> {
+        self.owner.strip_prefix("point:")
+    }
+}
+
 impl std::fmt::Display for ItemId {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(out, "{}#{}", self.owner, self.part)

@@ -56,6 +56,8 @@ pub struct Label {
     pub at: V3,
     /// The radius of what it names.
     pub clearance: f64,
+    /// It stands well away, with a leader.
+    pub led: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -83,6 +85,8 @@ pub struct Item {
     pub role: Role,
     pub tone: Tone,
     pub layer: Layer,
+    /// It is a backdrop, which may run off the edge of the picture.
+    pub bleeds: bool,
     /// What it is, in words.
     pub name: String,
 }
@@ -112,9 +116,15 @@ impl Item {
             Layer::Velocities
                 | Layer::Accelerations
                 | Layer::Measurement
+                | Layer::Notes
                 | Layer::Clearance
                 | Layer::VectorLoops
         )
+    }
+
+    /// Its hatching leans to the left, to tell it from a face that it lies in.
+    pub fn leans_back(&self) -> bool {
+        (self.role == Role::Internal) != (self.layer == Layer::InnerSheet)
     }
 
     /// The place of an item that has no extent.

@@ -1,7 +1,10 @@
 //! The one display list that screen and paper both draw, and the builders that fill it.
 
+mod annotate;
+mod body;
 mod chart;
 mod eye;
+mod face;
 mod id;
 mod item;
 pub mod linkage;
@@ -12,21 +15,27 @@ mod style;
 pub mod subjects;
 mod surface;
 mod text;
+mod true_shape;
+mod typesetting;
+mod viewpoint;
 
+pub use annotate::{TITLE, worded};
+pub use body::{Body, Cut};
 pub use chart::{Chart, ChartAxis, ChartMark, Field};
-#[cfg(feature = "viewer")]
-pub use eye::looking_from;
-pub use eye::{Eye, Preset};
+pub use eye::{Eye, Preset, looking_from};
+pub use face::Face;
 pub use id::ItemId;
 pub use item::{Curve, Item, Label, Mark, Shape};
 pub use pen::{Pen, Stage};
 pub use request::{Cursor, Request};
 pub use solid::Solid;
-pub use style::{Line, Palette, Rgb, Role, Stroke, Tone};
+pub use style::{LIGHT, Line, Palette, Rgb, Role, Stroke, Tone, darkness, lit};
 pub use surface::{Form, Surface};
-pub use text::{Script, Text};
+pub use text::{Font, Letter, Script, Text};
+pub use viewpoint::Shown;
 
-use crate::document::Layer;
+use crate::document::{Layer, Position};
+use crate::geometry::tolerance::drawing::{SAME_PLACE, STRAY};
 use crate::geometry::{Circle, Plane, V3};
 use std::collections::BTreeMap;
 
@@ -57,10 +66,19 @@ pub struct Scene {
     /// Further points to keep in the frame, so that it holds still while the mechanism moves.
     pub envelope: Vec<V3>,
     pub handles: Vec<Handle>,
+    pub font: Font,
+    /// The plane of the section that the picture is about, facing the side from which it is seen.
+    pub section_plane: Option<Plane>,
+    /// Which stationary positions are constructed, if there is such a choice.
+    pub position: Option<Position>,
+    /// Layers that this picture leaves off unless they are switched on.
+    usually_off: Vec<Layer>,
     switched: BTreeMap<Layer, bool>,
     /// How many items each owner has.
     parts: BTreeMap<std::sync::Arc<str>, u32>,
+    /// The user's cuts, which take the place of the picture's own.
     clip: Option<Plane>,
+    wedge: Option<[f64; 2]>,
     accuracy: Option<f64>,
 }
 
@@ -68,26 +86,83 @@ impl Scene {
     /// How far a path may stray from its curve; by default, nothing that shows on a poster.
     pub fn tolerance(&self) -> f64 {
         self.accuracy
-            .unwrap_or(3e-5 * self.size)
-            .clamp(1e-7 * self.size, 1e-3 * self.size)
+            .unwrap_or(STRAY * self.size)
+            .clamp(STRAY / 300.0 * self.size, SAME_PLACE * self.size)
     }
 
     pub fn step_count(&self) -> usize {
         self.explanations.len().saturating_sub(1)
     }
 
-    /// Its extent as [`Eye::bounds`] gives it.
+    /// The items of each layer, in the order in which their lines are drawn: surfaces first.
+    pub fn layers_in_order(&self) -> Vec<(Layer, Vec<&Item>)> {
+        let mut layers: Vec<Layer> = self.layers.keys().copied().collect();
+        layers.sort_by_key(|layer| {
+            !matches!(
+                layer,
+                Layer::Torus | Layer::Sphere | Layer::InnerSheet | Layer::Cells
+            )
+        });
+        let items = |layer| {
+            (
+                layer,
+                self.items
+                    .iter()
+                    .filter(|item| item.layer == layer)
+                    .collect(),
+            )
+        };
+        layers.into_iter().map(items).collect()
+    }
+
+    pub fn usually_off(&mut self, layer: Layer, is_off: bool) {
+        self.usually_off.extend(is_off.then_some(layer));
+    }
+
+    fn extent_of<'a>(
+        &self,
+        items: impl Iterator<Item = &'a Item>,
+        also: &[V3],
+        eye: &Eye,
+    ) -> Option<[V3; 2]> {
+        let mut points = also.to_vec();
+        for item in items {
+            points.extend(item.anchor());
+            points.extend(
+                item.lines(eye, SAME_PLACE * self.size)
+                    .into_iter()
+                    .flat_map(|(path, _)| path),
+            );
+        }
+        (!points.is_empty()).then(|| eye.bounds(&points))
+    }
+
+    /// What the frame must hold, as [`Eye::bounds`] gives it. What may bleed is held on each side
+    /// where that costs the subject little, and runs off the edge elsewhere.
     pub fn bounds(&self, eye: &Eye) -> [V3; 2] {
-        let lines = self
-            .items
-            .iter()
-            .flat_map(|item| item.lines(eye, 1e-3 * self.size))
-            .flat_map(|(path, _)| path);
-        let points: Vec<V3> = lines
-            .chain(self.items.iter().filter_map(Item::anchor))
-            .chain(self.envelope.iter().copied())
-            .collect();
-        let ([low, high], least) = (eye.bounds(&points), V3::repeat(1e-3 * self.size));
+        const REACH: f64 = 0.55;
+        const MARGIN: f64 = 0.1;
+        let subject = self.extent_of(
+            self.items.iter().filter(|item| !item.bleeds),
+            &self.envelope,
+            eye,
+        );
+        let backdrop = self.extent_of(self.items.iter().filter(|item| item.bleeds), &[], eye);
+        let [mut low, mut high] = subject.or(backdrop).unwrap_or_default();
+        if let Some([far_low, far_high]) = backdrop {
+            let size = (high - low).xy().max();
+            let allowed = |excess: f64| {
+                if excess < REACH * size {
+                    excess.max(0.0)
+                } else {
+                    MARGIN * size
+                }
+            };
+            low -= (low - far_low).map(allowed);
+            high += (far_high - high).map(allowed);
+            [low.z, high.z] = [low.z.min(far_low.z), high.z.max(far_high.z)];
+        }
+        let least = V3::repeat(SAME_PLACE * self.size);
         [low - least, high + least]
     }
 }

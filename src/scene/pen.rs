@@ -1,10 +1,11 @@
 //! Adding items to a scene.
 
 use super::{
-    Curve, Form, Item, ItemId, Label, Line, Mark, Role, Scene, Shape, Solid, Surface, Text, Tone,
+    Body, Curve, Cut, Eye, Form, Item, ItemId, Label, Line, Mark, Role, Scene, Shape, Solid,
+    Surface, Text, Tone,
 };
 use crate::document::Layer;
-use crate::geometry::{Circle, V3};
+use crate::geometry::{Circle, Revolution, V3};
 use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
 
@@ -14,22 +15,27 @@ pub struct Stage {
     /// It stands out in the first of these steps and is faded in the rest.
     pub steps: RangeInclusive<usize>,
     pub in_overview: bool,
+    /// It is there to be switched on, but shown in no step by itself.
+    hidden: bool,
 }
 
 impl Stage {
     pub const ALWAYS: Self = Self {
         steps: 0..=usize::MAX,
         in_overview: true,
+        hidden: false,
     };
     pub const ON_REQUEST: Self = Self {
         steps: 0..=0,
         in_overview: false,
+        hidden: false,
     };
 
     pub const fn steps(steps: RangeInclusive<usize>) -> Self {
         Self {
             steps,
             in_overview: false,
+            hidden: false,
         }
     }
 
@@ -37,6 +43,22 @@ impl Stage {
         Self {
             steps,
             in_overview: true,
+            hidden: false,
+        }
+    }
+
+    pub const fn on_request_from(step: usize) -> Self {
+        Self {
+            steps: step..=step,
+            in_overview: false,
+            hidden: true,
+        }
+    }
+
+    pub const fn and_overview_if(self, in_overview: bool) -> Self {
+        Self {
+            in_overview,
+            ..self
         }
     }
 
@@ -56,6 +78,7 @@ pub struct Pen<'a> {
     layer: Layer,
     role: Role,
     tone: Tone,
+    bleeds: bool,
     owner: std::sync::Arc<str>,
     name: String,
 }
@@ -68,6 +91,7 @@ impl Scene {
         } else {
             stage.steps.contains(&step)
         };
+        let usual = usual && !stage.hidden && !self.usually_off.contains(&layer);
         let exists = step == 0 || step >= first;
         if exists {
             *self.layers.entry(layer).or_default() |= usual;
@@ -84,6 +108,7 @@ impl Scene {
             layer,
             role,
             tone,
+            bleeds: false,
             owner: layer.to_string().into(),
             name: layer.to_string().replace('-', " "),
         }
@@ -109,15 +134,17 @@ impl Pen<'_> {
         self
     }
 
-    pub fn named(&mut self, name: impl Into<String>) -> &mut Self {
-        self.name = name.into();
+    /// What is drawn from now on may run off the edge of the picture.
+    pub fn bleeding(&mut self, bleeds: bool) -> &mut Self {
+        self.bleeds = bleeds;
         self
     }
 
     /// What is drawn from now on belongs to the object with this id, which these words describe.
     pub fn object(&mut self, id: impl AsRef<str>, name: impl Into<String>) -> &mut Self {
         self.owner = id.as_ref().into();
-        self.named(name)
+        self.name = name.into();
+        self
     }
 
     pub fn add(&mut self, shape: Shape) -> &mut Self {
@@ -134,6 +161,7 @@ impl Pen<'_> {
                 role: self.role,
                 tone: self.tone,
                 layer: self.layer,
+                bleeds: self.bleeds,
                 name: self.name.clone(),
             });
         }
@@ -144,20 +172,80 @@ impl Pen<'_> {
         self.add(Shape::Solid(solid))
     }
 
-    pub fn surface(&mut self, form: Form) -> &mut Self {
-        self.dense_surface(form, 1.0)
+    /// A flat, convex film that is `density` times as opaque as usual.
+    pub fn film(&mut self, corners: Vec<V3>, density: f64) -> &mut Self {
+        self.curved_film(Form::Polygon(corners), density)
     }
 
-    pub fn dense_surface(&mut self, form: Form, density: f64) -> &mut Self {
-        let clip = self
-            .scene
-            .clip
-            .filter(|_| matches!(form, Form::Torus { .. } | Form::Sphere(_)));
-        self.add(Shape::Surface(Surface {
-            form,
-            clip,
-            density,
-        }))
+    pub fn curved_film(&mut self, form: Form, density: f64) -> &mut Self {
+        self.add(Shape::Surface(Surface::Film { form, density }))
+    }
+
+    /// A shaded body with the faces of its cut, unless the user has asked for another cut. Without
+    /// `edged`, the outline of a face is left to a section that is drawn apart.
+    pub fn body(&mut self, revolution: Revolution, cut: Cut, edged: bool) -> &mut Self {
+        if let (Cut::Plane(plane), true) = (cut, self.on) {
+            self.scene
+                .section_plane
+                .get_or_insert(self.scene.clip.unwrap_or(plane));
+        }
+        let frame = &revolution.frame;
+        let wedge = self.scene.wedge.map(|[from, to]| {
+            let top = frame.angle_of(&(frame.centre + V3::z()));
+            Cut::Wedge {
+                from: top + to.to_radians(),
+                sweep: TAU - (to - from).to_radians(),
+            }
+        });
+        let users = self.scene.clip.map(Cut::Plane).or(wedge);
+        let edge = (edged || users.is_some()).then_some(Line::Bold);
+        let body = Body {
+            revolution,
+            cut: users.unwrap_or(cut),
+            opaque: false,
+        };
+        let faces = if self.on {
+            body.faces(self.tolerance())
+        } else {
+            Vec::new()
+        };
+        for face in faces {
+            self.add(Shape::Surface(Surface::Face { face, edge }));
+        }
+        self.add(Shape::Surface(Surface::Body(body)))
+    }
+
+    /// Names the body just drawn, on its outline: high up, and away from its cut.
+    pub fn label_on_body(&mut self, id: &str, text: impl Into<Text>, eye: &Eye) -> &mut Self {
+        let Some(Item {
+            shape: Shape::Surface(Surface::Body(body)),
+            ..
+        }) = self.scene.items.last().filter(|_| self.on)
+        else {
+            return self;
+        };
+        let side = match body.cut {
+            Cut::Plane(plane) => -plane.normal.dot(&eye.right).signum(),
+            Cut::Wedge { from, sweep } => body
+                .revolution
+                .frame
+                .direction(from + sweep / 2.0)
+                .dot(&eye.right)
+                .signum(),
+            Cut::Whole => -1.0,
+        };
+        let bearing = eye.up + eye.right * side;
+        let contours = body
+            .lines(eye, 30.0 * self.tolerance())
+            .into_iter()
+            .filter(|(_, line)| *line == Line::Contour);
+        let farthest = contours
+            .flat_map(|(path, _)| path)
+            .max_by(|a, b| a.dot(&bearing).total_cmp(&b.dot(&bearing)));
+        match farthest {
+            Some(at) => self.label(id, text, at),
+            None => self,
+        }
     }
 
     pub fn path(&mut self, points: Vec<V3>, line: Line) -> &mut Self {
@@ -201,12 +289,32 @@ impl Pen<'_> {
     }
 
     /// An arc with an arrowhead at its end.
-    pub fn angle(&mut self, circle: Circle, from: f64, sweep: f64) -> &mut Self {
+    pub fn arc_arrow(&mut self, circle: Circle, from: f64, sweep: f64, line: Line) -> &mut Self {
         let head = Shape::Head {
             tip: circle.point(from + sweep),
-            tail: circle.point(from + sweep - sweep.clamp(-0.45, 0.45)),
+            tail: circle.point(
+                from + sweep
+                    - sweep.clamp(-0.45, 0.45) * (0.1 * self.scene.size / circle.radius).min(1.0),
+            ),
         };
-        self.arc(circle, from, sweep, Line::Thin).add(head)
+        self.arc(circle, from, sweep, line).add(head)
+    }
+
+    pub fn angle(&mut self, circle: Circle, from: f64, sweep: f64) -> &mut Self {
+        self.arc_arrow(circle, from, sweep, Line::Thin)
+    }
+
+    /// An arrow from the centre of a circle to its point at the angle `bearing`, with a label.
+    pub fn radius(
+        &mut self,
+        id: &str,
+        text: impl Into<Text>,
+        circle: Circle,
+        bearing: f64,
+    ) -> &mut Self {
+        let rim = circle.point(bearing);
+        self.arrow(circle.centre, rim, Line::Thin)
+            .label(id, text, circle.centre.lerp(&rim, 0.6))
     }
 
     pub fn mark(&mut self, at: V3, mark: Mark) -> &mut Self {
@@ -229,16 +337,22 @@ impl Pen<'_> {
             text: text.into(),
             at,
             clearance,
+            led: false,
         }))
     }
 
-    /// A marked and lettered point.
-    pub fn point(&mut self, text: impl Into<Text>, at: V3) -> &mut Self {
-        let (text, mark) = (text.into(), Mark::of(self.role));
-        let name = std::mem::replace(&mut self.name, text.plain());
-        self.mark(at, mark)
-            .label(text.plain(), text, at)
-            .named(name)
+    /// A marked point whose letter is its name.
+    pub fn point(&mut self, name: &str, at: V3) -> &mut Self {
+        self.lettered_point(name, name.into(), at)
+    }
+
+    pub fn lettered_point(&mut self, id: &str, text: Text, at: V3) -> &mut Self {
+        let (owner, name) = (self.owner.clone(), self.name.clone());
+        let mark = Mark::of(self.role);
+        self.object(format!("point:{id}"), text.plain())
+            .mark(at, mark)
+            .label(id, text, at)
+            .object(owner, name)
     }
 
     /// A dimension line, drawn `offset` from what it measures.

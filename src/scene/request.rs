@@ -1,10 +1,12 @@
 //! What is to be drawn: a mechanism, a view of it, and a moment.
 
-use super::{Eye, Preset, Scene};
+use super::{Cut, Eye, Font, Preset, Scene};
 use crate::document::{Camera, Document, Subject, View};
 use crate::error::{Result, bad_input};
-use crate::geometry::{Plane, V3};
-use crate::mechanism::{Circuit, Mechanism, Pose};
+use crate::geometry::tolerance::drawing::STRAY;
+use crate::geometry::{Plane, Sphere, V3};
+use crate::mechanism::{Circuit, Mechanism, Pose, Scale};
+use crate::numbers::{direction, fixed, significant, typeset};
 
 /// Where the crank stands.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,6 +69,8 @@ pub struct Request<'a> {
     pub steady: bool,
     /// How far paths may stray from their curves, if the scale of the picture is known.
     pub accuracy: Option<f64>,
+    /// A dimension to draw although its layer is off.
+    pub dimension: Option<&'a str>,
 }
 
 impl<'a> Request<'a> {
@@ -75,7 +79,7 @@ impl<'a> Request<'a> {
         let accuracy = view
             .camera
             .and_then(|camera| camera.crop)
-            .map(|crop| 3e-5 * crop.width);
+            .map(|crop| STRAY * crop.width);
         Ok(Self {
             document,
             mechanism,
@@ -85,6 +89,7 @@ impl<'a> Request<'a> {
             running: false,
             steady: false,
             accuracy,
+            dimension: None,
         })
     }
 
@@ -153,6 +158,54 @@ impl<'a> Request<'a> {
             .unwrap_or_else(|| self.mechanism.usual_rod_radius())
     }
 
+    /// A number with the view's decimals, or else to so many `digits`.
+    pub fn number(&self, value: f64, digits: usize) -> String {
+        typeset(self.view.decimals.map_or_else(
+            || significant(value, digits),
+            |decimals| fixed(value, decimals),
+        ))
+    }
+
+    /// A length likewise, with its unit.
+    pub fn length(&self, value: f64, digits: usize) -> String {
+        let unit = self.document.unit.as_deref().unwrap_or_default();
+        format!("{} {unit}", self.number(value, digits))
+            .trim_end()
+            .to_owned()
+    }
+
+    /// A direction in degrees, with the view's decimals or else these.
+    pub fn direction(&self, radians: f64, decimals: usize) -> String {
+        direction(radians, self.view.decimals.unwrap_or(decimals))
+    }
+
+    /// The value of an input or an output.
+    pub fn reading(&self, scale: Scale, value: f64, decimals: usize) -> String {
+        if scale == Scale::Angle {
+            self.direction(value, decimals)
+        } else {
+            self.length(value, decimals + 3)
+        }
+    }
+
+    /// The cut by `plane` that takes away the viewer's side.
+    pub fn cut_open(&self, plane: Plane) -> Cut {
+        let normal = plane.normal * plane.normal.dot(&self.eye().towards).signum();
+        Cut::Plane(Plane { normal, ..plane })
+    }
+
+    /// Likewise, unless so little of the sphere would be left that it no longer looks like one.
+    pub fn cut_off_cap(&self, sphere: &Sphere, plane: Plane) -> Cut {
+        match self.cut_open(plane) {
+            Cut::Plane(plane)
+                if plane.height(&sphere.centre) > 0.45 * sphere.radius && !self.steady =>
+            {
+                Cut::Whole
+            }
+            cut => cut,
+        }
+    }
+
     /// An empty scene with its explanations: the overview's, then each step's.
     pub fn blank(&self, explanations: &[impl AsRef<str>]) -> Result<Scene> {
         let (step, steps) = (self.view.step, explanations.len() - 1);
@@ -178,6 +231,8 @@ impl<'a> Request<'a> {
                 .collect(),
             switched: self.view.layers.clone(),
             clip,
+            wedge: self.view.wedge,
+            font: Font::of(self.view),
             accuracy: self.accuracy,
             ..Scene::default()
         })

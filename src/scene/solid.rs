@@ -2,6 +2,7 @@
 
 use super::Eye;
 use crate::geometry::parry::Obstacle;
+use crate::geometry::tolerance::drawing::{IN_PLANE, NO_DIRECTION};
 use crate::geometry::{Circle, Mesh, Sphere, V3, reject, trace};
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
@@ -28,7 +29,7 @@ pub enum Solid {
 /// The circle about `axis`, with angle 0 as near to the viewer as can be.
 fn facing(centre: V3, axis: V3, radius: f64, towards: &V3) -> Circle {
     let x = reject(towards, &axis)
-        .try_normalize(1e-9)
+        .try_normalize(NO_DIRECTION)
         .unwrap_or_else(|| crate::geometry::perpendicular(&axis));
     Circle {
         centre,
@@ -58,22 +59,38 @@ impl Solid {
         }
     }
 
-    /// The body for rays to be cast at, made thinner by `shrink` of its radius.
-    pub fn obstacle(&self, shrink: f64) -> Obstacle {
+    /// The body for rays to be cast at.
+    pub fn obstacle(&self) -> Obstacle {
         match *self {
-            Self::Cylinder { from, to, radius } => {
-                let inset = (to - from) * (shrink * radius / (to - from).norm()).min(0.25);
-                Obstacle::cylinder(from + inset, to - inset, radius * (1.0 - shrink))
-            }
-            Self::Ball(ball) => Obstacle::ball(ball.centre, ball.radius * (1.0 - shrink)),
-            Self::Dome { ball, axis } => Obstacle::dome(
-                ball.centre + axis * (shrink * ball.radius),
-                ball.radius * (1.0 - 2.0 * shrink),
-                axis,
-            ),
-            Self::Block { centre, half } => {
-                Obstacle::cuboid(centre, half.map(|edge| edge * (1.0 - shrink)))
-            }
+            Self::Cylinder { from, to, radius } => Obstacle::cylinder(from, to, radius),
+            Self::Ball(ball) => Obstacle::ball(ball.centre, ball.radius),
+            Self::Dome { ball, axis } => Obstacle::dome(ball.centre, ball.radius, axis),
+            Self::Block { centre, half } => Obstacle::cuboid(centre, half),
+        }
+    }
+
+    /// Its image under a similarity that multiplies lengths by `scale`.
+    pub fn mapped(&self, map: impl Fn(&V3) -> V3, scale: f64) -> Self {
+        let sphere = |ball: &Sphere| Sphere {
+            centre: map(&ball.centre),
+            radius: ball.radius * scale,
+        };
+        let vector = |from: &V3, vector: &V3| map(&(from + vector)) - map(from);
+        match self {
+            Self::Cylinder { from, to, radius } => Self::Cylinder {
+                from: map(from),
+                to: map(to),
+                radius: radius * scale,
+            },
+            Self::Ball(ball) => Self::Ball(sphere(ball)),
+            Self::Dome { ball, axis } => Self::Dome {
+                ball: sphere(ball),
+                axis: vector(&ball.centre, &(axis * ball.radius)).normalize(),
+            },
+            Self::Block { centre, half } => Self::Block {
+                centre: map(centre),
+                half: half.map(|edge| vector(centre, &edge)),
+            },
         }
     }
 
@@ -215,7 +232,7 @@ impl Solid {
             }
             Self::Block { centre, half } => {
                 let seen = Self::block_faces(centre, half)
-                    .filter(|(_, normal)| normal.dot(towards) > 1e-9);
+                    .filter(|(_, normal)| normal.dot(towards) > NO_DIRECTION);
                 let faces: Vec<(Vec<V3>, V3)> = seen
                     .map(|(corners, normal)| (closed(corners), normal))
                     .collect();
@@ -223,7 +240,7 @@ impl Solid {
                     .iter()
                     .flat_map(|(path, _)| path.windows(2).map(<[V3]>::to_vec))
                     .collect();
-                let gap = 1e-6 * half[0].norm();
+                let gap = IN_PLANE * half[0].norm();
                 let is_shared = |side: &Vec<V3>| {
                     sides.iter().any(|other| {
                         (other[0] - side[1]).norm() + (other[1] - side[0]).norm() < gap

@@ -1,6 +1,23 @@
 //! What each role looks like. A colour has one meaning on screen and on paper, and a line style backs it up.
 
+use crate::geometry::V3;
 use crate::mechanism::{Part, Stop};
+
+/// Towards the light: to the right, upwards and towards the viewer. The viewer's shader has the same.
+pub const LIGHT: V3 = V3::new(-0.37, 0.52, 0.77);
+
+/// From 0 where a normal, in those coordinates, faces the light, to 1 where it is farthest from it.
+pub fn darkness(normal: &V3) -> f64 {
+    ((1.0 - normal.dot(&LIGHT)) / 1.45).clamp(0.0, 1.0)
+}
+
+/// The colour of a part of the mechanism in that light.
+pub fn lit(colour: Rgb, darkness: f64) -> Rgb {
+    let highlight = (1.0 - 6.0 * darkness).max(0.0);
+    colour
+        .mix(Rgb::BLACK, 0.5 * darkness.min(0.8))
+        .mix(Rgb::WHITE, 0.3 * highlight * highlight)
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Rgb(pub [u8; 3]);
@@ -74,8 +91,13 @@ pub enum Line {
     Bold,
     Plain,
     Thin,
-    /// The meridians of a surface.
     Hair,
+    /// The outline of a body.
+    Contour,
+    /// The meridians of a body.
+    Ruling,
+    /// On a cut face.
+    Hatch,
     /// The edge of a solid.
     Edge,
     /// Dash-dot.
@@ -154,9 +176,54 @@ impl Palette {
         colour.mix(self.paper(), if tone == Tone::Faded { 0.55 } else { 0.0 })
     }
 
-    /// The opacity of one layer of a translucent surface.
-    pub fn veil(self, tone: Tone) -> f64 {
-        (if tone == Tone::Full { 0.045 } else { 0.025 }) * if self.is_dark() { 1.3 } else { 1.0 }
+    /// The opacity of one layer of a film.
+    pub fn film(self, tone: Tone) -> f64 {
+        let on_light = if tone == Tone::Full { 0.09 } else { 0.05 };
+        if self.is_dark() {
+            1.3 * on_light
+        } else {
+            on_light
+        }
+    }
+
+    /// The colour of a body at this [`darkness`]. It is pale, so that the mechanism stands out on it.
+    pub fn shade(self, role: Role, tone: Tone, darkness: f64) -> Rgb {
+        let strength = if tone == Tone::Full { 1.0 } else { 0.55 };
+        if self.is_dark() {
+            return self
+                .paper()
+                .mix(self.colour(role), strength * (0.42 - 0.36 * darkness));
+        }
+        let tint = self
+            .paper()
+            .mix(self.colour(role), strength * (0.07 + 0.6 * darkness));
+        tint.mix(Rgb::BLACK, strength * 0.16 * darkness * darkness)
+    }
+
+    pub fn cut_face(self, role: Role, tone: Tone) -> Rgb {
+        self.paper().mix(
+            self.colour(role),
+            if tone == Tone::Full { 0.06 } else { 0.035 },
+        )
+    }
+
+    /// The colour of a part of the mechanism that lies in or behind a body.
+    pub fn seen_through(self, part: Rgb, body: Role) -> Rgb {
+        part.mix(self.shade(body, Tone::Full, 0.1), 0.38)
+    }
+
+    /// A line that has gone `share` of the way to vanishing. Line art has no greys, so there it thins.
+    pub fn dimmed(self, stroke: Stroke, share: f64) -> Stroke {
+        match self {
+            Self::LineArt => Stroke {
+                width: (stroke.width * (1.0 - share)).max(0.25),
+                ..stroke
+            },
+            _ => Stroke {
+                colour: stroke.colour.mix(self.paper(), share),
+                ..stroke
+            },
+        }
     }
 
     pub fn stroke(self, role: Role, tone: Tone, line: Line) -> Stroke {
@@ -167,8 +234,10 @@ impl Palette {
             (Line::Plain, Role::Crank) => (0.65, &[5.0, 1.2, 1.0, 1.2, 1.0, 1.2]),
             (Line::Bold, _) => (1.1, &[]),
             (Line::Plain, _) => (0.65, &[]),
+            (Line::Edge, _) if self == Self::LineArt => (0.7, &[]),
+            (Line::Contour, _) => (0.55, &[]),
             (Line::Thin | Line::Edge, _) => (0.4, &[]),
-            (Line::Hair, _) => (0.25, &[]),
+            (Line::Hair | Line::Ruling | Line::Hatch, _) => (0.25, &[]),
             (Line::Axis, _) => (0.35, &[7.0, 1.6, 0.8, 1.6]),
             (Line::Guide, _) => (0.4, &[2.0, 1.5]),
         };
@@ -180,7 +249,8 @@ impl Palette {
                 self.ink(Role::Ink, tone)
             }
             Line::Edge if self.is_dark() => self.ink(role, tone).mix(Rgb::BLACK, 0.55),
-            Line::Hair => self
+            Line::Ruling if self != Self::LineArt => self.ink(role, tone).mix(self.paper(), 0.42),
+            Line::Hair | Line::Hatch => self
                 .ink(role, tone)
                 .mix(self.paper(), if self == Self::LineArt { 0.0 } else { 0.55 }),
             _ => self.ink(role, tone),

@@ -107,6 +107,24 @@ choices! {
 }
 
 choices! {
+    /// The lettering of a figure.
+    Typeface { #[default] Serif, Sans }
+}
+
+choices! {
+    /// How a section is shown.
+    Section {
+        /// Where it is
+        #[default]
+        InPlace,
+        /// In true shape too, beside the picture
+        Inset,
+        /// In true shape, and nothing else
+        Alone,
+    }
+}
+
+choices! {
     /// What colours a design map.
     MapColour { #[default] Swing, TimeRatio, Feasibility }
 }
@@ -137,6 +155,7 @@ choices! {
         OutputCircle,
         Sphere,
         Extremes,
+        Ghosts,
         Theorem,
         Construction,
         Positions,
@@ -154,6 +173,7 @@ choices! {
         VariableStructure,
         EqualStrokes,
         Slice,
+        Notes,
         Measurement,
     }
 }

@@ -1,8 +1,12 @@
 //! A named view: all that is needed to draw one figure again.
 
+mod annotations;
 mod choices;
 
-pub use choices::{Background, Direction, Hidden, Layer, MapColour, Position, Style, Subject};
+pub use annotations::{Anchor, Callout, Distance};
+pub use choices::{
+    Background, Direction, Hidden, Layer, MapColour, Position, Section, Style, Subject, Typeface,
+};
 
 use super::fields::{self, Fields, number};
 use super::quantity;
@@ -60,12 +64,25 @@ pub struct View {
     pub phi: Option<f64>,
     /// Which of the times that the circuit passes phi, counted from 1.
     pub pass: usize,
+    /// Without one: square to a planar mechanism, else the north-east isometric.
     pub camera: Option<Camera>,
     /// The layers that differ from what the step shows by itself.
     pub layers: BTreeMap<Layer, bool>,
     /// Labels placed by hand: the offset of each from what it names, in points, right and down.
     pub labels: BTreeMap<String, [f64; 2]>,
+    /// Labels in the author's own words; an empty one is hidden.
+    pub wording: BTreeMap<String, String>,
+    pub callouts: Vec<Callout>,
+    pub distances: Vec<Distance>,
     pub clip: Option<Clip>,
+    /// The angles about their axis, from the top, between which surfaces of revolution are cut away.
+    pub wedge: Option<[f64; 2]>,
+    pub section: Section,
+    pub font: Typeface,
+    /// The size of labels in points.
+    pub font_pt: f64,
+    /// The decimals of every reading; without it, each has its own.
+    pub decimals: Option<usize>,
     pub style: Style,
     pub hidden: Hidden,
     pub background: Background,
@@ -111,7 +128,15 @@ impl Default for View {
             camera: None,
             layers: BTreeMap::new(),
             labels: BTreeMap::new(),
+            wording: BTreeMap::new(),
+            callouts: Vec::new(),
+            distances: Vec::new(),
             clip: None,
+            wedge: None,
+            section: Section::default(),
+            font: Typeface::default(),
+            font_pt: 9.0,
+            decimals: None,
             style: Style::default(),
             hidden: Hidden::default(),
             background: Background::default(),
@@ -133,10 +158,24 @@ impl Default for View {
     }
 }
 
+/// A file of format 1 may have these as keys of the user's own, and must open whatever they hold.
+const OPEN_TO_USERS: [&str; 8] = [
+    "wording",
+    "callouts",
+    "distances",
+    "wedge",
+    "section",
+    "font",
+    "font_pt",
+    "decimals",
+];
+
 /// Keys and choices in any letter case and numbers in quotes, put the way that serde expects.
 fn tidied(key: &str, value: &Value) -> Value {
     match value {
-        _ if matches!(key, "trace" | "vary") => value.clone(),
+        _ if matches!(key, "trace" | "vary" | "wording" | "callouts" | "distances") => {
+            value.clone()
+        }
         Value::String(text) => match text.trim().to_lowercase().as_str() {
             flag @ ("true" | "false") => (flag == "true").into(),
             _ => quantity::angle(text)
@@ -161,6 +200,8 @@ fn tidied(key: &str, value: &Value) -> Value {
 
 impl View {
     pub const WIDTHS_MM: RangeInclusive<f64> = 30.0..=1200.0;
+    pub const FONT_SIZES: RangeInclusive<f64> = 6.0..=72.0;
+    pub const MOST_DECIMALS: usize = 12;
     pub const MOST_POSES: usize = 360;
     pub const BOX_SIZES: RangeInclusive<f64> = 1.5..=1000.0;
 
@@ -169,15 +210,23 @@ impl View {
         let keys: Vec<&str> = fields::object(&usual)?.keys().map(String::as_str).collect();
         let given = Fields::new(value, place, &keys)?;
         warnings.extend(given.near_misses());
-        let tidy: Value = keys
-            .iter()
-            .filter_map(|key| Some((*key, tidied(key, given.get(key)?))))
-            .collect();
-        let view: Self = serde_path_to_error::deserialize(tidy)
-            .map_err(|error| bad_input!("{place}.{}: {}", error.path(), error.inner()))?;
-        view.check()
-            .map_err(|error| bad_input!("{place}.{error}"))?;
-        Ok(view)
+        let from_keys = |keys: &[&str]| {
+            let tidy = |key: &&str| Some((key.to_string(), tidied(key, given.get(key)?)));
+            let tidy: Value = keys.iter().filter_map(tidy).collect();
+            let view: Self = serde_path_to_error::deserialize(tidy)
+                .map_err(|error| bad_input!("{place}.{}: {}", error.path(), error.inner()))?;
+            view.check()
+                .map_err(|error| bad_input!("{place}.{error}"))?;
+            Ok(view)
+        };
+        let mut usable = keys.clone();
+        for key in OPEN_TO_USERS {
+            if let Err::<_, crate::Error>(fault) = from_keys(&[key]) {
+                warnings.push(format!("{fault}; it is kept but not used"));
+                usable.retain(|other| *other != key);
+            }
+        }
+        from_keys(&usable)
     }
 
     /// Only what differs from the default.
@@ -204,9 +253,30 @@ impl View {
             ("solution", self.solution as f64, 1.0..=4.0),
             ("unknown", self.unknown as f64, 0.0..=3.0),
             ("cell", self.cell as f64, 0.0..=8.0),
+            ("font_pt", self.font_pt, Self::FONT_SIZES),
+            (
+                "decimals",
+                self.decimals.unwrap_or(0) as f64,
+                0.0..=Self::MOST_DECIMALS as f64,
+            ),
             ("k", self.k, 1.0..=1e6),
             ("omega", self.omega.abs(), 1e-9..=1e9),
         ];
+        if let Some([from, to]) = self.wedge {
+            numbers.extend([
+                ("wedge", from, -360.0..=360.0),
+                ("wedge", to, from + 1.0..=from + 359.0),
+            ]);
+        }
+        let ends = self
+            .distances
+            .iter()
+            .flat_map(|distance| [&distance.from, &distance.to]);
+        for anchor in self.callouts.iter().map(|callout| &callout.at).chain(ends) {
+            if let Anchor::Place(at) = anchor {
+                numbers.extend(at.map(|coordinate| ("callouts and distances", coordinate, ANY)));
+            }
+        }
         numbers.extend(self.phi.map(|phi| ("phi", phi, ANY)));
         numbers.extend(
             self.max_pressure

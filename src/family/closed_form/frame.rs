@@ -1,11 +1,11 @@
 //! The frame that the five-link and the RSSR share: axes, O, Q, planes and dimensions.
 
 use crate::document::Layer;
+use crate::geometry::tolerance::{SAME_POSE, drawing::SAME_PLACE};
 use crate::geometry::{Circle, V3, angle};
 use crate::mechanism::Pose;
 use crate::mechanism::two_pivot::Geometry;
-use crate::numbers::{short, typeset};
-use crate::scene::{Form, Line, Mark, Pen, Request, Role, Scene, Stage};
+use crate::scene::{Line, Mark, Pen, Request, Role, Scene, Stage};
 
 fn q(geometry: &Geometry) -> V3 {
     V3::z() * geometry.output.centre.z
@@ -26,13 +26,17 @@ fn axis(pen: &mut Pen, from: V3, to: V3, direction: V3, overshoot: f64) {
 }
 
 /// A pivot's letter, for when the mechanism is not there to carry it.
-fn pivot(scene: &mut Scene, name: &str, at: V3, stage: Stage) {
-    if !scene
-        .items
-        .iter()
-        .any(|item| item.layer == Layer::Mechanism)
+fn pivot(scene: &mut Scene, name: &str, at: V3, stage: Stage, unused: bool) {
+    if !unused
+        && !scene
+            .items
+            .iter()
+            .any(|item| item.layer == Layer::Mechanism)
     {
-        scene.pen(Layer::Letters, Role::Ink, stage).point(name, at);
+        scene
+            .pen(Layer::Letters, Role::Ink, stage)
+            .tone(crate::scene::Tone::Full)
+            .point(name, at);
     }
 }
 
@@ -44,6 +48,7 @@ pub fn draw_axes(
     triad: Stage,
 ) {
     let (size, Geometry { crank, output, .. }) = (scene.size, geometry);
+    let step = scene.step;
     let from = |step: usize| Stage::steps_and_overview(step..=usize::MAX);
     let mut pen = scene.pen(Layer::Coordinates, Role::Ink, triad);
     for (name, direction, past) in [
@@ -52,96 +57,133 @@ pub fn draw_axes(
         ("Z", V3::z(), q(geometry).z),
     ] {
         let tip = direction * (0.2 * size).max(past + 0.1 * size);
-        pen.named(format!("{name} axis"))
+        pen.object(format!("axis:{name}"), format!("{name} axis"))
             .arrow(V3::zeros(), tip, Line::Thin)
             .label(name, name, tip);
     }
-    let mut pen = scene.pen(Layer::Axes, Role::Ink, from(first));
-    pen.named("common normal OQ")
+    let common_normal = Stage::steps(first..=if first == second { first } else { 3 });
+    let mut pen = scene.pen(Layer::Coordinates, Role::Ink, common_normal.clone());
+    pen.object("common-normal-oq", "common normal OQ")
         .line(V3::zeros(), q(geometry), Line::Thin);
+    // Once the frame is laid out, a short stretch of each axis is enough.
+    let is_whole = pen.is_on();
+    let mut pen = scene.pen(
+        Layer::Axes,
+        Role::Ink,
+        common_normal.clone().and_overview_if(true),
+    );
+    let start = if is_whole { q(geometry) } else { output.centre };
     axis(
-        pen.named("output axis"),
-        q(geometry),
+        pen.object("output-axis", "output axis"),
+        start,
         output.centre,
         V3::y(),
         0.12 * size,
     );
-    axis(
-        scene
-            .pen(Layer::Axes, Role::Ink, from(second))
-            .named("crank axis"),
-        V3::zeros(),
-        crank.centre,
-        crank.axis(),
-        0.14 * size,
-    );
+    let mut pen = scene.pen(Layer::Axes, Role::Ink, from(second));
+    pen.tone(crate::scene::Tone::Full)
+        .object("crank-axis", "crank axis");
+    // While the circle revolves about it, it must show on both sides of the torus.
+    let overshoot = if first != second && (4..=5).contains(&step) {
+        1.5 * geometry.last_link()
+    } else {
+        0.14 * size
+    };
+    if is_whole {
+        axis(&mut pen, V3::zeros(), crank.centre, crank.axis(), overshoot);
+    } else {
+        let [from, to] = [-overshoot, overshoot].map(|reach| crank.centre + crank.axis() * reach);
+        pen.line(from, to, Line::Axis);
+    }
 
-    let apart = |a: V3, b: V3| (a - b).norm() > 1e-3 * size;
-    let (step, mut pen) = (scene.step, scene.pen(Layer::Axes, Role::Ink, from(first)));
+    let apart = |a: V3, b: V3| (a - b).norm() > SAME_PLACE * size;
+    let mut pen = scene.pen(Layer::Coordinates, Role::Ink, common_normal);
     if apart(V3::zeros(), crank.centre) || (1..second).contains(&step) {
         pen.point("O", V3::zeros());
     }
     if apart(q(geometry), V3::zeros()) && apart(q(geometry), output.centre) {
         pen.point("Q", q(geometry));
     }
+    let unused = first != second && (4..=5).contains(&step);
     pivot(
         scene,
         geometry.output_names()[1],
         output.centre,
         from(first),
+        unused,
     );
-    pivot(scene, "A", crank.centre, from(second));
-    if scene.step == second && second != first {
-        draw_alpha(
-            &mut scene.pen(Layer::Angles, Role::Ink, Stage::steps(second..=second)),
-            geometry,
-            size,
-        );
-    }
+    pivot(scene, "A", crank.centre, from(second), false);
 }
 
-fn draw_alpha(pen: &mut Pen, geometry: &Geometry, size: f64) {
+fn draw_alpha(request: &Request, scene: &mut Scene, geometry: &Geometry, stage: Stage) {
     let arc = Circle {
         centre: V3::zeros(),
         x: V3::y(),
         y: V3::x(),
-        radius: 0.13 * size,
+        radius: 0.13 * scene.size,
     };
     let alpha = angle::signed(arc.angle_of(&geometry.crank.axis()));
-    pen.named("α")
-        .line(arc.centre, 1.15 * arc.point(0.0), Line::Thin)
-        .angle(arc, 0.0, alpha)
-        .label(
-            "α",
-            format!("α = {}°", typeset(short(alpha.to_degrees()))),
-            arc.point(alpha / 2.0),
-        );
+    let text = format!("α = {}°", request.number(alpha.to_degrees(), 6));
+    let mut pen = request.dimension_pen(scene, "alpha", stage);
+    for side in [0.0, alpha] {
+        pen.line(arc.centre, 1.15 * arc.point(side), Line::Thin);
+    }
+    pen.angle(arc, 0.0, alpha)
+        .label("α", text, arc.point(alpha / 2.0));
 }
 
-pub fn draw_dimensions(request: &Request, scene: &mut Scene, geometry: &Geometry, pose: &Pose) {
+/// An arrow on the crank's circle that shows which way it turns.
+pub fn draw_turning(pen: &mut Pen, request: &Request, crank: &Circle) {
+    if request
+        .circuit()
+        .is_some_and(|circuit| circuit.crank_drives())
+    {
+        let lowest = crank.angle_of(&(crank.centre - request.eye().up));
+        let [tail, tip] =
+            [-0.1, 0.1].map(|turn| crank.point(lowest + turn * request.view.omega.signum()));
+        pen.object("turning", "the way the crank turns")
+            .add(crate::scene::Shape::Head { tip, tail });
+    }
+}
+
+/// The corner of a plane at which its name is clear of what the plane holds.
+pub fn upper_corner(request: &Request, corners: &[V3]) -> V3 {
+    let up = request.eye().up;
+    let highest = corners
+        .iter()
+        .max_by(|a, b| a.dot(&up).total_cmp(&b.dot(&up)));
+    highest.copied().unwrap_or_default()
+}
+
+/// A point low on a circle, on the side away from `other`, at which to name it.
+pub fn far_side(request: &Request, circle: &Circle, other: &V3) -> V3 {
+    let eye = request.eye();
+    let bearing = eye.right * (circle.centre - other).dot(&eye.right).signum() - eye.up;
+    circle.point(circle.angle_of(&(circle.centre + bearing)))
+}
+
+/// Those of the frame are shown unasked in the steps that lay out the output axis and the crank axis.
+pub fn draw_dimensions(
+    request: &Request,
+    scene: &mut Scene,
+    geometry: &Geometry,
+    pose: &Pose,
+    steps: [Stage; 2],
+) {
     let (at, [pin, pivot]) = (|name| pose.at(name), geometry.output_names());
     let (origin, q) = (Some(V3::zeros()), Some(q(geometry)));
-    let mut spans = vec![
-        ("a", at("A"), at("B")),
-        ("b", at("B"), at("C")),
-        ("e", origin, q),
-        ("f", at("A"), origin),
-        ("g", q, at(pivot)),
-    ];
+    let mut spans = vec![("a", at("A"), at("B")), ("b", at("B"), at("C"))];
     if geometry.is_hinged() {
         spans.extend([("c", at("C"), at("D")), ("d", at(pin), at(pivot))]);
     } else {
         spans.push(("c", at(pin), at(pivot)));
     }
     request.draw_dimensions(scene, &spans);
-    let size = scene.size;
-    if !scene.items.iter().any(|item| item.name == "α") {
-        draw_alpha(
-            &mut scene.pen(Layer::Dimensions, Role::Ink, Stage::ON_REQUEST),
-            geometry,
-            size,
-        );
-    }
+    let [first, second] = steps;
+    request.draw_dimension(scene, ("e", origin, q), first.clone());
+    request.draw_dimension(scene, ("g", q, at(pivot)), first);
+    request.draw_dimension(scene, ("f", at("A"), origin), second.clone());
+    draw_alpha(request, scene, geometry, second);
 }
 
 /// The rectangle in the plane of `circle` that holds the circle and `points`, with a margin.
@@ -166,14 +208,20 @@ pub fn patch(circle: &Circle, points: &[V3], margin: f64) -> Vec<V3> {
         .to_vec()
 }
 
-pub fn draw_output_plane(scene: &mut Scene, geometry: &Geometry, holding: &[V3], stage: Stage) {
+pub fn draw_output_plane(
+    request: &Request,
+    scene: &mut Scene,
+    geometry: &Geometry,
+    holding: &[V3],
+    stage: Stage,
+) {
     let corners = patch(&geometry.output, holding, 0.04 * scene.size);
-    let corner = corners[2];
+    let corner = upper_corner(request, &corners);
     scene
         .pen(Layer::OutputPlane, Role::Helper, stage)
-        .named("output plane y = g")
-        .surface(Form::Polygon(corners))
-        .label("output plane", "y = g", corner);
+        .object("output-plane-y-g", "output plane y = g")
+        .film(corners, 1.0)
+        .label("output plane", "output plane y = g", corner);
 }
 
 /// The plane through the crank axis and B, with the distances of the later joints from it.
@@ -199,22 +247,28 @@ pub fn draw_theorem(request: &Request, scene: &mut Scene, geometry: &Geometry, p
         margin,
     );
     let mut pen = scene.pen(Layer::Theorem, Role::Crank, Stage::ON_REQUEST);
-    pen.named("plane through the crank axis and B")
-        .dense_surface(Form::Polygon(corners), 2.0);
+    pen.object(
+        "plane-through-the-crank-axis-and-b",
+        "plane through the crank axis and B",
+    )
+    .film(corners, 1.3);
     for (name, at) in points {
         let (foot, distance) = (
             meridian.plane().foot(&at),
             meridian.plane().height(&at).abs(),
         );
-        let text = if distance < 1e-7 * margin {
+        let text = if distance < SAME_POSE * margin {
             format!("{name} is in the plane")
         } else {
-            format!("{name} is {} off", request.document.length(distance, 4))
+            format!("{name} is {} off", request.length(distance, 4))
         };
-        pen.named(format!("distance of {name} from the plane"))
-            .line(at, foot, Line::Bold)
-            .mark(foot, Mark::Ring)
-            .label(format!("theorem {name}"), text, (at + foot) / 2.0);
+        pen.object(
+            format!("theorem:{name}"),
+            format!("distance of {name} from the plane"),
+        )
+        .line(at, foot, Line::Bold)
+        .mark(foot, Mark::Ring)
+        .label(format!("theorem {name}"), text, (at + foot) / 2.0);
     }
 }
 
@@ -224,7 +278,7 @@ pub fn draw_failures(scene: &mut Scene, geometry: &Geometry) {
         let mut pen = scene.pen(Layer::Warnings, Role::Warning, Stage::ALWAYS);
         for (part, [from, to]) in ranges.iter().enumerate() {
             let middle = geometry.crank.point((from + to) / 2.0);
-            pen.named(condition.to_string())
+            pen.object(format!("failure:{index}"), condition.to_string())
                 .arc(geometry.crank, *from, to - from, Line::Bold)
                 .label(format!("fails {index}.{part}"), condition.formula, middle);
         }

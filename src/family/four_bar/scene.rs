@@ -6,7 +6,7 @@ use crate::family::closed_form::frame;
 use crate::geometry::Circle;
 use crate::mechanism::Stop;
 use crate::mechanism::two_pivot::TwoPivot;
-use crate::numbers::short;
+
 use crate::scene::{Line, Request, Role, Scene, Stage};
 
 const EXPLANATIONS: [&str; 4] = [
@@ -37,7 +37,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     }
     scene
         .pen(Layer::Axes, Role::Ink, Stage::ALWAYS)
-        .named("frame AD")
+        .object("frame-ad", "frame AD")
         .line(crank.centre, output.centre, Line::Axis);
     scene
         .pen(
@@ -45,18 +45,15 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
             Role::Crank,
             Stage::steps_and_overview(1..=3),
         )
-        .named("circle of B")
+        .object("circle-of-b", "circle of B")
         .circle(crank, Line::Plain);
     let rocks = request
         .circuit()
         .is_some_and(|circuit| circuit.limits.is_some());
-    let stage = Stage {
-        steps: 1..=3,
-        in_overview: !rocks,
-    };
+    let stage = Stage::steps(1..=3).and_overview_if(!rocks);
     scene
         .pen(Layer::OutputCircle, Role::Output, stage)
-        .named("circle of C")
+        .object("circle-of-c", "circle of C")
         .circle(output, Line::Plain);
     for (stop, radius) in [
         (Stop::External, geometry.last_link() + crank.radius),
@@ -66,11 +63,11 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
             crank.with_radius(radius),
             scene.pen(Layer::Construction, Some(stop).into(), Stage::steps(2..=3)),
         );
-        pen.named(format!("circle of the {} position", stop.name()))
+        pen.object(stop.id(), format!("circle of the {} position", stop.name()))
             .circle(circle, Line::Bold)
             .label(
                 stop.id(),
-                format!("R = {}", short(radius)),
+                format!("R = {}", request.number(radius, 6)),
                 circle.point(2.2),
             );
     }
@@ -78,10 +75,14 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
         let reach = Circle::flat(crank.point(pose.phi), geometry.last_link());
         scene
             .pen(Layer::Warnings, Role::Coupler, Stage::ALWAYS)
-            .named("reach of the coupler")
+            .object("reach-of-the-coupler", "reach of the coupler")
             .circle(reach, Line::Bold);
     }
-    request.draw_extremes(&mut scene, &Stage::steps_and_overview(3..=3));
+    request.draw_extremes(
+        &mut scene,
+        &Stage::steps_and_overview(3..=3),
+        Stage::steps_and_overview(3..=3),
+    );
     frame::draw_failures(&mut scene, geometry);
     let at = |name| pose.at(name);
     request.draw_dimensions(

@@ -3,10 +3,11 @@
 use crate::document::Layer;
 use crate::error::Result;
 use crate::family::closed_form::frame;
-use crate::geometry::{Sphere, SphereCut, V3, angle};
+use crate::geometry::tolerance::SAME_POSE;
+use crate::geometry::{Circle, Revolution, Sphere, SphereCut, V3, angle, runs_where, trace};
 use crate::mechanism::two_pivot::TwoPivot;
-use crate::numbers::{direction, short};
-use crate::scene::{Form, Line, Mark, Request, Role, Scene, Stage, Tone};
+use crate::scene::{Cut, Line, Mark, Request, Role, Scene, Stage, Tone};
+use std::f64::consts::TAU;
 
 const EXPLANATIONS: [&str; 6] = [
     "C is where its own circle crosses the section of the sphere of radius b about B.",
@@ -23,7 +24,8 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
         request.pose(),
         request.blank(&EXPLANATIONS)?,
     );
-    let (output, step, size) = (geometry.output, scene.step, scene.size);
+    let (output, step) = (geometry.output, scene.step);
+    scene.usually_off(Layer::Angles, step == 0);
     let sphere = Sphere {
         centre: geometry.crank.point(pose.phi),
         radius: geometry.last_link(),
@@ -35,28 +37,52 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     } else {
         request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     }
-    frame::draw_axes(
-        &mut scene,
-        geometry,
-        [1, 1],
-        Stage::steps_and_overview(1..=2),
-    );
+    frame::draw_axes(&mut scene, geometry, [1, 1], Stage::steps(1..=1));
     scene
         .pen(
             Layer::CrankCircle,
             Role::Crank,
-            Stage::steps_and_overview(1..=5),
+            Stage::steps_and_overview(1..=1),
         )
-        .named("circle of B")
+        .object("circle-of-b", "circle of B")
         .circle(geometry.crank, Line::Plain);
-    scene
-        .pen(
-            Layer::Sphere,
-            Role::Helper,
-            Stage::steps_and_overview(2..=5),
-        )
-        .named("sphere of radius b about B")
-        .surface(Form::Sphere(sphere));
+    let cut = if step == 2 {
+        Cut::Whole
+    } else {
+        request.cut_open(output.plane())
+    };
+    let mut pen = scene.pen(
+        Layer::Sphere,
+        Role::Helper,
+        Stage::steps_and_overview(2..=5),
+    );
+    pen.tone(Tone::Full)
+        .object("sphere", "sphere of radius b about B");
+    pen.body(Revolution::of_sphere(&sphere, V3::z()), cut, false);
+    if step <= 2 && !request.steady {
+        pen.label_on_body("sphere", "sphere about B", &request.eye());
+    }
+    let eye = request.eye();
+    let outline = Circle {
+        centre: sphere.centre,
+        x: eye.right,
+        y: eye.up,
+        radius: sphere.radius,
+    };
+    if let Cut::Plane(plane) = cut {
+        // The outline of what is cut away keeps it a sphere to the eye.
+        let whole = trace(|angle| outline.point(angle), 0.0, TAU, pen.tolerance());
+        for run in runs_where(&whole, |point| plane.height(point)) {
+            pen.path(run, Line::Hair);
+        }
+    } else {
+        pen.role(Role::Ink).radius(
+            "b",
+            format!("b = {}", request.number(sphere.radius, 6)),
+            outline,
+            -0.7,
+        );
+    }
     if request.steady && step != 1 {
         let eye = request.eye();
         let reach = [eye.right, -eye.right, eye.up, -eye.up].map(|side| side * sphere.radius);
@@ -69,10 +95,10 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
             })
         }));
     }
-    let foot = output.plane().foot(&geometry.crank.centre);
-    let held = [output.x, -output.x, output.y, -output.y]
-        .map(|side: V3| foot + side * (sphere.radius + geometry.crank.radius));
-    frame::draw_output_plane(&mut scene, geometry, &held, Stage::steps(3..=4));
+    let foot = output.plane().foot(&sphere.centre);
+    let held =
+        [output.x, -output.x, output.y, -output.y].map(|side: V3| foot + side * sphere.radius);
+    frame::draw_output_plane(request, &mut scene, geometry, &held, Stage::steps(3..=3));
 
     let mut pen = scene.pen(
         Layer::Section,
@@ -81,7 +107,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     );
     if let SphereCut::Circle(section) = sphere.cut(&output.plane()) {
         pen.tone(Tone::Full)
-            .named("section of the sphere")
+            .object("section-of-the-sphere", "section of the sphere")
             .circle(section, Line::Bold);
         if step == 3 {
             let rim = section.point(2.2);
@@ -90,7 +116,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
                 .arrow(section.centre, rim, Line::Thin);
             pen.label(
                 "r1",
-                format!("r₁ = {}", short(section.radius)),
+                format!("r₁ = {}", request.number(section.radius, 5)),
                 section.centre.lerp(&rim, 0.6),
             );
         }
@@ -104,10 +130,13 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
                 .iter()
                 .map(|ends| ends.to_vec())
                 .collect(),
-            1e-10 * size,
+            0.0,
         ) {
-            pen.named("section of the meshed sphere")
-                .path(path, Line::Thin);
+            pen.object(
+                "section-of-the-meshed-sphere",
+                "section of the meshed sphere",
+            )
+            .path(path, Line::Thin);
         }
     }
     let mut pen = scene.pen(
@@ -116,8 +145,16 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
         Stage::steps_and_overview(4..=5),
     );
     pen.tone(Tone::Full)
-        .named("circle of C")
+        .object("circle-of-c", "circle of C")
         .circle(output, if step == 4 { Line::Bold } else { Line::Plain });
+
+    if matches!(step, 0 | 4) {
+        pen.label(
+            "output circle",
+            "circle of C",
+            frame::far_side(request, &output, &sphere.centre),
+        );
+    }
 
     let mut pen = scene.pen(
         Layer::Construction,
@@ -128,17 +165,17 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
         .cross_sphere(&sphere)
         .isolated()
         .iter()
-        .filter(|root| !pose.closes() || angle::signed(root.at - pose.psi).abs() > 1e-6)
+        .filter(|root| !pose.closes() || angle::signed(root.at - pose.psi).abs() > SAME_POSE)
     {
         let at = output.point(other.at);
-        pen.named("the other assembly")
+        pen.object("the-other-assembly", "the other assembly")
             .path(vec![sphere.centre, at, output.centre], Line::Guide)
-            .named("C*")
+            .object("point:C*", "C*")
             .mark(at, Mark::Dot);
         pen.label(
             "C*",
             if step == 5 {
-                format!("C*, ψ = {}", direction(other.at, 1))
+                format!("C*, ψ = {}", request.direction(other.at, 1))
             } else {
                 "C*".to_owned()
             },
@@ -146,10 +183,10 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
         );
     }
     if step == 0 {
-        request.draw_extremes(&mut scene, &Stage::ON_REQUEST);
+        request.draw_extremes(&mut scene, &Stage::ON_REQUEST, Stage::ON_REQUEST);
     }
     frame::draw_failures(&mut scene, geometry);
-    frame::draw_dimensions(request, &mut scene, geometry, &pose);
+    frame::draw_dimensions(request, &mut scene, geometry, &pose, [Stage::ON_REQUEST; 2]);
     frame::draw_theorem(request, &mut scene, geometry, &pose);
     Ok(scene)
 }

@@ -3,7 +3,7 @@
 use super::solver::Chain;
 use crate::document::Layer;
 use crate::error::Result;
-use crate::geometry::{Circle, V3, reject};
+use crate::geometry::V3;
 use crate::scene::{Line, Mark, Request, Role, Scene, Stage};
 
 pub fn scene(request: &Request, chain: &Chain) -> Result<Scene> {
@@ -16,40 +16,15 @@ pub fn scene(request: &Request, chain: &Chain) -> Result<Scene> {
     let skeleton = request.skeleton(&pose);
     request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     request.draw_joint_axes(&mut scene, &skeleton, true);
-    request.draw_extremes(&mut scene, &Stage::ALWAYS);
+    request.draw_extremes(&mut scene, &Stage::ON_REQUEST, Stage::ON_REQUEST);
 
-    let mut pen = scene.pen(Layer::Construction, Role::Ink, Stage::ALWAYS);
-
-    if chain.is_spherical() {
-        pen.point("O", V3::zeros());
-        for bar in &skeleton.bars {
-            let (x, radius) = (bar.ends[0].normalize(), bar.ends[0].norm());
-            let Some(y) = reject(&bar.ends[1], &x).try_normalize(0.0) else {
-                continue;
-            };
-            let arc = Circle {
-                centre: V3::zeros(),
-                x,
-                y,
-                radius,
-            };
-            pen.role(Role::Ink).named("axis through the centre").line(
-                V3::zeros(),
-                bar.ends[0],
-                Line::Axis,
-            );
-            pen.role(bar.part.into())
-                .named(format!("arc of the link {}", bar.name))
-                .arc(arc, 0.0, arc.angle_of(&bar.ends[1]), Line::Thin);
-        }
-    }
     if let Some(end) = pose
         .joints
         .last()
         .map(|joint| joint.frame.translation.vector)
         .filter(|end| end.norm() > 1e-3 * request.rod_radius())
     {
-        let text = format!("gap {}", request.document.length(end.norm(), 3));
+        let text = format!("gap {}", request.length(end.norm(), 3));
         let mut pen = scene.pen(Layer::Warnings, Role::Warning, Stage::when(!pose.closes()));
         pen.line(end, V3::zeros(), Line::Bold)
             .mark(end, Mark::Cross)

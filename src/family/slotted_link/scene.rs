@@ -33,7 +33,7 @@ pub fn scene(request: &Request, slotted: &Slotted) -> Result<Scene> {
         let [from, to] = [-6.5, -3.7].map(|level| c + V3::z() * level * request.rod_radius());
         scene
             .pen(Layer::Mechanism, Role::Frame, Stage::ALWAYS)
-            .named("roller")
+            .object("roller", "roller")
             .solid(Solid::Cylinder {
                 from,
                 to,
@@ -46,13 +46,13 @@ pub fn scene(request: &Request, slotted: &Slotted) -> Result<Scene> {
             Role::Crank,
             Stage::steps_and_overview(1..=5),
         )
-        .named("circle of B")
+        .object("circle-of-b", "circle of B")
         .circle(crank, Line::Plain);
     numbered_positions(&mut scene, slotted);
     vector_loops(&mut scene, slotted, &pose);
     track(&mut scene, slotted);
     if step == 0 {
-        request.draw_extremes(&mut scene, &Stage::ON_REQUEST);
+        request.draw_extremes(&mut scene, &Stage::ON_REQUEST, Stage::ON_REQUEST);
     }
     warnings(&mut scene, slotted);
     let (at, corner) = (|name| pose.at(name), Some(V3::x() * pivot.x));
@@ -82,7 +82,7 @@ fn numbered_positions(scene: &mut Scene, slotted: &Slotted) {
             Role::Crank,
             Stage::steps_and_overview(1..=4),
         );
-        pen.named(&name)
+        pen.object(format!("position:{number}"), &name)
             .mark(b, Mark::Ring)
             .label(format!("B {number}"), number.to_string(), b);
         pen.role(Role::Output).mark(e, Mark::Ring).label(
@@ -101,8 +101,11 @@ fn numbered_positions(scene: &mut Scene, slotted: &Slotted) {
                 Role::Ink,
                 Stage::steps_and_overview(3..=4),
             );
-            pen.named(format!("C in {name}, s = {}", significant(point.s, 6)))
-                .mark(point.at, Mark::Dot);
+            pen.object(
+                format!("track-point:{number}"),
+                format!("C in {name}, s = {}", significant(point.s, 6)),
+            )
+            .mark(point.at, Mark::Dot);
             if step == 3 {
                 pen.label(
                     format!("C {number}"),
@@ -126,15 +129,15 @@ fn vector_loops(scene: &mut Scene, slotted: &Slotted, pose: &Pose) {
     let mut pen = scene.pen(Layer::VectorLoops, Role::Ink, Stage::steps(2..=2));
     let Some(c) = pose.at("C") else { return };
     let s = format!("s = {}", significant(slotted.track(pose.phi).s, 4));
-    for (text, role, tail, tip) in [
-        ("l₁", Role::Crank, a, b),
-        ("l₂", Role::Coupler, b, c),
-        ("AD", Role::Frame, a, d),
-        (&s, Role::Output, d, c),
+    for (symbol, text, role, tail, tip) in [
+        ("l₁", "l₁", Role::Crank, a, b),
+        ("l₂", "l₂", Role::Coupler, b, c),
+        ("AD", "AD", Role::Frame, a, d),
+        ("s", &s, Role::Output, d, c),
     ] {
-        let id = format!("vector {}", text.split(' ').next().unwrap_or(text));
+        let id = format!("vector {symbol}");
         pen.role(role)
-            .named(&id)
+            .object(&id, format!("vector {text}"))
             .arrow(tail, tip, Line::Bold)
             .label(id, text, (tail + tip) / 2.0);
     }
@@ -169,9 +172,15 @@ fn track(scene: &mut Scene, slotted: &Slotted) {
             .filter(|[low, high]| high - low > 1e-9)
             .collect()
     };
-    for (name, range, first, line) in [
-        ("working stroke", [start, end], 3, Line::Bold),
-        ("return stroke", [end, start + TAU], 4, Line::Guide),
+    for (id, name, range, first, line) in [
+        ("track:work", "working stroke", [start, end], 3, Line::Bold),
+        (
+            "track:return",
+            "return stroke",
+            [end, start + TAU],
+            4,
+            Line::Guide,
+        ),
     ] {
         let mut pen = scene.pen(
             Layer::Track,
@@ -179,10 +188,12 @@ fn track(scene: &mut Scene, slotted: &Slotted) {
             Stage::steps_and_overview(first..=5),
         );
         for [from, to] in stretches(range[0], range[1]) {
-            pen.tone(Tone::Full).named(format!("track, {name}")).path(
-                trace(|phi| slotted.track(phi).at, from, to, tolerance),
-                line,
-            );
+            pen.tone(Tone::Full)
+                .object(id, format!("track, {name}"))
+                .path(
+                    trace(|phi| slotted.track(phi).at, from, to, tolerance),
+                    line,
+                );
         }
     }
     let mut pen = scene.pen(Layer::Walls, Role::Frame, Stage::steps_and_overview(5..=5));
@@ -196,7 +207,7 @@ fn track(scene: &mut Scene, slotted: &Slotted) {
             to - 1e-9,
             tolerance,
         );
-        pen.named(["left wall", "right wall"][side])
+        pen.object(format!("wall:{side}"), ["left wall", "right wall"][side])
             .path(wall, Line::Plain);
     }
 }
@@ -205,7 +216,7 @@ fn warnings(scene: &mut Scene, slotted: &Slotted) {
     let tolerance = scene.tolerance();
     for (index, [from, to]) in slotted.unreachable.iter().enumerate() {
         let mut pen = scene.pen(Layer::Warnings, Role::Warning, Stage::ALWAYS);
-        pen.named("the law cannot be reached")
+        pen.object("the-law-cannot-be-reached", "the law cannot be reached")
             .arc(slotted.crank, *from, to - from, Line::Bold);
         pen.label(
             format!("unreachable {index}"),
@@ -221,25 +232,30 @@ fn warnings(scene: &mut Scene, slotted: &Slotted) {
     let spots = findings
         .undecided
         .iter()
-        .map(|phi| ("undecided", *phi))
-        .chain(findings.crossings.iter().map(|[phi, _]| ("crossing", *phi)));
-    for (index, (name, phi)) in spots.enumerate() {
-        pen.named(name)
+        .map(|phi| (("undecided", "undecided"), *phi))
+        .chain(
+            findings
+                .crossings
+                .iter()
+                .map(|[phi, _]| (("crossing", "crossing"), *phi)),
+        );
+    for (index, ((id, name), phi)) in spots.enumerate() {
+        pen.object(format!("{id}:{index}"), name)
             .mark(slotted.track(phi).at, Mark::Cross)
-            .label(format!("{name} {index}"), name, slotted.track(phi).at);
+            .label(format!("{id} {index}"), name, slotted.track(phi).at);
     }
-    for (name, ranges) in [
-        ("undercut", &findings.undercut),
-        ("past E", &findings.past_end),
-        ("behind D", &findings.behind_pivot),
+    for (id, name, ranges) in [
+        ("undercut", "undercut", &findings.undercut),
+        ("past E", "past E", &findings.past_end),
+        ("behind D", "behind D", &findings.behind_pivot),
     ] {
         for (index, [from, to]) in ranges.iter().enumerate() {
-            pen.named(name).path(
+            pen.object(format!("{id}:{index}"), name).path(
                 trace(|phi| slotted.track(phi).at, *from, *to, tolerance),
                 Line::Bold,
             );
             pen.label(
-                format!("{name} {index}"),
+                format!("{id} {index}"),
                 name,
                 slotted.track((from + to) / 2.0).at,
             );

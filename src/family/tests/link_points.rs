@@ -54,12 +54,12 @@ fn points_on_every_link_move_as_they_do_on_the_converted_loop() {
         let same = poses
             .find(|other| own.scales().output.gap(other.psi, pose.psi) < 1e-8)
             .unwrap();
-        // The loop has other world axes, so distances are compared.
+        // The loop has other world axes, and its pivots elsewhere on theirs, so distances are compared.
         assert_eq!(pose.points.len(), 2 * links);
-        for (first, second) in pose
-            .points
+        let points = [&pose.points[1..links - 1], &pose.points[links..]].concat();
+        for (first, second) in points
             .iter()
-            .flat_map(|a| pose.points.iter().map(move |b| (a, b)))
+            .flat_map(|a| points.iter().map(move |b| (a, b)))
         {
             let there = (same.at(&first.name).unwrap() - same.at(&second.name).unwrap()).norm();
             assert!(

@@ -14,7 +14,9 @@ use std::sync::{Arc, LazyLock};
 
 fn fonts(with_system: bool) -> Arc<usvg::fontdb::Database> {
     let mut fonts = usvg::fontdb::Database::new();
-    fonts.load_font_source(usvg::fontdb::Source::Binary(Arc::new(font::DATA)));
+    for face in font::Face::ALL {
+        fonts.load_font_source(usvg::fontdb::Source::Binary(Arc::new(face.data())));
+    }
     if with_system {
         fonts.load_system_fonts();
     }
@@ -26,7 +28,10 @@ fn tree(drawing: &Drawing, curves: svg::Curves) -> Result<usvg::Tree> {
     static OWN: LazyLock<Arc<usvg::fontdb::Database>> = LazyLock::new(|| fonts(false));
     static ALL: LazyLock<Arc<usvg::fontdb::Database>> = LazyLock::new(|| fonts(true));
     // The machine's fonts are asked only for letters that ours lacks, so figures do not depend on them otherwise.
-    let fontdb = if drawing.words().flat_map(str::chars).all(font::has) {
+    let fontdb = if drawing
+        .runs()
+        .all(|run| run.words.chars().all(|letter| run.face.has(letter)))
+    {
         OWN.clone()
     } else {
         ALL.clone()

@@ -96,6 +96,32 @@ fn fill(paint: &Paint, definitions: &mut Vec<String>) -> String {
     format!(r#"fill="url(#{id})""#)
 }
 
+fn family(face: font::Face) -> String {
+    let [own, twin, generic] = face.families();
+    format!(r#" font-family="'{own}', '{twin}', {generic}""#)
+}
+
+/// The letters that the drawing sets in `face`, as a font of their own; nothing if there are none.
+fn embedded_font(drawing: &Drawing, face: font::Face) -> crate::error::Result<String> {
+    let runs = drawing.runs().filter(|run| run.face == face);
+    let letters: BTreeSet<char> = runs
+        .flat_map(|run| run.words.chars())
+        .filter(|letter| face.has(*letter))
+        .collect();
+    if letters.is_empty() {
+        return Ok(String::new());
+    }
+    let subset = font_subset::Font::opentype(face.data()).and_then(|whole| whole.subset(&letters));
+    let subset = subset.map_err(super::failed("SVG's font"))?;
+    let data = base64::engine::general_purpose::STANDARD.encode(subset.to_woff2());
+    let family = face.families()[0];
+    let slant = if face.is_italic() { "italic" } else { "normal" };
+    let source = format!("url(data:font/woff2;base64,{data}) format('woff2')");
+    Ok(format!(
+        "@font-face{{font-family:'{family}';font-style:{slant};src:{source}}}"
+    ))
+}
+
 fn element(ink: &Ink, curves: Curves, definitions: &mut Vec<String>) -> String {
     match ink {
         Ink::Lines(paths, stroke) => {
@@ -144,31 +170,44 @@ fn element(ink: &Ink, curves: Curves, definitions: &mut Vec<String>) -> String {
             colour,
             upright,
         } => {
-            let place = |run: &font::Run| {
-                format!(
-                    r#"x="{}" y="{}" font-size="{}""#,
-                    number(corner.x + run.start.x),
-                    number(corner.y + run.start.y),
-                    number(run.size)
-                )
-            };
-            let Some((first, rest)) = runs.split_first() else {
+            let Some(first) = runs.first() else {
                 return String::new();
             };
-            let spans: String = rest
-                .iter()
-                .map(|run| format!("<tspan {}>{}</tspan>", place(run), escaped(&run.words)))
-                .collect();
+            let span = |run: &font::Run| {
+                let [x, y] = [0, 1].map(|axis| number(corner[axis] + run.start[axis]));
+                let mut style = String::new();
+                if run.face.families() != first.face.families() {
+                    style += &family(run.face);
+                }
+                if run.face.is_italic() {
+                    style += r#" font-style="italic""#;
+                }
+                if run.size != first.size {
+                    style += &format!(r#" font-size="{}""#, number(run.size));
+                }
+                format!(
+                    r#"<tspan x="{x}" y="{y}"{style}>{}</tspan>"#,
+                    escaped(&run.words)
+                )
+            };
+            let (place, spans) = match &runs[..] {
+                [only] if !only.face.is_italic() => {
+                    let [x, y] = [0, 1].map(|axis| number(corner[axis] + only.start[axis]));
+                    (format!(r#" x="{x}" y="{y}""#), escaped(&only.words))
+                }
+                _ => (String::new(), runs.iter().map(span).collect()),
+            };
+            let style = format!(
+                r#"{place}{} font-size="{}""#,
+                family(first.face),
+                number(first.size)
+            );
             let turn = if *upright {
                 format!(r#" transform="rotate(-90 {})""#, pair(corner))
             } else {
                 String::new()
             };
-            format!(
-                r#"<text {} fill="{colour}"{turn} xml:space="preserve">{}{spans}</text>"#,
-                place(first),
-                escaped(&first.words)
-            )
+            format!(r#"<text{style} fill="{colour}"{turn} xml:space="preserve">{spans}</text>"#)
         }
     }
 }
@@ -205,9 +244,8 @@ fn document(drawing: &Drawing, size: &str, curves: Curves, mut definitions: Vec<
     format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
          <svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" {size} viewBox=\"0 0 {}\" \
-         font-family=\"'{}', Verdana, sans-serif\" stroke-linejoin=\"round\">\n{title}<defs>\n{}\n</defs>\n{body}</svg>\n",
+         fill-rule=\"evenodd\" stroke-linejoin=\"round\">\n{title}<defs>\n{}\n</defs>\n{body}</svg>\n",
         pair(&drawing.size),
-        font::FAMILY,
         definitions.join("\n")
     )
 }
@@ -227,19 +265,12 @@ pub(super) fn for_rendering(drawing: &Drawing, curves: Curves) -> String {
 }
 
 pub fn encode(drawing: &Drawing) -> crate::error::Result<Vec<u8>> {
-    let letters: BTreeSet<char> = drawing
-        .words()
-        .flat_map(str::chars)
-        .chain([' '])
-        .filter(|letter| font::has(*letter))
-        .collect();
-    let subset = font_subset::Font::opentype(font::DATA)
-        .and_then(|whole| whole.subset(&letters))
-        .map_err(super::failed("SVG's font"))?;
-    let data = base64::engine::general_purpose::STANDARD.encode(subset.to_woff2());
+    let fonts = font::Face::ALL.map(|face| embedded_font(drawing, face));
     let style = format!(
-        "<style>@font-face{{font-family:'{}';src:url(data:font/woff2;base64,{data}) format('woff2')}}</style>",
-        font::FAMILY
+        "<style>{}</style>",
+        fonts
+            .into_iter()
+            .collect::<crate::error::Result<String>>()?
     );
     let size = format!(
         r#"width="{}mm" height="{}mm""#,

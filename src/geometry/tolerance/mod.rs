@@ -1,6 +1,8 @@
 //! Every tolerance, by name and with its reason. Unless said otherwise, each is a share of the
 //! size of what is compared, or an angle in radians.
 
+pub mod drawing;
+
 /// Poses this close are one. Next to a dead point a pose is known only to the root of the
 /// rounding error, 1e-8, and crossing branches are located less sharply still.
 pub const SAME_POSE: f64 = 1e-7;

@@ -1,8 +1,10 @@
 //! Rods, joints and supports for any skeleton.
 
+use super::spherical;
+use crate::geometry::tolerance::drawing::{IN_PLANE, NO_DIRECTION};
 use crate::geometry::{Circle, Sphere, V3, perpendicular, reject};
 use crate::mechanism::{Bar, Joint, JointKind, Part, Skeleton};
-use crate::scene::{Line, Pen, Role, Shape, Solid};
+use crate::scene::{Body, Line, Pen, Role, Shape, Solid, Surface};
 use std::f64::consts::TAU;
 
 /// A joint's radius, in rod radii.
@@ -17,6 +19,8 @@ pub struct Build {
     pub radius: f64,
     /// The normal of a planar mechanism, along which its links are stacked so that they pass each other.
     pub stack: Option<V3>,
+    /// Supports are symbols, and face this way.
+    pub towards: V3,
     /// Where the ground is.
     pub down: V3,
 }
@@ -53,7 +57,22 @@ impl Build {
             radius: radius * r,
         };
         match joint.kind {
-            JointKind::Revolute => vec![pin(axis, self.pin_half_length(), HUB * r * 0.95)],
+            // A hub with its pin showing at both ends.
+            JointKind::Revolute => {
+                let half = self.pin_half_length();
+                let stub = |side: f64| {
+                    let [from, to] = [half, half + 1.3 * r].map(|reach| at + axis * (side * reach));
+                    (
+                        Solid::Cylinder {
+                            from,
+                            to,
+                            radius: 0.8 * r,
+                        },
+                        Role::Frame,
+                    )
+                };
+                vec![pin(axis, half, HUB * r * 0.95), stub(1.0), stub(-1.0)]
+            }
             JointKind::Cylindrical => vec![pin(axis, 4.5 * r, 1.9 * r)],
             JointKind::Universal => {
                 let arms = [*axis, -axis, *side, -side].map(|arm| {
@@ -120,7 +139,7 @@ impl Build {
             let met = || {
                 joints
                     .iter()
-                    .filter(|(joint, _)| (joint.at - bar.ends[end]).norm() < 1e-6 * self.radius)
+                    .filter(|(joint, _)| (joint.at - bar.ends[end]).norm() < IN_PLANE * self.radius)
             };
             if let Some((cross, _)) = met()
                 .find(|(joint, _)| joint.kind == JointKind::Universal && kept > 16.0 * self.radius)
@@ -135,7 +154,7 @@ impl Build {
             }
             let obstacles: Vec<_> = met()
                 .flat_map(|(_, solids)| solids)
-                .map(|(solid, _)| solid.obstacle(0.0))
+                .map(|(solid, _)| solid.obstacle())
                 .collect();
             let reach = 8.0 * self.radius;
             let rim = Circle::about(ends[end] - inwards * reach, inwards, self.radius);
@@ -156,7 +175,10 @@ impl Build {
             };
             let trim = reach - seam.iter().map(|(depth, _)| *depth).fold(0.0, f64::max);
             (ends[end], kept) = (ends[end] - inwards * trim, kept - trim);
-            if obstacles.len() == 1 && kept > 0.0 {
+            if met().count() == 1
+                && met().all(|(joint, _)| joint.kind != JointKind::Spherical)
+                && kept > 0.0
+            {
                 pen.path(
                     seam.into_iter().map(|(_, point)| point).collect(),
                     Line::Edge,
@@ -195,24 +217,30 @@ impl Build {
     }
 
     /// A bracket with hatched ground below a joint of the frame.
-    fn support(&self, pen: &mut Pen, joint: &Joint) {
-        let (r, down) = (self.radius, self.down);
-        let upright = reject(&down, &joint.axis).norm() < 0.3;
-        let across = if upright {
-            reject(&V3::new(-1.0, 1.0, 0.0), &down).normalize()
-        } else {
-            joint
-                .axis
-                .cross(&down)
-                .try_normalize(0.0)
-                .unwrap_or_else(|| perpendicular(&down))
-        };
+    fn support(&self, pen: &mut Pen, joint: &Joint, bars: &[Bar]) {
+        let r = self.radius;
+        let flat = |direction: &V3| reject(direction, &self.towards).try_normalize(NO_DIRECTION);
+        let below = flat(&self.down).unwrap_or_else(|| perpendicular(&self.towards));
+        let right = self.towards.cross(&below);
+        // It keeps out of the way of rods that never move away: the frame's, and a shaft along the axis.
+        let mut fixed = Vec::new();
+        for (bar, end) in bars.iter().flat_map(|bar| [(bar, 0), (bar, 1)]) {
+            let along = (bar.ends[1 - end] - bar.ends[end]).normalize();
+            let stays = bar.part == Part::Frame || along.dot(&joint.axis).abs() > 0.99;
+            if stays && (bar.ends[end] - joint.at).norm() < r {
+                fixed.extend(flat(&along));
+            }
+        }
+        let is_free = |direction: &V3| fixed.iter().all(|rod| rod.dot(direction) < 0.6);
+        let down = [below, -below, -right, right]
+            .into_iter()
+            .find(is_free)
+            .unwrap_or(below);
+        let across = self.towards.cross(&down);
         let top = joint.at
-            - if upright || joint.kind != JointKind::Revolute {
-                V3::zeros()
-            } else {
-                joint.axis * (0.9 * self.pin_half_length())
-            };
+            - self
+                .stack
+                .map_or_else(V3::zeros, |normal| normal * (0.9 * self.pin_half_length()));
         let foot = top + down * 7.5 * r;
         pen.path(
             vec![foot - across * 3.6 * r, top, foot + across * 3.6 * r],
@@ -237,6 +265,7 @@ impl Build {
                     format!("support at {}", joint.name),
                 ),
                 joint,
+                &skeleton.bars,
             );
         }
     }
@@ -251,6 +280,7 @@ impl Build {
             .iter()
             .map(|joint| (joint, self.joint_solids(joint)))
             .collect();
+        let sphere = spherical::sphere_of(skeleton);
         for bar in &skeleton.bars {
             let role = if flagged.contains(&bar.name) {
                 Role::Warning
@@ -260,7 +290,16 @@ impl Build {
             pen.role(role)
                 .object(format!("link:{}", bar.name), format!("link {}", bar.name));
             pen.add(Shape::CentreLine(bar.ends));
-            self.rod(pen, bar, &joints);
+            match sphere.and_then(|sphere| spherical::arc_of(&sphere, &bar.ends)) {
+                Some((circle, sweep)) => {
+                    _ = pen.add(Shape::Surface(Surface::Body(Body::bent_rod(
+                        circle,
+                        sweep,
+                        self.radius,
+                    ))))
+                }
+                None => self.rod(pen, bar, &joints),
+            }
         }
         for (joint, solids) in &joints {
             pen.object(
@@ -277,14 +316,18 @@ impl Build {
 
 /// Another pose of the mechanism as a line diagram, in the pen's role or else in each link's own.
 pub fn ghost(pen: &mut Pen, skeleton: &Skeleton, role: Option<Role>) {
+    let sphere = spherical::sphere_of(skeleton);
     for bar in skeleton.bars.iter().filter(|bar| bar.part != Part::Frame) {
         let line = if role.is_some() {
             Line::Plain
         } else {
             Line::Thin
         };
-        pen.role(role.unwrap_or(bar.part.into()))
-            .line(bar.ends[0], bar.ends[1], line);
+        pen.role(role.unwrap_or(bar.part.into()));
+        match sphere.and_then(|sphere| spherical::arc_of(&sphere, &bar.ends)) {
+            Some((circle, sweep)) => pen.arc(circle, 0.0, sweep, line),
+            None => pen.line(bar.ends[0], bar.ends[1], line),
+        };
     }
     for joint in skeleton.joints.iter().filter(|joint| !joint.on_frame) {
         pen.role(role.unwrap_or(Role::Coupler))

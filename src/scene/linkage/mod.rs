@@ -1,15 +1,16 @@
 //! What every family shows in the same way: the mechanism, its letters, angles, extremes, paths and clearance.
 
 mod bodies;
+mod spherical;
 
 pub use bodies::{Build, HUB, ghost};
 
-use super::{Form, Handle, Line, Mark, Request, Role, Scene, Shape, Stage, Text, Tone};
+use super::{Form, Handle, Line, Mark, Pen, Request, Role, Scene, Shape, Stage, Text, Tone};
 use crate::document::{Layer, Subject, symbol};
 use crate::error::{Result, bad_input};
+use crate::geometry::tolerance::SAME_POSE;
 use crate::geometry::{Circle, V3, angle, trace};
 use crate::mechanism::{Circuit, Gauge, JointKind, Landmark, Pose, Skeleton, clearance};
-use crate::numbers::{short, typeset};
 
 /// The words for a stationary position: its type, or else which extreme it is.
 pub fn landmark_name(circuit: &Circuit, landmark: &Landmark) -> &'static str {
@@ -29,6 +30,7 @@ impl Request<'_> {
         let planar = self.mechanism.solver().is_planar();
         Build {
             radius: self.rod_radius(),
+            towards: if planar { V3::z() } else { self.eye().towards },
             stack: planar.then(V3::z),
             down: if planar { -V3::y() } else { -V3::z() },
         }
@@ -48,6 +50,7 @@ impl Request<'_> {
         let collision = gap.as_ref().filter(|gap| {
             gap.width < 0.0 && self.view.layers.get(&Layer::Clearance) != Some(&false)
         });
+        spherical::draw_sphere(scene, &skeleton, self.build(), stage.clone());
         let mut pen = scene.pen(Layer::Mechanism, Role::Ink, stage);
         let shown = pen.is_on();
         self.build().mechanism(
@@ -86,7 +89,7 @@ impl Request<'_> {
             };
             let (middle, text) = (
                 (gap.between[0] + gap.between[1]) / 2.0,
-                format!("{words} {}", typeset(self.document.length(gap.width, 3))),
+                format!("{words} {}", self.length(gap.width, 3)),
             );
             let mut pen = scene.pen(Layer::Clearance, role, Stage::when(gap.width < 0.0));
             pen.line(gap.between[0], gap.between[1], Line::Plain)
@@ -153,14 +156,14 @@ impl Request<'_> {
         for (symbol, gauge, value, scale, role) in
             gauges.into_iter().filter(|gauge| !gauge.2.is_nan())
         {
-            let text = format!("{symbol} = {}", typeset(scale.show(value, 1)));
+            let text = format!("{symbol} = {}", self.reading(scale, value, 1));
             let mut pen = scene.pen(Layer::Angles, role, Stage::when(self.view.step == 0));
             match gauge {
                 Some(Gauge::Turn(circle)) => {
                     let arc = circle
                         .with_radius((0.55 * circle.radius).min(13.0 * radius).max(5.0 * radius));
                     let turn = angle::positive(value);
-                    pen.named(symbol)
+                    pen.object(symbol, symbol)
                         .line(
                             arc.centre,
                             arc.centre + arc.x * 1.3 * arc.radius,
@@ -175,8 +178,12 @@ impl Request<'_> {
                     );
                 }
                 Some(Gauge::Slide(ends)) => {
-                    pen.named(symbol)
-                        .dimension(symbol, text, *ends, self.aside(ends, 7.0));
+                    pen.object(symbol, symbol).dimension(
+                        symbol,
+                        text,
+                        *ends,
+                        self.aside(ends, 7.0),
+                    );
                 }
                 None => {}
             }
@@ -194,22 +201,52 @@ impl Request<'_> {
             * self.rod_radius()
     }
 
-    /// Dimension lines for the design's parameters that are distances between the given points.
-    pub fn draw_dimensions(&self, scene: &mut Scene, spans: &[(&str, Option<V3>, Option<V3>)]) {
-        let mut pen = scene.pen(Layer::Dimensions, Role::Ink, Stage::ON_REQUEST);
-        for parameter in self.mechanism.design.parameters() {
-            if let Some((name, Some(from), Some(to))) =
-                spans.iter().find(|span| span.0 == parameter.name)
-            {
-                let text = format!("{} = {}", symbol(name), typeset(short(parameter.value)));
-                pen.named(&text).dimension(
-                    &format!("dimension {name}"),
-                    text,
-                    [*from, *to],
-                    self.aside(&[*from, *to], 6.0),
-                );
-            }
+    /// The pen for one dimension, which draws if its layer is on, if it is the one asked for, or at `stage`.
+    pub fn dimension_pen<'a>(&self, scene: &'a mut Scene, name: &str, stage: Stage) -> Pen<'a> {
+        let mut pen = match self.dimension == Some(name) {
+            true => scene.pen(Layer::Measurement, Role::Ink, Stage::ALWAYS),
+            false => scene.pen(Layer::Dimensions, Role::Ink, stage),
+        };
+        pen.object(
+            format!("dimension:{name}"),
+            format!("dimension {}", symbol(name)),
+        )
+        .bleeding(self.dimension == Some(name));
+        pen
+    }
+
+    /// The dimension line of a parameter that is the distance between two points, if both are there.
+    pub fn draw_dimension(
+        &self,
+        scene: &mut Scene,
+        (name, from, to): (&str, Option<V3>, Option<V3>),
+        stage: Stage,
+    ) {
+        let mut pen = self.dimension_pen(scene, name, stage);
+        let (Some(from), Some(to), true) = (from, to, pen.is_on()) else {
+            return;
+        };
+        for parameter in self
+            .mechanism
+            .design
+            .parameters()
+            .iter()
+            .filter(|parameter| parameter.name == name)
+        {
+            let text = format!("{} = {}", symbol(name), self.number(parameter.value, 6));
+            pen.dimension(
+                &format!("dimension {name}"),
+                text,
+                [from, to],
+                self.aside(&[from, to], 6.0),
+            );
         }
+    }
+
+    pub fn draw_dimensions(&self, scene: &mut Scene, spans: &[(&str, Option<V3>, Option<V3>)]) {
+        spans
+            .iter()
+            .for_each(|span| self.draw_dimension(scene, *span, Stage::ON_REQUEST));
     }
 
     pub fn draw_paths(&self, scene: &mut Scene, names: &[String]) -> Result<()> {
@@ -236,63 +273,76 @@ impl Request<'_> {
                     1.0,
                     3.0 * pen.tolerance(),
                 );
-                pen.named(format!("path of {name}")).path(path, Line::Plain);
+                pen.object(format!("path:{name}"), format!("path of {name}"))
+                    .path(path, Line::Plain);
             }
         }
         Ok(())
     }
 
-    /// Each extreme as a ghost pose with its angles, and the sector that the output sweeps.
-    pub fn draw_extremes(&self, scene: &mut Scene, stage: &Stage) {
-        let (Some(circuit), scales) = (self.circuit(), self.mechanism.scales()) else {
+    /// Each extreme with its reading, and the sector that the output sweeps. At the stage `ghosts`
+    /// the mechanism is sketched in each, and the crank angles are given too.
+    pub fn draw_extremes(&self, scene: &mut Scene, stage: &Stage, ghosts: Stage) {
+        let Some(circuit) = self.circuit() else {
             return;
         };
-        let (mut labelled, now) = (Vec::<f64>::new(), self.skeleton(&self.pose()).output);
-        for (index, extreme) in circuit.extremes().enumerate() {
-            let (pose, role, name) = (
-                self.pose_at(circuit, extreme.time),
-                Role::from(extreme.stop()),
-                landmark_name(circuit, extreme),
+        let scales = self.mechanism.scales();
+        let now = self.skeleton(&self.pose()).output;
+        let extremes: Vec<&Landmark> = circuit.extremes().collect();
+        for (index, extreme) in extremes.iter().enumerate() {
+            let (role, name) = (Role::from(extreme.stop()), landmark_name(circuit, extreme));
+            let id = format!("extreme {}", index + 1);
+            let skeleton = self.skeleton(&self.pose_at(circuit, extreme.time));
+            let mut pen = scene.pen(Layer::Ghosts, role, ghosts.clone());
+            ghost(
+                pen.object(format!("ghost:{id}"), format!("{name} extreme")),
+                &skeleton,
+                Some(role),
             );
-            let skeleton = self.skeleton(&pose);
-            let mut pen = scene.pen(Layer::Extremes, role, stage.clone());
-            if extreme.stop().is_some() {
-                ghost(pen.named(format!("{name} extreme")), &skeleton, Some(role));
-            }
+            let in_full = pen.is_on();
             let at = match (&now, skeleton.output) {
                 (Some(Gauge::Turn(circle)), _) => circle.point(extreme.psi),
                 (_, Some(Gauge::Slide([_, end]))) => end,
                 _ => continue,
             };
             // An extreme that is reached twice has one label, with both crank angles.
-            if labelled
-                .iter()
-                .all(|psi| scales.output.gap(*psi, extreme.psi) > 1e-8)
-            {
-                let same = circuit
-                    .extremes()
-                    .filter(|other| scales.output.gap(other.psi, extreme.psi) <= 1e-8);
-                let text = same.fold(Text::from(name), |text, other| {
-                    text.line(format!("φ = {}", typeset(scales.input.show(other.phi, 4))))
-                });
-                let text = text.line(format!(
-                    "ψ = {}",
-                    typeset(scales.output.show(extreme.psi, 4))
-                ));
-                pen.named(format!("{name} extreme"))
-                    .mark(at, Mark::of(role))
-                    .label(format!("extreme {}", index + 1), text, at);
-                labelled.push(extreme.psi);
+            let is_same =
+                |other: &&&Landmark| scales.output.gap(other.psi, extreme.psi) < SAME_POSE;
+            if extremes[..index].iter().any(|other| is_same(&other)) {
+                continue;
             }
+            let mut text = Text::from(if extreme.stop().is_some() {
+                format!("{name} extreme")
+            } else {
+                name.to_owned()
+            });
+            for other in extremes.iter().filter(is_same).filter(|_| in_full) {
+                text = text.line(format!("φ = {}", self.reading(scales.input, other.phi, 2)));
+            }
+            let text = text.line(format!(
+                "ψ = {}",
+                self.reading(scales.output, extreme.psi, 2)
+            ));
+            let mut pen = scene.pen(Layer::Extremes, role, stage.clone());
+            pen.object(format!("point:{id}"), format!("{name} extreme"))
+                .mark(at, Mark::of(role))
+                .label(id, text, at);
         }
         if let (Some(Gauge::Turn(circle)), Some([low, high])) = (now, circuit.limits) {
             let mut pen = scene.pen(Layer::Extremes, Role::Output, stage.clone());
-            pen.named(format!(
-                "swing of {}",
-                scales.output.show_span(high - low, 4)
-            ))
-            .dense_surface(sector(&circle, low, high - low), 2.2);
-            pen.arc(circle, low, high - low, Line::Bold);
+            pen.object(
+                "swing",
+                format!("swing of {}", scales.output.show_span(high - low, 4)),
+            );
+            pen.curved_film(sector(&circle, low, high - low), 1.3).arc(
+                circle,
+                low,
+                high - low,
+                Line::Bold,
+            );
+            for end in [low, high] {
+                pen.line(circle.centre, circle.point(end), Line::Hair);
+            }
         }
     }
 
@@ -305,7 +355,11 @@ impl Request<'_> {
             .filter(|joint| (all || joint.on_frame) && joint.kind != JointKind::Spherical)
         {
             let mut pen = scene.pen(Layer::Axes, Role::Ink, Stage::ALWAYS);
-            pen.named(format!("axis of {}", joint.name)).line(
+            pen.object(
+                format!("axis:{}", joint.name),
+                format!("axis of {}", joint.name),
+            )
+            .line(
                 joint.at - joint.axis * reach,
                 joint.at + joint.axis * reach,
                 Line::Axis,

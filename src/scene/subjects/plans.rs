@@ -90,12 +90,15 @@ fn arrows(request: &Request, scene: &mut Scene, pose: &Pose, order: Order, stage
             Text::from(order.letter()).sub(&point.name),
             point.at + vector / scale,
         );
-        pen.named(format!(
-            "{} = {} {}",
-            text.plain(),
-            short(vector.norm()),
-            units(request, order)
-        ));
+        pen.object(
+            format!("arrow:{}", text.plain()),
+            format!(
+                "{} = {} {}",
+                text.plain(),
+                short(vector.norm()),
+                units(request, order)
+            ),
+        );
         pen.arrow(
             point.at,
             tip,
@@ -183,13 +186,13 @@ fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f
                 (tip - pole) * scale,
             );
             pen.role(role_of(request, pose, &point.at))
-                .named(name)
+                .object(format!("plan:{}", point.name), name)
                 .arrow(pole, tip, Line::Bold)
                 .label(format!("plan {letter}"), letter, tip);
         }
     }
     pen.role(Role::Ink)
-        .named("pole")
+        .object("plan:pole", "pole")
         .mark(pole, Mark::Ring)
         .label("pole", at_pole, pole);
     for [base, point] in request
@@ -215,24 +218,28 @@ fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f
             );
             // A lone part from the pole is the absolute vector, which is there already.
             if !(from_pole && parts.len() == 1) {
-                pen.named(described(&text, *vector)).arrow(
-                    tail,
-                    tip,
-                    if parts.len() == 1 {
-                        Line::Plain
-                    } else {
-                        Line::Thin
-                    },
-                );
+                pen.object(format!("plan:{pair}:{script}"), described(&text, *vector))
+                    .arrow(
+                        tail,
+                        tip,
+                        if parts.len() == 1 {
+                            Line::Plain
+                        } else {
+                            Line::Thin
+                        },
+                    );
             }
             pen.label(format!("plan {}", text.plain()), text, (tail + tip) / 2.0);
             tail = tip;
         }
         if parts.len() > 1 && !from_pole {
-            pen.named(described(
-                &Text::from(order.letter()).sub(&pair),
-                (tail - start) * scale,
-            ))
+            pen.object(
+                format!("plan:{pair}"),
+                described(
+                    &Text::from(order.letter()).sub(&pair),
+                    (tail - start) * scale,
+                ),
+            )
             .line(start, tail, Line::Guide);
         }
     }
@@ -300,7 +307,7 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
     ));
     let (end, tick) = (start + eye.right * (amount / scale), eye.up * 0.012 * size);
     pen.role(Role::Ink)
-        .named("scale of the plan")
+        .object("scale-of-the-plan", "scale of the plan")
         .path(vec![start + tick, start, end, end + tick], Line::Plain);
     pen.label(
         "scale",

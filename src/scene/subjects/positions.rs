@@ -22,7 +22,7 @@ pub fn scene(request: &Request) -> Result<Scene> {
         },
         ..*request
     };
-    scene.switched.entry(Layer::Angles).or_insert(false);
+    scene.usually_off(Layer::Angles, true);
     request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     request.draw_joint_axes(&mut scene, &request.skeleton(&request.pose()), false);
     if request.circuit().is_none() {
@@ -48,7 +48,7 @@ pub fn scene(request: &Request) -> Result<Scene> {
     let mut pen = scene.pen(Layer::Positions, Role::Ink, Stage::ALWAYS);
     for (number, pose) in poses.iter().enumerate() {
         ghost(
-            pen.named(format!("position {number}")),
+            pen.object(format!("position:{number}"), format!("position {number}")),
             &request.skeleton(pose),
             None,
         );
@@ -115,7 +115,7 @@ pub fn scene(request: &Request) -> Result<Scene> {
                 numbers[0]
             );
             pen.role(role)
-                .named(format!("position {}", numbers[0]))
+                .object(&id, format!("position {}", numbers[0]))
                 .mark(at, Mark::Ring)
                 .label(id, numbers.join(", "), at);
         }

@@ -49,7 +49,7 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
         bounds(&mut scene, &size, bare);
         variable_structure(&mut scene, &size, bare);
     }
-    equal_strokes(&mut scene, &size, view.cell <= 1);
+    equal_strokes(&mut scene, &size, view.cell == 1);
 
     let slice = Plane {
         origin: point,
@@ -61,9 +61,9 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
             scene.pen(Layer::Slice, role(cell.class), Stage::ON_REQUEST),
         );
         if !corners.is_empty() {
-            pen.named(cell.class.description())
+            pen.object("slice", cell.class.description())
                 .path(closed(&corners), Line::Thin)
-                .dense_surface(Form::Polygon(corners), 5.0);
+                .film(corners, 2.5);
         }
     }
     let text = format!(
@@ -74,11 +74,16 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
     );
     let mut pen = scene.pen(Layer::Construction, Role::Ink, Stage::ALWAYS);
     let foot = V3::new(point.x, point.y, 0.0);
-    pen.named("four-bar")
+    pen.object("four-bar", "four-bar")
         .mark(point, Mark::Dot)
         .label("four-bar", text, point)
         .path(vec![point, foot, V3::x() * point.x], Line::Guide);
     scene.handles.push(Handle::DiagramPoint(slice));
+    if view.cell == 0 {
+        scene
+            .notes
+            .push("The rest, within the planes M, N, L and E: non-Grashof.".to_owned());
+    }
     scene.notes.push(format!(
         "This four-bar: {}.",
         Class::of(lengths).description()
@@ -98,7 +103,7 @@ fn axes(scene: &mut Scene, size: &V3) {
             V3::ith(usize::from(axis == 0), -tick),
             round_step(size[axis] / 5.0).max(1.0),
         );
-        pen.named(format!("{name} axis"))
+        pen.object(format!("axis:{axis}"), format!("{name} axis"))
             .arrow(V3::zeros(), along * 1.18 * size[axis], Line::Plain)
             .label(name, name, along * 1.18 * size[axis]);
         for value in (1..)
@@ -124,13 +129,11 @@ fn cells(scene: &mut Scene, size: &V3, alone: usize) {
         .filter(|(index, _)| alone == 0 || alone == index + 1)
     {
         let (role, name) = (role(cell.class), cell.class.description());
-        let density = if alone > 0 {
-            2.5
-        } else if role == Role::Helper {
-            0.35
-        } else {
-            2.2
-        };
+        // The non-Grashof cells are all the rest of the region, and would only veil the others.
+        if alone == 0 && role == Role::Helper {
+            continue;
+        }
+        let density = if alone > 0 { 1.3 } else { 1.5 };
         let mut pen = scene.pen(Layer::Cells, role, Stage::ALWAYS);
         for corners in cell
             .walls
@@ -138,21 +141,12 @@ fn cells(scene: &mut Scene, size: &V3, alone: usize) {
             .map(|wall| existence::face(wall, &cell.walls, size))
             .filter(|corners| !corners.is_empty())
         {
-            if role != Role::Helper || alone > 0 {
-                pen.named(&name).path(closed(&corners), Line::Thin);
-            }
-            pen.named(&name)
-                .dense_surface(Form::Polygon(corners), density);
+            pen.object(format!("cell:{index}"), &name)
+                .path(closed(&corners), Line::Thin)
+                .film(corners, density);
         }
-        if pen.is_on() && (alone > 0 || index <= 4) {
-            scene.legend.push((
-                role,
-                if alone == 0 && index == 4 {
-                    "double-rocker (non-Grashof)".to_owned()
-                } else {
-                    name
-                },
-            ));
+        if pen.is_on() {
+            scene.legend.push((role, name));
         }
     }
 }
@@ -162,12 +156,22 @@ fn bounds(scene: &mut Scene, size: &V3, tinted: bool) {
     for (name, plane) in existence::bounds() {
         let corners = existence::face(&plane, &existence::walls(size), size);
         if !corners.is_empty() {
-            pen.named(format!("plane {name}"))
-                .path(closed(&corners), Line::Plain)
-                .mark(middle(&corners), Mark::Ring)
-                .label(name, name, middle(&corners));
+            pen.object(format!("bound:{name}"), format!("plane {name}"))
+                .path(
+                    closed(&corners),
+                    if tinted { Line::Plain } else { Line::Hair },
+                );
+            // Its far edge is clear of the cells.
+            let far = corners
+                .iter()
+                .zip(corners.iter().cycle().skip(1))
+                .map(|(from, to)| (from + to) / 2.0);
+            let far = far
+                .max_by(|a, b| a.norm().total_cmp(&b.norm()))
+                .unwrap_or_default();
+            pen.label(name, name, far.lerp(&middle(&corners), 0.1));
             if tinted {
-                pen.surface(Form::Polygon(corners));
+                pen.film(corners, 0.5);
             }
         }
     }
@@ -176,14 +180,14 @@ fn bounds(scene: &mut Scene, size: &V3, tinted: bool) {
 fn variable_structure(scene: &mut Scene, size: &V3, tinted: bool) {
     let (walls, mut pen) = (
         existence::walls(size),
-        scene.pen(Layer::VariableStructure, Role::Ink, Stage::ALWAYS),
+        scene.pen(Layer::VariableStructure, Role::Ink, Stage::when(tinted)),
     );
     for plane in existence::dividers() {
         let corners = existence::face(&plane, &walls, size);
-        pen.named("variable-structure face")
+        pen.object("variable-structure-face", "variable-structure face")
             .path(closed(&corners), Line::Guide);
         if tinted && !corners.is_empty() {
-            pen.dense_surface(Form::Polygon(corners), 2.0);
+            pen.film(corners, 1.0);
         }
     }
     // Two faces meet where one λ is 1 and the other two are equal.
@@ -193,13 +197,13 @@ fn variable_structure(scene: &mut Scene, size: &V3, tinted: bool) {
     {
         let (start, along) = (V3::ith(axis, 1.0), V3::repeat(1.0) - V3::ith(axis, 1.0));
         let reach = size[(axis + 1) % 3].min(size[(axis + 2) % 3]);
-        pen.named(format!("variable-structure edge: {name}")).line(
-            start,
-            start + along * reach,
-            Line::Bold,
-        );
+        pen.object(
+            format!("edge:{axis}"),
+            format!("variable-structure edge: {name}"),
+        )
+        .line(start, start + along * reach, Line::Bold);
     }
-    pen.named("rhombus (1, 1, 1)")
+    pen.object("rhombus", "rhombus (1, 1, 1)")
         .mark(V3::repeat(1.0), Mark::Ring);
 }
 
@@ -216,8 +220,8 @@ fn equal_strokes(scene: &mut Scene, size: &V3, shown: bool) {
         scene.tolerance(),
         scene.pen(Layer::EqualStrokes, Role::Crank, Stage::when(shown)),
     );
-    pen.named(NAME)
-        .dense_surface(Form::Free(mesh.into()), 3.0)
+    pen.object("equal-strokes", NAME)
+        .curved_film(Form::Free(mesh.into()), 1.5)
         .label("k = 1", "k = 1", at(0.8, 0.15));
     for side in [0.0, 1.0] {
         pen.path(trace(|u| at(u, side), 0.0, 1.0, tolerance), Line::Thin);
@@ -262,6 +266,7 @@ fn linkage(request: &Request, scene: &mut Scene, size: &V3, [l0, l1, _, l3]: [f6
     let build = Build {
         radius: 0.012 * room,
         stack: Some(eye.towards),
+        towards: eye.towards,
         down: -eye.up,
     };
     let mut pen = scene.pen(Layer::Mechanism, Role::Ink, Stage::ALWAYS);

@@ -59,8 +59,14 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
     Ok(scene)
 }
 
-fn end_names() -> [Text; 2] {
-    [Text::from("C").sub("0"), Text::from("C").sub("x")]
+/// The point C, or B, of the external (0) or the internal (1) extreme.
+fn extreme_point(pen: &mut Pen, letter: &str, index: usize, at: V3) {
+    let subscript = ["0", "x"][index];
+    pen.lettered_point(
+        &format!("{letter}_{subscript}"),
+        Text::from(letter).sub(subscript),
+        at,
+    );
 }
 
 const ROLES: [Role; 2] = [Role::External, Role::Internal];
@@ -70,19 +76,22 @@ fn result(request: &Request, pen: &mut Pen, ends: [V3; 2], pivot: V3, l1: f64) {
     for (index, end) in ends.into_iter().enumerate() {
         let b = end.normalize() * l1 * [1.0, -1.0][index];
         pen.role(ROLES[index])
-            .named(["external position", "internal position"][index])
+            .object(
+                format!("position:{index}"),
+                ["external position", "internal position"][index],
+            )
             .path(vec![V3::zeros(), b], Line::Bold)
             .path(
                 vec![if index == 0 { b } else { V3::zeros() }, end, pivot],
                 Line::Bold,
             );
-        pen.point(Text::from("B").sub(["0", "x"][index]), b);
+        extreme_point(pen, "B", index, b);
     }
     pen.role(Role::Crank)
-        .named("circle of B")
+        .object("circle-of-b", "circle of B")
         .circle(Circle::flat(V3::zeros(), l1), Line::Plain);
     pen.role(Role::Ink)
-        .named("frame AD")
+        .object("frame-ad", "frame AD")
         .line(V3::zeros(), pivot, Line::Axis);
     let joints = [("A", V3::zeros()), ("D", pivot)]
         .map(|(name, at)| crate::mechanism::Joint::pivot(name, &Circle::flat(at, 1.0)))
@@ -121,25 +130,25 @@ fn direct(
         Role::Ink,
         Stage::steps_and_overview(1..=5),
     );
-    pen.named("ray")
+    pen.object("ray", "ray")
         .line(V3::zeros(), rays.point(0.0), Line::Thin)
         .line(V3::zeros(), rays.point(theta), Line::Thin);
     let arc = rays.with_radius(0.95 * rays.radius);
-    pen.named("θ")
+    pen.object("θ", "θ")
         .angle(arc, 0.0, theta)
         .label(
             "θ",
-            format!("θ = {}°", fixed(theta.to_degrees(), 2)),
+            format!("θ = {}", request.direction(theta, 2)),
             arc.point(theta / 2.0),
         )
         .tone(Tone::Full)
         .point("A", V3::zeros());
-    for ((end, name), role) in ends.into_iter().zip(end_names()).zip(ROLES) {
+    for (index, (end, role)) in ends.into_iter().zip(ROLES).enumerate() {
         let swing = Circle::flat(V3::zeros(), end.norm());
         let mut pen = scene.pen(Layer::Construction, role, Stage::steps_and_overview(2..=5));
         pen.arc(swing, swing.angle_of(&end) - 0.12, 0.24, Line::Thin)
-            .tone(Tone::Full)
-            .point(name, end);
+            .tone(Tone::Full);
+        extreme_point(&mut pen, "C", index, end);
     }
 
     let (middle, across) = (
@@ -162,8 +171,9 @@ fn direct(
         Role::Ink,
         Stage::steps_and_overview(3..=5),
     );
-    pen.named("chord C₀Cₓ").line(ends[0], ends[1], Line::Guide);
-    pen.named("bisector of C₀Cₓ").line(
+    pen.object("chord-c0cx", "chord C₀Cₓ")
+        .line(ends[0], ends[1], Line::Guide);
+    pen.object("bisector-of-c0cx", "bisector of C₀Cₓ").line(
         middle + across * (reach[0] - 0.5 * l1),
         middle + across * (reach[1] + 0.5 * l1),
         Line::Axis,
@@ -180,13 +190,14 @@ fn direct(
         Stage::steps_and_overview(4..=5),
     );
     if step == 4 || pivots.is_empty() {
-        pen.named("compass circle").circle(compass, Line::Plain);
+        pen.object("compass-circle", "compass circle")
+            .circle(compass, Line::Plain);
     }
     for (index, (pivot, candidate)) in pivots.into_iter().enumerate() {
         let text = Text::from("D").sub((index + 1).to_string()).line(format!(
             "l{} = {}",
             subscript(problem.unknown),
-            short(candidate.lengths[problem.unknown])
+            request.number(candidate.lengths[problem.unknown], 6)
         ));
         let (role, text) = if candidate.rejection.is_some() {
             (Role::Warning, text.line("rejected"))
@@ -197,7 +208,10 @@ fn direct(
             .arc(compass, compass.angle_of(&pivot) - 0.15, 0.3, Line::Plain)
             .tone(Tone::Full);
         pen.role(role)
-            .named(candidate.rejection.as_deref().unwrap_or("candidate for D"))
+            .object(
+                format!("point:D{}", index + 1),
+                candidate.rejection.as_deref().unwrap_or("candidate for D"),
+            )
             .mark(pivot, Mark::of(role))
             .label(format!("D{}", index + 1), text, pivot);
     }
@@ -250,14 +264,14 @@ fn by_approximation(
         Role::Output,
         Stage::steps_and_overview(1..=last),
     );
-    pen.named("circle of C").arc(
+    pen.object("circle-of-c", "circle of C").arc(
         Circle::flat(pivot, l3),
         PI / 8.0,
         PI * 7.0 / 8.0,
         Line::Plain,
     );
     pen.role(Role::Ink)
-        .named("frame AD")
+        .object("frame-ad", "frame AD")
         .line(V3::zeros(), pivot, Line::Axis)
         .tone(Tone::Full)
         .point("A", V3::zeros())
@@ -269,14 +283,14 @@ fn by_approximation(
         })
     };
     let draw_rays = |pen: &mut Pen, lengths: [f64; 4], lettered: bool| {
-        for ((end, name), role) in ends(lengths).into_iter().zip(end_names()).zip(ROLES) {
-            pen.role(role).named("ray").line(
+        for (index, (end, role)) in ends(lengths).into_iter().zip(ROLES).enumerate() {
+            pen.role(role).object("ray", "ray").line(
                 V3::zeros(),
                 end,
                 if lettered { Line::Plain } else { Line::Hair },
             );
             if lettered {
-                pen.point(name, end);
+                extreme_point(pen, "C", index, end);
             }
         }
         let ([from, to], arc) = (
@@ -288,7 +302,7 @@ fn by_approximation(
                 .angle(arc, from, angle::signed(to - from))
                 .label(
                     "θ",
-                    format!("θ = {}°", fixed(ray_gap(lengths).to_degrees(), 3)),
+                    format!("θ = {}", request.direction(ray_gap(lengths), 3)),
                     arc.point((from + to) / 2.0),
                 );
         }

@@ -280,6 +280,16 @@ impl Cad {
 
     /// One line of text that faces `eye`, from the start of its baseline.
     pub fn text(&mut self, words: &str, start: &V3, height: f64, eye: &Eye) {
+        self.slanted_text(words, start, height, eye, 0.0);
+    }
+
+    /// As [`Self::text`]. Italics are slanted, which needs no second font.
+    pub fn run(&mut self, run: &crate::figure::font::Run, start: &V3, height: f64, eye: &Eye) {
+        let degrees = if run.face.is_italic() { 15.0 } else { 0.0 };
+        self.slanted_text(&run.words, start, height, eye, degrees);
+    }
+
+    fn slanted_text(&mut self, words: &str, start: &V3, height: f64, eye: &Eye, slant: f64) {
         // Each of these would start a code.
         let words = crate::scene::Text::from(words)
             .plain()
@@ -294,6 +304,7 @@ impl Cad {
         pairs
             .put(1, words.chars().take(LONGEST_TEXT).collect::<String>())
             .real(50, rotation)
+            .real(51, slant)
             .put(7, TEXT_STYLE)
             .normal(&eye.towards)
             .put(100, "AcDbText");

@@ -77,7 +77,7 @@ pub fn encode_flat(drawing: &Drawing) -> Vec<u8> {
                 for run in runs {
                     let offset = (right * run.start.x - up * run.start.y) / POINTS_PER_MM;
                     let height = CAPITAL * run.size / POINTS_PER_MM;
-                    cad.text(&run.words, &(flat(corner) + offset), height, &reader);
+                    cad.run(run, &(flat(corner) + offset), height, &reader);
                 }
             }
         }

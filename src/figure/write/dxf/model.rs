@@ -4,7 +4,7 @@ use super::pen::Pen;
 use super::{CAPITAL, Cad, SHEET};
 use crate::figure::{P2, Page, Projection, Rect, annotations, font, labels};
 use crate::geometry::V3;
-use crate::scene::{Curve, Eye, Item, Line, Palette, Role, Scene, Shape, Stroke, Tone};
+use crate::scene::{Curve, Eye, Item, Line, Palette, Role, Scene, Shape, Stroke, Text, Tone};
 
 /// Facets round a rod or a ball, and round a surface.
 const SOLID_FACETS: usize = 16;
@@ -70,10 +70,10 @@ fn label(cad: &mut Cad, scene: &Scene, projection: &Projection, area: &Rect, pal
         let in_space = |place: P2| projection.in_space(&place) + depth;
         let offset = offsets[&wish.id];
         cad.with("labels", pen(item, Line::Thin, palette));
-        for run in font::lay_out(text, font::LABEL).0 {
+        for run in font::lay_out(text, scene.font).0 {
             let start = in_space(wish.rect(offset).low + run.start);
             let height = CAPITAL * run.size / projection.scale;
-            cad.text(&run.words, &start, height, &projection.eye);
+            cad.run(&run, &start, height, &projection.eye);
         }
         if let Some(leader) = wish.leader(offset) {
             cad.path(&leader.map(in_space));
@@ -98,10 +98,10 @@ pub fn encode_scene(scene: &Scene, eye: Eye, page: &Page, unit: Option<&str>) ->
         page.palette,
     );
 
-    let height = CAPITAL * font::LABEL / projection.scale;
+    let height = CAPITAL * scene.font.size / projection.scale;
     let ink = page.palette.stroke(Role::Ink, Tone::Full, Line::Thin);
-    let title = page.title.iter().filter(|_| page.print_title);
-    for (line, words) in (3..).zip(title.chain(&scene.notes)) {
+    let title = page.caption.as_ref().map(Text::plain);
+    for (line, words) in (3..).zip(title.iter().chain(&scene.notes)) {
         let start = eye.point(bounds[0] - V3::y() * 2.0 * height * f64::from(line));
         cad.with("title", ink.into())
             .text(words, &start, height, &eye);

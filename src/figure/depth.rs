@@ -1,0 +1,193 @@
+//! How near to the viewer a solid or a mesh is at a place on the page. All is in points, with the
+//! nearness as z.
+
+use super::{P2, Projection, Rect};
+use crate::geometry::{Mesh, V3, reject};
+use crate::scene::Solid;
+
+/// The part of a line of sight that lies within a convex body, as its least and greatest z.
+type Span = Option<[f64; 2]>;
+
+/// Where |`offset` + z·`slope`| ≤ `radius`.
+fn within_radius(offset: V3, slope: V3, radius: f64) -> Span {
+    let steepness = slope.norm_squared();
+    if steepness < f64::EPSILON {
+        return (offset.norm() <= radius).then_some([f64::NEG_INFINITY, f64::INFINITY]);
+    }
+    let nearest = -offset.dot(&slope) / steepness;
+    let half_squared = (radius * radius - (offset + slope * nearest).norm_squared()) / steepness;
+    (half_squared >= 0.0).then(|| [nearest - half_squared.sqrt(), nearest + half_squared.sqrt()])
+}
+
+/// Where the line of sight through `offset` is no farther from the origin, along `half`, than `half` is long.
+fn within_slab(offset: &V3, half: &V3) -> Span {
+    let direction = half.normalize();
+    within_radius(
+        V3::x() * offset.dot(&direction),
+        V3::x() * direction.z,
+        half.norm(),
+    )
+}
+
+fn common(first: Span, second: Span) -> Span {
+    let (first, second) = (first?, second?);
+    Some([first[0].max(second[0]), first[1].min(second[1])]).filter(|[low, high]| low <= high)
+}
+
+/// The nearest point of a solid that [`Solid::mapped`] has put on the page.
+fn solid_depth(solid: &Solid, place: &P2) -> Option<f64> {
+    let start = place.push(0.0);
+    let span = match solid {
+        Solid::Cylinder { from, to, radius } => {
+            let axis = (to - from).normalize();
+            let round = within_radius(
+                reject(&(start - from), &axis),
+                reject(&V3::z(), &axis),
+                *radius,
+            );
+            common(
+                Some(round?),
+                within_slab(&(start - solid.centre()), &((to - from) / 2.0)),
+            )
+        }
+        Solid::Ball(ball) => within_radius(start - ball.centre, V3::z(), ball.radius),
+        Solid::Dome { ball, axis } => {
+            let half = axis * ball.radius;
+            let round = within_radius(start - ball.centre, V3::z(), ball.radius);
+            common(round, within_slab(&(start - ball.centre - half), &half))
+        }
+        Solid::Block { centre, half } => half
+            .iter()
+            .map(|half| within_slab(&(start - centre), half))
+            .reduce(common)?,
+    };
+    Some(span?[1])
+}
+
+/// Triangles sorted into the cells of a grid.
+pub struct Facets {
+    area: Rect,
+    cell: f64,
+    columns: usize,
+    cells: Vec<Vec<u32>>,
+    triangles: Vec<[V3; 3]>,
+}
+
+impl Facets {
+    /// Only what lands in `area` is kept.
+    fn new(mesh: &Mesh, projection: &Projection, area: Rect) -> Self {
+        let points: Vec<V3> = mesh
+            .points
+            .iter()
+            .map(|point| projection.seen(point))
+            .collect();
+        let across = (mesh.triangles.len() as f64).sqrt().clamp(1.0, 96.0);
+        let cell = (area.size().max() / across).max(1.0);
+        let [columns, rows] = [0, 1].map(|axis| (area.size()[axis] / cell) as usize + 1);
+        let mut facets = Self {
+            area,
+            cell,
+            columns,
+            cells: vec![Vec::new(); columns * rows],
+            triangles: Vec::new(),
+        };
+        for corners in mesh
+            .triangles
+            .iter()
+            .map(|corners| corners.map(|corner| points[corner as usize]))
+        {
+            let extent = Rect::holding(corners.map(|corner| corner.xy()));
+            if !extent.meets(&area) {
+                continue;
+            }
+            let [[left, top], [right, bottom]] =
+                [extent.low, extent.high].map(|corner| facets.index(&corner));
+            for row in top..=bottom {
+                for cell in &mut facets.cells[row * columns..][left..=right] {
+                    cell.push(facets.triangles.len() as u32);
+                }
+            }
+            facets.triangles.push(corners);
+        }
+        facets
+    }
+
+    fn index(&self, place: &P2) -> [usize; 2] {
+        let inside = (self.area.nearest(place) - self.area.low) / self.cell;
+        [inside.x as usize, inside.y as usize]
+    }
+
+    fn depth(&self, place: &P2) -> Option<f64> {
+        let [column, row] = self.index(place);
+        let depth = |triangle: &u32| {
+            let corners = &self.triangles[*triangle as usize];
+            let [a, b, c] = corners.map(|corner| corner.xy() - place);
+            let weights = V3::new(b.perp(&c), c.perp(&a), a.perp(&b));
+            let inside = weights.min() >= 0.0 || weights.max() <= 0.0;
+            let depths = V3::new(corners[0].z, corners[1].z, corners[2].z);
+            (inside && weights.sum() != 0.0).then(|| weights.dot(&depths) / weights.sum())
+        };
+        self.cells[row * self.columns + column]
+            .iter()
+            .filter_map(depth)
+            .reduce(f64::max)
+    }
+}
+
+enum Form {
+    Solid(Solid),
+    Facets(Facets),
+}
+
+/// One thing on the page, as the viewer would feel it.
+pub struct Relief {
+    /// It lies within this.
+    pub extent: Rect,
+    form: Form,
+}
+
+impl Relief {
+    pub fn of_solid(solid: &Solid, projection: &Projection) -> Self {
+        let solid = solid.mapped(|point| projection.seen(point), projection.scale);
+        let extent = match solid {
+            Solid::Cylinder { from, to, radius } => {
+                Rect::holding([from.xy(), to.xy()]).grown(radius)
+            }
+            Solid::Ball(ball) | Solid::Dome { ball, .. } => {
+                Rect::holding([ball.centre.xy()]).grown(ball.radius)
+            }
+            Solid::Block { centre, half } => Rect::around(
+                centre.xy(),
+                half.iter().map(|edge| edge.xy().abs() * 2.0).sum(),
+            ),
+        };
+        Self {
+            extent,
+            form: Form::Solid(solid),
+        }
+    }
+
+    /// Only what lands in `area` is kept.
+    pub fn of_mesh(mesh: &Mesh, projection: &Projection, area: &Rect) -> Self {
+        let corners = mesh.triangles.as_flattened().iter();
+        let whole =
+            Rect::holding(corners.map(|corner| projection.on_page(&mesh.points[*corner as usize])));
+        let extent = Rect {
+            low: area.nearest(&whole.low),
+            high: area.nearest(&whole.high),
+        };
+        Self {
+            extent,
+            form: Form::Facets(Facets::new(mesh, projection, extent)),
+        }
+    }
+
+    /// The nearness of its nearest point at `place`; `None` if it is not there.
+    pub fn depth(&self, place: &P2) -> Option<f64> {
+        match &self.form {
+            _ if !self.extent.contains(place) => None,
+            Form::Solid(solid) => solid_depth(solid, place),
+            Form::Facets(facets) => facets.depth(place),
+        }
+    }
+}

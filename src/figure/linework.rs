@@ -1,0 +1,258 @@
+//! Lines as they are seen: split where something covers them, and broken under labels.
+
+use super::visibility::{Cover, Occluder, Occluders, strongest};
+use super::{P2, Projection, Rect};
+use crate::document::Hidden;
+use crate::geometry::tolerance::drawing::{NO_DIRECTION, SPECK_PT};
+use crate::geometry::{V3, boundary};
+use crate::scene::{Face, Item, Line, Palette, Shape, Stroke, Surface};
+
+/// Lines are tested this often, in points, and each change is then closed in on.
+const SPACING: f64 = 0.8;
+/// In points; black lines need more room than pale ones.
+const HATCH_SPACING: f64 = 4.0;
+const LINE_ART_HATCH_SPACING: f64 = 7.0;
+const HIDDEN_DASHES: &[f64] = &[1.2, 1.0];
+/// One endless dash: a line with square ends.
+const CUT_DASH: &[f64] = &[1e4, 1.0];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sight {
+    Clear,
+    Behind(Cover),
+    /// Left out for the sake of something else.
+    Gap,
+}
+
+/// A stretch of a line that is seen in one way.
+pub struct Stretch {
+    pub path: Vec<P2>,
+    pub sight: Sight,
+    /// How far along the whole line it starts.
+    start: f64,
+}
+
+/// Splits a path, given by [`Projection::seen`], wherever `sight` changes.
+pub fn split(path: &[V3], sight: impl Fn(&V3) -> Sight) -> Vec<Stretch> {
+    let mut done = Vec::new();
+    let mut stretch = Stretch {
+        path: vec![path[0].xy()],
+        sight: sight(&path[0]),
+        start: 0.0,
+    };
+    let mut travelled = 0.0;
+    for ends in path.windows(2) {
+        let length = (ends[1] - ends[0]).xy().norm();
+        let steps = (length / SPACING).ceil().max(1.0);
+        let at = |step: f64| ends[0].lerp(&ends[1], step / steps);
+        for step in (0..steps as usize).map(|step| step as f64) {
+            let next = sight(&at(step + 1.0));
+            if next != stretch.sight {
+                let change = step + boundary(|share| sight(&at(step + share)) == stretch.sight);
+                let path = vec![at(change).xy()];
+                stretch.path.extend(&path);
+                let start = travelled + length * change / steps;
+                done.push(std::mem::replace(
+                    &mut stretch,
+                    Stretch {
+                        path,
+                        sight: next,
+                        start,
+                    },
+                ));
+            }
+        }
+        stretch.path.push(ends[1].xy());
+        travelled += length;
+    }
+    done.push(stretch);
+    done.retain(|stretch| Rect::holding(stretch.path.iter().copied()).size().max() > SPECK_PT);
+    done
+}
+
+impl Stretch {
+    /// Its dashes, which stay where they are on the whole line however that is split.
+    fn dashes(&self, pattern: &[f64]) -> Vec<Vec<P2>> {
+        let mut index = 0;
+        let mut left = pattern[0] - self.start % pattern.iter().sum::<f64>();
+        while left <= 0.0 {
+            index += 1;
+            left += pattern[index % pattern.len()];
+        }
+        let first_is_gap = index % 2;
+        let mut pieces = vec![vec![self.path[0]]];
+        for ends in self.path.windows(2) {
+            let length = (ends[1] - ends[0]).norm();
+            let mut done = 0.0;
+            while length - done > left {
+                done += left;
+                let end = ends[0].lerp(&ends[1], done / length);
+                pieces
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|piece| piece.push(end));
+                pieces.push(vec![end]);
+                index += 1;
+                left = pattern[index % pattern.len()];
+            }
+            left -= length - done;
+            pieces
+                .last_mut()
+                .into_iter()
+                .for_each(|piece| piece.push(ends[1]));
+        }
+        pieces.into_iter().skip(first_is_gap).step_by(2).collect()
+    }
+}
+
+/// All that decides how lines are seen, on paper and on the screen.
+pub struct Linework<'a> {
+    pub projection: &'a Projection,
+    pub area: Rect,
+    pub occluders: &'a Occluders,
+    pub palette: Palette,
+    pub hidden: Hidden,
+    pub labels: &'a [Rect],
+    /// How far a path may stray from its curve, in the scene's lengths.
+    pub tolerance: f64,
+    /// Each dash becomes a path of its own, so that in motion none crawls.
+    pub cut_dashes: bool,
+}
+
+impl Linework<'_> {
+    /// What is seen of the lines of one item.
+    pub fn strokes(&self, item: &Item) -> Vec<(Stroke, Vec<P2>)> {
+        let mut strokes = Vec::new();
+        for (path, line) in self.lines(item) {
+            for run in self.projection.within(path, &self.area) {
+                let run: Vec<V3> = run
+                    .iter()
+                    .map(|point| self.projection.seen(point))
+                    .collect();
+                let extent = Rect::holding(run.iter().map(V3::xy)).grown(1.0);
+                let occluders = if item.is_overlay() {
+                    Vec::new()
+                } else {
+                    self.occluders.near(&extent)
+                };
+                let masks = self
+                    .labels
+                    .iter()
+                    .map(|label| label.grown(if line == Line::Hatch { 1.5 } else { 0.5 }));
+                let masks: Vec<Rect> = masks
+                    .filter(|mask| line != Line::Edge && mask.meets(&extent))
+                    .collect();
+                for stretch in split(&run, |point| sight(point, line, &occluders, &masks)) {
+                    match self.stroke(item, line, stretch.sight) {
+                        Some(stroke) if self.cut_dashes && !stroke.dashes.is_empty() => {
+                            let dash = Stroke {
+                                dashes: CUT_DASH,
+                                ..stroke
+                            };
+                            strokes.extend(
+                                stretch
+                                    .dashes(stroke.dashes)
+                                    .into_iter()
+                                    .map(|path| (dash, path)),
+                            );
+                        }
+                        Some(stroke) => strokes.push((stroke, stretch.path)),
+                        None => {}
+                    }
+                }
+            }
+        }
+        strokes
+    }
+
+    fn lines(&self, item: &Item) -> Vec<(Vec<V3>, Line)> {
+        let mut lines = item.lines(&self.projection.eye, self.tolerance);
+        match &item.shape {
+            Shape::Surface(Surface::Face { face, .. }) => {
+                lines.extend(
+                    self.hatching(face, item.leans_back())
+                        .into_iter()
+                        .map(|ends| (ends.to_vec(), Line::Hatch)),
+                );
+            }
+            Shape::Surface(Surface::Body(body)) if self.palette == Palette::LineArt => {
+                lines.extend(
+                    body.shade_lines(&self.projection.eye)
+                        .into_iter()
+                        .map(|path| (path, Line::Ruling)),
+                );
+            }
+            _ => {}
+        }
+        lines
+    }
+
+    /// At 45° on the page, whichever way the face is turned.
+    fn hatching(&self, face: &Face, leans_back: bool) -> Vec<[V3; 2]> {
+        let Projection { eye, scale, .. } = self.projection;
+        if face.plane.normal.dot(&eye.towards) < NO_DIRECTION {
+            return Vec::new();
+        }
+        let across = (eye.up + eye.right * if leans_back { 1.0 } else { -1.0 }).normalize();
+        let spacing = if self.palette == Palette::LineArt {
+            LINE_ART_HATCH_SPACING
+        } else {
+            HATCH_SPACING
+        } / scale;
+        let corners = self.area.outline();
+        let heights = corners
+            .iter()
+            .map(|corner| self.projection.in_space(corner).dot(&across));
+        let first = (heights.clone().fold(f64::INFINITY, f64::min) / spacing).floor();
+        let count = (heights.fold(f64::NEG_INFINITY, f64::max) / spacing - first) as usize;
+        let heights: Vec<f64> = (0..=count)
+            .map(|line| (first + line as f64) * spacing)
+            .collect();
+        face.hatching(&across, &heights)
+    }
+
+    /// `None` if nothing is drawn.
+    fn stroke(&self, item: &Item, line: Line, sight: Sight) -> Option<Stroke> {
+        let seen = self.palette.stroke(item.role, item.tone, line);
+        let dashed = Stroke {
+            width: (0.6 * seen.width).max(0.25),
+            dashes: HIDDEN_DASHES,
+            ..seen
+        };
+        let is_texture = matches!(line, Line::Hatch | Line::Ruling);
+        let bounds_a_body =
+            line == Line::Contour || matches!(item.shape, Shape::Surface(Surface::Face { .. }));
+        match (sight, self.hidden) {
+            (Sight::Gap, _) => None,
+            (Sight::Clear, _) => Some(seen),
+            (Sight::Behind(Cover::Film), _) => Some(self.palette.dimmed(seen, 0.2)),
+            _ if is_texture => None,
+            (_, Hidden::Shown) => Some(seen),
+            (Sight::Behind(Cover::Body), _) if line == Line::Edge => {
+                Some(self.palette.dimmed(seen, 0.25))
+            }
+            (_, Hidden::Dashed) => (line != Line::Hair).then_some(dashed),
+            (Sight::Behind(Cover::Part), _) => None,
+            _ if bounds_a_body => None,
+            _ if self.palette == Palette::LineArt
+                && seen.dashes.is_empty()
+                && line != Line::Thin =>
+            {
+                Some(dashed)
+            }
+            _ => Some(self.palette.dimmed(seen, 0.4)),
+        }
+    }
+}
+
+fn sight(point: &V3, line: Line, occluders: &[&Occluder], masks: &[Rect]) -> Sight {
+    // The mechanism shows through a body, so the body's texture leaves room for it.
+    let is_there = |occluder: &&Occluder| {
+        occluder.cover == Cover::Part && occluder.relief.depth(&point.xy()).is_some()
+    };
+    let on_mechanism = matches!(line, Line::Hatch | Line::Ruling) && occluders.iter().any(is_there);
+    if on_mechanism || masks.iter().any(|mask| mask.contains(&point.xy())) {
+        return Sight::Gap;
+    }
+    strongest(occluders, point).map_or(Sight::Clear, |occluder| Sight::Behind(occluder.cover))
+}

@@ -1,0 +1,138 @@
+//! What stands between a point and the viewer.
+
+use super::depth::Relief;
+use super::{P2, Projection, Rect};
+use crate::geometry::V3;
+use crate::geometry::tolerance::drawing::{FACET_PT, SLACK_PT};
+use crate::scene::{Item, Scene, Shape, Solid, Surface};
+use std::f64::consts::PI;
+use std::sync::Arc;
+
+/// What a thing does to what is behind it; the strongest last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Cover {
+    /// A film tints it.
+    Film,
+    /// A body, or its cut face, dims it.
+    Body,
+    /// A part of the mechanism hides it.
+    Part,
+}
+
+/// The facets in a whole turn that keep a surface of this radius, in points, smooth on the page.
+pub fn facets(radius: f64) -> usize {
+    ((PI * (radius / (2.0 * FACET_PT)).sqrt()) as usize).clamp(24, 320)
+}
+
+#[derive(Clone)]
+pub struct Occluder {
+    /// Its index among the items of the scene.
+    pub item: usize,
+    pub cover: Cover,
+    pub relief: Arc<Relief>,
+    slack: f64,
+}
+
+impl Occluder {
+    /// Whether it lies well before a point given by [`Projection::seen`]. It never covers a point on
+    /// its own near side, nor one on its outline.
+    pub fn covers(&self, point: &V3) -> bool {
+        const PROBES: [[f64; 2]; 3] = [[0.0, 1.0], [-0.866, -0.5], [0.866, -0.5]];
+        PROBES.iter().all(|probe| {
+            let depth = self
+                .relief
+                .depth(&(point.xy() + P2::from(*probe) * self.slack));
+            depth.is_some_and(|depth| depth > point.z + self.slack)
+        })
+    }
+}
+
+/// Every solid and surface of a scene, ready to be asked what it covers.
+#[derive(Clone, Default)]
+pub struct Occluders {
+    all: Vec<Occluder>,
+    /// The surfaces that they were made from, and how those were seen.
+    surfaces: Vec<(Surface, Arc<Relief>)>,
+    seen: Option<(Projection, Rect)>,
+}
+
+impl Occluders {
+    /// Surfaces that stand as they did for `earlier` are not worked out again.
+    pub fn new(scene: &Scene, projection: &Projection, area: &Rect, earlier: &Self) -> Self {
+        let mut own = Self {
+            seen: Some((*projection, *area)),
+            ..Self::default()
+        };
+        let known = if earlier.seen == own.seen {
+            &earlier.surfaces[..]
+        } else {
+            &[]
+        };
+        for (item, Item { shape, .. }) in scene.items.iter().enumerate() {
+            let (cover, relief, roughness) = match shape {
+                Shape::Solid(solid) => {
+                    // Seams are polygons, which lie a little within the solid.
+                    let radius = if let Solid::Cylinder { radius, .. } = solid {
+                        *radius
+                    } else {
+                        0.0
+                    };
+                    (
+                        Cover::Part,
+                        Arc::new(Relief::of_solid(solid, projection)),
+                        0.02 * radius * projection.scale,
+                    )
+                }
+                Shape::Surface(surface) => {
+                    let radius = surface.radius() * projection.scale;
+                    let relief = match known.iter().find(|(old, _)| old == surface) {
+                        Some((_, relief)) => relief.clone(),
+                        None => Relief::of_mesh(
+                            &surface.mesh(facets(radius)),
+                            projection,
+                            &area.grown(2.0),
+                        )
+                        .into(),
+                    };
+                    own.surfaces.push((surface.clone(), relief.clone()));
+                    let cover = match surface {
+                        Surface::Film { .. } => Cover::Film,
+                        Surface::Body(body) if body.opaque => Cover::Part,
+                        _ => Cover::Body,
+                    };
+                    (
+                        cover,
+                        relief,
+                        1.5 * radius * (PI / facets(radius) as f64).powi(2),
+                    )
+                }
+                _ => continue,
+            };
+            own.all.push(Occluder {
+                item,
+                cover,
+                relief,
+                slack: roughness.max(SLACK_PT),
+            });
+        }
+        own.all
+            .sort_by_key(|occluder| std::cmp::Reverse(occluder.cover));
+        own
+    }
+
+    /// Those that may cover something within `extent`, the strongest first.
+    pub fn near(&self, extent: &Rect) -> Vec<&Occluder> {
+        self.all
+            .iter()
+            .filter(|occluder| occluder.relief.extent.meets(extent))
+            .collect()
+    }
+}
+
+/// The strongest of `occluders` that covers a point given by [`Projection::seen`].
+pub fn strongest<'a>(occluders: &[&'a Occluder], point: &V3) -> Option<&'a Occluder> {
+    occluders
+        .iter()
+        .copied()
+        .find(|occluder| occluder.covers(point))
+}

@@ -1,0 +1,30 @@
+//! Tolerances of pictures. Those on the page are in points.
+
+/// How far a drawn path may stray from its curve: a fiftieth of a point shows at no size of print.
+pub const STRAY_PT: f64 = 0.02;
+
+/// How far the facets of a curved surface may lie from it.
+pub const FACET_PT: f64 = 0.04;
+
+/// A point is hidden only by what is nearer by this much, and covers this much all round it. So a
+/// surface hides neither its own outline nor a curve that lies on it.
+pub const SLACK_PT: f64 = 0.15;
+
+/// A stretch of line shorter than this is a speck.
+pub const SPECK_PT: f64 = 0.05;
+
+/// How far a path may stray from its curve when the scale is not known, as a share of the scene.
+pub const STRAY: f64 = 3e-5;
+
+/// Points this close, as a share of the scene, look like one.
+pub const SAME_PLACE: f64 = 1e-3;
+
+/// A point this close to a plane, as a share of the scene, lies in it.
+pub const IN_PLANE: f64 = 1e-6;
+
+/// A vector shorter than this share of those it came from has no direction to draw.
+pub const NO_DIRECTION: f64 = 1e-9;
+
+/// Seen exactly square to its axis, a surface's contour leaps from one meridian to another; this
+/// much tilt makes it run on.
+pub const EDGE_ON: f64 = 2e-4;
