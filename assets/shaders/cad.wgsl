@@ -15,7 +15,7 @@ fn fragment(in: VertexOutput, @builtin(front_facing) front: bool) -> @location(0
     let normal = normalize(in.world_normal) * select(-1.0, 1.0, front);
     let light = max(dot(normal, vec3(-0.37, 0.52, 0.77)), 0.0);
     if colour.a < 1.0 {
-        // A veil thickens where it turns from the light, which gives it form.
+        // A surface thickens where it turns from the light, which gives it form.
         let opacity = min(colour.a * (1.7 - 1.2 * light), 0.9);
 #ifdef BLEND_MULTIPLY
         // On white paper it tints as ink does; the square roots make up for blending in linear light.

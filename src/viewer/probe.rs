@@ -1,9 +1,12 @@
 //! The viewer's state as a JSON file, so that a script can drive the real window and check what it did.
 
-use super::Phase;
-use super::session::Session;
-use super::ui::Interface;
-use crate::scene::Shape;
+use super::job::FinishedTasks;
+use super::render::{Body, ComposedScene, Viewpoint};
+use super::schedule::Phase;
+use super::session::files::Storage;
+use super::session::{Notice, Playback, Session};
+use crate::scene::{Item, Shape};
+use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use bevy_egui::egui;
 use serde_json::{Value, json};
@@ -12,16 +15,37 @@ use std::collections::BTreeMap;
 #[derive(Resource)]
 pub struct StateFile(pub Option<std::path::PathBuf>);
 
-/// Where the named controls are in this frame.
-#[derive(Clone, Default)]
-pub struct Places(pub BTreeMap<String, egui::Rect>);
+/// What the panels told of themselves when they were last laid out.
+#[derive(Resource, Clone, Default)]
+pub struct Controls {
+    /// In pixels of the window.
+    places: BTreeMap<String, egui::Rect>,
+    hover: Option<String>,
+}
 
+impl Controls {
+    fn edit(context: &egui::Context, edit: impl FnOnce(&mut Self)) {
+        context.data_mut(|data| edit(data.get_temp_mut_or_default(egui::Id::NULL)));
+    }
+
+    /// All that has been noted since the last call.
+    pub fn take(context: &egui::Context) -> Self {
+        let noted = context.data_mut(|data| data.remove_temp(egui::Id::NULL));
+        noted.unwrap_or_default()
+    }
+}
+
+/// Lets a script find this place by name.
 pub fn note(context: &egui::Context, name: &str, rect: egui::Rect) {
-    context.data_mut(|data| {
-        data.get_temp_mut_or_default::<Places>(egui::Id::NULL)
-            .0
-            .insert(name.to_owned(), rect)
+    let pixels = rect * context.pixels_per_point();
+    Controls::edit(context, |controls| {
+        controls.places.insert(name.to_owned(), pixels);
     });
+}
+
+/// Lets a script read what is said of the thing under the pointer.
+pub fn note_hover(context: &egui::Context, words: String) {
+    Controls::edit(context, |controls| controls.hover = Some(words));
 }
 
 pub trait Named {
@@ -39,66 +63,83 @@ impl Named for egui::Response {
 }
 
 pub fn plugin(app: &mut App) {
-    app.add_systems(
-        Update,
-        write
-            .in_set(Phase::Show)
-            .run_if(|file: Res<StateFile>| file.0.is_some()),
-    );
+    let wanted = |file: Res<StateFile>| file.0.is_some();
+    app.add_systems(Update, write.after(Phase::Show).run_if(wanted));
+}
+
+#[derive(Default)]
+struct Counts {
+    frames: u64,
+    /// The frames in which the scene was built anew.
+    scenes: u64,
+}
+
+#[derive(SystemParam)]
+struct Observed<'w> {
+    session: Session<'w>,
+    playback: Res<'w, Playback>,
+    storage: Res<'w, Storage>,
+    notice: Res<'w, Notice>,
+    tasks: Res<'w, FinishedTasks>,
+    viewpoint: Viewpoint<'w>,
+    composed: Res<'w, ComposedScene>,
+    controls: Res<'w, Controls>,
+}
+
+impl Observed<'_> {
+    fn to_json(&self) -> Value {
+        let session = &self.session;
+        let pose = session.request().pose();
+        let scales = session.mechanism.scales();
+        let parameters = session.document.design.parameters().into_iter();
+        let dimensions: Value = parameters.map(|each| (each.name, each.value)).collect();
+        let words = |item: &Item| match &item.shape {
+            Shape::Label(label) => Some(label.text.plain()),
+            _ => None,
+        };
+        let items = self.composed.scene().into_iter().flat_map(|scene| &scene.items);
+        let labels: Value = items.filter_map(words).collect();
+        let sides = |rect: &egui::Rect| json!([rect.min.x, rect.min.y, rect.max.x, rect.max.y]);
+        let places = self.controls.places.iter();
+        let places: Value = places.map(|(name, rect)| (name, sides(rect))).collect();
+        json!({
+            "kind": session.document.design.kind.name(),
+            "dimensions": dimensions,
+            "circuits": session.mechanism.circuits.len(),
+            "phi": scales.input.report(pose.phi),
+            "psi": pose.closes().then(|| scales.output.report(pose.psi)),
+            "playing": self.playback.playing,
+            "modified": self.storage.lacks(&session.document),
+            "busy": !self.tasks.are_all() || session.moment.is_revealing(),
+            "message": self.notice.words(),
+            "hover": self.controls.hover,
+            "view": session.view.0,
+            "camera": self.viewpoint.camera(),
+            "labels": labels,
+            "places": places,
+        })
+    }
 }
 
 fn write(
     file: Res<StateFile>,
-    session: Res<Session>,
-    interface: Res<Interface>,
+    observed: Observed,
+    bodies: Query<(Entity, &Name, &Transform), With<Body>>,
     time: Res<Time<Real>>,
-    mut frame: Local<u64>,
+    mut counts: Local<Counts>,
 ) {
-    let (Some(path), pose, scales) = (&file.0, session.pose(), session.mechanism.scales()) else {
-        return;
+    let Some(path) = &file.0 else { return };
+    counts.frames += 1;
+    counts.scenes += u64::from(observed.composed.is_changed());
+    let body = |(entity, name, transform): (Entity, &Name, &Transform)| {
+        let at = transform.translation.to_array();
+        (name.to_string(), json!({"entity": entity.to_bits(), "at": at}))
     };
-    *frame += 1;
-    let items = interface
-        .viewport
-        .shown
-        .iter()
-        .flat_map(|shown| &shown.scene.items);
-    let labels: Vec<String> = items
-        .filter_map(|item| {
-            if let Shape::Label(label) = &item.shape {
-                Some(label.text.plain())
-            } else {
-                None
-            }
-        })
-        .collect();
-    let place = |(name, rect): (&String, &egui::Rect)| {
-        (
-            name.clone(),
-            json!(
-                [rect.min.x, rect.min.y, rect.max.x, rect.max.y]
-                    .map(|side| side * interface.pixels_per_point)
-            ),
-        )
-    };
-    let state = json!({
-        "frame": *frame,
-        "seconds": time.elapsed_secs_f64(),
-        "kind": session.document.design.kind.name(),
-        "dimensions": session.document.design.parameters().into_iter().map(|parameter| (parameter.name, parameter.value)).collect::<Value>(),
-        "circuits": session.mechanism.circuits.len(),
-        "phi": scales.input.report(pose.phi),
-        "psi": pose.closes().then(|| scales.output.report(pose.psi)),
-        "playing": session.playing,
-        "modified": session.is_modified(),
-        "busy": interface.is_busy(&session),
-        "message": session.message.as_ref().map(|message| &message.words),
-        "hover": interface.viewport.hover,
-        "view": session.view,
-        "camera": interface.viewport.rig.camera(&interface.viewport.area),
-        "labels": labels,
-        "places": interface.places.0.iter().map(place).collect::<Value>(),
-    });
+    let mut state = observed.to_json();
+    state["frame"] = counts.frames.into();
+    state["scenes"] = counts.scenes.into();
+    state["seconds"] = time.elapsed_secs_f64().into();
+    state["bodies"] = bodies.iter().map(body).collect();
     // Renamed into place, so a reader never sees half of it; a script notices for itself if that fails.
     let draft = path.with_extension("draft");
     let _ = std::fs::write(&draft, state.to_string()).and_then(|()| std::fs::rename(&draft, path));

@@ -1,103 +1,80 @@
 //! Dropped files, the close button and the title bar.
 
-use super::Phase;
-use super::session::{Change, Session};
+use super::schedule::Phase;
+use super::session::files::{self, Change, Quitting, Storage};
+use super::session::OpenDocument;
+use crate::scene::Text;
 use bevy::prelude::*;
 use bevy::window::{FileDragAndDrop, WindowCloseRequested};
 
 pub fn plugin(app: &mut App) {
-    app.add_systems(
-        Update,
-        (
-            listen.in_set(Phase::Listen),
-            title_and_exit.in_set(Phase::Show),
-        ),
+    let renamed = resource_changed::<OpenDocument>.or_else(resource_changed::<Storage>);
+    let show = (
+        set_title.run_if(renamed),
+        exit.run_if(resource_exists::<Quitting>),
     );
+    app.add_systems(Update, listen.in_set(Phase::Listen))
+        .add_systems(Update, show.in_set(Phase::Show));
 }
 
 fn listen(
     mut drops: MessageReader<FileDragAndDrop>,
     mut closes: MessageReader<WindowCloseRequested>,
-    mut session: ResMut<Session>,
+    mut commands: Commands,
 ) {
     for drop in drops.read() {
         if let FileDragAndDrop::DroppedFile { path_buf, .. } = drop {
-            session.open(path_buf);
+            let path = path_buf.clone();
+            commands.queue(move |world: &mut World| files::open_or_complain(world, &path));
         }
     }
     if closes.read().count() > 0 {
-        session.request(Change::Quit);
+        commands.queue(|world: &mut World| files::request(world, Change::Quit));
     }
 }
 
-fn title_and_exit(
-    session: Res<Session>,
-    mut windows: Query<&mut Window>,
-    mut exit: MessageWriter<AppExit>,
-) {
-    let file = session
-        .path
-        .as_ref()
-        .and_then(|path| path.file_name())
-        .map(|name| format!(" ({})", name.to_string_lossy()))
-        .unwrap_or_default();
-    let title = format!(
-        "{}{}{file} - Linkwright",
-        if session.is_modified() { "*" } else { "" },
-        session.document.title()
-    );
-    let title = crate::scene::Text::from(title).plain();
+fn set_title(document: Res<OpenDocument>, storage: Res<Storage>, mut windows: Query<&mut Window>) {
+    let name = storage.path().and_then(|path| path.file_name());
+    let file = name.map_or_else(String::new, |name| format!(" ({})", name.display()));
+    let star = if storage.lacks(&document) { "*" } else { "" };
+    let title = Text::from(format!("{star}{}{file} - Linkwright", document.title())).plain();
     for mut window in windows.iter_mut().filter(|window| window.title != title) {
         window.title.clone_from(&title);
     }
-    if session.quitting {
-        exit.write(AppExit::Success);
-    }
+}
+
+fn exit(mut exit: MessageWriter<AppExit>) {
+    exit.write(AppExit::Success);
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::document::{Document, View};
+    use crate::viewer::session::files::Waiting;
+    use crate::viewer::{schedule, session};
 
     #[test]
     fn a_dropped_file_opens_and_closing_with_unsaved_work_asks_first() {
         let mut app = App::new();
-        let session = Session::new(
-            Document::open("five-link".as_ref()).unwrap(),
-            None,
-            View::default(),
-        );
         app.add_message::<FileDragAndDrop>()
             .add_message::<WindowCloseRequested>()
-            .insert_resource(session)
-            .add_plugins(plugin);
-        let (window, path_buf) = (
-            Entity::PLACEHOLDER,
-            concat!(env!("CARGO_MANIFEST_DIR"), "/assets/examples/rssr.json").into(),
-        );
+            .add_plugins((schedule::plugin, session::plugin, plugin));
+        let first = Document::open("five-link".as_ref()).unwrap();
+        files::load(app.world_mut(), first, None, View::default());
+        let window = Entity::PLACEHOLDER;
+        let path_buf = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/examples/rssr.json").into();
         app.world_mut()
             .write_message(FileDragAndDrop::DroppedFile { window, path_buf });
         app.update();
-        assert_eq!(
-            app.world()
-                .resource::<Session>()
-                .document
-                .design
-                .kind
-                .name(),
-            "rssr"
-        );
+        let mut document = app.world_mut().resource_mut::<OpenDocument>();
+        assert_eq!(document.design.kind.name(), "rssr");
 
-        app.world_mut()
-            .resource_mut::<Session>()
-            .document
-            .set("a", "40")
-            .unwrap();
+        document.set("a", "40").unwrap();
         app.world_mut()
             .write_message(WindowCloseRequested { window });
         app.update();
-        let session = app.world().resource::<Session>();
-        assert!(!session.quitting && matches!(session.waiting, Some(Change::Quit)));
+        assert!(!app.world().contains_resource::<Quitting>());
+        assert!(matches!(app.world().resource::<Waiting>().0, Change::Quit));
     }
 }

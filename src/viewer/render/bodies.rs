@@ -1,24 +1,121 @@
-//! An entity for each solid and each surface.
+//! A named entity for each solid and each surface. It lives as long as its item is in the scene, and moves by its
+//! `Transform`.
 
+use super::area::Detail;
 use super::material::{Cad, Coat};
-use super::{colour, direction_on_screen, on_screen, single};
+use super::overlay::{Projected, Shown};
+use super::screen::{colour, direction_on_screen, on_screen, single};
 use crate::figure::Projection;
 use crate::geometry::{self, Sphere, V3};
-use crate::scene::{Rgb, Shape, Solid, Surface};
-use crate::viewer::Phase;
-use crate::viewer::ui::Interface;
+use crate::scene::{Item, ItemId, Rgb, Shape, Solid, Surface};
+use crate::viewer::schedule::Phase;
 use bevy::asset::RenderAssetUsages;
+use bevy::camera::visibility::NoFrustumCulling;
+use bevy::ecs::system::SystemParam;
 use bevy::mesh::{Indices, PrimitiveTopology};
 use bevy::prelude::*;
 use std::collections::HashMap;
 
+/// A surface never hides what is behind it altogether.
+const MOST_OPACITY: f64 = 0.9;
+/// Opacities are rounded to so many levels, so that like surfaces share a material.
+const OPACITY_LEVELS: f64 = 1e4;
+
+/// The item of the scene that an entity shows.
+#[derive(Component)]
+pub struct Body(ItemId);
+
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Stock>()
-        .add_systems(Update, show.in_set(Phase::Show));
+    let system = show.run_if(resource_changed::<Shown>);
+    app.add_systems(Update, system.in_set(Phase::Show));
 }
 
-/// A surface's mesh, held about its first point at unit size so that f32 is enough at any scale.
-struct Veil {
+/// A solid that is stretched, turned and moved to make every other of its kind.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum UnitSolid {
+    Cylinder,
+    Ball,
+    Dome,
+    Block,
+}
+
+impl UnitSolid {
+    fn solid(self) -> Solid {
+        let ball = Sphere {
+            centre: V3::zeros(),
+            radius: 1.0,
+        };
+        match self {
+            Self::Cylinder => Solid::Cylinder {
+                from: -V3::z(),
+                to: V3::z(),
+                radius: 1.0,
+            },
+            Self::Ball => Solid::Ball(ball),
+            Self::Dome => Solid::Dome {
+                ball,
+                axis: V3::z(),
+            },
+            Self::Block => Solid::Block {
+                centre: V3::zeros(),
+                half: [V3::x(), V3::y(), V3::z()],
+            },
+        }
+    }
+
+    /// The kind of `solid`, and the transform that makes `solid` of it on the screen.
+    fn of(solid: &Solid, projection: &Projection) -> (Self, Transform) {
+        let round = |centre, axis: V3, half_sizes| {
+            let z = axis.normalize();
+            placement(projection, &centre, [geometry::perpendicular(&z), z], half_sizes)
+        };
+        match *solid {
+            Solid::Cylinder { from, to, radius } => {
+                let half_sizes = V3::new(radius, radius, (to - from).norm() / 2.0);
+                (Self::Cylinder, round((from + to) / 2.0, to - from, half_sizes))
+            }
+            Solid::Ball(ball) => (Self::Ball, round(ball.centre, V3::z(), V3::repeat(ball.radius))),
+            Solid::Dome { ball, axis } => {
+                (Self::Dome, round(ball.centre, axis, V3::repeat(ball.radius)))
+            }
+            Solid::Block { centre, half } => {
+                let axes = [half[0].normalize(), half[2].normalize()];
+                let half_sizes = half.map(|edge| edge.norm()).into();
+                (Self::Block, placement(projection, &centre, axes, half_sizes))
+            }
+        }
+    }
+}
+
+/// Takes a mesh's origin to `origin`, its x and z to the unit `axes`, and its unit lengths to `sizes`.
+fn placement(projection: &Projection, origin: &V3, axes: [V3; 2], sizes: V3) -> Transform {
+    let [x, z] = axes.map(|axis| direction_on_screen(projection, &axis));
+    Transform {
+        translation: on_screen(projection, origin),
+        rotation: Quat::from_mat3(&Mat3::from_cols(x, z.cross(x), z)),
+        scale: single(&(sizes * projection.scale)),
+    }
+}
+
+/// `mesh` about `origin` and in units of `size`, so that f32 is enough at any scale.
+fn engine_mesh(mesh: &geometry::Mesh, origin: &V3, size: f64) -> Mesh {
+    let local = |point: &V3| single(&((point - origin) / size));
+    let positions: Vec<Vec3> = mesh.points.iter().map(local).collect();
+    let normals: Vec<Vec3> = mesh.normals.iter().map(single).collect();
+    Mesh::new(PrimitiveTopology::TriangleList, RenderAssetUsages::default())
+        .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, positions)
+        .with_inserted_attribute(Mesh::ATTRIBUTE_NORMAL, normals)
+        .with_inserted_indices(Indices::U32(mesh.triangles.concat()))
+}
+
+/// Enough facets that none shows on a circle of this radius on the screen; they go up in doublings.
+fn facets(radius: f64) -> usize {
+    let wanted = (4.0 * radius.sqrt()) as usize;
+    wanted.clamp(16, 256).next_power_of_two()
+}
+
+/// A surface's own mesh, which is kept until the surface or its number of facets changes.
+struct SurfaceMesh {
     surface: Surface,
     facets: usize,
     origin: V3,
@@ -26,248 +123,108 @@ struct Veil {
     mesh: Handle<Mesh>,
 }
 
-/// What is kept from frame to frame.
-#[derive(Resource, Default)]
-struct Stock {
-    entities: Vec<Entity>,
-    /// By the kind of solid and its number of facets.
-    unit_meshes: HashMap<(u8, usize), Handle<Mesh>>,
-    veils: Vec<Veil>,
-    materials: HashMap<(Rgb, u16), Handle<Cad>>,
+/// All that makes an entity look like its item.
+type Appearance = (Mesh3d, MeshMaterial3d<Cad>, Transform);
+
+/// Meshes and materials, each made once.
+#[derive(SystemParam)]
+struct Library<'w, 's> {
+    detail: Res<'w, Detail>,
+    meshes: ResMut<'w, Assets<Mesh>>,
+    materials: ResMut<'w, Assets<Cad>>,
+    solids: Local<'s, HashMap<(UnitSolid, usize), Handle<Mesh>>>,
+    surfaces: Local<'s, HashMap<ItemId, SurfaceMesh>>,
+    paints: Local<'s, HashMap<(Rgb, u16, Coat), Handle<Cad>>>,
 }
 
-fn engine_mesh(mesh: &geometry::Mesh, origin: &V3, size: f64) -> Mesh {
-    Mesh::new(
-        PrimitiveTopology::TriangleList,
-        RenderAssetUsages::default(),
-    )
-    .with_inserted_attribute(
-        Mesh::ATTRIBUTE_POSITION,
-        mesh.points
-            .iter()
-            .map(|point| single(&((point - origin) / size)))
-            .collect::<Vec<_>>(),
-    )
-    .with_inserted_attribute(
-        Mesh::ATTRIBUTE_NORMAL,
-        mesh.normals.iter().map(single).collect::<Vec<_>>(),
-    )
-    .with_inserted_indices(Indices::U32(mesh.triangles.concat()))
-}
+impl Library<'_, '_> {
+    fn material(&mut self, paint: Rgb, opacity: f64, coat: Coat) -> MeshMaterial3d<Cad> {
+        let level = (opacity * OPACITY_LEVELS) as u16;
+        let material = self.paints.entry((paint, level, coat)).or_insert_with(|| {
+            let colour = colour(paint).with_alpha(opacity as f32).into();
+            self.materials.add(Cad { colour, coat })
+        });
+        MeshMaterial3d(material.clone())
+    }
 
-/// Enough facets that none shows on a circle of this radius on the screen; they go up in doublings.
-fn facets(radius: f64) -> usize {
-    ((4.0 * radius.sqrt()) as usize)
-        .next_power_of_two()
-        .clamp(16, 256)
-}
+    fn solid(&mut self, item: &Item, solid: &Solid, shown: &Projected) -> Appearance {
+        let (unit, transform) = UnitSolid::of(solid, &shown.projection);
+        let facets = facets(f64::from(transform.scale.x) * self.detail.0);
+        let mesh = self.solids.entry((unit, facets)).or_insert_with(|| {
+            let mesh = unit.solid().mesh(facets);
+            self.meshes.add(engine_mesh(&mesh, &V3::zeros(), 1.0))
+        });
+        let mesh = Mesh3d(mesh.clone());
+        let paint = shown.palette.body(item.role, item.tone);
+        (mesh, self.material(paint, 1.0, Coat::Solid), transform)
+    }
 
-/// A solid as a unit solid of some kind, and the transform that puts it in place.
-fn placed(solid: &Solid, projection: &Projection) -> (u8, Solid, Transform) {
-    let unit = Sphere {
-        centre: V3::zeros(),
-        radius: 1.0,
-    };
-    let (kind, unit_solid, centre, axis, side, half) = match *solid {
-        Solid::Cylinder { from, to, radius } => {
-            let half = V3::new(radius, radius, (to - from).norm() / 2.0);
-            (
-                0,
-                Solid::Cylinder {
-                    from: -V3::z(),
-                    to: V3::z(),
-                    radius: 1.0,
-                },
-                (from + to) / 2.0,
-                to - from,
-                None,
-                half,
-            )
+    /// `None` if all of the surface is cut away.
+    fn surface(&mut self, item: &Item, surface: &Surface, shown: &Projected) -> Option<Appearance> {
+        let size = shown.scene.size;
+        let facets = facets(0.5 * size * shown.projection.scale * self.detail.0);
+        let is_current = |kept: &SurfaceMesh| kept.facets == facets && kept.surface == *surface;
+        if !self.surfaces.get(&item.id).is_some_and(is_current) {
+            let mesh = surface.mesh(facets);
+            let origin = mesh.points[mesh.triangles.first()?[0] as usize];
+            let made = SurfaceMesh {
+                surface: surface.clone(),
+                facets,
+                origin,
+                size,
+                mesh: self.meshes.add(engine_mesh(&mesh, &origin, size)),
+            };
+            self.surfaces.insert(item.id.clone(), made);
         }
-        Solid::Ball(ball) => (
-            1,
-            Solid::Ball(unit),
-            ball.centre,
-            V3::z(),
-            None,
-            V3::repeat(ball.radius),
-        ),
-        Solid::Dome { ball, axis } => (
-            2,
-            Solid::Dome {
-                ball: unit,
-                axis: V3::z(),
-            },
-            ball.centre,
-            axis,
-            None,
-            V3::repeat(ball.radius),
-        ),
-        Solid::Block { centre, half } => (
-            3,
-            Solid::Block {
-                centre: V3::zeros(),
-                half: [V3::x(), V3::y(), V3::z()],
-            },
-            centre,
-            half[2],
-            Some(half[0].normalize()),
-            half.map(|edge| edge.norm()).into(),
-        ),
-    };
-    let z = axis.normalize();
-    let [x, z] = [side.unwrap_or_else(|| geometry::perpendicular(&z)), z]
-        .map(|axis| direction_on_screen(projection, &axis));
-    let rotation = Quat::from_mat3(&Mat3::from_cols(x, z.cross(x), z));
-    (
-        kind,
-        unit_solid,
-        Transform {
-            translation: on_screen(projection, &centre),
-            rotation,
-            scale: single(&(half * projection.scale)),
-        },
-    )
-}
+        let kept = &self.surfaces[&item.id];
+        let axes = [V3::x(), V3::z()];
+        let transform = placement(&shown.projection, &kept.origin, axes, V3::repeat(kept.size));
+        let mesh = Mesh3d(kept.mesh.clone());
+        let palette = shown.palette;
+        let coat = if palette.paper() == Rgb::WHITE {
+            Coat::SurfaceOnLight
+        } else {
+            Coat::SurfaceOnDark
+        };
+        let opacity = (palette.veil(item.tone) * surface.density).min(MOST_OPACITY);
+        let material = self.material(palette.colour(item.role), opacity, coat);
+        Some((mesh, material, transform))
+    }
 
-type Body<'a> = (
-    &'a mut Mesh3d,
-    &'a mut MeshMaterial3d<Cad>,
-    &'a mut Transform,
-);
+    fn appearance(&mut self, item: &Item, shown: &Projected) -> Option<Appearance> {
+        match &item.shape {
+            Shape::Solid(solid) => Some(self.solid(item, solid, shown)),
+            Shape::Surface(surface) => self.surface(item, surface, shown),
+            _ => None,
+        }
+    }
+}
 
 fn show(
-    interface: Res<Interface>,
-    mut stock: ResMut<Stock>,
+    shown: Res<Shown>,
+    mut library: Library,
+    mut bodies: Query<(Entity, &Body, &mut Mesh3d, &mut MeshMaterial3d<Cad>, &mut Transform)>,
     mut commands: Commands,
-    mut meshes: ResMut<Assets<Mesh>>,
-    mut materials: ResMut<Assets<Cad>>,
-    mut bodies: Query<Body>,
 ) {
-    let (stock, palette, mut wanted) = (&mut *stock, interface.palette(), Vec::new());
-    let mut old_veils = std::mem::take(&mut stock.veils);
-    for (shown, item) in interface
-        .viewport
-        .shown
-        .iter()
-        .flat_map(|shown| shown.scene.items.iter().map(move |item| (shown, item)))
-    {
-        let (projection, size, detail) = (
-            &shown.projection,
-            shown.scene.size,
-            interface.viewport.detail,
-        );
-        let (mesh, transform, paint, opacity, coat) = match &item.shape {
-            Shape::Solid(solid) => {
-                let (kind, unit, transform) = placed(solid, projection);
-                let facets = facets(f64::from(transform.scale.x) * detail);
-                let mesh = stock.unit_meshes.entry((kind, facets)).or_insert_with(|| {
-                    meshes.add(engine_mesh(&unit.mesh(facets), &V3::zeros(), 1.0))
-                });
-                (
-                    mesh.clone(),
-                    transform,
-                    palette.body(item.role, item.tone),
-                    1.0,
-                    Coat::Solid,
-                )
-            }
-            Shape::Surface(surface) => {
-                let facets = facets(0.5 * size * projection.scale * detail);
-                let veil = match old_veils
-                    .iter()
-                    .position(|veil| veil.facets == facets && veil.surface == *surface)
-                {
-                    Some(index) => old_veils.swap_remove(index),
-                    None => {
-                        let mesh = surface.mesh(facets);
-                        let Some(&origin) =
-                            mesh.points.first().filter(|_| !mesh.triangles.is_empty())
-                        else {
-                            continue;
-                        };
-                        Veil {
-                            surface: surface.clone(),
-                            facets,
-                            origin,
-                            mesh: meshes.add(engine_mesh(&mesh, &origin, size)),
-                            size,
-                        }
-                    }
-                };
-                let [x, y, z] =
-                    [V3::x(), V3::y(), V3::z()].map(|axis| direction_on_screen(projection, &axis));
-                let (translation, scale) = (
-                    on_screen(projection, &veil.origin),
-                    Vec3::splat((veil.size * projection.scale) as f32),
-                );
-                let (mesh, transform) = (
-                    veil.mesh.clone(),
-                    Transform {
-                        translation,
-                        rotation: Quat::from_mat3(&Mat3::from_cols(x, y, z)),
-                        scale,
-                    },
-                );
-                stock.veils.push(veil);
-                let coat = if palette.paper() == Rgb::WHITE {
-                    Coat::VeilOnLight
-                } else {
-                    Coat::VeilOnDark
-                };
-                (
-                    mesh,
-                    transform,
-                    palette.colour(item.role),
-                    (palette.veil(item.tone) * surface.density).min(0.9),
-                    coat,
-                )
-            }
-            _ => continue,
-        };
-        let material = || {
-            materials.add(Cad {
-                colour: colour(paint).with_alpha(opacity as f32).into(),
-                coat,
-            })
-        };
-        wanted.push((
-            Mesh3d(mesh),
-            MeshMaterial3d(
-                stock
-                    .materials
-                    .entry((paint, (opacity * 1e4) as u16))
-                    .or_insert_with(material)
-                    .clone(),
-            ),
-            transform,
-        ));
+    let mut wanted = std::collections::BTreeMap::new();
+    if let Some(shown) = &shown.0 {
+        for item in &shown.scene.items {
+            wanted.extend(library.appearance(item, shown).map(|look| (&item.id, look)));
+        }
     }
-    stock
-        .entities
-        .drain(wanted.len().min(stock.entities.len())..)
-        .for_each(|entity| commands.entity(entity).despawn());
-    for (index, (mesh, material, transform)) in wanted.into_iter().enumerate() {
-        match stock
-            .entities
-            .get(index)
-            .and_then(|entity| bodies.get_mut(*entity).ok())
-        {
-            Some((mut own_mesh, mut own_material, mut own_transform)) => {
+    library.surfaces.retain(|id, _| wanted.contains_key(id));
+    for (entity, Body(id), mut own_mesh, mut own_material, mut own_transform) in &mut bodies {
+        match wanted.remove(id) {
+            Some((mesh, material, transform)) => {
                 own_mesh.set_if_neq(mesh);
                 own_material.set_if_neq(material);
                 own_transform.set_if_neq(transform);
             }
-            None => stock.entities.push(
-                commands
-                    .spawn((
-                        mesh,
-                        material,
-                        transform,
-                        bevy::camera::visibility::NoFrustumCulling,
-                    ))
-                    .id(),
-            ),
+            None => commands.entity(entity).despawn(),
         }
+    }
+    for (id, appearance) in wanted {
+        let name = Name::new(id.to_string());
+        commands.spawn((Body(id.clone()), name, appearance, NoFrustumCulling));
     }
 }

@@ -1,4 +1,4 @@
-//! One small material for solids, veils and lines. The engine's standard one is far too slow without a GPU.
+//! One small material for solids, surfaces and lines. The engine's standard one is far too slow without a GPU.
 
 use bevy::mesh::MeshVertexBufferLayoutRef;
 use bevy::pbr::{MaterialPipeline, MaterialPipelineKey};
@@ -31,8 +31,8 @@ pub struct Cad {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Coat {
     Solid,
-    VeilOnLight,
-    VeilOnDark,
+    SurfaceOnLight,
+    SurfaceOnDark,
     Line,
 }
 
@@ -44,12 +44,12 @@ impl Material for Cad {
     fn alpha_mode(&self) -> AlphaMode {
         match self.coat {
             Coat::Solid => AlphaMode::Opaque,
-            Coat::VeilOnLight => AlphaMode::Multiply,
-            Coat::VeilOnDark | Coat::Line => AlphaMode::Blend,
+            Coat::SurfaceOnLight => AlphaMode::Multiply,
+            Coat::SurfaceOnDark | Coat::Line => AlphaMode::Blend,
         }
     }
 
-    /// Lines are painted after all veils.
+    /// Lines are painted after all surfaces.
     fn depth_bias(&self) -> f32 {
         if self.coat == Coat::Line { 1e12 } else { 0.0 }
     }

@@ -1,89 +1,54 @@
-//! The scene as Bevy entities. The engine's space is the window's: x right, y up, z towards the viewer, in points.
+//! From the session to the screen: the scene, its framing and labels, and the Bevy entities that show it.
+//!
+//! Each stage runs only when a resource that it reads has changed.
 
+pub mod area;
 mod bodies;
+mod camera;
+pub mod capture;
+mod compose;
+mod framing;
 mod material;
+mod overlay;
+pub mod picking;
 mod ribbons;
+mod rig;
+mod ruler;
+mod screen;
+mod viewpoint;
 
-use super::Phase;
-use super::ui::Interface;
-use crate::figure::{Projection, Rect};
-use crate::geometry::V3;
-use crate::scene::Rgb;
-use bevy::camera::ScalingMode;
-use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
+pub use bodies::Body;
+pub use camera::WindowCamera;
+pub use compose::ComposedScene;
+#[cfg(any(test, feature = "workloads"))]
+pub use material::Cad;
+pub use overlay::{Projected, Shown};
+pub use rig::Rig;
+pub use ruler::Ruler;
+pub use viewpoint::Viewpoint;
+
+use super::schedule::Compose;
 use bevy::prelude::*;
 
+/// All that needs no graphics driver.
 pub fn plugin(app: &mut App) {
-    app.add_plugins((material::plugin, bodies::plugin, ribbons::plugin))
-        .add_systems(Update, aim.in_set(Phase::Show));
+    let stages = (
+        framing::aim.run_if(area::has_room),
+        compose::compose,
+        framing::fit,
+        overlay::project,
+    );
+    app.init_resource::<area::ViewArea>()
+        .init_resource::<area::Detail>()
+        .init_resource::<Rig>()
+        .init_resource::<Ruler>()
+        .init_resource::<ComposedScene>()
+        .init_resource::<Shown>()
+        .add_systems(Compose, stages.chain())
+        .add_plugins((bodies::plugin, ribbons::plugin));
 }
 
-/// A camera with nothing switched on that a drawing does not need. Lines smooth their own edges.
-pub fn plain_camera() -> impl Bundle {
-    (
-        Camera3d::default(),
-        Msaa::Off,
-        Tonemapping::None,
-        DebandDither::Disabled,
-        bevy::light::cluster::ClusterConfig::Single,
-        bevy::render::view::NoIndirectDrawing,
-    )
-}
-
-/// The projection and place of a camera that sees exactly `area`, and `depth` before and behind.
-pub fn covering(area: &Rect, depth: f64) -> (bevy::prelude::Projection, Transform) {
-    let scaling_mode = ScalingMode::Fixed {
-        width: area.size().x as f32,
-        height: area.size().y as f32,
-    };
-    let projection = OrthographicProjection {
-        scaling_mode,
-        near: -depth as f32,
-        far: depth as f32,
-        ..OrthographicProjection::default_3d()
-    };
-    (
-        projection.into(),
-        Transform::from_xyz(area.centre().x as f32, -area.centre().y as f32, 0.0),
-    )
-}
-
-pub fn colour(Rgb([red, green, blue]): Rgb) -> Color {
-    Color::srgb_u8(red, green, blue)
-}
-
-/// The one place where our f64 vectors become the engine's.
-fn single(vector: &V3) -> Vec3 {
-    Vec3::new(vector.x as f32, vector.y as f32, vector.z as f32)
-}
-
-fn direction_on_screen(projection: &Projection, vector: &V3) -> Vec3 {
-    let eye = &projection.eye;
-    single(&V3::new(
-        vector.dot(&eye.right),
-        vector.dot(&eye.up),
-        vector.dot(&eye.towards),
-    ))
-}
-
-fn on_screen(projection: &Projection, point: &V3) -> Vec3 {
-    direction_on_screen(
-        projection,
-        &((point - projection.target) * projection.scale),
-    ) + Vec3::new(projection.centre.x as f32, -projection.centre.y as f32, 0.0)
-}
-
-fn aim(
-    interface: Res<Interface>,
-    mut paper: ResMut<ClearColor>,
-    camera: Single<
-        (&mut bevy::prelude::Projection, &mut Transform),
-        With<bevy_egui::PrimaryEguiContext>,
-    >,
-) {
-    let (mut projection, mut transform) = camera.into_inner();
-    paper.0 = colour(interface.palette().paper());
-    if let Some(shown) = &interface.viewport.shown {
-        (*projection, *transform) = covering(&interface.window, shown.depth);
-    }
+/// The shader, the camera and screenshots.
+pub fn screen_plugin(app: &mut App) {
+    app.add_plugins((material::plugin, camera::plugin, capture::plugin));
 }

@@ -1,10 +1,12 @@
 //! Every line of the scene as one mesh of flat ribbons, dashed and weighted as on paper.
 
+use super::area::Detail;
 use super::material::{Cad, Coat};
-use super::{colour, on_screen};
+use super::overlay::{Projected, Shown};
+use super::screen::{colour, on_screen};
+use crate::figure::Rect;
 use crate::scene::{Line, Rgb, Stroke};
-use crate::viewer::Phase;
-use crate::viewer::ui::Interface;
+use crate::viewer::schedule::Phase;
 use bevy::asset::RenderAssetUsages;
 use bevy::mesh::{Indices, PrimitiveTopology};
 use bevy::prelude::*;
@@ -13,13 +15,18 @@ use bevy::prelude::*;
 const LIFT: f32 = 1.1;
 /// Room beside a line for its smoothed edge.
 const FRINGE: f32 = 0.5;
+/// About a pixel, in points. A thinner line pales instead of thinning.
+const LEAST_WIDTH: f64 = 0.5;
+/// The cosine of the sharpest bend that is mitred.
+const GENTLE_BEND: f32 = 0.8;
 
 #[derive(Component)]
 struct Lines;
 
 pub fn plugin(app: &mut App) {
+    let system = show.run_if(resource_changed::<Shown>);
     app.add_systems(Startup, spawn)
-        .add_systems(Update, show.in_set(Phase::Show));
+        .add_systems(Update, system.in_set(Phase::Show));
 }
 
 #[derive(Default)]
@@ -43,11 +50,41 @@ fn see_through(pale: Rgb, on_light: bool) -> [f32; 4] {
 }
 
 impl Ribbons {
+    /// All lines of the scene, the thin ones first.
+    fn of(shown: &Projected, detail: &Detail) -> Self {
+        let Projected { projection, palette, .. } = shown;
+        let tolerance = detail.tolerance(projection.scale);
+        let labels: Vec<Rect> = shown.labels.iter().map(|label| label.rect).collect();
+        let mut runs = Vec::new();
+        for item in &shown.scene.items {
+            for (path, line) in item.lines(&projection.eye, tolerance) {
+                let stroke = palette.stroke(item.role, item.tone, line);
+                let masks: &[Rect] = if line == Line::Edge { &[] } else { &labels };
+                let visible = projection.visible(path, &shown.area, masks, stroke.dashes);
+                runs.extend(visible.into_iter().map(|run| (stroke, item, run)));
+            }
+        }
+        runs.sort_by(|a, b| a.0.width.total_cmp(&b.0.width));
+        let mut ribbons = Self {
+            on_light: palette.paper() == Rgb::WHITE,
+            ..default()
+        };
+        let foremost = shown.depth as f32 - 2.0 * LIFT;
+        for (stroke, item, run) in runs {
+            let width = stroke.width.max(LEAST_WIDTH / detail.0);
+            let colour = stroke.colour.mix(palette.paper(), 1.0 - stroke.width / width);
+            let mut path: Vec<Vec3> = run.iter().map(|at| on_screen(projection, at)).collect();
+            if item.is_overlay() {
+                path.iter_mut().for_each(|point| point.z = foremost);
+            }
+            ribbons.add(&path, &Stroke { width, colour, ..stroke });
+        }
+        ribbons
+    }
+
     fn add(&mut self, path: &[Vec3], stroke: &Stroke) {
-        let (half, paint) = (
-            stroke.width as f32 / 2.0,
-            see_through(stroke.colour, self.on_light),
-        );
+        let half = stroke.width as f32 / 2.0;
+        let paint = see_through(stroke.colour, self.on_light);
         let heading = |from: usize| {
             path.get(from + 1)
                 .and_then(|to| (*to - path[from]).truncate().try_normalize())
@@ -57,7 +94,7 @@ impl Ribbons {
             let after = heading(index);
             // A gentle bend shares one cross-section; a sharp corner ends one strip and starts the next.
             let sections = match (before, after) {
-                (Some(a), Some(b)) if Vec2::dot(a, b) > 0.8 => {
+                (Some(a), Some(b)) if Vec2::dot(a, b) > GENTLE_BEND => {
                     [Some(((a + b) / (1.0 + Vec2::dot(a, b)), true)), None]
                 }
                 _ => [before.map(|a| (a, true)), after.map(|b| (b, false))],
@@ -111,6 +148,7 @@ fn spawn(
     }));
     commands.spawn((
         Lines,
+        Name::new("lines"),
         Mesh3d(meshes.add(Ribbons::default().into_mesh())),
         material,
         bevy::camera::visibility::NoFrustumCulling,
@@ -118,71 +156,26 @@ fn spawn(
 }
 
 fn show(
-    interface: Res<Interface>,
+    shown: Res<Shown>,
+    detail: Res<Detail>,
     lines: Single<(&Mesh3d, &MeshMaterial3d<Cad>), With<Lines>>,
     mut meshes: ResMut<Assets<Mesh>>,
     mut materials: ResMut<Assets<Cad>>,
 ) {
-    let palette = interface.palette();
-    let mut ribbons = Ribbons {
-        on_light: palette.paper() == Rgb::WHITE,
-        ..default()
-    };
-    if let Some(shown) = &interface.viewport.shown {
-        let (projection, area) = (&shown.projection, shown.area);
-        let tolerance = 0.06 / (projection.scale * interface.viewport.detail);
-        let masks: Vec<_> = shown.labels.iter().map(|(_, rect)| *rect).collect();
-        let mut strokes = Vec::new();
-        for (item, (path, line)) in shown.scene.items.iter().flat_map(|item| {
-            item.lines(&projection.eye, tolerance)
-                .into_iter()
-                .map(move |line| (item, line))
-        }) {
-            let stroke = palette.stroke(item.role, item.tone, line);
-            let runs = projection.visible(
-                path,
-                &area,
-                if line == Line::Edge { &[] } else { &masks },
-                stroke.dashes,
-            );
-            strokes.extend(runs.into_iter().map(|run| (item, run, stroke)));
-        }
-        strokes.sort_by(|a, b| a.2.width.total_cmp(&b.2.width));
-        for (item, path, stroke) in strokes {
-            // Below about a pixel, a line pales instead of thinning.
-            let width = stroke.width.max(0.5 / interface.viewport.detail);
-            let stroke = Stroke {
-                width,
-                colour: stroke
-                    .colour
-                    .mix(palette.paper(), 1.0 - stroke.width / width),
-                ..stroke
-            };
-            let placed = |point| {
-                if item.is_overlay() {
-                    on_screen(projection, point).with_z(shown.depth as f32 - 2.0 * LIFT)
-                } else {
-                    on_screen(projection, point)
-                }
-            };
-            ribbons.add(&path.iter().map(placed).collect::<Vec<_>>(), &stroke);
-        }
-    }
+    let (mesh, material) = *lines;
+    let ribbons = shown.0.as_ref().map(|shown| Ribbons::of(shown, &detail));
+    let ribbons = ribbons.unwrap_or_default();
     let paper = if ribbons.on_light {
         LinearRgba::RED
     } else {
         LinearRgba::BLACK
     };
-    if materials
-        .get(lines.1.id())
-        .is_some_and(|material| material.colour != paper)
+    if materials.get(material).is_some_and(|own| own.colour != paper)
+        && let Some(mut material) = materials.get_mut(material)
     {
-        materials
-            .get_mut(lines.1.id())
-            .into_iter()
-            .for_each(|mut material| material.colour = paper);
+        material.colour = paper;
     }
-    if let Some(mut mesh) = meshes.get_mut(lines.0.id()) {
+    if let Some(mut mesh) = meshes.get_mut(mesh) {
         *mesh = ribbons.into_mesh();
     }
 }

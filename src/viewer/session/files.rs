@@ -1,9 +1,40 @@
 //! Opening, saving and reloading, without ever dropping the user's work unasked.
 
-use super::{History, Session};
+use super::document::OpenDocument;
+use super::history::{self, History};
+use super::moment::Moment;
+use super::navigator::Navigator;
+use super::notice::Notice;
+use super::solving::{Search, Solved};
+use super::view::{SavedCamera, ShownView};
 use crate::document::{Document, View};
 use crate::error::Result;
+use crate::mechanism::Mechanism;
+use crate::scene::Cursor;
+use crate::viewer::schedule::with;
+use bevy::prelude::{Resource, World};
 use std::path::{Path, PathBuf};
+
+/// Where the document is kept, and what is kept there.
+#[derive(Resource)]
+pub struct Storage {
+    path: Option<PathBuf>,
+    /// The document as it is on disk, or as the example came; `None` for recovered work that is nowhere else.
+    stored: Option<Document>,
+}
+
+impl Storage {
+    /// `None` for a built-in example.
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    /// `document` holds work that is not saved.
+    pub fn lacks(&self, document: &Document) -> bool {
+        let differs = |stored| document != stored && !document.says_the_same_as(stored);
+        self.stored.as_ref().is_none_or(differs)
+    }
+}
 
 /// Something that would put the present document away.
 pub enum Change {
@@ -11,79 +42,120 @@ pub enum Change {
     Quit,
 }
 
-impl Session {
-    pub fn is_modified(&self) -> bool {
-        self.document != self.stored && !self.document.says_the_same_as(&self.stored)
-    }
+/// It exists while the user is being asked what becomes of unsaved work, and says what is to happen then.
+#[derive(Resource)]
+pub struct Waiting(pub Change);
 
-    pub fn open(&mut self, path: &Path) {
-        match Document::read(path) {
-            Ok(document) => self.request(Change::Load(Box::new(document), Some(path.to_owned()))),
-            Err(error) => self.complain(error),
-        }
-    }
+/// It exists once the window is to close.
+#[derive(Resource)]
+pub struct Quitting;
 
-    pub fn carry_out(&mut self, change: Change) {
-        let Change::Load(document, path) = change else {
-            return self.quitting = true;
-        };
-        let (generation, view_generation) = (self.generation + 1, self.view_generation + 1);
-        *self = Self {
-            generation,
-            view_generation,
-            speed: self.speed,
-            ..Self::new(*document, path, View::default())
-        };
-        if !self.document.warnings.is_empty() {
-            self.complain(self.document.warnings.join(" "));
-        }
-    }
+fn absolute(path: &Path) -> PathBuf {
+    std::path::absolute(path).unwrap_or_else(|_| path.to_owned())
+}
 
-    /// Takes up recovered work, which counts as unsaved.
-    pub fn recover(&mut self, document: Document, path: Option<PathBuf>) {
-        self.carry_out(Change::Load(Box::new(document), path));
-        if self.stored == self.document && self.path.as_ref().is_none_or(|path| !path.exists()) {
-            self.stored.name = Some(String::new());
-        }
-        self.history = History::new(&self.document, &self.view);
-    }
+pub fn is_modified(world: &World) -> bool {
+    let document = world.resource::<OpenDocument>();
+    world.resource::<Storage>().lacks(document)
+}
 
-    pub fn save(&mut self, path: &Path) -> Result<()> {
-        self.settle();
-        self.document.save(path)?;
-        self.stored = Document::parse(&self.document.to_text())?;
-        self.path = Some(std::path::absolute(path).unwrap_or_else(|_| path.to_owned()));
-        self.tell(format!("Saved {}", path.display()));
-        if let Some(change) = self.waiting.take() {
-            self.carry_out(change);
-        }
-        Ok(())
-    }
+/// Starts afresh with `document`, whatever was open before.
+pub fn load(world: &mut World, document: Document, path: Option<PathBuf>, view: View) {
+    // What the command line changed is not on disk yet.
+    let on_disk = path.as_ref().and_then(|path| Document::read(path).ok());
+    world.insert_resource(Storage {
+        path: path.as_deref().map(absolute),
+        stored: Some(on_disk.unwrap_or_else(|| document.clone())),
+    });
+    world.insert_resource(History::new(&document, &view));
+    world.insert_resource(Solved::new(Mechanism::new(document.design.clone())));
+    world.insert_resource(Search::new(document.design.clone()));
+    world.insert_resource(Moment::still(Cursor::Time(0.0)));
+    world.init_resource::<ShownView>();
+    world.init_resource::<SavedCamera>();
+    with::<Navigator, _>(world, |mut navigator| navigator.show_view(view, &document));
+    world.insert_resource(OpenDocument(document));
+}
 
-    /// Follows a change made to the file outside. If it is now broken, the last good state stays.
-    pub fn reload(&mut self) {
-        match self.path.as_deref().map(Document::read) {
-            Some(Ok(document)) if document != self.stored => {
-                let lost = if self.is_modified() {
-                    "; Undo brings back your unsaved edits"
-                } else {
-                    ""
-                };
-                self.settle();
-                (self.stored, self.document) = (document.clone(), document);
-                self.settle();
-                self.tell(format!(
-                    "Reloaded the changed file{lost}. {}",
-                    self.document.warnings.join(" ")
-                ));
-            }
-            Some(Err(error)) => self.complain(format!("{error} (the last good state is shown)")),
-            _ => {
-                self.message = self
-                    .message
-                    .take()
-                    .filter(|message| !message.words.ends_with("is shown)"))
-            }
-        }
+/// Carries out `change`, or leaves it [`Waiting`] if that would lose work.
+pub fn request(world: &mut World, change: Change) {
+    if is_modified(world) {
+        world.insert_resource(Waiting(change));
+    } else {
+        carry_out(world, change);
     }
+}
+
+/// Carries out the change that is [`Waiting`], if one is.
+pub fn proceed(world: &mut World) {
+    if let Some(Waiting(change)) = world.remove_resource() {
+        carry_out(world, change);
+    }
+}
+
+fn carry_out(world: &mut World, change: Change) {
+    let Change::Load(document, path) = change else {
+        return world.insert_resource(Quitting);
+    };
+    let mut notice = world.resource_mut::<Notice>();
+    notice.clear();
+    if !document.warnings.is_empty() {
+        notice.complain(document.warnings.join(" "));
+    }
+    load(world, *document, path, View::default());
+}
+
+pub fn open(world: &mut World, path: &Path) -> Result<()> {
+    let document = Box::new(Document::read(path)?);
+    request(world, Change::Load(document, Some(path.to_owned())));
+    Ok(())
+}
+
+pub fn open_or_complain(world: &mut World, path: &Path) {
+    let opened = open(world, path);
+    world.resource_mut::<Notice>().check(opened);
+}
+
+/// Takes up recovered work, which counts as unsaved unless its file says the same.
+pub(super) fn recover(world: &mut World, document: Document, path: Option<PathBuf>) {
+    let on_disk = path.as_ref().and_then(|path| Document::read(path).ok());
+    carry_out(world, Change::Load(Box::new(document), path));
+    world.resource_mut::<Storage>().stored = on_disk;
+}
+
+pub fn save(world: &mut World, path: &Path) -> Result<()> {
+    history::settle(world);
+    let document = world.resource::<OpenDocument>();
+    document.save(path)?;
+    let stored = Some(Document::parse(&document.to_text())?);
+    world.insert_resource(Storage {
+        path: Some(absolute(path)),
+        stored,
+    });
+    let words = format!("Saved {}", path.display());
+    world.resource_mut::<Notice>().tell(words);
+    proceed(world);
+    Ok(())
+}
+
+/// Follows a change made to the file outside. If it is now broken, the last good state stays.
+pub(super) fn reload(world: &mut World) {
+    let storage = world.resource::<Storage>();
+    let document = match storage.path().map(Document::read) {
+        Some(Ok(document)) if Some(&document) != storage.stored.as_ref() => document,
+        Some(Err(error)) => return world.resource_mut::<Notice>().file_is_broken(error),
+        _ => return world.resource_mut::<Notice>().file_is_mended(),
+    };
+    let edits = if is_modified(world) {
+        "; Undo brings back your unsaved edits"
+    } else {
+        ""
+    };
+    let warnings = document.warnings.join(" ");
+    let words = format!("Reloaded the changed file{edits}. {warnings}");
+    history::settle(world);
+    world.resource_mut::<Storage>().stored = Some(document.clone());
+    world.resource_mut::<OpenDocument>().0 = document;
+    history::settle(world);
+    world.resource_mut::<Notice>().tell(words);
 }

@@ -1,17 +1,33 @@
 //! Undo and redo. An edit is entered when the hand lets go, so a whole drag is one step.
 
-use super::Session;
+use super::document::OpenDocument;
+use super::view::ShownView;
 use crate::document::{Document, View};
+use bevy::prelude::*;
 use std::collections::BTreeMap;
 
 const MOST_STEPS: usize = 1000;
 
-#[derive(Clone, PartialEq)]
+/// All that can be undone.
 struct Snapshot {
     document: Document,
     labels: BTreeMap<String, [f64; 2]>,
 }
 
+impl Snapshot {
+    fn of(document: &Document, view: &View) -> Self {
+        Self {
+            document: document.clone(),
+            labels: view.labels.clone(),
+        }
+    }
+
+    fn matches(&self, document: &Document, view: &View) -> bool {
+        self.document == *document && self.labels == view.labels
+    }
+}
+
+#[derive(Resource)]
 pub struct History {
     past: Vec<Snapshot>,
     present: Snapshot,
@@ -19,73 +35,66 @@ pub struct History {
 }
 
 impl History {
-    pub fn new(document: &Document, view: &View) -> Self {
+    pub(super) fn new(document: &Document, view: &View) -> Self {
         Self {
             past: Vec::new(),
-            present: Snapshot {
-                document: document.clone(),
-                labels: view.labels.clone(),
-            },
+            present: Snapshot::of(document, view),
             future: Vec::new(),
         }
     }
-}
 
-impl Session {
     /// The document as of the last finished edit.
     pub fn settled(&self) -> &Document {
-        &self.history.present.document
-    }
-
-    /// Enters what has changed since the last call as one step.
-    pub fn settle(&mut self) {
-        let History {
-            past,
-            present,
-            future,
-        } = &mut self.history;
-        if self.document != present.document || self.view.labels != present.labels {
-            past.push(std::mem::replace(
-                present,
-                Snapshot {
-                    document: self.document.clone(),
-                    labels: self.view.labels.clone(),
-                },
-            ));
-            past.drain(..past.len().saturating_sub(MOST_STEPS));
-            future.clear();
-        }
+        &self.present.document
     }
 
     pub fn can_undo(&self) -> bool {
-        !self.history.past.is_empty()
+        !self.past.is_empty()
     }
 
     pub fn can_redo(&self) -> bool {
-        !self.history.future.is_empty()
+        !self.future.is_empty()
     }
+}
 
-    pub fn undo(&mut self) {
-        self.travel(true);
+/// Enters what has changed since the last call as one step.
+pub fn settle(world: &mut World) {
+    let document = world.resource::<OpenDocument>();
+    let view = world.resource::<ShownView>();
+    if world.resource::<History>().present.matches(document, view) {
+        return;
     }
+    let snapshot = Snapshot::of(document, view);
+    let history = world.resource_mut::<History>().into_inner();
+    let before = std::mem::replace(&mut history.present, snapshot);
+    history.past.push(before);
+    let excess = history.past.len().saturating_sub(MOST_STEPS);
+    history.past.drain(..excess);
+    history.future.clear();
+}
 
-    pub fn redo(&mut self) {
-        self.travel(false);
-    }
+pub fn undo(world: &mut World) {
+    travel(world, |history| [&mut history.past, &mut history.future]);
+}
 
-    fn travel(&mut self, back: bool) {
-        self.settle();
-        let History {
-            past,
-            present,
-            future,
-        } = &mut self.history;
-        let (from, to) = if back { (past, future) } else { (future, past) };
-        if let Some(snapshot) = from.pop() {
-            to.push(std::mem::replace(present, snapshot));
-            // Comments that came in with a reload are no edit of ours, and must not be undone out of the file.
-            present.document.take_text_of(&self.document);
-            (self.document, self.view.labels) = (present.document.clone(), present.labels.clone());
-        }
-    }
+pub fn redo(world: &mut World) {
+    travel(world, |history| [&mut history.future, &mut history.past]);
+}
+
+/// Takes a step from the first of the `stacks`, and leaves the present on the second.
+fn travel(world: &mut World, stacks: fn(&mut History) -> [&mut Vec<Snapshot>; 2]) {
+    settle(world);
+    let newest = world.resource::<OpenDocument>().0.clone();
+    let history = world.resource_mut::<History>().into_inner();
+    let Some(mut snapshot) = stacks(history)[0].pop() else {
+        return;
+    };
+    // Comments that came in with a reload are no edit of ours, and must not be undone out of the file.
+    snapshot.document.take_text_of(&newest);
+    let document = snapshot.document.clone();
+    let labels = snapshot.labels.clone();
+    let left = std::mem::replace(&mut history.present, snapshot);
+    stacks(history)[1].push(left);
+    world.resource_mut::<OpenDocument>().0 = document;
+    world.resource_mut::<ShownView>().labels = labels;
 }

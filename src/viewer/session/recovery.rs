@@ -1,13 +1,15 @@
 //! Unsaved work is kept in a draft, so that it survives a crash or a kill.
 
-use super::Phase;
-use super::session::Session;
+use super::files::{self, Quitting, Storage};
+use super::history::History;
+use super::notice::Notice;
+use crate::viewer::schedule::Phase;
 use crate::document::Document;
 use crate::error::{Error, Result};
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 use std::fs::File;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 struct Draft {
@@ -16,7 +18,7 @@ struct Draft {
 }
 
 /// A draft's file, with the lock that shows its window to be alive.
-pub struct Slot {
+struct Slot {
     file: PathBuf,
     _lock: File,
 }
@@ -27,7 +29,7 @@ impl Slot {
         lock.try_lock().ok().map(|()| Self { file, _lock: lock })
     }
 
-    pub fn discard(self) {
+    fn discard(self) {
         for file in [self.file.with_extension("lock"), self.file] {
             // What cannot be removed is offered again next time, which loses nothing.
             let _ = std::fs::remove_file(file);
@@ -39,14 +41,29 @@ impl Slot {
 pub struct Orphan {
     pub document: Document,
     pub path: Option<PathBuf>,
-    pub slot: Slot,
+    slot: Slot,
+}
+
+impl Orphan {
+    pub fn discard(self) {
+        self.slot.discard();
+    }
+
+    /// Opens it. Its draft goes on as this window's own, so there is no moment at which the work is nowhere.
+    pub fn recover(self, world: &mut World) {
+        files::recover(world, self.document, self.path);
+        let mut recovery = world.resource_mut::<Recovery>();
+        recovery.orphans.clear();
+        if let Some(replaced) = recovery.own.replace(self.slot) {
+            replaced.discard();
+        }
+    }
 }
 
 #[derive(Resource, Default)]
 pub struct Recovery {
     pub orphans: Vec<Orphan>,
     own: Option<Slot>,
-    written: Option<Document>,
 }
 
 fn folder() -> Option<PathBuf> {
@@ -77,20 +94,18 @@ fn orphans() -> Vec<Orphan> {
 }
 
 pub fn plugin(app: &mut App) {
+    let due = resource_changed::<History>
+.or_else(resource_changed::<Storage>)
+.or_else(resource_exists::<Quitting>);
     app.insert_resource(Recovery {
         orphans: orphans(),
         ..default()
     })
-    .add_systems(Update, keep_draft.in_set(Phase::Show));
+    .add_systems(Update, keep_draft.run_if(due).in_set(Phase::Show));
 }
 
 impl Recovery {
-    /// A recovered draft goes on as this window's own, so there is no moment at which the work is nowhere.
-    pub fn adopt(&mut self, slot: Slot) {
-        self.own.replace(slot).into_iter().for_each(Slot::discard);
-    }
-
-    fn write(&mut self, document: &Document, path: Option<PathBuf>) -> Result<()> {
+    fn write(&mut self, document: &Document, path: Option<&Path>) -> Result<()> {
         if self.own.is_none() {
             let now = std::time::SystemTime::now()
                 .duration_since(std::time::UNIX_EPOCH)
@@ -106,22 +121,23 @@ impl Recovery {
             .as_ref()
             .ok_or_else(|| Error::Output("there is no folder to keep drafts in".into()))?;
         let draft = Draft {
-            path: path.filter(|path| path.to_str().is_some()),
+            path: path.filter(|path| path.to_str().is_some()).map(Path::to_owned),
             text: document.to_text(),
         };
         crate::files::write(&slot.file, &serde_json::to_vec(&draft).unwrap_or_default())
     }
 }
 
-fn keep_draft(mut recovery: ResMut<Recovery>, mut session: ResMut<Session>) {
-    if !session.is_modified() || session.quitting {
-        recovery.written = None;
+fn keep_draft(
+    history: Res<History>,
+    storage: Res<Storage>,
+    quitting: Option<Res<Quitting>>,
+    mut recovery: ResMut<Recovery>,
+    mut notice: ResMut<Notice>,
+) {
+    if quitting.is_some() || !storage.lacks(history.settled()) {
         recovery.own.take().into_iter().for_each(Slot::discard);
-    } else if recovery.written.as_ref() != Some(session.settled()) {
-        let document = session.settled().clone();
-        if let Err(error) = recovery.write(&document, session.path.clone()) {
-            session.complain(format!("Unsaved work would not survive a crash: {error}"));
-        }
-        recovery.written = Some(document);
+    } else if let Err(error) = recovery.write(history.settled(), storage.path()) {
+        notice.complain(format!("Unsaved work would not survive a crash: {error}"));
     }
 }

@@ -1,11 +1,14 @@
 //! Reloads the file when something else changes it.
 
-use super::session::Session;
-use super::{Phase, job};
+use super::files::{self, Storage};
+use crate::viewer::job;
+use crate::viewer::schedule::Phase;
 use bevy::prelude::*;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
+
+const POLL_INTERVAL: Duration = Duration::from_millis(300);
 
 #[derive(Default)]
 struct Watched {
@@ -40,16 +43,18 @@ fn poll(shared: &Mutex<Watched>) {
                 .for_each(|mut watched| watched.changed = true);
             job::wake();
         }
-        std::thread::sleep(Duration::from_millis(300));
+        std::thread::sleep(POLL_INTERVAL);
     }
 }
 
-fn reload(watch: Res<Watch>, mut session: ResMut<Session>) {
+fn reload(watch: Res<Watch>, storage: Res<Storage>, mut commands: Commands) {
     let Ok(mut watched) = watch.0.lock() else {
         return;
     };
-    watched.path.clone_from(&session.path);
+    if storage.is_changed() {
+        watched.path = storage.path().map(Path::to_owned);
+    }
     if std::mem::take(&mut watched.changed) {
-        session.reload();
+        commands.queue(files::reload);
     }
 }

@@ -1,0 +1,87 @@
+//! Choosing the camera for a new picture, and keeping the picture framed.
+
+use super::area::ViewArea;
+use super::compose::ComposedScene;
+use super::rig::{Fit, Rig};
+use super::viewpoint::footer;
+use crate::document::{Subject, View};
+use crate::scene::{Palette, Request};
+use crate::viewer::job;
+use crate::viewer::session::{SavedCamera, Session};
+use bevy::prelude::{DetectChanges, DetectChangesMut, Local, Res, ResMut};
+
+/// A camera that suits one of these is of no use for another.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Setting {
+    Space,
+    Plane,
+    Diagram,
+}
+
+impl Setting {
+    fn of(session: &Session) -> Self {
+        match session.view.show {
+            Subject::Existence => Self::Diagram,
+            _ if session.mechanism.family().is_planar() => Self::Plane,
+            _ => Self::Space,
+        }
+    }
+}
+
+/// A view that is taken up brings its camera, and a new setting has its usual one.
+pub fn aim(
+    session: Session,
+    saved: Res<SavedCamera>,
+    area: Res<ViewArea>,
+    mut rig: ResMut<Rig>,
+    mut aimed_at: Local<Option<Setting>>,
+) {
+    let setting = Setting::of(&session);
+    let is_new_setting = aimed_at.replace(setting) != Some(setting);
+    if saved.is_changed() || is_new_setting {
+        let brought = saved.0.filter(|_| saved.is_changed());
+        let camera = brought.unwrap_or_else(|| session.request().camera());
+        rig.set(camera, &area.view);
+    }
+}
+
+/// Frames the picture again when it has changed. The crank's angle is no such change.
+pub fn fit(
+    session: Session,
+    composed: Res<ComposedScene>,
+    area: Res<ViewArea>,
+    mut rig: ResMut<Rig>,
+    mut had_mechanism: Local<bool>,
+) {
+    // Moving the crank brings the mechanism into a step that did not show it.
+    let has_mechanism = session.moment.running || session.view.step == 0;
+    let gained_or_lost = std::mem::replace(&mut *had_mechanism, has_mechanism) != has_mechanism;
+    // The diagram is the same for every design.
+    let resized = session.mechanism.is_changed() && Setting::of(&session) != Setting::Diagram;
+    let changed = gained_or_lost || resized || session.view.is_changed() || area.is_changed();
+    let is_due = rig.fit == Fit::Due || rig.fit == Fit::Kept && changed && !rig.is_held;
+    let Some(scene) = composed.scene().filter(|_| is_due) else {
+        return;
+    };
+    // What is framed is the finished, uncut picture, so the frame holds still while it is drawn or cut.
+    let uncut = View {
+        clip: None,
+        camera: Some(rig.camera(&area.view)),
+        ..session.view.0.clone()
+    };
+    let finished = Request {
+        view: &uncut,
+        reveal: 1.0,
+        ..session.request()
+    };
+    let is_partial = session.moment.is_revealing() || session.view.clip.is_some();
+    let whole = is_partial.then(|| job::catching(|| finished.scene()).flatten().ok());
+    let footer = footer(scene, &session.document, &uncut, &area, Palette::Light);
+    let mut framed = *rig;
+    framed.frame(
+        whole.flatten().as_ref().unwrap_or(scene),
+        &area.above(footer.size.y),
+        &area.view,
+    );
+    rig.set_if_neq(framed);
+}

@@ -1,0 +1,61 @@
+//! Reading the session.
+
+use super::document::OpenDocument;
+use super::moment::Moment;
+use super::solving::Solved;
+use super::view::ShownView;
+use crate::document::View;
+use crate::mechanism::Circuit;
+use crate::scene::Request;
+use bevy::ecs::system::SystemParam;
+use bevy::prelude::*;
+
+/// All that a picture is made from, to read only.
+#[derive(SystemParam)]
+pub struct Session<'w> {
+    pub document: Res<'w, OpenDocument>,
+    pub mechanism: Res<'w, Solved>,
+    pub view: Res<'w, ShownView>,
+    pub moment: Res<'w, Moment>,
+}
+
+impl Session<'_> {
+    /// Any of it has changed since the system last ran.
+    pub fn is_changed(&self) -> bool {
+        self.document.is_changed()
+            || self.mechanism.is_changed()
+            || self.view.is_changed()
+            || self.moment.is_changed()
+    }
+
+    pub fn circuit(&self) -> Option<&Circuit> {
+        self.view.circuit_of(&self.mechanism)
+    }
+
+    pub fn request(&self) -> Request<'_> {
+        self.moment
+            .request(&self.document, &self.mechanism, &self.view)
+    }
+
+    /// The view with the crank where it now is.
+    pub fn view_at_crank(&self) -> View {
+        let input = self.mechanism.scales().input;
+        let phi = self.request().pose().phi;
+        let passes = |phi| {
+            self.circuit()
+                .map_or_else(Vec::new, |circuit| circuit.times_at(phi))
+        };
+        let times = passes(phi);
+        let nearest = self.moment.nearest(times.iter().copied());
+        let pass = times.iter().position(|time| Some(*time) == nearest);
+        // Round numbers read better in the file, unless rounding would step past a dead point.
+        let exact = input.report(phi);
+        let rounded = crate::numbers::significant(exact, 12).parse().ok();
+        let rounded = rounded.filter(|phi| passes(input.read(*phi)).len() == times.len());
+        View {
+            phi: Some(rounded.unwrap_or(exact)),
+            pass: pass.unwrap_or(0) + 1,
+            ..self.view.0.clone()
+        }
+    }
+}
