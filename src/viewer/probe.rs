@@ -89,7 +89,7 @@ struct Observed<'w> {
 impl Observed<'_> {
     fn to_json(&self) -> Value {
         let session = &self.session;
-        let pose = session.request().pose();
+        let pose = session.pose();
         let scales = session.mechanism.scales();
         let parameters = session.document.design.parameters().into_iter();
         let dimensions: Value = parameters.map(|each| (each.name, each.value)).collect();
@@ -103,7 +103,7 @@ impl Observed<'_> {
         let places = self.controls.places.iter();
         let places: Value = places.map(|(name, rect)| (name, sides(rect))).collect();
         json!({
-            "kind": session.document.design.kind.name(),
+            "kind": session.document.kind.id(),
             "dimensions": dimensions,
             "circuits": session.mechanism.circuits.len(),
             "phi": scales.input.report(pose.phi),

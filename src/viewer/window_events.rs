@@ -68,7 +68,7 @@ mod tests {
             .write_message(FileDragAndDrop::DroppedFile { window, path_buf });
         app.update();
         let mut document = app.world_mut().resource_mut::<OpenDocument>();
-        assert_eq!(document.design.kind.name(), "rssr");
+        assert_eq!(document.kind.id(), "rssr");
 
         document.set("a", "40").unwrap();
         app.world_mut()

@@ -22,7 +22,7 @@ impl Setting {
     fn of(session: &Session) -> Self {
         match session.view.show {
             Subject::Existence => Self::Diagram,
-            _ if session.mechanism.family().is_planar() => Self::Plane,
+            _ if session.mechanism.solver().is_planar() => Self::Plane,
             _ => Self::Space,
         }
     }

@@ -14,3 +14,12 @@ pub struct Editor<'w> {
     /// For saying why an edit was refused.
     pub notice: ResMut<'w, Notice>,
 }
+
+impl Editor<'_> {
+    /// Sets the first parameters of the design, to values that their measures allow.
+    pub fn set_parameters(&mut self, values: &[f64]) {
+        for (index, value) in values.iter().enumerate() {
+            self.document.design.set(index, *value);
+        }
+    }
+}

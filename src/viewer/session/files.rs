@@ -69,7 +69,7 @@ pub fn load(world: &mut World, document: Document, path: Option<PathBuf>, view: 
     });
     world.insert_resource(History::new(&document, &view));
     world.insert_resource(Solved::new(Mechanism::new(document.design.clone())));
-    world.insert_resource(Search::new(document.design.clone()));
+    world.insert_resource(Search::new(&document));
     world.insert_resource(Moment::still(Cursor::Time(0.0)));
     world.init_resource::<ShownView>();
     world.init_resource::<SavedCamera>();

@@ -63,10 +63,11 @@ impl Moment {
         times.min_by(|a, b| self.gap_to(*a).total_cmp(&self.gap_to(*b)))
     }
 
+    /// The pose as it is, which a picture may draw with its joints set apart.
     pub fn pose(&self, mechanism: &Mechanism, circuit: Option<&Circuit>) -> Pose {
         match (self.cursor, circuit) {
             (Cursor::Time(time), Some(circuit)) => mechanism.pose(circuit, time),
-            (Cursor::Time(phi) | Cursor::Open(phi), _) => mechanism.family().open_pose(phi),
+            (Cursor::Time(phi) | Cursor::Open(phi), _) => mechanism.solver().open_pose(phi),
         }
     }
 

@@ -239,7 +239,7 @@ fn nearest_pose(mechanism: &Mechanism, pose: &Pose, best_only: bool) -> Option<(
             let crank = CRANK_WEIGHT * scales.input.gap(other.phi, pose.phi);
             let rest = if pose.closes() {
                 let output = scales.output.gap(other.psi, pose.psi);
-                output + other.distance(pose, mechanism.family().size())
+                output + other.distance(pose, mechanism.solver().size())
             } else {
                 index as f64
             };

@@ -5,7 +5,7 @@ use super::moment::Moment;
 use super::solving::Solved;
 use super::view::ShownView;
 use crate::document::View;
-use crate::mechanism::Circuit;
+use crate::mechanism::{Circuit, Pose};
 use crate::scene::Request;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
@@ -32,6 +32,10 @@ impl Session<'_> {
         self.view.circuit_of(&self.mechanism)
     }
 
+    pub fn pose(&self) -> Pose {
+        self.moment.pose(&self.mechanism, self.circuit())
+    }
+
     pub fn request(&self) -> Request<'_> {
         self.moment
             .request(&self.document, &self.mechanism, &self.view)
@@ -40,7 +44,7 @@ impl Session<'_> {
     /// The view with the crank where it now is.
     pub fn view_at_crank(&self) -> View {
         let input = self.mechanism.scales().input;
-        let phi = self.request().pose().phi;
+        let phi = self.pose().phi;
         let passes = |phi| {
             self.circuit()
                 .map_or_else(Vec::new, |circuit| circuit.times_at(phi))

@@ -2,7 +2,8 @@
 
 use super::document::OpenDocument;
 use super::notice::Notice;
-use crate::mechanism::{Design, Mechanism};
+use crate::document::{Document, Kind};
+use crate::mechanism::{Design, Effort, Mechanism};
 use crate::viewer::job::{self, Task};
 use bevy::prelude::*;
 use std::sync::Arc;
@@ -40,6 +41,7 @@ impl std::ops::Deref for Solved {
 /// The solving of designs that take too long for one frame. One runs at a time, and then the newest.
 #[derive(Resource)]
 pub struct Search {
+    kind: &'static dyn Kind,
     wanted: Design,
     is_queued: bool,
     task: Option<Task<Mechanism>>,
@@ -47,9 +49,10 @@ pub struct Search {
 }
 
 impl Search {
-    pub(super) fn new(solved: Design) -> Self {
+    pub(super) fn new(solved: &Document) -> Self {
         Self {
-            wanted: solved,
+            kind: solved.kind,
+            wanted: solved.design.clone(),
             is_queued: false,
             task: None,
             solver: Mechanism::new,
@@ -73,7 +76,8 @@ pub fn solve(
         let design = &document.design;
         search.wanted = design.clone();
         // Panels can make do with an older mechanism only if it is of the same family.
-        search.is_queued = design.kind.is_slow() && design.kind == solved.design.kind;
+        search.is_queued = design.effort() == Effort::Search && document.kind == search.kind;
+        search.kind = document.kind;
         if !search.is_queued {
             search.task = None;
             found = Some(job::catching(|| solver(design.clone())));

@@ -27,7 +27,7 @@ impl ShownView {
     /// Drops what the view says about parts that the mechanism does not have.
     pub fn fit_to(&mut self, document: &Document, mechanism: &Mechanism) {
         self.circuit = self.circuit.min(mechanism.circuits.len()).max(1);
-        if !self.show.suits(mechanism.design.kind) {
+        if !document.family().shows(self.show) {
             self.turn_to(Subject::Construction);
         }
         let is_unknown = |axis: &String| document.axis(axis, None).is_err();

@@ -2,10 +2,8 @@
 
 use crate::figure::{Drawing, Ink, P2, Paint, Rect, font};
 use crate::scene::Rgb;
+use crate::viewer::render::area::PIXELS_PER_POINT;
 use bevy_egui::egui::{self, Color32, Pos2, Shape};
-
-/// One point of the page is this many of the screen's.
-pub const PIXELS_PER_POINT: f64 = 1.7;
 
 pub fn colour(Rgb([red, green, blue]): Rgb) -> Color32 {
     Color32::from_rgb(red, green, blue)

@@ -1,10 +1,11 @@
 //! Fonts, spacing and the light and dark looks of the panels.
 
 use crate::figure::font;
-use crate::viewer::preferences::Preferences;
+use crate::viewer::session::Preferences;
+use bevy::prelude::{DetectChanges, InRef, Res};
 use bevy_egui::egui::{self, Color32, FontFamily, FontId, TextStyle, Theme};
 
-pub fn install(context: &egui::Context) {
+fn install(context: &egui::Context) {
     let mut fonts = egui::FontDefinitions::default();
     fonts.font_data.insert(
         font::FAMILY.into(),
@@ -30,20 +31,16 @@ pub fn install(context: &egui::Context) {
         style.spacing.scroll = egui::style::ScrollStyle::thin();
         style.interaction.selectable_labels = false;
         // Each blink or fade would cost whole frames on a machine with no GPU.
-        (
-            style.animation_time,
-            style.visuals.text_cursor.blink,
-            style.interaction.tooltip_delay,
-        ) = (0.0, false, 0.25);
+        style.animation_time = 0.0;
+        style.visuals.text_cursor.blink = false;
+        style.interaction.tooltip_delay = 0.25;
         style.scroll_animation = egui::style::ScrollAnimation::none();
     });
     for (theme, panel, text) in [(Theme::Light, 0xf4, 0x22), (Theme::Dark, 0x2b, 0xe0)] {
         context.style_mut_of(theme, |style| {
             let visuals = &mut style.visuals;
-            (visuals.panel_fill, visuals.window_fill) = (
-                Color32::from_rgb(panel, panel + 1, panel + 3),
-                Color32::from_rgb(panel, panel + 1, panel + 3),
-            );
+            visuals.panel_fill = Color32::from_rgb(panel, panel + 1, panel + 3);
+            visuals.window_fill = visuals.panel_fill;
             // The engine blends in linear light, which thins dark letters and fattens light ones.
             let gamma = if theme == Theme::Light { 0.6 } else { 1.2 };
             visuals.text_options.color_transfer_function =
@@ -54,7 +51,13 @@ pub fn install(context: &egui::Context) {
     }
 }
 
-pub fn apply(context: &egui::Context, preferences: &Preferences) {
+pub fn follow(InRef(context): InRef<egui::Context>, preferences: Res<Preferences>) {
+    if preferences.is_added() {
+        install(context);
+    }
+    if !preferences.is_changed() {
+        return;
+    }
     context.set_theme(if preferences.dark {
         Theme::Dark
     } else {

@@ -2,24 +2,64 @@
 
 use super::paint;
 use crate::document::quantity;
-use crate::error::Result;
+use crate::error::{Result, bad_input};
 use crate::mechanism::Measure;
-use crate::numbers::significant;
+use crate::numbers::{round_step, significant};
 use crate::report::{Block, Report, is_numeric};
 use crate::scene::{Palette, Role};
 use crate::viewer::probe::Named;
-use crate::viewer::session::Session;
+use crate::viewer::session::{Editor, Notice};
 use bevy_egui::egui::{self, RichText, Ui};
 use std::cell::RefCell;
 use std::ops::RangeInclusive;
+
+/// The shortest and the longest length that a design may have.
+const LEAST_LENGTH: f64 = 1e-15;
+pub const MOST_LENGTH: f64 = 1e15;
+/// The points of drag that change a length by the size of the mechanism.
+const DRAG_PER_SIZE: f64 = 1500.0;
+const DEGREES_PER_POINT: f64 = 0.25;
+const FACT_NAME_WIDTH: f32 = 122.0;
+/// A cell with more letters is a sentence, and wraps.
+const LONGEST_UNWRAPPED: usize = 24;
 
 pub fn button(ui: &mut Ui, text: &str) -> bool {
     ui.button(text).named(text).clicked()
 }
 
+/// A button that shows whether something is on. True when it is clicked.
+pub fn toggle(ui: &mut Ui, text: &str, is_on: bool, hint: &str) -> bool {
+    let response = ui.add(egui::Button::new(text).selected(is_on));
+    response.named(text).on_hover_text(hint).clicked()
+}
+
 pub fn heading(ui: &mut Ui, text: &str) {
     ui.add_space(5.0);
     ui.label(RichText::new(text).size(13.0).strong());
+}
+
+pub fn small(ui: &mut Ui, text: impl Into<String>) {
+    ui.label(RichText::new(text).small());
+}
+
+pub fn inked(text: impl Into<String>, role: Role, palette: Palette) -> RichText {
+    RichText::new(text).color(paint::colour(palette.colour(role)))
+}
+
+/// A part that folds away under its title. A panel has at most one.
+pub fn section(ui: &mut Ui, title: &str, is_open_at_first: bool, body: impl FnOnce(&mut Ui)) {
+    let header = egui::CollapsingHeader::new(RichText::new(title).strong());
+    let header = header.id_salt("section").default_open(is_open_at_first);
+    header.show_unindented(ui, body).header_response.named(title);
+}
+
+/// A column of a fixed width within a row.
+pub fn column(ui: &mut Ui, width: f32, body: impl FnOnce(&mut Ui)) {
+    let layout = egui::Layout::top_down(egui::Align::Min);
+    ui.allocate_ui_with_layout(egui::vec2(width, 0.0), layout, |ui| {
+        ui.set_width(width);
+        body(ui);
+    });
 }
 
 /// A number that can be dragged, or typed in any spelling that files accept.
@@ -32,220 +72,150 @@ pub struct Field<'a> {
     pub range: RangeInclusive<f64>,
 }
 
-impl Field<'_> {
-    /// Whether the value changed, or why what was typed was refused.
-    pub fn show(
+impl<'a> Field<'a> {
+    /// A plain number within a range.
+    pub fn number(name: &'a str, speed: f64, range: RangeInclusive<f64>) -> Self {
+        Self {
+            name,
+            speed,
+            digits: 6,
+            suffix: "",
+            range,
+        }
+    }
+
+    /// The new value, if it changed. The notice is told why what was typed was refused.
+    pub fn show_parsed(
         &self,
         ui: &mut Ui,
-        value: &mut f64,
+        notice: &mut Notice,
+        old: f64,
         parse: impl Fn(&str) -> Result<f64>,
-    ) -> Result<bool> {
-        let (refusal, shown, old) = (RefCell::new(None), significant(*value, self.digits), *value);
-        // Leaving the field untouched must not round the value to what is shown.
+    ) -> Option<f64> {
+        let refusal = RefCell::new(None);
         let parser = |text: &str| {
-            if text == shown {
-                Some(old)
-            } else {
-                parse(text)
-                    .map_err(|error| refusal.replace(Some(error)))
-                    .ok()
+            // Leaving the field untouched must not round the value to what is shown.
+            if text == significant(old, self.digits) {
+                return Some(old);
             }
+            parse(text).map_err(|error| refusal.replace(Some(error))).ok()
         };
-        let field = egui::DragValue::new(value)
+        let mut value = old;
+        let field = egui::DragValue::new(&mut value)
             .speed(self.speed)
             .suffix(self.suffix)
             .range(self.range.clone())
-            .clamp_existing_to_range(false);
-        let field = field
+            .clamp_existing_to_range(false)
             .update_while_editing(false)
             .custom_formatter(|value, _| significant(value, self.digits))
             .custom_parser(parser);
         ui.add(field).named(self.name);
-        refusal
-            .into_inner()
-            .map_or(Ok(*value != old), |error| Err(error.at(self.name)))
+        if let Some(error) = refusal.into_inner() {
+            notice.complain(error.at(self.name));
+        }
+        (value != old).then_some(value)
+    }
+
+    /// As [`Self::show_parsed`], for a number with no unit of length.
+    pub fn show(&self, ui: &mut Ui, notice: &mut Notice, old: f64) -> Option<f64> {
+        let (least, most) = self.range.clone().into_inner();
+        self.show_parsed(ui, notice, old, |text| match quantity::angle(text)? {
+            value if self.range.contains(&value) => Ok(value),
+            _ => Err(bad_input!("expected a number from {least} to {most}")),
+        })
+    }
+
+    /// Edits `value` in place.
+    pub fn edit(&self, ui: &mut Ui, notice: &mut Notice, value: &mut f64) {
+        *value = self.show(ui, notice, *value).unwrap_or(*value);
+    }
+
+    /// As [`Self::show`], on a line of its own with its name after it.
+    pub fn show_named(&self, ui: &mut Ui, notice: &mut Notice, old: f64) -> Option<f64> {
+        let line = ui.horizontal(|ui| {
+            let new = self.show(ui, notice, old);
+            ui.label(self.name);
+            new
+        });
+        line.inner
     }
 }
 
-/// A plain number within a range. Returns whether it changed.
-pub fn number(
-    ui: &mut Ui,
-    session: &mut Session,
-    name: &str,
-    value: &mut f64,
-    speed: f64,
-    range: RangeInclusive<f64>,
-) -> bool {
-    let checked = |text: &str| {
-        let within = Some(quantity::angle(text)?).filter(|value| range.contains(value));
-        within.ok_or_else(|| {
-            crate::error::bad_input!(
-                "expected a number from {} to {}",
-                range.start(),
-                range.end()
-            )
-        })
-    };
+/// A length or an angle of the document. Returns its new value if it changed.
+pub fn measure(ui: &mut Ui, editor: &mut Editor, name: &str, measure: Measure, old: f64) -> Option<f64> {
+    let step = round_step(editor.mechanism.solver().size() / DRAG_PER_SIZE);
     let field = Field {
         name,
-        speed,
-        digits: 6,
-        suffix: "",
-        range: range.clone(),
-    };
-    field.show(ui, value, checked).unwrap_or_else(|error| {
-        session.complain(error);
-        false
-    })
-}
-
-/// A dimension of the document. Returns its new value if it changed.
-pub fn measure(
-    ui: &mut Ui,
-    session: &mut Session,
-    name: &str,
-    measure: Measure,
-    mut value: f64,
-) -> Option<f64> {
-    let (size, unit) = (
-        session.mechanism.family().size(),
-        RefCell::new(session.document.unit.clone()),
-    );
-    let step = crate::numbers::round_step(size / 1500.0);
-    let (speed, suffix, range) = match measure {
-        Measure::Link => (step, "", 1e-15..=1e15),
-        Measure::Offset => (step, "", -1e15..=1e15),
-        Measure::Angle => (0.25, "°", -1e6..=1e6),
-        Measure::Stroke => (0.25, "°", 1.0..=359.0),
-    };
-    let old = value;
-    match (Field {
-        name,
-        speed,
+        speed: if measure.is_angle() { DEGREES_PER_POINT } else { step },
         digits: 7,
-        suffix,
-        range,
-    })
-    .show(ui, &mut value, |text| {
-        quantity::measure(text, measure, &mut unit.borrow_mut())
-    }) {
-        Ok(true) => {
-            (session.document.unit, session.message) = (unit.into_inner(), None);
-            // A link dragged down to nothing stops one step short of it.
-            Some(if measure == Measure::Link && value <= 1e-15 {
-                step.min(old)
-            } else {
-                value
-            })
-        }
-        Ok(false) => None,
-        Err(error) => {
-            session.complain(error);
-            None
-        }
-    }
+        suffix: if measure.is_angle() { "°" } else { "" },
+        range: match measure {
+            Measure::Link => LEAST_LENGTH..=MOST_LENGTH,
+            Measure::Offset => -MOST_LENGTH..=MOST_LENGTH,
+            Measure::Angle => -1e6..=1e6,
+            Measure::Stroke => 1.0..=359.0,
+        },
+    };
+    // A document with no unit takes the first that is typed.
+    let unit = RefCell::new(editor.document.unit.clone());
+    let parse = |text: &str| quantity::measure(text, measure, &mut unit.borrow_mut());
+    let value = field.show_parsed(ui, &mut editor.notice, old, parse)?;
+    editor.document.unit = unit.into_inner();
+    editor.notice.clear();
+    // A link dragged down to nothing stops one step short of it.
+    let has_vanished = measure == Measure::Link && value <= LEAST_LENGTH;
+    Some(if has_vanished { step.min(old) } else { value })
 }
 
-/// One of a few choices, side by side.
+/// One of a few choices, side by side. True when another is chosen.
 pub fn choice<T: Copy + PartialEq>(ui: &mut Ui, value: &mut T, options: &[(T, &str)]) -> bool {
-    let mut changed = false;
+    let before = *value;
     ui.horizontal_wrapped(|ui| {
         for (option, text) in options {
-            changed |= ui
-                .selectable_value(value, *option, *text)
-                .named(text)
-                .changed();
+            ui.selectable_value(value, *option, *text).named(text);
         }
     });
-    changed
+    *value != before
+}
+
+fn table(ui: &mut Ui, rows: &[Vec<String>]) {
+    ui.add_space(3.0);
+    let grid = egui::Grid::new(ui.next_auto_id())
+        .striped(true)
+        .min_row_height(14.0)
+        .min_col_width(14.0)
+        .spacing([7.0, 1.0]);
+    grid.show(ui, |ui| {
+        for (index, row) in rows.iter().enumerate() {
+            for (column, cell) in row.iter().enumerate() {
+                let text = RichText::new(cell).small();
+                let label = egui::Label::new(if index == 0 { text.strong() } else { text });
+                let is_short = is_numeric(rows, column) || cell.len() < LONGEST_UNWRAPPED;
+                ui.add(if is_short { label.extend() } else { label.wrap() });
+            }
+            ui.end_row();
+        }
+    });
 }
 
 /// A report in a narrow panel.
 pub fn report(ui: &mut Ui, report: &Report) {
+    let wrapped = |ui: &mut Ui, text: &str| {
+        ui.add(egui::Label::new(RichText::new(text).small()).wrap());
+    };
     for block in &report.0 {
         match block {
             Block::Heading(words) => heading(ui, words),
-            Block::Words(words) => drop(ui.label(RichText::new(words).small())),
+            Block::Words(words) => small(ui, words),
             Block::Facts(facts) => {
                 for (name, value) in facts {
                     ui.horizontal_top(|ui| {
-                        ui.allocate_ui_with_layout(
-                            egui::vec2(122.0, 0.0),
-                            egui::Layout::top_down(egui::Align::Min),
-                            |ui| {
-                                ui.set_width(122.0);
-                                ui.add(egui::Label::new(RichText::new(name).small()).wrap())
-                            },
-                        );
-                        ui.add(egui::Label::new(RichText::new(value).small()).wrap());
+                        column(ui, FACT_NAME_WIDTH, |ui| wrapped(ui, name));
+                        wrapped(ui, value);
                     });
                 }
             }
-            Block::Table(rows) => {
-                ui.add_space(3.0);
-                egui::Grid::new(ui.next_auto_id())
-                    .striped(true)
-                    .min_row_height(14.0)
-                    .min_col_width(14.0)
-                    .spacing([7.0, 1.0])
-                    .show(ui, |ui| {
-                        for (index, row) in rows.iter().enumerate() {
-                            for (column, cell) in row.iter().enumerate() {
-                                let text = if index == 0 {
-                                    RichText::new(cell).small().strong()
-                                } else {
-                                    RichText::new(cell).small()
-                                };
-                                ui.add(if is_numeric(rows, column) || cell.len() < 24 {
-                                    egui::Label::new(text).extend()
-                                } else {
-                                    egui::Label::new(text).wrap()
-                                });
-                            }
-                            ui.end_row();
-                        }
-                    });
-            }
+            Block::Table(rows) => table(ui, rows),
         }
-    }
-}
-
-/// A notice goes at the next click or key. An error stays until it is dismissed or mended.
-pub fn retire_notice(context: &egui::Context, session: &mut Session) {
-    let pressed = |event: &egui::Event| {
-        matches!(
-            event,
-            egui::Event::Key { pressed: true, .. }
-                | egui::Event::PointerButton { pressed: true, .. }
-        )
-    };
-    if context.input(|input| input.events.iter().any(pressed)) {
-        session.message.take_if(|message| !message.is_error);
-    }
-}
-
-/// The session's message, in the top corner of `rect`.
-pub fn message(ui: &mut Ui, rect: egui::Rect, session: &mut Session, palette: Palette) {
-    let Some(message) = &session.message else {
-        return;
-    };
-    let text =
-        RichText::new(&message.words).color(paint::colour(palette.colour(if message.is_error {
-            Role::Warning
-        } else {
-            Role::Ink
-        })));
-    let area = egui::Area::new("message".into())
-        .pivot(egui::Align2::LEFT_TOP)
-        .fixed_pos(rect.left_top() + egui::vec2(8.0, 8.0));
-    let dismissed = area.show(ui.ctx(), |ui| {
-        egui::Frame::popup(ui.style()).show(ui, |ui| {
-            ui.set_max_width((rect.width() - 130.0).max(120.0));
-            ui.horizontal_top(|ui| (button(ui, "×"), ui.add(egui::Label::new(text).wrap())).0)
-                .inner
-        })
-    });
-    if dismissed.inner.inner {
-        session.message = None;
     }
 }

@@ -1,7 +1,9 @@
 //! The overlay that lists the mouse's uses and the keys.
 
-use crate::viewer::ui::keys::{COMMANDS, shortcut_text};
+use super::modal::{self, Dialog};
+use crate::viewer::ui::keys::BINDINGS;
 use crate::viewer::ui::widgets::button;
+use bevy::prelude::World;
 use bevy_egui::egui::{self, RichText, Ui};
 
 const MOUSE: [(&str, &str); 7] = [
@@ -14,27 +16,36 @@ const MOUSE: [(&str, &str); 7] = [
     ("Drag or click a number", "Change it, or type it"),
 ];
 
-pub fn show(ui: &mut Ui) -> bool {
-    let keys =
-        COMMANDS.map(|(_, text, modifiers, key)| (shortcut_text(ui.ctx(), modifiers, key), text));
-    let lines: Vec<(String, &str)> = MOUSE
-        .map(|(gesture, text)| (gesture.to_owned(), text))
-        .into_iter()
-        .chain(keys)
-        .collect();
-    let (left, right) = lines.split_at(lines.len().div_ceil(2));
-    egui::Grid::new("help")
-        .striped(true)
-        .spacing([18.0, 2.0])
-        .show(ui, |ui| {
+struct Help;
+
+pub fn open(world: &mut World) {
+    modal::open(world, Help);
+}
+
+impl Dialog for Help {
+    fn title(&self) -> &str {
+        "Mouse and keys"
+    }
+
+    fn pauses_the_crank(&self) -> bool {
+        false
+    }
+
+    fn show(&mut self, ui: &mut Ui, _: &mut World) -> bool {
+        let mut lines = MOUSE.map(|(gesture, words)| (gesture.to_owned(), words)).to_vec();
+        lines.extend(BINDINGS.iter().map(|key| (key.shortcut_text(ui.ctx()), key.words)));
+        let (left, right) = lines.split_at(lines.len().div_ceil(2));
+        let grid = egui::Grid::new("help").striped(true).spacing([18.0, 2.0]);
+        grid.show(ui, |ui| {
             for (index, first) in left.iter().enumerate() {
-                for (key, text) in [Some(first), right.get(index)].into_iter().flatten() {
+                for (key, words) in [Some(first), right.get(index)].into_iter().flatten() {
                     ui.label(RichText::new(key).strong());
-                    ui.label(*text);
+                    ui.label(*words);
                 }
                 ui.end_row();
             }
         });
-    ui.add_space(6.0);
-    button(ui, "Close")
+        ui.add_space(6.0);
+        button(ui, "Close")
+    }
 }

@@ -1,56 +1,83 @@
 //! The views saved in the mechanism file.
 
+use super::modal::{self, Dialog};
+use crate::document::View;
 use crate::viewer::probe::Named;
-use crate::viewer::session::Session;
-use crate::viewer::ui::viewport::Viewport;
+use crate::viewer::render::Viewpoint;
+use crate::viewer::schedule::with;
+use crate::viewer::session::{Navigator, OpenDocument, Session};
 use crate::viewer::ui::widgets::button;
+use bevy::prelude::{Res, World};
 use bevy_egui::egui::{self, Ui};
 
-pub fn show(ui: &mut Ui, name: &mut String, session: &mut Session, viewport: &Viewport) -> bool {
-    ui.label("A view keeps the camera, step, layers, crank angle, style and label positions.\nThe command “linkwright figure FILE --view NAME” draws it again.");
-    ui.add_space(6.0);
-    let mut finished = false;
-    egui::Grid::new("views").show(ui, |ui| {
-        for (saved, view) in session.document.views.clone() {
-            ui.label(&saved);
-            if ui.button("Show").clicked() {
-                session.show_view(view);
-                finished = true;
-            }
-            if ui
-                .button("Update")
-                .on_hover_text("Replace it with the present view")
-                .clicked()
-            {
-                session
-                    .document
-                    .views
-                    .insert(saved.clone(), viewport.view(session));
-            }
-            if ui.button("Delete").clicked() {
-                session.document.views.remove(&saved);
-            }
-            ui.end_row();
-        }
+const EXPLANATION: &str = "A view keeps the camera, step, layers, crank angle, style and label positions.\n\
+    The command “linkwright figure FILE --view NAME” draws it again.";
+
+#[derive(Default)]
+struct Views {
+    new_name: String,
+}
+
+pub fn open(world: &mut World) {
+    modal::open(world, Views::default());
+}
+
+pub fn take_up(world: &mut World, view: View) {
+    with::<(Navigator, Res<OpenDocument>), _>(world, |(mut navigator, document)| {
+        navigator.show_view(view, &document);
     });
-    ui.horizontal(|ui| {
-        let field = ui
-            .add(egui::TextEdit::singleline(name).hint_text("name for the present view"))
-            .named("view name");
-        let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
-        if (ui
-            .add_enabled(!name.trim().is_empty(), egui::Button::new("Add"))
-            .named("Add")
-            .clicked()
-            || entered)
-            && !name.trim().is_empty()
-        {
-            session.document.views.insert(
-                std::mem::take(name).trim().to_owned(),
-                viewport.view(session),
-            );
-        }
+}
+
+fn save_present_view(world: &mut World, name: &str) {
+    let view = with::<(Viewpoint, Session), _>(world, |(viewpoint, session)| {
+        viewpoint.whole_view(&session)
     });
-    ui.add_space(6.0);
-    button(ui, "Close") || finished
+    let mut document = world.resource_mut::<OpenDocument>();
+    document.views.insert(name.to_owned(), view);
+}
+
+/// True when one is shown.
+fn list(ui: &mut Ui, world: &mut World) -> bool {
+    let mut is_shown = false;
+    for (name, view) in world.resource::<OpenDocument>().views.clone() {
+        ui.label(&name);
+        if ui.button("Show").clicked() {
+            take_up(world, view);
+            is_shown = true;
+        }
+        let update = ui.button("Update");
+        if update.on_hover_text("Replace it with the present view").clicked() {
+            save_present_view(world, &name);
+        }
+        if ui.button("Delete").clicked() {
+            world.resource_mut::<OpenDocument>().views.remove(&name);
+        }
+        ui.end_row();
+    }
+    is_shown
+}
+
+impl Dialog for Views {
+    fn title(&self) -> &str {
+        "Named views"
+    }
+
+    fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
+        ui.label(EXPLANATION);
+        ui.add_space(6.0);
+        let is_shown = egui::Grid::new("views").show(ui, |ui| list(ui, world)).inner;
+        ui.horizontal(|ui| {
+            let field = egui::TextEdit::singleline(&mut self.new_name);
+            let field = ui.add(field.hint_text("name for the present view")).named("view name");
+            let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
+            let name = self.new_name.trim();
+            let add = ui.add_enabled(!name.is_empty(), egui::Button::new("Add"));
+            if add.named("Add").clicked() || entered && !name.is_empty() {
+                save_present_view(world, name);
+                self.new_name.clear();
+            }
+        });
+        ui.add_space(6.0);
+        button(ui, "Close") || is_shown
+    }
 }

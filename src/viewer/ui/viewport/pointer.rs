@@ -1,207 +1,209 @@
 //! What the pointer does in the 3D view.
 
-use super::{Viewport, paint, picking};
-use crate::figure::P2;
-use crate::geometry::{Circle, Plane, angle, roots};
-use crate::mechanism::existence;
-use crate::scene::{Handle, Palette, Role};
-use crate::viewer::session::Session;
-use bevy_egui::egui::{self, PointerButton};
+use crate::figure::{P2, Projection};
+use crate::geometry::{Circle, Plane, V3, angle, roots};
+use crate::scene::Handle;
+use crate::viewer::probe::Named;
+use crate::viewer::render::area::ViewArea;
+use crate::viewer::render::{Projected, Rig, Ruler, Shown, picking};
+use crate::viewer::session::Navigator;
+use crate::viewer::ui::layout::{AddPanel, Dock};
+use crate::viewer::ui::paint;
+use bevy::ecs::system::SystemParam;
+use bevy::prelude::{App, Commands, Event, InMut, Local, Res, ResMut};
+use bevy_egui::egui::{self, PointerButton, Response, Ui};
 
+const ID: &str = "viewport";
 /// How near a handle the pointer must be, in points.
 const REACH: f64 = 7.0;
+/// The farthest that a saved view lets a label stand from what it names, in points.
+const MOST_OFFSET: f64 = 2000.0;
+/// A little over half a turn, in radians: the crank is sought so far either way, at so many angles.
+const CRANK_SEARCH: f64 = 3.2;
+const CRANK_SAMPLES: usize = 72;
+/// The logarithm of the zoom for one notch of the wheel, and the points of smooth scrolling that make a notch.
+const ZOOM_PER_NOTCH: f64 = 0.15;
+const POINTS_PER_NOTCH: f64 = 40.0;
+
+/// The point of a diagram has been dragged to `to`, on the `slice` whose origin it was.
+#[derive(Event)]
+pub struct DiagramPointDragged {
+    pub to: V3,
+    pub slice: Plane,
+}
 
 /// What a drag has hold of.
-#[derive(Clone)]
-pub enum Grab {
+enum Grab {
     Orbit,
     Pan,
-    /// A label, and its offset when the drag began.
-    Label(String, P2),
-    /// The crank's circle, and how far the handle is ahead of φ on it.
-    Crank(Circle, f64),
+    Label {
+        id: String,
+        /// As it was when the drag began.
+        offset: P2,
+    },
+    Crank {
+        circle: Circle,
+        /// How far the handle is ahead of φ on the circle.
+        lead: f64,
+    },
     DiagramPoint(Plane),
 }
 
-impl Viewport {
-    fn grab_at(&self, place: P2, session: &Session) -> Option<Grab> {
-        let shown = self.shown.as_ref()?;
-        let near = |at| (shown.projection.on_page(at) - place).norm() < REACH;
-        let handle = shown.scene.handles.iter().find_map(|handle| match handle {
-            Handle::Crank(at, circle) if near(at) => {
-                let centre = circle.centre + circle.axis() * circle.plane().height(at);
-                Some(Grab::Crank(
-                    Circle {
-                        centre,
-                        radius: (at - centre).norm(),
-                        ..*circle
-                    },
-                    circle.angle_of(at) - session.pose().phi,
-                ))
-            }
-            Handle::DiagramPoint(slice) if near(&slice.origin) => Some(Grab::DiagramPoint(*slice)),
-            _ => None,
-        });
-        handle.or_else(|| {
-            shown
-                .labels
-                .iter()
-                .find(|(_, rect)| rect.contains(&place))
-                .map(|(id, _)| Grab::Label(id.clone(), self.offsets[id]))
-        })
-    }
+/// A drag in one pass, in points of the page.
+struct Drag {
+    start: P2,
+    place: P2,
+    /// Since the last pass.
+    moved: P2,
+}
 
-    fn drag(&mut self, grab: Grab, [start, place]: [P2; 2], moved: P2, session: &mut Session) {
-        let projection = self.rig.projection(&self.area);
+pub fn plugin(app: &mut App) {
+    app.add_panel(Dock::Pointer, panel);
+}
+
+/// Where the pointer is, if it is over the view and drags nothing.
+pub(super) fn resting_place(context: &egui::Context) -> Option<egui::Pos2> {
+    let response = context.read_response(ID.into())?;
+    let is_resting = response.hovered() && !response.dragged();
+    response.hover_pos().filter(|_| is_resting)
+}
+
+/// The handle or the label at `place`, with the crank at `phi`.
+fn grab_at(shown: &Projected, place: P2, phi: f64) -> Option<Grab> {
+    let is_near = |at| (shown.projection.on_page(at) - place).norm() < REACH;
+    let handle = shown.scene.handles.iter().find_map(|handle| match handle {
+        Handle::Crank(at, circle) if is_near(at) => {
+            let centre = circle.centre + circle.axis() * circle.plane().height(at);
+            let radius = (at - centre).norm();
+            Some(Grab::Crank {
+                circle: Circle { centre, radius, ..*circle },
+                lead: circle.angle_of(at) - phi,
+            })
+        }
+        Handle::DiagramPoint(slice) if is_near(&slice.origin) => Some(Grab::DiagramPoint(*slice)),
+        _ => None,
+    });
+    let label = shown.labels.iter().find(|label| label.rect.contains(&place));
+    handle.or(label.map(|label| Grab::Label {
+        id: label.id.clone(),
+        offset: label.offset,
+    }))
+}
+
+/// The angle on `circle` that looks nearest to `place`. Seen edge-on, two do, and the nearer to `now` is meant.
+fn angle_under(projection: &Projection, circle: &Circle, place: P2, now: f64) -> f64 {
+    let miss = |turn: f64| {
+        let on_page = (projection.on_page(&circle.point(turn)) - place).norm_squared();
+        on_page + angle::signed(turn - now).powi(2)
+    };
+    roots::least(miss, now - CRANK_SEARCH, now + CRANK_SEARCH, CRANK_SAMPLES).0
+}
+
+/// The logarithm of the zoom that an event asks for.
+fn zoom_of(event: &egui::Event) -> f64 {
+    match event {
+        egui::Event::MouseWheel { unit, delta, .. } => {
+            let is_smooth = *unit == egui::MouseWheelUnit::Point;
+            let per_notch = if is_smooth { POINTS_PER_NOTCH } else { 1.0 };
+            ZOOM_PER_NOTCH * f64::from(delta.y) / per_notch
+        }
+        egui::Event::Zoom(factor) => f64::from(*factor).ln(),
+        _ => 0.0,
+    }
+}
+
+/// All that the pointer can move.
+#[derive(SystemParam)]
+struct Movable<'w, 's> {
+    area: Res<'w, ViewArea>,
+    rig: ResMut<'w, Rig>,
+    ruler: ResMut<'w, Ruler>,
+    navigator: Navigator<'w>,
+    commands: Commands<'w, 's>,
+}
+
+impl Movable<'_, '_> {
+    fn drag(&mut self, grab: &Grab, drag: &Drag) {
+        let projection = self.rig.projection(&self.area.view);
         match grab {
-            Grab::Orbit => self.rig.orbit(moved),
-            Grab::Pan => self.rig.pan(moved, &self.area),
-            Grab::Label(id, offset) => drop(
-                session.view.labels.insert(
-                    id,
-                    (offset + place - start)
-                        .map(|side| (side.clamp(-2000.0, 2000.0) * 10.0).round() / 10.0)
-                        .into(),
-                ),
-            ),
-            Grab::Crank(circle, lead) => {
-                // Seen edge-on, two angles lie under the pointer; the nearer to the present one is meant.
-                let now = session.pose().phi;
-                let miss = |phi: f64| {
-                    (projection.on_page(&circle.point(phi + lead)) - place).norm_squared()
-                        + angle::signed(phi - now).powi(2)
-                };
-                session.playing = false;
-                session.pull_input(roots::least(miss, now - 3.2, now + 3.2, 72).0);
+            Grab::Orbit => self.rig.orbit(drag.moved),
+            Grab::Pan => self.rig.pan(drag.moved, &self.area.view),
+            Grab::Label { id, offset } => {
+                let tidy = |side: f64| (side.clamp(-MOST_OFFSET, MOST_OFFSET) * 10.0).round() / 10.0;
+                let offset = (offset + drag.place - drag.start).map(tidy);
+                self.navigator.view.labels.insert(id.clone(), offset.into());
+            }
+            Grab::Crank { circle, lead } => {
+                let now = self.navigator.pose().phi + lead;
+                let wanted = angle_under(&projection, circle, drag.place, now);
+                self.navigator.pause();
+                self.navigator.pull_input(wanted - lead);
             }
             Grab::DiagramPoint(slice) => {
-                if let Some(point) =
-                    slice.pierced_by(&projection.in_space(&place), &projection.eye.towards)
-                {
-                    let kept =
-                        point.zip_zip_map(&slice.origin, &slice.normal, |moved, old, fixed| {
-                            if fixed == 1.0 {
-                                old
-                            } else {
-                                (moved.clamp(0.01, 1e3) * 100.0).round() / 100.0
-                            }
-                        });
-                    session.document.design.values =
-                        existence::lengths(&kept, session.document.design.values[1]).to_vec();
+                let sight = projection.in_space(&drag.place);
+                if let Some(to) = slice.pierced_by(&sight, &projection.eye.towards) {
+                    self.commands.trigger(DiagramPointDragged { to, slice: *slice });
                 }
             }
         }
     }
 
-    pub(super) fn take_pointer(&mut self, response: &egui::Response, session: &mut Session) {
-        let (origin, shift) = response.ctx.input(|input| {
-            (
-                input.pointer.press_origin().map(paint::to_page),
-                input.modifiers.shift,
-            )
-        });
-        let place = response
-            .interact_pointer_pos()
-            .or(response.hover_pos())
-            .map(paint::to_page);
-        let mut moved = paint::to_page(response.drag_delta().to_pos2());
-        if response.drag_started() {
-            let primary = response.dragged_by(PointerButton::Primary) && !shift;
-            self.grab = Some(if primary {
-                origin
-                    .and_then(|origin| self.grab_at(origin, session))
-                    .unwrap_or(Grab::Orbit)
-            } else {
-                Grab::Pan
-            });
-            moved = place
-                .zip(origin)
-                .map_or(moved, |(place, origin)| place - origin);
-        }
-        if let (Some(grab), Some(origin), Some(place), true) =
-            (self.grab.clone(), origin, place, response.dragged())
-        {
-            self.drag(grab, [origin, place], moved, session);
-        } else if self.grab.take().is_some() {
-            self.framed = self.framed.take().filter(|_| !self.rig.fitted);
-        }
-        let (Some(place), Some(shown)) = (place.filter(|_| response.hovered()), &self.shown) else {
+    fn follow_drag(&mut self, response: &Response, shown: &Projected, grab: &mut Option<Grab>) {
+        let start = response.ctx.input(|input| input.pointer.press_origin());
+        let ends = start.zip(response.interact_pointer_pos());
+        let Some((start, place)) = ends.filter(|_| response.dragged()) else {
+            if grab.take().is_some() {
+                self.rig.release();
+            }
             return;
         };
-        if response.clicked() && self.ruler.is_on() {
-            self.ruler.pick(picking::pick(shown, place));
-        } else if response.double_clicked() {
-            self.fit();
-        }
-        let notches = |event: &egui::Event| match event {
-            egui::Event::MouseWheel { unit, delta, .. } => {
-                f64::from(delta.y)
-                    / if *unit == egui::MouseWheelUnit::Point {
-                        40.0
-                    } else {
-                        1.0
-                    }
-            }
-            egui::Event::Zoom(factor) => f64::from(*factor).ln() / 0.15,
-            _ => 0.0,
+        let mut drag = Drag {
+            start: paint::to_page(start),
+            place: paint::to_page(place),
+            moved: paint::to_page(response.drag_delta().to_pos2()),
         };
-        let notches: f64 = response
-            .ctx
-            .input(|input| input.events.iter().map(notches).sum());
-        if let Some(shown) = self.shown.as_ref().filter(|_| notches != 0.0) {
-            self.rig
-                .zoom((0.15 * notches).exp(), place, &self.area, shown.scene.size);
+        if response.drag_started() {
+            let shift = response.ctx.input(|input| input.modifiers.shift);
+            let pans = shift || !response.dragged_by(PointerButton::Primary);
+            let under = grab_at(shown, drag.start, self.navigator.pose().phi);
+            *grab = Some(if pans { Grab::Pan } else { under.unwrap_or(Grab::Orbit) });
+            drag.moved = drag.place - drag.start;
+            self.rig.hold();
+        }
+        if let Some(grab) = grab.as_ref().filter(|_| drag.moved != P2::zeros()) {
+            self.drag(grab, &drag);
         }
     }
 
-    /// Names what is under the pointer, beside it.
-    pub(super) fn describe_hover(
-        &mut self,
-        response: &egui::Response,
-        painter: &egui::Painter,
-        session: &Session,
-        palette: Palette,
-    ) {
-        self.hover = None;
-        let (Some(pointer), Some(shown), None) = (
-            response.hover_pos().filter(|_| response.hovered()),
-            &self.shown,
-            &self.grab,
-        ) else {
-            return;
-        };
-        if self.ruler.is_on() {
-            response.ctx.set_cursor_icon(egui::CursorIcon::Crosshair);
-        } else if self.grab_at(paint::to_page(pointer), session).is_some() {
-            response.ctx.set_cursor_icon(egui::CursorIcon::Grab);
+    fn click_and_zoom(&mut self, response: &Response, shown: &Projected, place: P2) {
+        if response.clicked() && self.ruler.is_on() {
+            match picking::pick(shown, place) {
+                Some(hit) => self.ruler.pick(hit.at, hit.is_point.then(|| hit.item.id.clone())),
+                None => self.ruler.start_afresh(),
+            }
+        } else if response.double_clicked() {
+            self.rig.show_all();
         }
-        let Some(hit) = picking::pick(shown, paint::to_page(pointer)) else {
-            return;
-        };
-        let (ink, words) = (
-            paint::colour(palette.colour(Role::Ink)),
-            hit.describe(&session.document, shown.scene.size),
-        );
-        painter.circle_stroke(
-            paint::to_screen(shown.projection.on_page(&hit.at)),
-            if hit.is_point { 6.0 } else { 2.5 },
-            egui::Stroke::new(1.0, ink),
-        );
-        let galley = painter.layout(words.clone(), egui::FontId::proportional(11.5), ink, 320.0);
-        let corner = (pointer + egui::vec2(16.0, 18.0))
-            .min(response.rect.max - galley.size() - egui::vec2(8.0, 8.0));
-        let (card, border) = (
-            egui::Rect::from_min_size(corner, galley.size()).expand(4.0),
-            egui::Stroke::new(1.0, ink.gamma_multiply(0.3)),
-        );
-        painter.rect(
-            card,
-            3.0,
-            paint::colour(palette.paper()),
-            border,
-            egui::StrokeKind::Inside,
-        );
-        painter.galley(corner, galley, ink);
-        self.hover = Some(words);
+        let zoom: f64 = response.ctx.input(|input| input.events.iter().map(zoom_of).sum());
+        if zoom != 0.0 {
+            self.rig.zoom(zoom.exp(), place, &self.area.view, shown.scene.size);
+        }
+    }
+}
+
+fn panel(InMut(ui): InMut<Ui>, shown: Res<Shown>, mut movable: Movable, mut grab: Local<Option<Grab>>) {
+    let Some(shown) = &shown.0 else { return };
+    let sense = egui::Sense::click_and_drag();
+    let response = ui.interact(ui.max_rect(), ID.into(), sense).named(ID);
+    movable.follow_drag(&response, shown, &mut grab);
+    let Some(place) = response.hover_pos().filter(|_| response.hovered()) else {
+        return;
+    };
+    let place = paint::to_page(place);
+    movable.click_and_zoom(&response, shown, place);
+    if movable.ruler.is_on() {
+        ui.ctx().set_cursor_icon(egui::CursorIcon::Crosshair);
+    } else if grab.is_none() && grab_at(shown, place, 0.0).is_some() {
+        ui.ctx().set_cursor_icon(egui::CursorIcon::Grab);
     }
 }

@@ -1,0 +1,98 @@
+//! The figure that will be written, drawn in the background by the code that writes it.
+
+use super::order::{Order, Product};
+use crate::document::{Document, View};
+use crate::error::{Error, Result};
+use crate::export::animation::Animation;
+use crate::scene::Request;
+use crate::viewer::job::{self, Job};
+use crate::viewer::probe;
+use crate::viewer::ui::dialogs::picture;
+use bevy_egui::egui::{self, Color32, TextureHandle, Ui};
+use resvg::tiny_skia::Pixmap;
+
+const MAT: Color32 = Color32::from_gray(205);
+const MAT_WIDTH: f32 = 5.0;
+/// The least resolution at which an animation is written.
+const LEAST_DPI: f64 = 20.0;
+
+/// All that the picture depends on.
+#[derive(Clone, PartialEq)]
+struct Inputs {
+    document: Document,
+    /// The document's design has been solved.
+    is_solved: bool,
+    view: View,
+    product: Product,
+    frames: usize,
+    /// In pixels.
+    room: egui::Vec2,
+}
+
+#[derive(Default)]
+pub struct Preview(Job<Inputs, Result<TextureHandle>>);
+
+/// The first frame of an animation, as wide as `room`. Its framing and labels depend on all the others.
+fn first_frame(animation: Animation, request: &Request, room: egui::Vec2) -> Result<Pixmap> {
+    let failed = |cause: &dyn std::fmt::Display| Error::Output(format!("there is no preview: {cause}"));
+    let folder = tempfile::tempdir().map_err(|cause| failed(&cause))?;
+    let dpi = (f64::from(room.x) * 25.4 / request.view.width_mm).max(LEAST_DPI);
+    Animation { dpi, ..animation }.write(request, &folder.path().join("frame.png"), &|_, _| {})?;
+    Pixmap::load_png(folder.path().join("frame-0000.png")).map_err(|cause| failed(&cause))
+}
+
+fn draw(order: &Order, room: egui::Vec2) -> Result<Pixmap> {
+    match order.settings.animation() {
+        Some(animation) => first_frame(animation, &order.request()?, room),
+        None => picture::of_figure(&order.request()?, room),
+    }
+}
+
+fn say(ui: &mut Ui, rect: egui::Rect, words: impl Into<String>) {
+    let text = egui::RichText::new(words).color(Color32::BLACK);
+    ui.place(rect, egui::Label::new(text));
+}
+
+impl Preview {
+    pub fn show(&mut self, ui: &mut Ui, order: &Order) {
+        let side = (ui.ctx().content_rect().height() - 230.0).clamp(160.0, 440.0);
+        let (mat, _) = ui.allocate_exact_size(egui::vec2(1.1 * side, side), egui::Sense::hover());
+        ui.painter().rect_filled(mat, 2.0, MAT);
+        let rect = mat.shrink(MAT_WIDTH);
+        match order.settings.product {
+            Product::Table | Product::Workshop => say(ui, rect, "A table of numbers."),
+            Product::Shaded => say(
+                ui,
+                rect,
+                "The 3D view as it is on the screen,\nwith its labels and without the panels.",
+            ),
+            _ => self.figure(ui, rect, order),
+        }
+    }
+
+    fn figure(&mut self, ui: &mut Ui, rect: egui::Rect, order: &Order) {
+        let room = (rect.size() * ui.pixels_per_point()).round();
+        let inputs = Inputs {
+            document: order.document.clone(),
+            is_solved: order.mechanism.design == order.document.design,
+            view: order.view.clone(),
+            product: order.settings.product,
+            frames: order.settings.animation.frames,
+            room,
+        };
+        let requested = self.0.request(&inputs, || {
+            let order = order.clone();
+            let context = ui.ctx().clone();
+            // A panic is shown in the picture's place, like any other error.
+            move || job::catching(|| Ok(picture::texture(&context, &draw(&order, room)?))).flatten()
+        });
+        match (requested, self.0.value(&inputs)) {
+            (Ok(()), Some(Ok(texture))) => {
+                probe::note(ui.ctx(), "preview", picture::paint(ui, rect, texture));
+            }
+            (Ok(()), None) => say(ui, rect, "Drawing…"),
+            (Ok(()), Some(Err(error))) => say(ui, rect, error.to_string()),
+            (Err(error), _) => say(ui, rect, error.to_string()),
+        }
+    }
+}

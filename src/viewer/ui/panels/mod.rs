@@ -1,0 +1,37 @@
+//! The panels, a file for each. One that suits only some designs or subjects shows itself only for those.
+
+mod checking;
+mod circuits;
+mod copy;
+mod details;
+mod dimensions;
+mod existence;
+mod facts;
+mod joints;
+mod law;
+mod layers;
+mod map;
+mod map_options;
+mod menu;
+mod notice;
+mod plans;
+mod plots;
+mod points;
+mod solver;
+mod steps;
+mod synthesis;
+mod timeline;
+
+use bevy::prelude::App;
+
+/// Within a dock, panels stand in this order.
+pub fn plugin(app: &mut App) {
+    app.add_plugins((menu::plugin, timeline::plugin, steps::plugin))
+        .add_plugins((circuits::plugin, plots::plugin, facts::plugin))
+        .add_plugins((dimensions::plugin, joints::plugin, law::plugin))
+        .add_plugins((synthesis::plugin, existence::plugin, plans::plugin))
+        .add_plugins((map::plugin, map_options::plugin))
+        .add_plugins((checking::plugin, points::plugin, layers::plugin))
+        .add_plugins((details::plugin, solver::plugin, copy::plugin))
+        .add_plugins(notice::plugin);
+}

@@ -1,0 +1,183 @@
+//! Plots of the cycle that show where the mechanism is, and move it when clicked.
+
+use crate::document::Subject;
+use crate::figure::plot::{self, Axes};
+use crate::figure::{Drawing, P2};
+use crate::scene::subjects::plots;
+use crate::scene::{Chart, Palette, Request, Role};
+use crate::viewer::probe::Named;
+use crate::viewer::session::{Navigator, OpenDocument, Preferences};
+use crate::viewer::ui::layout::{AddPanel, Dock};
+use crate::viewer::ui::{paint, widgets};
+use bevy::ecs::change_detection::Tick;
+use bevy::ecs::system::SystemParam;
+use bevy::prelude::{App, DetectChanges, InMut, Local, Res};
+use bevy_egui::egui::{self, RichText, Ui};
+
+const PLOTS: [(Subject, &str); 4] = [
+    (Subject::Psi, "ψ(φ)"),
+    (Subject::Dpsi, "dψ/dφ"),
+    (Subject::D2psi, "d²ψ/dφ²"),
+    (Subject::Pressure, "pressure"),
+];
+/// A lower plot, in the screen's points, has smaller lettering and fewer words.
+const SMALL_HEIGHT: f32 = 250.0;
+/// The pointer snaps to a mark within so many of the screen's points.
+const SNAP: f32 = 7.0;
+/// A click goes mostly by φ; the height, at this weight, only chooses between passes of a rocking crank.
+const HEIGHT_WEIGHT: f32 = 0.15;
+
+pub fn plugin(app: &mut App) {
+    app.add_panel(Dock::ResultsHead, beside)
+        .add_panel(Dock::Edge, bar)
+        .add_panel(Dock::Centre, large);
+}
+
+/// All that a plot's drawing depends on.
+#[derive(Clone, Copy, PartialEq)]
+struct Inputs {
+    solved_at: Tick,
+    circuit: usize,
+    subject: Subject,
+    rect: egui::Rect,
+    palette: Palette,
+}
+
+struct Plot {
+    chart: Chart,
+    drawing: Drawing,
+    axes: Axes,
+    corner: egui::Pos2,
+    /// The screen's points to one of the page's.
+    scale: f64,
+}
+
+impl Plot {
+    fn lay_out(request: &Request, inputs: &Inputs) -> Option<Self> {
+        let mut chart = plots::chart(request, inputs.subject).ok()?;
+        let is_small = inputs.rect.height() < SMALL_HEIGHT;
+        if is_small {
+            // There is room for the name of a mark, but not its angles.
+            let labels = chart.marks.iter_mut().filter_map(|mark| mark.label.as_mut());
+            labels.for_each(|label| label.0.truncate(1));
+            chart.notes.clear();
+        }
+        let scale = if is_small { 1.45 } else { 1.9 };
+        let size = P2::new(inputs.rect.width().into(), inputs.rect.height().into());
+        let (drawing, axes) = plot::lay_out(&chart, size / scale, inputs.palette);
+        Some(Self { chart, drawing, axes, corner: inputs.rect.min, scale })
+    }
+
+    fn on_screen(&self, at: [f64; 2]) -> egui::Pos2 {
+        let offset = self.axes.on_page(at) * self.scale;
+        self.corner + egui::vec2(offset.x as f32, offset.y as f32)
+    }
+
+    /// The time of the sample nearest to `place`, with its axes weighted.
+    fn nearest_time(&self, place: egui::Pos2, weights: egui::Vec2) -> Option<f64> {
+        let distance = |at: [f64; 2]| ((self.on_screen(at) - place) * weights).length();
+        let samples = self.chart.times.iter();
+        let nearest = samples.min_by(|a, b| distance(a.0).total_cmp(&distance(b.0)));
+        nearest.map(|(_, time)| *time)
+    }
+
+    fn time_under(&self, pointer: egui::Pos2) -> Option<f64> {
+        let mut marks = self.chart.marks.iter().map(|mark| self.on_screen(mark.at));
+        match marks.find(|mark| mark.distance(pointer) < SNAP) {
+            Some(mark) => self.nearest_time(mark, egui::Vec2::ONE),
+            None => self.nearest_time(pointer, egui::vec2(1.0, HEIGHT_WEIGHT)),
+        }
+    }
+
+    /// Paints it with a ring at `now`.
+    fn paint(&self, painter: &egui::Painter, now: Option<[f64; 2]>, palette: Palette) {
+        let [left, right] = self.chart.x.range;
+        let [bottom, top] = self.chart.y.range;
+        let frame = egui::Rect::from_two_pos(self.on_screen([left, bottom]), self.on_screen([right, top]));
+        painter.rect_filled(frame, 0.0, paint::colour(palette.paper()));
+        paint::paint(painter, &self.drawing, self.corner, self.scale);
+        let ink = paint::colour(palette.colour(Role::Ink));
+        if let Some([x, y]) = now {
+            let ring = self.on_screen([x, y.clamp(bottom, top)]);
+            painter.vline(ring.x, frame.y_range(), egui::Stroke::new(1.0, ink.gamma_multiply(0.5)));
+            painter.circle_stroke(ring, 4.0, egui::Stroke::new(1.5, ink));
+        }
+        let corner = painter.clip_rect().left_bottom();
+        let font = egui::FontId::proportional(11.0);
+        painter.text(corner, egui::Align2::LEFT_BOTTOM, self.chart.notes.join(" "), font, ink);
+    }
+}
+
+/// A plot that is laid out again only when its inputs change.
+#[derive(SystemParam)]
+struct LivePlot<'w, 's> {
+    navigator: Navigator<'w>,
+    document: Res<'w, OpenDocument>,
+    preferences: Res<'w, Preferences>,
+    inputs: Local<'s, Option<Inputs>>,
+    plot: Local<'s, Option<Plot>>,
+}
+
+impl LivePlot<'_, '_> {
+    fn show(&mut self, ui: &mut Ui, rect: egui::Rect, subject: Subject, id: &str) {
+        let inputs = Inputs {
+            solved_at: self.navigator.mechanism.last_changed(),
+            circuit: self.navigator.view.circuit,
+            subject,
+            rect,
+            palette: self.preferences.palette(),
+        };
+        let request = self.navigator.request(&self.document);
+        if self.inputs.replace(inputs) != Some(inputs) {
+            *self.plot = Plot::lay_out(&request, &inputs);
+        }
+        let Some(plot) = &*self.plot else {
+            ui.place(rect, egui::Label::new("There is no motion to plot."));
+            return;
+        };
+        let now = plots::place(&request, subject, &self.navigator.pose());
+        plot.paint(&ui.painter_at(rect), now, inputs.palette);
+        let response = ui.interact(rect, egui::Id::new(id), egui::Sense::click_and_drag());
+        let pointer = response.named(id).interact_pointer_pos();
+        if let Some(time) = pointer.and_then(|pointer| plot.time_under(pointer)) {
+            self.navigator.stop_at(time);
+        }
+    }
+}
+
+/// The small plot among the results.
+fn beside(InMut(ui): InMut<Ui>, mut plot: LivePlot, mut chosen: Local<usize>) {
+    if plot.navigator.circuit().is_none() {
+        return;
+    }
+    ui.horizontal(|ui| {
+        for (index, (_, title)) in PLOTS.into_iter().enumerate() {
+            ui.selectable_value(&mut *chosen, index, RichText::new(title).small());
+        }
+    });
+    let height = (0.21 * ui.ctx().content_rect().height()).clamp(120.0, 240.0);
+    let (_, rect) = ui.allocate_space(egui::vec2(ui.available_width(), height));
+    plot.show(ui, rect, PLOTS[*chosen].0, "plot");
+}
+
+fn is_plot(subject: Subject) -> bool {
+    PLOTS.iter().any(|(plot, _)| *plot == subject)
+}
+
+fn bar(InMut(ui): InMut<Ui>, mut navigator: Navigator) {
+    if is_plot(navigator.view.show) {
+        egui::Panel::top("plots").show(ui, |ui| {
+            ui.add_space(3.0);
+            navigator.edit_view(|view| widgets::choice(ui, &mut view.show, &PLOTS));
+            ui.add_space(2.0);
+        });
+    }
+}
+
+/// The plot that takes the place of the 3D view.
+fn large(InMut(ui): InMut<Ui>, mut plot: LivePlot) {
+    let subject = plot.navigator.view.show;
+    if is_plot(subject) {
+        plot.show(ui, ui.max_rect().shrink(14.0), subject, "chart");
+    }
+}
