@@ -10,7 +10,8 @@ fn kinematics(criterion: &mut Criterion) {
     let cross = workloads::circle_torus().unwrap();
     criterion.bench_function("circle-torus", |bencher| bencher.iter(&cross));
     for mech in ["rssr", "four-bar"] {
-        let (linkage, mut step) = (Linkage::open(mech).unwrap(), 0);
+        let linkage = Linkage::open(mech).unwrap();
+        let mut step = 0;
         let mut next_angle = move || {
             step = (step + 1) % 360;
             black_box(f64::from(step))
@@ -38,20 +39,22 @@ fn sweeps(criterion: &mut Criterion) {
     }
 }
 
+#[cfg(not(feature = "viewer"))]
+fn dragging(_: &mut Criterion) {
+    eprintln!("The drag benchmarks are left out: they need the viewer feature.");
+}
+
+#[cfg(feature = "viewer")]
 fn dragging(criterion: &mut Criterion) {
     for mech in ["five-link", "rssr", "four-bar", "slotted-link"] {
         let mut drag = workloads::drag(mech).unwrap();
-        criterion.bench_function(&format!("drag-{mech}"), |bencher| {
-            bencher.iter(|| drag().unwrap())
-        });
+        criterion.bench_function(&format!("drag-{mech}"), |bencher| bencher.iter(&mut drag));
     }
 }
 
 fn loops(criterion: &mut Criterion) {
-    let (linkage, mut group) = (
-        Linkage::open("7r").unwrap(),
-        criterion.benchmark_group("7r"),
-    );
+    let linkage = Linkage::open("7r").unwrap();
+    let mut group = criterion.benchmark_group("7r");
     group
         .sample_size(10)
         .bench_function("cycle-720", |bencher| {
@@ -69,10 +72,8 @@ fn loops(criterion: &mut Criterion) {
 }
 
 fn figures(criterion: &mut Criterion) {
-    let (folder, mut group) = (
-        tempfile::tempdir().unwrap(),
-        criterion.benchmark_group("figure"),
-    );
+    let folder = tempfile::tempdir().unwrap();
+    let mut group = criterion.benchmark_group("figure");
     for (command, extension) in [("figure", "svg"), ("figure", "png"), ("animate", "gif")] {
         let path = folder.path().join("five-link").with_extension(extension);
         let run = || {

@@ -2,8 +2,7 @@
 
 use super::render::Cad;
 use super::schedule::{self, Phase};
-use super::session::{self, OpenDocument};
-use super::{render, ui};
+use super::{render, session, ui};
 use crate::document::{Document, View};
 use bevy::prelude::*;
 use bevy_egui::egui;
@@ -30,7 +29,12 @@ impl Viewer {
         app.add_plugins((TaskPoolPlugin::default(), AssetPlugin::default()))
             .init_asset::<Mesh>()
             .init_asset::<Cad>()
-            .add_plugins((schedule::plugin, session::plugin, render::plugin, ui::plugin))
+            .add_plugins((
+                schedule::plugin,
+                session::plugin,
+                render::plugin,
+                ui::plugin,
+            ))
             .add_systems(Update, lay_out.in_set(Phase::Interface));
         session::files::load(app.world_mut(), document, None, View::default());
         app.update();
@@ -38,8 +42,9 @@ impl Viewer {
     }
 
     /// One frame in which a dimension has changed. Returns the number of meshes in use.
+    #[cfg(feature = "workloads")]
     pub fn drag(&mut self, parameter: usize, value: f64) -> usize {
-        let mut document = self.app.world_mut().resource_mut::<OpenDocument>();
+        let mut document = self.app.world_mut().resource_mut::<session::OpenDocument>();
         document.design.set(parameter, value);
         self.app.update();
         self.app.world().resource::<Assets<Mesh>>().len()

@@ -135,7 +135,8 @@ mod tests {
         let mut job = Job::<u32, u32>::default();
         let mut ask = |key: u32| {
             let work = move || 12u32.checked_div(key).expect("no divisor");
-            job.request(&key, || work).map(|()| job.value(&key).copied())
+            job.request(&key, || work)
+                .map(|()| job.value(&key).copied())
         };
         let failure = std::iter::repeat_with(|| ask(0)).find_map(Result::err);
         assert!(failure.unwrap().to_string().contains("no divisor"));

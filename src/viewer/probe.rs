@@ -1,7 +1,7 @@
 //! The viewer's state as a JSON file, so that a script can drive the real window and check what it did.
 
 use super::job::FinishedTasks;
-use super::render::{Body, ComposedScene, Viewpoint};
+use super::render::{ComposedScene, Viewpoint};
 use super::schedule::Phase;
 use super::session::files::Storage;
 use super::session::{Notice, Playback, Session};
@@ -97,7 +97,11 @@ impl Observed<'_> {
             Shape::Label(label) => Some(label.text.plain()),
             _ => None,
         };
-        let items = self.composed.scene().into_iter().flat_map(|scene| &scene.items);
+        let items = self
+            .composed
+            .scene()
+            .into_iter()
+            .flat_map(|scene| &scene.items);
         let labels: Value = items.filter_map(words).collect();
         let sides = |rect: &egui::Rect| json!([rect.min.x, rect.min.y, rect.max.x, rect.max.y]);
         let places = self.controls.places.iter();
@@ -124,22 +128,16 @@ impl Observed<'_> {
 fn write(
     file: Res<StateFile>,
     observed: Observed,
-    bodies: Query<(Entity, &Name, &Transform), With<Body>>,
     time: Res<Time<Real>>,
     mut counts: Local<Counts>,
 ) {
     let Some(path) = &file.0 else { return };
     counts.frames += 1;
     counts.scenes += u64::from(observed.composed.is_changed());
-    let body = |(entity, name, transform): (Entity, &Name, &Transform)| {
-        let at = transform.translation.to_array();
-        (name.to_string(), json!({"entity": entity.to_bits(), "at": at}))
-    };
     let mut state = observed.to_json();
     state["frame"] = counts.frames.into();
     state["scenes"] = counts.scenes.into();
     state["seconds"] = time.elapsed_secs_f64().into();
-    state["bodies"] = bodies.iter().map(body).collect();
     // Renamed into place, so a reader never sees half of it; a script notices for itself if that fails.
     let draft = path.with_extension("draft");
     let _ = std::fs::write(&draft, state.to_string()).and_then(|()| std::fs::rename(&draft, path));

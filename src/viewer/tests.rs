@@ -35,7 +35,8 @@ fn changed_at<R: Resource>(app: &App) -> Tick {
 fn bodies(app: &mut App) -> BTreeMap<String, (Entity, Transform)> {
     let world = app.world_mut();
     let mut query = world.query_filtered::<(&Name, Entity, &Transform), With<Body>>();
-    let entry = |(name, entity, place): (&Name, Entity, &Transform)| (name.to_string(), (entity, *place));
+    let entry =
+        |(name, entity, place): (&Name, Entity, &Transform)| (name.to_string(), (entity, *place));
     query.iter(world).map(entry).collect()
 }
 
@@ -55,7 +56,8 @@ fn nothing_is_rebuilt_while_nothing_changes_on_any_tab() {
         let family = app.world().resource::<OpenDocument>().family();
         let subjects = Subject::value_variants().iter().copied();
         // A map would only keep the processor busy.
-        for subject in subjects.filter(|subject| family.shows(*subject) && *subject != Subject::Map) {
+        for subject in subjects.filter(|subject| family.shows(*subject) && *subject != Subject::Map)
+        {
             navigate(&mut app, |navigator| navigator.show(subject));
             let has_scene = app.world().resource::<ComposedScene>().scene().is_some();
             assert_eq!(has_scene, !subject.is_chart(), "{example}, {subject}");

@@ -1,8 +1,8 @@
 //! Dropped files, the close button and the title bar.
 
 use super::schedule::Phase;
-use super::session::files::{self, Change, Quitting, Storage};
 use super::session::OpenDocument;
+use super::session::files::{self, Change, Quitting, Storage};
 use crate::scene::Text;
 use bevy::prelude::*;
 use bevy::window::{FileDragAndDrop, WindowCloseRequested};

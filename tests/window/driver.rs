@@ -32,12 +32,10 @@ pub struct Window {
 impl Window {
     /// A screen with nothing on it yet.
     pub fn screen(size: [usize; 2]) -> Self {
-        let (turn, folder) = (
-            ONE_AT_A_TIME
-                .lock()
-                .unwrap_or_else(std::sync::PoisonError::into_inner),
-            tempfile::tempdir().unwrap(),
-        );
+        let turn = ONE_AT_A_TIME
+            .lock()
+            .unwrap_or_else(std::sync::PoisonError::into_inner);
+        let folder = tempfile::tempdir().unwrap();
         let mut xvfb = Command::new("Xvfb");
         xvfb.args([
             "-displayfd",
@@ -111,10 +109,8 @@ impl Window {
     }
 
     pub fn exits(&mut self) -> bool {
-        let (deadline, program) = (
-            Instant::now() + PATIENCE,
-            &mut self.program.as_mut().unwrap().0,
-        );
+        let deadline = Instant::now() + PATIENCE;
+        let program = &mut self.program.as_mut().unwrap().0;
         while program.try_wait().unwrap().is_none() && Instant::now() < deadline {
             std::thread::sleep(Duration::from_millis(20));
         }
@@ -173,6 +169,30 @@ impl Window {
         self.until(line, |state| {
             state["frame"].as_u64() > before.map(|frame| frame + 1)
         })
+    }
+
+    /// Gives some input while the program is stopped, as if one frame took all that time, and waits for rest.
+    pub fn within_one_frame(&self, line: &str) -> Value {
+        let program = self.program.as_ref().unwrap().0.id();
+        let signal = |name: &str| {
+            let mut shell = Command::new("sh");
+            let status = shell
+                .args(["-c", &format!("kill -{name} {program}")])
+                .status();
+            assert!(status.unwrap().success());
+        };
+        let before = self.rest()["frame"].clone();
+        signal("STOP");
+        self.xdotool(line);
+        signal("CONT");
+        self.until(line, |state| state["frame"] != before);
+        self.rest()
+    }
+
+    /// Unfolds the layers, and one group of them.
+    pub fn open_layers(&self, group: &str) {
+        self.click("Layers");
+        self.click(&format!("group {group}"));
     }
 
     pub fn key(&self, key: &str) -> Value {
@@ -246,9 +266,10 @@ impl Window {
         let dump = std::fs::read(self.path("Xvfb_screen0")).unwrap();
         let field =
             |index: usize| u32::from_be_bytes(dump[4 * index..][..4].try_into().unwrap()) as usize;
-        let (start, stride) = (field(0) + 12 * field(19), field(12));
-        let ([left, top], [right, bottom]) =
-            (self.within(name, [0.0; 2]), self.within(name, [1.0; 2]));
+        let start = field(0) + 12 * field(19);
+        let stride = field(12);
+        let [left, top] = self.within(name, [0.0; 2]);
+        let [right, bottom] = self.within(name, [1.0; 2]);
         let offsets = (top..bottom)
             .flat_map(|y| (left..right).map(move |x| start + y as usize * stride + 4 * x as usize));
         offsets

@@ -67,10 +67,55 @@ fn a_loop_is_edited_in_its_joint_table() {
     for joint in 2..=4 {
         window.click(&format!("type C{joint}"));
     }
+    window.click("Points on links");
     window.click("Add a point to trace");
     let state = window.rest();
     assert!(
         number(&state["circuits"]) > 0.0 && has_label(&state, "P1"),
         "{state}"
     );
+}
+
+#[test]
+fn the_layers_are_folded_at_first_and_each_group_fits_the_smallest_window() {
+    let window = small("view five-link");
+    let names = |prefix: &str| -> Vec<String> {
+        let state = window.rest();
+        let all = state["places"].as_object().unwrap().keys();
+        all.filter(|name| name.starts_with(prefix))
+            .cloned()
+            .collect()
+    };
+    assert!(names("group ").is_empty() && names("layer ").is_empty());
+    assert!(window.state()["places"]["angle of the axes"].is_array());
+    window.click("Layers");
+    let groups = names("group ");
+    let mut count = 0;
+    for group in &groups {
+        window.click(group);
+        count += names("layer ").len();
+        // A control that is scrolled out of the panel has no place.
+        assert_eq!(names("group "), groups, "{group}");
+        for name in names("layer ").iter().chain(&groups) {
+            assert!(window.within(name, [1.0; 2])[1] < 635, "{name}");
+        }
+    }
+    assert!(count > 20, "{count}");
+}
+
+#[test]
+fn a_coupler_point_is_added_to_a_four_bar_and_a_slotted_link_offers_its_track() {
+    let mut window = small("view four-bar");
+    window.click("Points on links");
+    window.click("Add a point to trace");
+    assert!(has_label(&window.rest(), "P1"));
+    assert_eq!(window.key("ctrl+z")["modified"], false);
+    window.rest();
+
+    window.start("view slotted-link");
+    window.centre("Law from a table…");
+    window.key("ctrl+e");
+    window.click("Track");
+    let exported = window.enter("path", "track.csv");
+    assert_eq!(exported["message"], "Exported track.csv");
 }

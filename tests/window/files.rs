@@ -15,6 +15,13 @@ fn with_file() -> Window {
     window
 }
 
+fn colours(picture: &Pixmap) -> Vec<[u8; 3]> {
+    let pixels = picture.pixels().iter();
+    pixels
+        .map(|pixel| [pixel.red(), pixel.green(), pixel.blue()])
+        .collect()
+}
+
 fn read(window: &Window, name: &str) -> String {
     std::fs::read_to_string(window.path(name)).unwrap()
 }
@@ -79,6 +86,7 @@ fn work_is_saved_reloaded_recovered_and_never_dropped_unasked() {
 fn a_view_set_up_by_hand_is_exported_and_drawn_again_by_the_command_line() {
     let window = with_file();
     window.key("4");
+    window.open_layers("Linkage");
     window.click("layer dimensions");
     window.rest();
     let label = window.centre("label extreme 1");
@@ -123,11 +131,7 @@ fn a_view_set_up_by_hand_is_exported_and_drawn_again_by_the_command_line() {
     );
     export("Shaded view", "shaded.png");
     let shaded = Pixmap::load_png(window.path("shaded.png")).unwrap();
-    let pixels: Vec<[u8; 3]> = shaded
-        .pixels()
-        .iter()
-        .map(|pixel| [pixel.red(), pixel.green(), pixel.blue()])
-        .collect();
+    let pixels = colours(&shaded);
     assert!(shaded.width() == 3000 && pixels[0] == PAPER && count(&pixels, EXTERNAL) > 20_000);
 
     window.key("F12");
@@ -141,4 +145,47 @@ fn a_view_set_up_by_hand_is_exported_and_drawn_again_by_the_command_line() {
         1280
     );
     assert!(window.key("f")["message"].is_null());
+}
+
+#[test]
+fn the_preview_is_the_picture_that_is_written() {
+    let window = Window::open("view four-bar");
+    // Exports at the preview's own width, and gives the preview's size and pixels with the file.
+    let export = |width_mm: f64, name: &str, written: &str| {
+        let preview = window.pixels("preview");
+        let [low, high] = [0.0, 1.0].map(|share| window.within("preview", [share; 2]));
+        let size = [0, 1].map(|axis| (high[axis] - low[axis]) as u32);
+        window.enter(
+            "dpi",
+            &format!("{:.4}", f64::from(size[0]) * 25.4 / width_mm),
+        );
+        window.enter("path", name);
+        (
+            size,
+            preview,
+            Pixmap::load_png(window.path(written)).unwrap(),
+        )
+    };
+    let is_identical = |(size, preview, file): &([u32; 2], Vec<[u8; 3]>, Pixmap)| {
+        let is_near = |(shown, written): (&[u8; 3], [u8; 3])| {
+            (0..3).all(|channel| shown[channel].abs_diff(written[channel]) <= 2)
+        };
+        *size == [file.width(), file.height()] && preview.iter().zip(colours(file)).all(is_near)
+    };
+    window.key("ctrl+e");
+    window.click("png");
+    let figure = export(85.0, "figure.png", "figure.png");
+    assert!(is_identical(&figure));
+
+    window.key("ctrl+e");
+    window.click("Animation");
+    window.enter("frames", "4");
+    let frame = export(85.0, "run.png", "run-0000.png");
+    assert!(is_identical(&frame) && frame.1 != figure.1);
+
+    window.click("Synthesis");
+    window.key("ctrl+e");
+    window.click("Plate of steps");
+    let (size, _, plate) = export(180.0, "plate.png", "plate.png");
+    assert!(size[0] == plate.width() && size[1].abs_diff(plate.height()) <= 1);
 }

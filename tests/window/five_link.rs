@@ -18,6 +18,7 @@ fn it_opens_on_both_extremes_and_walks_through_nine_steps() {
             && count(&before, OUTPUT) > 200
             && tinted(&before) > 150_000
     );
+    window.open_layers("Surfaces");
     window.click("layer torus");
     assert!(
         count(&window.pixels("viewport"), PAPER) > count(&before, PAPER)
@@ -96,7 +97,7 @@ fn the_crank_is_played_stepped_scrubbed_and_dragged() {
 fn the_camera_follows_the_pointer_only_in_the_view() {
     let window = Window::open("");
     let camera = window.state()["camera"].clone();
-    window.hover(window.centre("layer axes"));
+    window.hover(window.centre("Layers"));
     window.send("click 4");
     let panel = window.within("Copy as text", [0.5, -3.0]);
     assert_eq!(

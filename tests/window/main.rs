@@ -4,6 +4,7 @@ mod driver;
 mod families;
 mod files;
 mod five_link;
+mod input;
 
 use serde_json::Value;
 

@@ -67,21 +67,36 @@ impl UnitSolid {
     fn of(solid: &Solid, projection: &Projection) -> (Self, Transform) {
         let round = |centre, axis: V3, half_sizes| {
             let z = axis.normalize();
-            placement(projection, &centre, [geometry::perpendicular(&z), z], half_sizes)
+            placement(
+                projection,
+                &centre,
+                [geometry::perpendicular(&z), z],
+                half_sizes,
+            )
         };
         match *solid {
             Solid::Cylinder { from, to, radius } => {
                 let half_sizes = V3::new(radius, radius, (to - from).norm() / 2.0);
-                (Self::Cylinder, round((from + to) / 2.0, to - from, half_sizes))
+                (
+                    Self::Cylinder,
+                    round((from + to) / 2.0, to - from, half_sizes),
+                )
             }
-            Solid::Ball(ball) => (Self::Ball, round(ball.centre, V3::z(), V3::repeat(ball.radius))),
-            Solid::Dome { ball, axis } => {
-                (Self::Dome, round(ball.centre, axis, V3::repeat(ball.radius)))
-            }
+            Solid::Ball(ball) => (
+                Self::Ball,
+                round(ball.centre, V3::z(), V3::repeat(ball.radius)),
+            ),
+            Solid::Dome { ball, axis } => (
+                Self::Dome,
+                round(ball.centre, axis, V3::repeat(ball.radius)),
+            ),
             Solid::Block { centre, half } => {
                 let axes = [half[0].normalize(), half[2].normalize()];
                 let half_sizes = half.map(|edge| edge.norm()).into();
-                (Self::Block, placement(projection, &centre, axes, half_sizes))
+                (
+                    Self::Block,
+                    placement(projection, &centre, axes, half_sizes),
+                )
             }
         }
     }
@@ -102,10 +117,13 @@ fn engine_mesh(mesh: &geometry::Mesh, origin: &V3, size: f64) -> Mesh {
     let local = |point: &V3| single(&((point - origin) / size));
     let positions: Vec<Vec3> = mesh.points.iter().map(local).collect();
     let normals: Vec<Vec3> = mesh.normals.iter().map(single).collect();
-    Mesh::new(PrimitiveTopology::TriangleList, RenderAssetUsages::default())
-        .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, positions)
-        .with_inserted_attribute(Mesh::ATTRIBUTE_NORMAL, normals)
-        .with_inserted_indices(Indices::U32(mesh.triangles.concat()))
+    Mesh::new(
+        PrimitiveTopology::TriangleList,
+        RenderAssetUsages::default(),
+    )
+    .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, positions)
+    .with_inserted_attribute(Mesh::ATTRIBUTE_NORMAL, normals)
+    .with_inserted_indices(Indices::U32(mesh.triangles.concat()))
 }
 
 /// Enough facets that none shows on a circle of this radius on the screen; they go up in doublings.
@@ -203,7 +221,13 @@ impl Library<'_, '_> {
 fn show(
     shown: Res<Shown>,
     mut library: Library,
-    mut bodies: Query<(Entity, &Body, &mut Mesh3d, &mut MeshMaterial3d<Cad>, &mut Transform)>,
+    mut bodies: Query<(
+        Entity,
+        &Body,
+        &mut Mesh3d,
+        &mut MeshMaterial3d<Cad>,
+        &mut Transform,
+    )>,
     mut commands: Commands,
 ) {
     let mut wanted = std::collections::BTreeMap::new();

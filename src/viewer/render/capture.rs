@@ -62,7 +62,10 @@ struct Offscreen {
 
 pub fn plugin(app: &mut App) {
     let is_next = resource_exists::<Order>.and_then(not(resource_exists::<Capture>));
-    let systems = (begin.run_if(is_next), wait.run_if(resource_exists::<Capture>));
+    let systems = (
+        begin.run_if(is_next),
+        wait.run_if(resource_exists::<Capture>),
+    );
     app.add_systems(Update, systems.chain().in_set(Phase::Show));
 }
 
@@ -126,7 +129,9 @@ fn wait(
         let screenshot = Screenshot::image(offscreen.target.clone());
         commands.spawn(screenshot).observe(finish);
     }
-    offscreen.frames_to_wait = offscreen.frames_to_wait.and_then(|frames| frames.checked_sub(1));
+    offscreen.frames_to_wait = offscreen
+        .frames_to_wait
+        .and_then(|frames| frames.checked_sub(1));
 }
 
 fn pixmap(image: &Image) -> Option<Pixmap> {

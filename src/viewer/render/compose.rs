@@ -44,7 +44,10 @@ pub fn compose(
         }
         return;
     }
-    if !(session.is_changed() || viewpoint.is_changed() || detail.is_changed() || ruler.is_changed())
+    if !(session.is_changed()
+        || viewpoint.is_changed()
+        || detail.is_changed()
+        || ruler.is_changed())
     {
         return;
     }

@@ -17,6 +17,7 @@ mod ruler;
 mod screen;
 mod viewpoint;
 
+#[cfg(test)]
 pub use bodies::Body;
 pub use camera::WindowCamera;
 pub use compose::ComposedScene;

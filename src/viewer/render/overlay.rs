@@ -90,7 +90,11 @@ pub fn project(
     let placed = placed.into_iter().flatten();
     let previous: Offsets = placed.map(|label| (label.id, label.offset)).collect();
     let is_moving = playback.playing || viewpoint.rig.is_held;
-    let inertia = if is_moving { MOVING_INERTIA } else { RESTING_INERTIA };
+    let inertia = if is_moving {
+        MOVING_INERTIA
+    } else {
+        RESTING_INERTIA
+    };
     let sheets = std::slice::from_ref(&sheet);
     let offsets = labels::place(sheets, &session.view.labels, &previous, inertia);
 
@@ -98,7 +102,14 @@ pub fn project(
     for item in &scene.items {
         annotations::signs(&mut overlay, item, &projection, &room.view, palette);
     }
-    annotations::labels(&mut overlay, scene, &projection, &for_labels, &offsets, palette);
+    annotations::labels(
+        &mut overlay,
+        scene,
+        &projection,
+        &for_labels,
+        &offsets,
+        palette,
+    );
     overlay.place(&footer, P2::new(for_labels.low.x, for_labels.high.y), "");
     let labels = sheet.wishes.iter().map(|label| PlacedLabel {
         id: label.id.clone(),

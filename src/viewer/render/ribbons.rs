@@ -52,7 +52,11 @@ fn see_through(pale: Rgb, on_light: bool) -> [f32; 4] {
 impl Ribbons {
     /// All lines of the scene, the thin ones first.
     fn of(shown: &Projected, detail: &Detail) -> Self {
-        let Projected { projection, palette, .. } = shown;
+        let Projected {
+            projection,
+            palette,
+            ..
+        } = shown;
         let tolerance = detail.tolerance(projection.scale);
         let labels: Vec<Rect> = shown.labels.iter().map(|label| label.rect).collect();
         let mut runs = Vec::new();
@@ -72,12 +76,21 @@ impl Ribbons {
         let foremost = shown.depth as f32 - 2.0 * LIFT;
         for (stroke, item, run) in runs {
             let width = stroke.width.max(LEAST_WIDTH / detail.0);
-            let colour = stroke.colour.mix(palette.paper(), 1.0 - stroke.width / width);
+            let colour = stroke
+                .colour
+                .mix(palette.paper(), 1.0 - stroke.width / width);
             let mut path: Vec<Vec3> = run.iter().map(|at| on_screen(projection, at)).collect();
             if item.is_overlay() {
                 path.iter_mut().for_each(|point| point.z = foremost);
             }
-            ribbons.add(&path, &Stroke { width, colour, ..stroke });
+            ribbons.add(
+                &path,
+                &Stroke {
+                    width,
+                    colour,
+                    ..stroke
+                },
+            );
         }
         ribbons
     }
@@ -170,7 +183,9 @@ fn show(
     } else {
         LinearRgba::BLACK
     };
-    if materials.get(material).is_some_and(|own| own.colour != paper)
+    if materials
+        .get(material)
+        .is_some_and(|own| own.colour != paper)
         && let Some(mut material) = materials.get_mut(material)
     {
         material.colour = paper;

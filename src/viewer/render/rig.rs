@@ -77,7 +77,10 @@ impl Rig {
         let crop = || Crop {
             centre: self.target.into(),
             width: extent.x,
-            height: extent.y.min(extent.x * MOST_ASPECT).max(extent.x / MOST_ASPECT),
+            height: extent
+                .y
+                .min(extent.x * MOST_ASPECT)
+                .max(extent.x / MOST_ASPECT),
         };
         Camera {
             crop: (self.fit == Fit::ByHand).then(crop),

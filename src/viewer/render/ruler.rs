@@ -64,8 +64,11 @@ impl Ruler {
         for (ends, number) in points.windows(2).zip(1..) {
             let length = document.length((ends[1] - ends[0]).norm(), 7);
             let middle = (ends[0] + ends[1]) / 2.0;
-            pen.line(ends[0], ends[1], Line::Plain)
-                .label(format!("distance {number}"), length, middle);
+            pen.line(ends[0], ends[1], Line::Plain).label(
+                format!("distance {number}"),
+                length,
+                middle,
+            );
         }
         if let [first, corner, last] = points[..] {
             draw_angle(&mut pen, corner, first - corner, last - corner);

@@ -68,7 +68,11 @@ impl Preferences {
     const SCALES: std::ops::RangeInclusive<f32> = 0.7..=2.5;
 
     pub fn palette(&self) -> Palette {
-        if self.dark { Palette::Dark } else { Palette::Light }
+        if self.dark {
+            Palette::Dark
+        } else {
+            Palette::Light
+        }
     }
 
     /// Makes the interface larger or smaller by so many tenths.

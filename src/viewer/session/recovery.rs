@@ -3,9 +3,9 @@
 use super::files::{self, Quitting, Storage};
 use super::history::History;
 use super::notice::Notice;
-use crate::viewer::schedule::Phase;
 use crate::document::Document;
 use crate::error::{Error, Result};
+use crate::viewer::schedule::Phase;
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 use std::fs::File;
@@ -95,8 +95,8 @@ fn orphans() -> Vec<Orphan> {
 
 pub fn plugin(app: &mut App) {
     let due = resource_changed::<History>
-.or_else(resource_changed::<Storage>)
-.or_else(resource_exists::<Quitting>);
+        .or_else(resource_changed::<Storage>)
+        .or_else(resource_exists::<Quitting>);
     app.insert_resource(Recovery {
         orphans: orphans(),
         ..default()
@@ -121,7 +121,9 @@ impl Recovery {
             .as_ref()
             .ok_or_else(|| Error::Output("there is no folder to keep drafts in".into()))?;
         let draft = Draft {
-            path: path.filter(|path| path.to_str().is_some()).map(Path::to_owned),
+            path: path
+                .filter(|path| path.to_str().is_some())
+                .map(Path::to_owned),
             text: document.to_text(),
         };
         crate::files::write(&slot.file, &serde_json::to_vec(&draft).unwrap_or_default())

@@ -125,7 +125,10 @@ fn an_edited_loop_is_searched_in_the_background() {
     assert!(world.resource::<Search>().is_running());
     finish_search(world);
     assert!(pose(world).closes());
-    assert_eq!(world.resource::<Solved>().design.parameters()[0].value, 35.0);
+    assert_eq!(
+        world.resource::<Solved>().design.parameters()[0].value,
+        35.0
+    );
 }
 
 #[test]
@@ -150,6 +153,9 @@ fn a_panic_in_a_solver_is_shown_and_the_work_is_kept() {
         world.resource_mut::<Search>().solver = sound;
         edit(world, dimension, "36");
         finish_search(world);
-        assert_eq!(world.resource::<Solved>().design.parameters()[0].value, 36.0);
+        assert_eq!(
+            world.resource::<Solved>().design.parameters()[0].value,
+            36.0
+        );
     }
 }

@@ -8,7 +8,9 @@ use crate::viewer::render::area::ViewArea;
 use crate::viewer::render::{ComposedScene, Rig, Ruler, capture};
 use crate::viewer::schedule::with;
 use crate::viewer::session::files::{self, Change};
-use crate::viewer::session::{Navigator, OpenDocument, Playback, Preferences, ShownView, Solved, history};
+use crate::viewer::session::{
+    Navigator, OpenDocument, Playback, Preferences, ShownView, Solved, history,
+};
 use bevy::prelude::{App, InMut, Res, World};
 use bevy_egui::egui::Ui;
 

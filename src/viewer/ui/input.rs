@@ -27,7 +27,10 @@ enum Sort {
 }
 
 fn is_modifier(key: &Key) -> bool {
-    matches!(key, Key::Shift | Key::Control | Key::Alt | Key::Super | Key::Meta)
+    matches!(
+        key,
+        Key::Shift | Key::Control | Key::Alt | Key::Super | Key::Meta
+    )
 }
 
 impl Sort {
@@ -69,7 +72,8 @@ pub struct InputQueue {
 
 impl InputQueue {
     pub fn push(&mut self, event: &WindowEvent) {
-        self.waiting.extend(Sort::of(event).map(|sort| (sort, event.clone())));
+        self.waiting
+            .extend(Sort::of(event).map(|sort| (sort, event.clone())));
     }
 
     pub fn is_empty(&self) -> bool {
@@ -84,7 +88,8 @@ impl InputQueue {
             return events;
         }
         let first = self.waiting.front().map(|(sort, _)| *sort);
-        while let Some((sort, event)) = self.waiting.pop_front_if(|(sort, _)| Some(*sort) == first) {
+        while let Some((sort, event)) = self.waiting.pop_front_if(|(sort, _)| Some(*sort) == first)
+        {
             self.translate(event, zoom, &mut events);
             if sort == Sort::Press {
                 self.passes_to_settle = SETTLING_PASSES;
@@ -104,7 +109,11 @@ impl InputQueue {
             ctrl,
             shift: is_held(Key::Shift),
             mac_cmd,
-            command: if cfg!(target_os = "macos") { mac_cmd } else { ctrl },
+            command: if cfg!(target_os = "macos") {
+                mac_cmd
+            } else {
+                ctrl
+            },
         }
     }
 
@@ -117,12 +126,14 @@ impl InputQueue {
                 events.push(Event::PointerMoved(place(self.pointer)));
             }
             WindowEvent::MouseButtonInput(input) => {
-                events.extend(pointer_button(input.button).map(|button| Event::PointerButton {
-                    pos: place(self.pointer),
-                    button,
-                    pressed: input.state.is_pressed(),
-                    modifiers,
-                }));
+                events.extend(
+                    pointer_button(input.button).map(|button| Event::PointerButton {
+                        pos: place(self.pointer),
+                        button,
+                        pressed: input.state.is_pressed(),
+                        modifiers,
+                    }),
+                );
             }
             WindowEvent::MouseWheel(wheel) => events.push(Event::MouseWheel {
                 unit: match wheel.unit {
@@ -136,7 +147,8 @@ impl InputQueue {
             WindowEvent::KeyboardInput(key) => self.translate_key(key, events),
             WindowEvent::KeyboardFocusLost(_) => self.held_modifiers.clear(),
             WindowEvent::Ime(Ime::Preedit { value, cursor, .. }) => {
-                let letters = |bytes: usize| value.get(..bytes).map_or(0, |head| head.chars().count());
+                let letters =
+                    |bytes: usize| value.get(..bytes).map_or(0, |head| head.chars().count());
                 events.push(Event::Ime(egui::ImeEvent::Preedit {
                     active_range_chars: cursor.map(|(start, end)| letters(start)..letters(end)),
                     text: value,
@@ -154,7 +166,8 @@ impl InputQueue {
 
     fn translate_key(&mut self, input: KeyboardInput, events: &mut Vec<Event>) {
         let pressed = input.state.is_pressed();
-        self.held_modifiers.retain(|(place, _)| *place != input.key_code);
+        self.held_modifiers
+            .retain(|(place, _)| *place != input.key_code);
         if is_modifier(&input.logical_key) {
             let held = (input.key_code, input.logical_key);
             self.held_modifiers.extend(pressed.then_some(held));
@@ -220,7 +233,12 @@ mod tests {
         let mut queue = InputQueue::default();
         events.iter().for_each(|event| queue.push(event));
         let describe = |event: Event| match event {
-            Event::Key { key, pressed: true, modifiers, .. } => {
+            Event::Key {
+                key,
+                pressed: true,
+                modifiers,
+                ..
+            } => {
                 let ctrl = if modifiers.ctrl { "ctrl+" } else { "" };
                 let shift = if modifiers.shift { "shift+" } else { "" };
                 Some(format!("{ctrl}{shift}{}", key.name()))

@@ -64,8 +64,18 @@ pub const BINDINGS: &[Binding] = &[
     bind(Look(Preset::Front), PLAIN, Key::Num2, "Front"),
     bind(Look(Preset::Top), PLAIN, Key::Num3, "Top"),
     bind(Look(Preset::Side), PLAIN, Key::Num4, "Side"),
-    bind(Look(Preset::CrankAxis), PLAIN, Key::Num5, "Along the crank axis"),
-    bind(Look(Preset::OutputPlane), PLAIN, Key::Num6, "Square to the output plane"),
+    bind(
+        Look(Preset::CrankAxis),
+        PLAIN,
+        Key::Num5,
+        "Along the crank axis",
+    ),
+    bind(
+        Look(Preset::OutputPlane),
+        PLAIN,
+        Key::Num6,
+        "Square to the output plane",
+    ),
     bind(Measure, PLAIN, Key::M, "Measure"),
     bind(Theorem, PLAIN, Key::T, "Plane through the crank axis and B"),
     bind(Open, CTRL, Key::O, "Open…"),
@@ -98,7 +108,8 @@ impl Binding {
 
 /// Takes the command whose key has just been pressed. A pass holds no more than one key press.
 pub fn take_pressed(context: &egui::Context) -> Option<Command> {
-    let is_pressed = |binding: &&Binding| context.input_mut(|input| input.consume_shortcut(&binding.shortcut));
+    let is_pressed =
+        |binding: &&Binding| context.input_mut(|input| input.consume_shortcut(&binding.shortcut));
     let pressed = BINDINGS.iter().chain(ALTERNATIVES).find(is_pressed)?;
     Some(pressed.command)
 }

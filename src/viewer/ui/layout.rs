@@ -64,7 +64,10 @@ impl AddPanel for App {
 
 fn panels_in(world: &World, dock: Dock) -> Vec<PanelId> {
     let panels = world.resource::<Panels>().0.iter();
-    panels.filter(|(own, _)| *own == dock).map(|(_, id)| *id).collect()
+    panels
+        .filter(|(own, _)| *own == dock)
+        .map(|(_, id)| *id)
+        .collect()
 }
 
 fn run_panel(ui: &mut Ui, world: &mut World, panel: PanelId) {
@@ -100,7 +103,9 @@ fn scroll(ui: &mut Ui, world: &mut World, dock: Dock) {
 fn columns(ui: &mut Ui, world: &mut World) {
     let width = ui.max_rect().width();
     let design = egui::Panel::left("design").exact_size((0.165 * width).clamp(200.0, 230.0));
-    design.resizable(false).show(ui, |ui| scroll(ui, world, Dock::Design));
+    design
+        .resizable(false)
+        .show(ui, |ui| scroll(ui, world, Dock::Design));
     let results = egui::Panel::right("results").exact_size((0.235 * width).clamp(270.0, 380.0));
     results.resizable(false).show(ui, |ui| {
         let frame = egui::Frame::NONE.inner_margin(egui::Margin::symmetric(0, 4));
@@ -121,7 +126,9 @@ fn lay_out(ui: &mut Ui, world: &mut World) {
 
     let centre = ui.available_rect_before_wrap();
     let view = paint::to_page_rect(centre);
-    world.resource_mut::<ViewArea>().set_if_neq(ViewArea { window, view });
+    world
+        .resource_mut::<ViewArea>()
+        .set_if_neq(ViewArea { window, view });
     let ui = &mut ui.new_child(egui::UiBuilder::new().id("centre").max_rect(centre));
     share(ui, world, Dock::Pointer);
     world.run_schedule(Compose);

@@ -50,7 +50,10 @@ pub fn inked(text: impl Into<String>, role: Role, palette: Palette) -> RichText 
 pub fn section(ui: &mut Ui, title: &str, is_open_at_first: bool, body: impl FnOnce(&mut Ui)) {
     let header = egui::CollapsingHeader::new(RichText::new(title).strong());
     let header = header.id_salt("section").default_open(is_open_at_first);
-    header.show_unindented(ui, body).header_response.named(title);
+    header
+        .show_unindented(ui, body)
+        .header_response
+        .named(title);
 }
 
 /// A column of a fixed width within a row.
@@ -98,7 +101,9 @@ impl<'a> Field<'a> {
             if text == significant(old, self.digits) {
                 return Some(old);
             }
-            parse(text).map_err(|error| refusal.replace(Some(error))).ok()
+            parse(text)
+                .map_err(|error| refusal.replace(Some(error)))
+                .ok()
         };
         let mut value = old;
         let field = egui::DragValue::new(&mut value)
@@ -142,11 +147,21 @@ impl<'a> Field<'a> {
 }
 
 /// A length or an angle of the document. Returns its new value if it changed.
-pub fn measure(ui: &mut Ui, editor: &mut Editor, name: &str, measure: Measure, old: f64) -> Option<f64> {
+pub fn measure(
+    ui: &mut Ui,
+    editor: &mut Editor,
+    name: &str,
+    measure: Measure,
+    old: f64,
+) -> Option<f64> {
     let step = round_step(editor.mechanism.solver().size() / DRAG_PER_SIZE);
     let field = Field {
         name,
-        speed: if measure.is_angle() { DEGREES_PER_POINT } else { step },
+        speed: if measure.is_angle() {
+            DEGREES_PER_POINT
+        } else {
+            step
+        },
         digits: 7,
         suffix: if measure.is_angle() { "°" } else { "" },
         range: match measure {
@@ -191,7 +206,11 @@ fn table(ui: &mut Ui, rows: &[Vec<String>]) {
                 let text = RichText::new(cell).small();
                 let label = egui::Label::new(if index == 0 { text.strong() } else { text });
                 let is_short = is_numeric(rows, column) || cell.len() < LONGEST_UNWRAPPED;
-                ui.add(if is_short { label.extend() } else { label.wrap() });
+                ui.add(if is_short {
+                    label.extend()
+                } else {
+                    label.wrap()
+                });
             }
             ui.end_row();
         }

@@ -36,7 +36,9 @@ pub fn plugin(app: &mut App) {
         ..default()
     };
     let camera = window_camera(world);
-    world.entity_mut(camera).insert((PrimaryEguiContext, by_hand));
+    world
+        .entity_mut(camera)
+        .insert((PrimaryEguiContext, by_hand));
 }
 
 fn window_camera(world: &mut World) -> Entity {
@@ -51,7 +53,11 @@ fn queue_input(mut events: MessageReader<WindowEvent>, mut queue: ResMut<InputQu
 /// Events have no time of their own, only that of the frame that finds them, so clicks must not be timed closely.
 fn allow_for_slow_frames(context: &egui::Context, time: &Time<Real>) {
     let was_drawing = context.has_requested_repaint();
-    let lateness = if was_drawing { time.delta_secs_f64() } else { 0.0 };
+    let lateness = if was_drawing {
+        time.delta_secs_f64()
+    } else {
+        0.0
+    };
     context.options_mut(|options| {
         options.input_options.max_click_duration = f64::INFINITY;
         options.input_options.max_double_click_delay = DOUBLE_CLICK_SECONDS + lateness;
@@ -65,7 +71,9 @@ fn run_passes(world: &mut World) {
     let context = context.get_mut().clone();
     let mut input = input.take();
     // These are the modifiers at the end of the frame; the queue knows them at each event.
-    input.events.retain(|event| !matches!(event, egui::Event::ModifiersChanged(_)));
+    input
+        .events
+        .retain(|event| !matches!(event, egui::Event::ModifiersChanged(_)));
     allow_for_slow_frames(&context, world.resource());
 
     let mut output = egui::FullOutput::default();
@@ -85,5 +93,7 @@ fn run_passes(world: &mut World) {
     if !world.resource::<InputQueue>().is_empty() {
         context.request_repaint();
     }
-    world.entity_mut(camera).insert(EguiFullOutput(Some(output)));
+    world
+        .entity_mut(camera)
+        .insert(EguiFullOutput(Some(output)));
 }

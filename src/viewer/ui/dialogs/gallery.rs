@@ -79,7 +79,8 @@ impl Gallery {
         let (rect, response) = ui.allocate_exact_size(CARD, egui::Sense::click());
         let border = ui.style().interact(&response).bg_stroke;
         let paper = egui::Color32::WHITE;
-        ui.painter().rect(rect, 3.0, paper, border, egui::StrokeKind::Outside);
+        ui.painter()
+            .rect(rect, 3.0, paper, border, egui::StrokeKind::Outside);
         if let Some(Some(texture)) = thumbnails.made.get(index) {
             picture::paint(ui, rect, texture);
         }
@@ -98,16 +99,21 @@ impl Dialog for Gallery {
             self.make_thumbnails(ui, &mut thumbnails, &mut world.resource_mut());
         });
         let mut chosen = None;
-        egui::Grid::new("gallery").spacing([8.0, 6.0]).show(ui, |ui| {
-            for index in 0..self.0.len() {
-                if ui.vertical(|ui| self.card(ui, index, world.resource())).inner {
-                    chosen = Some(index);
+        egui::Grid::new("gallery")
+            .spacing([8.0, 6.0])
+            .show(ui, |ui| {
+                for index in 0..self.0.len() {
+                    if ui
+                        .vertical(|ui| self.card(ui, index, world.resource()))
+                        .inner
+                    {
+                        chosen = Some(index);
+                    }
+                    if (index + 1) % COLUMNS == 0 {
+                        ui.end_row();
+                    }
                 }
-                if (index + 1) % COLUMNS == 0 {
-                    ui.end_row();
-                }
-            }
-        });
+            });
         if let Some(index) = chosen {
             let document = Box::new(self.0[index].1.clone());
             files::request(world, Change::Load(document, None));

@@ -32,8 +32,14 @@ impl Dialog for Help {
     }
 
     fn show(&mut self, ui: &mut Ui, _: &mut World) -> bool {
-        let mut lines = MOUSE.map(|(gesture, words)| (gesture.to_owned(), words)).to_vec();
-        lines.extend(BINDINGS.iter().map(|key| (key.shortcut_text(ui.ctx()), key.words)));
+        let mut lines = MOUSE
+            .map(|(gesture, words)| (gesture.to_owned(), words))
+            .to_vec();
+        lines.extend(
+            BINDINGS
+                .iter()
+                .map(|key| (key.shortcut_text(ui.ctx()), key.words)),
+        );
         let (left, right) = lines.split_at(lines.len().div_ceil(2));
         let grid = egui::Grid::new("help").striped(true).spacing([18.0, 2.0]);
         grid.show(ui, |ui| {

@@ -63,7 +63,8 @@ impl PathField {
                 return self.access == Access::Read;
             }
             Some(Ok(None)) => {
-                self.remark = Some("No file was chosen. If no dialog opened, type the path.".into());
+                self.remark =
+                    Some("No file was chosen. If no dialog opened, type the path.".into());
             }
             Some(Err(error)) => self.remark = Some(error.to_string()),
             None => {}
@@ -96,7 +97,8 @@ impl PathField {
         let warning = replaces.then_some("This file exists already.");
         if let Some(remark) = self.remark.as_deref().or(warning) {
             ui.set_max_width(ui.min_rect().width());
-            ui.colored_label(ui.visuals().error_fg_color, remark).named("remark");
+            ui.colored_label(ui.visuals().error_fg_color, remark)
+                .named("remark");
         }
         ui.add_space(4.0);
         let buttons = ui.horizontal(|ui| {

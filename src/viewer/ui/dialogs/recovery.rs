@@ -33,7 +33,10 @@ impl Dialog for Found {
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
         let Some(orphan) = &self.0 else { return true };
         let title = orphan.document.title();
-        let place = orphan.path.as_ref().map(|path| format!(" ({})", path.display()));
+        let place = orphan
+            .path
+            .as_ref()
+            .map(|path| format!(" ({})", path.display()));
         let place = place.unwrap_or_default();
         ui.label(format!("Changes to “{title}”{place} were never saved."));
         ui.add_space(6.0);

@@ -46,7 +46,10 @@ fn list(ui: &mut Ui, world: &mut World) -> bool {
             is_shown = true;
         }
         let update = ui.button("Update");
-        if update.on_hover_text("Replace it with the present view").clicked() {
+        if update
+            .on_hover_text("Replace it with the present view")
+            .clicked()
+        {
             save_present_view(world, &name);
         }
         if ui.button("Delete").clicked() {
@@ -65,11 +68,16 @@ impl Dialog for Views {
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
         ui.label(EXPLANATION);
         ui.add_space(6.0);
-        let is_shown = egui::Grid::new("views").show(ui, |ui| list(ui, world)).inner;
+        let is_shown = egui::Grid::new("views")
+            .show(ui, |ui| list(ui, world))
+            .inner;
         ui.horizontal(|ui| {
             let field = egui::TextEdit::singleline(&mut self.new_name);
-            let field = ui.add(field.hint_text("name for the present view")).named("view name");
-            let entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
+            let field = ui
+                .add(field.hint_text("name for the present view"))
+                .named("view name");
+            let entered =
+                field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
             let name = self.new_name.trim();
             let add = ui.add_enabled(!name.is_empty(), egui::Button::new("Add"));
             if add.named("Add").clicked() || entered && !name.is_empty() {

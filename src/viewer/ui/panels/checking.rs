@@ -9,7 +9,11 @@ use crate::viewer::ui::widgets::{self, toggle};
 use bevy::prelude::{App, InMut, Res, ResMut};
 use bevy_egui::egui::Ui;
 
-const AXES: [(Direction, &str); 3] = [(Direction::X, "x"), (Direction::Y, "y"), (Direction::Z, "z")];
+const AXES: [(Direction, &str); 3] = [
+    (Direction::X, "x"),
+    (Direction::Y, "y"),
+    (Direction::Z, "z"),
+];
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Design, panel);
@@ -29,7 +33,9 @@ fn panel(
     mut ruler: ResMut<Ruler>,
     composed: Res<ComposedScene>,
 ) {
-    let Some(scene) = composed.scene() else { return };
+    let Some(scene) = composed.scene() else {
+        return;
+    };
     let offers = |layer| scene.layers.contains_key(&layer);
     let has_surfaces = offers(Layer::Torus) || offers(Layer::Sphere);
     widgets::heading(ui, "Check by eye");
@@ -44,7 +50,8 @@ fn panel(
             if offers(Layer::Theorem) && toggle(ui, "Theorem", is_on, hint) {
                 view.layers.insert(Layer::Theorem, !is_on);
             }
-            if has_surfaces && toggle(ui, "Clip", view.clip.is_some(), "Cut tori and spheres open") {
+            if has_surfaces && toggle(ui, "Clip", view.clip.is_some(), "Cut tori and spheres open")
+            {
                 view.clip = view.clip.xor(Some(Clip::default()));
             }
         });

@@ -27,7 +27,10 @@ fn choice(InMut(ui): InMut<Ui>, mut navigator: Navigator) {
         for (circuit, number) in mechanism.circuits.iter().zip(1..) {
             let label = ui.selectable_label(number == navigator.view.circuit, number.to_string());
             let label = label.named(&format!("circuit {number}"));
-            if label.on_hover_text(analysis::motion(circuit, &mechanism)).clicked() {
+            if label
+                .on_hover_text(analysis::motion(circuit, &mechanism))
+                .clicked()
+            {
                 navigator.choose_circuit(number);
             }
         }
@@ -44,7 +47,12 @@ fn sentence(clause: &str) -> String {
     }
 }
 
-fn warnings(InMut(ui): InMut<Ui>, session: Session, search: Res<Search>, preferences: Res<Preferences>) {
+fn warnings(
+    InMut(ui): InMut<Ui>,
+    session: Session,
+    search: Res<Search>,
+    preferences: Res<Preferences>,
+) {
     let warning = |words: &str| widgets::inked(words, Role::Warning, preferences.palette());
     if search.is_running() {
         ui.label("Searching for circuits…");
@@ -62,6 +70,7 @@ fn warnings(InMut(ui): InMut<Ui>, session: Session, search: Res<Search>, prefere
         ..session.request()
     };
     if let Err(error) = require_assembly(&request) {
-        ui.label(warning(&sentence(&error.to_string()))).named("cannot close");
+        ui.label(warning(&sentence(&error.to_string())))
+            .named("cannot close");
     }
 }

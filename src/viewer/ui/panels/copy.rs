@@ -14,7 +14,12 @@ pub fn plugin(app: &mut App) {
 
 fn results(session: &Session) -> Report {
     synthesis::report(session).unwrap_or_else(|| {
-        let Session { document, mechanism, view, .. } = session;
+        let Session {
+            document,
+            mechanism,
+            view,
+            ..
+        } = session;
         let shown = session.circuit().map(|_| view.circuit - 1);
         analysis::report(document.family(), document, mechanism, shown.as_slice())
     })

@@ -19,7 +19,12 @@ pub fn plugin(app: &mut App) {
 }
 
 /// The family's check of this pose beside its construction, or else the checks of the extremes.
-fn checks(InMut(ui): InMut<Ui>, session: Session, study: Res<CircuitStudy>, mut of_pose: Local<Report>) {
+fn checks(
+    InMut(ui): InMut<Ui>,
+    session: Session,
+    study: Res<CircuitStudy>,
+    mut of_pose: Local<Report>,
+) {
     if session.is_changed() {
         let pose = session.pose();
         let family = session.document.family();
@@ -28,7 +33,9 @@ fn checks(InMut(ui): InMut<Ui>, session: Session, study: Res<CircuitStudy>, mut 
         *of_pose = facts.unwrap_or_default();
     }
     if !of_pose.0.is_empty() {
-        widgets::section(ui, "Mesh against exact", true, |ui| widgets::report(ui, &of_pose));
+        widgets::section(ui, "Mesh against exact", true, |ui| {
+            widgets::report(ui, &of_pose)
+        });
     } else if let Some(study) = study.get().filter(|study| !study.checks.is_empty()) {
         widgets::section(ui, "Three answers", true, |ui| {
             widgets::report(ui, &report::cross_check::tables(&study.checks, false));
@@ -67,7 +74,8 @@ fn this_pose(InMut(ui): InMut<Ui>, session: Session) {
             return;
         }
         let row = |point: &Point| {
-            let rate = |order| report::pose::magnitude(&pose, point.rates, order, session.view.omega);
+            let rate =
+                |order| report::pose::magnitude(&pose, point.rates, order, session.view.omega);
             report::row([&point.name, &rate(0), &rate(1)])
         };
         let unit = session.document.unit_name();

@@ -44,7 +44,13 @@ fn meaning(ui: &mut Ui, words: &str) {
 fn parameters(ui: &mut Ui, editor: &mut Editor) {
     for (index, parameter) in editor.document.design.parameters().iter().enumerate() {
         ui.label(symbol(&parameter.name));
-        let new = widgets::measure(ui, editor, &parameter.name, parameter.measure, parameter.value);
+        let new = widgets::measure(
+            ui,
+            editor,
+            &parameter.name,
+            parameter.measure,
+            parameter.value,
+        );
         if let Some(value) = new {
             editor.document.design.set(index, value);
         }
@@ -53,7 +59,8 @@ fn parameters(ui: &mut Ui, editor: &mut Editor) {
 }
 
 fn rod_radius(ui: &mut Ui, editor: &mut Editor) {
-    ui.label("rod").on_hover_text("radius of the rods, for drawing and for collisions");
+    ui.label("rod")
+        .on_hover_text("radius of the rods, for drawing and for collisions");
     let usual = || editor.mechanism.usual_rod_radius();
     let radius = editor.document.rod_radius.unwrap_or_else(usual);
     if let Some(radius) = widgets::measure(ui, editor, "rod radius", Measure::Link, radius) {
@@ -69,9 +76,15 @@ fn panel(InMut(ui): InMut<Ui>, mut editor: Editor, elsewhere: Res<EditedElsewher
         Some(unit) => widgets::heading(ui, &format!("Dimensions ({unit})")),
         None => widgets::heading(ui, "Dimensions"),
     }
-    let grid = egui::Grid::new("dimensions").num_columns(3).min_col_width(14.0);
+    let grid = egui::Grid::new("dimensions")
+        .num_columns(3)
+        .min_col_width(14.0);
     grid.spacing([5.0, 3.0]).show(ui, |ui| {
-        if !elsewhere.0.iter().any(|applies| applies(&editor.document.design)) {
+        if !elsewhere
+            .0
+            .iter()
+            .any(|applies| applies(&editor.document.design))
+        {
             parameters(ui, &mut editor);
         }
         if !editor.mechanism.solver().is_planar() {

@@ -32,7 +32,12 @@ fn follow_drag(drag: On<DiagramPointDragged>, mut editor: Editor, mut navigator:
         return;
     };
     let point = V3::from_fn(|axis, _| match drag.slice.normal[axis] {
-        0.0 => (drag.to[axis].min(MOST_RATIO) * DRAG_STEPS).round().max(1.0) / DRAG_STEPS,
+        0.0 => {
+            (drag.to[axis].min(MOST_RATIO) * DRAG_STEPS)
+                .round()
+                .max(1.0)
+                / DRAG_STEPS
+        }
         _ => drag.slice.origin[axis],
     });
     editor.set_parameters(&existence::lengths(&point, lengths[CRANK]));
@@ -43,7 +48,9 @@ fn ratios(ui: &mut Ui, editor: &mut Editor, lengths: [f64; 4]) {
     widgets::heading(ui, "This four-bar");
     for (name, link) in RATIOS {
         let field = Field::number(name, 0.01, 0.001..=MOST_RATIO);
-        if let Some(ratio) = field.show_named(ui, &mut editor.notice, lengths[link] / lengths[CRANK]) {
+        if let Some(ratio) =
+            field.show_named(ui, &mut editor.notice, lengths[link] / lengths[CRANK])
+        {
             editor.document.design.set(link, ratio * lengths[CRANK]);
         }
     }
@@ -67,7 +74,8 @@ fn choose_cell(ui: &mut Ui, chosen: &mut usize, sizes: [f64; 3]) {
         .selected_text(titles.get(*chosen).cloned().unwrap_or_default());
     let list = list.show_ui(ui, |ui| {
         for (cell, title) in titles.iter().enumerate() {
-            ui.selectable_value(chosen, cell, title).named(&format!("cell {cell}"));
+            ui.selectable_value(chosen, cell, title)
+                .named(&format!("cell {cell}"));
         }
     });
     list.response.named("cells");
@@ -80,7 +88,9 @@ fn diagram(ui: &mut Ui, notice: &mut Notice, view: &mut View, lengths: [f64; 4])
     }
     widgets::heading(ui, "Diagram");
     // The box is fixed once it has been seen, so it does not leap while the point is moved.
-    let sizes = view.bounds.get_or_insert([existence::usual_box(lengths); 3]);
+    let sizes = view
+        .bounds
+        .get_or_insert([existence::usual_box(lengths); 3]);
     ui.horizontal(|ui| {
         ui.label("Box");
         for (size, (ratio, _)) in sizes.iter_mut().zip(RATIOS) {

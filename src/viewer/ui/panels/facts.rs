@@ -30,27 +30,37 @@ fn landmarks(InMut(ui): InMut<Ui>, mut navigator: Navigator, preferences: Res<Pr
     let Some(circuit) = circuit.filter(|circuit| !circuit.landmarks.is_empty()) else {
         return;
     };
-    egui::Grid::new("landmarks").spacing([5.0, 2.0]).show(ui, |ui| {
-        for title in ["go to", "φ", "ψ"] {
-            ui.label(RichText::new(title).small().strong());
-        }
-        ui.end_row();
-        for (landmark, number) in circuit.landmarks.iter().zip(1..) {
-            let name = analysis::event_name(landmark);
-            let text = widgets::inked(name, role_of(landmark), preferences.palette());
-            if ui.button(text.small()).named(&format!("landmark {number}")).clicked() {
-                navigator.stop_at(landmark.time);
+    egui::Grid::new("landmarks")
+        .spacing([5.0, 2.0])
+        .show(ui, |ui| {
+            for title in ["go to", "φ", "ψ"] {
+                ui.label(RichText::new(title).small().strong());
             }
-            widgets::small(ui, scales.input.show(landmark.phi, 4));
-            widgets::small(ui, scales.output.show(landmark.psi, 4));
             ui.end_row();
-        }
-    });
+            for (landmark, number) in circuit.landmarks.iter().zip(1..) {
+                let name = analysis::event_name(landmark);
+                let text = widgets::inked(name, role_of(landmark), preferences.palette());
+                if ui
+                    .button(text.small())
+                    .named(&format!("landmark {number}"))
+                    .clicked()
+                {
+                    navigator.stop_at(landmark.time);
+                }
+                widgets::small(ui, scales.input.show(landmark.phi, 4));
+                widgets::small(ui, scales.output.show(landmark.psi, 4));
+                ui.end_row();
+            }
+        });
     ui.add_space(3.0);
 }
 
 fn facts(InMut(ui): InMut<Ui>, session: Session, study: Res<CircuitStudy>) {
-    let Session { document, mechanism, .. } = &session;
+    let Session {
+        document,
+        mechanism,
+        ..
+    } = &session;
     if let Some(circuit) = session.circuit() {
         let facts = analysis::circuit_facts(document, mechanism, circuit, study.get());
         widgets::report(ui, &facts);

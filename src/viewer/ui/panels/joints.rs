@@ -25,7 +25,8 @@ pub fn plugin(app: &mut App) {
 
 fn switch(InMut(ui): InMut<Ui>, document: Res<OpenDocument>, mut is_shown: ResMut<TableIsShown>) {
     if document.design.get::<ChainDesign>().is_some() {
-        ui.checkbox(&mut is_shown.0, "Joint table").named("Joint table");
+        ui.checkbox(&mut is_shown.0, "Joint table")
+            .named("Joint table");
     }
 }
 
@@ -72,8 +73,15 @@ fn choose_port(ui: &mut Ui, kind: JointKind, joint: usize, port: &mut Port, name
     let slide = kind.slides().then_some((true, "d"));
     for (slides, letter) in turn.into_iter().chain(slide) {
         let radio = ui.radio(port.joint == joint && port.slides == slides, letter);
-        if radio.named(&format!("{name} {letter}{}", joint + 1)).clicked() {
-            *port = Port { joint, slides, zero: 0.0 };
+        if radio
+            .named(&format!("{name} {letter}{}", joint + 1))
+            .clicked()
+        {
+            *port = Port {
+                joint,
+                slides,
+                zero: 0.0,
+            };
         }
     }
 }
@@ -106,7 +114,9 @@ fn rows(ui: &mut Ui, editor: &mut Editor, chain: &mut ChainDesign) {
         }
         ui.horizontal(|ui| choose_port(ui, row.kind, joint, &mut input, "input"));
         ui.horizontal(|ui| choose_port(ui, row.kind, joint, &mut output, "output"));
-        resize = resize.or(ui.horizontal(|ui| choose_resize(ui, joint, names.len())).inner);
+        resize = resize.or(ui
+            .horizontal(|ui| choose_resize(ui, joint, names.len()))
+            .inner);
         ui.end_row();
     }
     // Choosing the other port's variable swaps the two.
@@ -140,7 +150,9 @@ fn table(InMut(ui): InMut<Ui>, mut editor: Editor, is_shown: Res<TableIsShown>) 
         .auto_shrink([false, true]);
     let grid = egui::Grid::new("joints").striped(true).spacing([8.0, 1.0]);
     egui::Panel::bottom("joints").show(ui, |ui| {
-        scroll.show(ui, |ui| grid.show(ui, |ui| rows(ui, &mut editor, &mut chain)));
+        scroll.show(ui, |ui| {
+            grid.show(ui, |ui| rows(ui, &mut editor, &mut chain))
+        });
     });
     if chain != before && editor.notice.check(chain.check()).is_some() {
         editor.document.design = chain.into();

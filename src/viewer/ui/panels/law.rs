@@ -34,7 +34,10 @@ impl Dialog for LoadLaw {
 }
 
 fn panel(InMut(ui): InMut<Ui>, world: &mut World) {
-    let design = world.resource::<OpenDocument>().design.get::<SlottedDesign>();
+    let design = world
+        .resource::<OpenDocument>()
+        .design
+        .get::<SlottedDesign>();
     let Some(rows) = design.map(|design| design.law.len()) else {
         return;
     };

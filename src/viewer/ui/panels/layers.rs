@@ -90,16 +90,26 @@ fn groups(ui: &mut Ui, scene: &Scene, view: &mut View, open: &mut Option<Group>)
             continue;
         }
         let is_open = *open == Some(group);
-        let header = egui::CollapsingHeader::new(title).id_salt(group).open(Some(is_open));
+        let header = egui::CollapsingHeader::new(title)
+            .id_salt(group)
+            .open(Some(is_open));
         let shown = header.show(ui, |ui| {
             for (layer, name) in members {
                 let mut is_on = *view.layers.get(&layer).unwrap_or(&scene.layers[&layer]);
-                if ui.checkbox(&mut is_on, name).named(&format!("layer {layer}")).changed() {
+                if ui
+                    .checkbox(&mut is_on, name)
+                    .named(&format!("layer {layer}"))
+                    .changed()
+                {
                     view.layers.insert(layer, is_on);
                 }
             }
         });
-        if shown.header_response.named(&format!("group {group:?}")).clicked() {
+        if shown
+            .header_response
+            .named(&format!("group {group:?}"))
+            .clicked()
+        {
             *open = (!is_open).then_some(group);
         }
     }

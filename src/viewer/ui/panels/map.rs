@@ -24,7 +24,8 @@ const SCALE: f64 = 1.9;
 const BLOCKS: [usize; 5] = [16, 8, 4, 2, 1];
 
 pub fn plugin(app: &mut App) {
-    app.add_panel(Dock::Edge, bar).add_panel(Dock::Centre, panel);
+    app.add_panel(Dock::Edge, bar)
+        .add_panel(Dock::Centre, panel);
 }
 
 struct Cells {
@@ -46,7 +47,11 @@ fn fill(grid: &Grid, cells: &Weak<Mutex<Cells>>) -> Option<()> {
         let is_new = |corner: &[usize; 2]| {
             block == BLOCKS[0] || corner.iter().any(|index| index % (2 * block) > 0)
         };
-        for batch in corners.filter(is_new).collect::<Vec<_>>().chunks(batch_size) {
+        for batch in corners
+            .filter(is_new)
+            .collect::<Vec<_>>()
+            .chunks(batch_size)
+        {
             let outcome = |[column, row]: &[usize; 2]| grid.outcome((column * rows + row) as u64);
             let outcomes: Vec<Outcome> = batch.par_iter().map(outcome).collect();
             let cells = cells.upgrade()?;
@@ -106,9 +111,18 @@ fn cell_at(grid: &Grid, at: [f64; 2]) -> u64 {
 fn describe(grid: &Grid, cell: u64, outcome: Option<Outcome>) -> String {
     let parameters = grid.design.parameters();
     let dimension = |(axis, value): (&Axis, f64)| {
-        format!("{} = {}", symbol(&parameters[axis.parameter].name), short(value))
+        format!(
+            "{} = {}",
+            symbol(&parameters[axis.parameter].name),
+            short(value)
+        )
     };
-    let mut lines: Vec<String> = grid.axes.iter().zip(grid.values(cell)).map(dimension).collect();
+    let mut lines: Vec<String> = grid
+        .axes
+        .iter()
+        .zip(grid.values(cell))
+        .map(dimension)
+        .collect();
     if let Some(outcome) = outcome {
         let motion = match outcome.circuits {
             0 => "no assembly",
@@ -124,7 +138,9 @@ fn describe(grid: &Grid, cell: u64, outcome: Option<Outcome>) -> String {
 
 /// Paints the map. Returns the cell that is clicked.
 fn show(ui: &mut Ui, rect: egui::Rect, grid: &Grid, cells: &Cells, drawn: &Drawn) -> Option<u64> {
-    let response = ui.interact(rect, "map".into(), egui::Sense::click()).named("map");
+    let response = ui
+        .interact(rect, "map".into(), egui::Sense::click())
+        .named("map");
     let painter = ui.painter_at(rect);
     paint::paint(&painter, &drawn.drawing, rect.min, SCALE);
     let is_complete = cells.done == grid.rows();
@@ -132,7 +148,13 @@ fn show(ui: &mut Ui, rect: egui::Rect, grid: &Grid, cells: &Cells, drawn: &Drawn
         let progress = format!("{} %", 100 * cells.done / grid.rows());
         let font = egui::FontId::proportional(12.0);
         let ink = ui.visuals().text_color();
-        painter.text(rect.left_bottom(), egui::Align2::LEFT_BOTTOM, progress, font, ink);
+        painter.text(
+            rect.left_bottom(),
+            egui::Align2::LEFT_BOTTOM,
+            progress,
+            font,
+            ink,
+        );
     }
     let offset = response.hover_pos()? - rect.min;
     let place = P2::new(offset.x.into(), offset.y.into()) / SCALE;
@@ -164,7 +186,12 @@ fn panel(
     mut commands: Commands,
     mut survey: Local<Option<Survey>>,
 ) {
-    let Session { document, mechanism, view, .. } = &session;
+    let Session {
+        document,
+        mechanism,
+        view,
+        ..
+    } = &session;
     let earlier = survey.take();
     if view.show != Subject::Map {
         return;
@@ -177,7 +204,12 @@ fn panel(
     // The two dimensions that vary make no difference to the map, so loading a design does not start it over.
     grid.design = grid.design(0);
     let same = earlier.filter(|earlier| earlier.grid == grid);
-    let Survey { grid, cells, task, drawn } = survey.insert(same.unwrap_or_else(|| Survey::start(grid)));
+    let Survey {
+        grid,
+        cells,
+        task,
+        drawn,
+    } = survey.insert(same.unwrap_or_else(|| Survey::start(grid)));
     if let Some(ended) = Task::collect(task) {
         notice.check(ended);
     }
@@ -188,7 +220,11 @@ fn panel(
         let chart = map::chart(document, mechanism, grid, &cells.outcomes, view.colour_by);
         let size = P2::new(rect.width().into(), rect.height().into()) / SCALE;
         let (drawing, axes) = plot::lay_out(&chart, size, preferences.palette());
-        Drawn { done: cells.done, drawing, axes }
+        Drawn {
+            done: cells.done,
+            drawing,
+            axes,
+        }
     });
     if let Some(cell) = show(ui, rect, grid, &cells, drawn) {
         let design = grid.design(cell);

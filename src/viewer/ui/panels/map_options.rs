@@ -31,7 +31,8 @@ fn edit_axis(ui: &mut Ui, editor: &mut Editor, title: &str, spelt: &mut String) 
     ui.horizontal(|ui| {
         let name = |index: usize| symbol(&parameters[index].name);
         let list = egui::ComboBox::from_id_salt("parameter").width(50.0);
-        list.show_index(ui, &mut axis.parameter, parameters.len(), name).named(title);
+        list.show_index(ui, &mut axis.parameter, parameters.len(), name)
+            .named(title);
         let cells = Field::number("cells", 1.0, 2.0..=1000.0);
         if let Some(count) = cells.show_named(ui, &mut editor.notice, axis.count as f64) {
             axis.count = count.round() as u64;
@@ -59,7 +60,9 @@ fn options(ui: &mut Ui, editor: &mut Editor, view: &mut View) {
         view.vary = [0, 1].map(usual).to_vec();
     }
     for (index, title) in ["Across", "Up"].into_iter().enumerate() {
-        ui.push_id(index, |ui| edit_axis(ui, editor, title, &mut view.vary[index]));
+        ui.push_id(index, |ui| {
+            edit_axis(ui, editor, title, &mut view.vary[index])
+        });
     }
     widgets::heading(ui, "Colour by");
     widgets::choice(ui, &mut view.colour_by, &COLOURS);

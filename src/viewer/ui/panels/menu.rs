@@ -57,13 +57,19 @@ fn item(ui: &mut Ui, world: &mut World, command: Command) {
         _ => true,
     };
     let button = egui::Button::new(binding.words).shortcut_text(binding.shortcut_text(ui.ctx()));
-    if ui.add_enabled(is_enabled, button).named(binding.words).clicked() {
+    if ui
+        .add_enabled(is_enabled, button)
+        .named(binding.words)
+        .clicked()
+    {
         commands::run(world, command);
     }
 }
 
 fn items(ui: &mut Ui, world: &mut World, commands: &[Command]) {
-    commands.iter().for_each(|command| item(ui, world, *command));
+    commands
+        .iter()
+        .for_each(|command| item(ui, world, *command));
 }
 
 fn recent_files(ui: &mut Ui, world: &mut World) {
@@ -102,10 +108,17 @@ fn edit(ui: &mut Ui, world: &mut World) {
     }
     let circuit = view.circuit;
     let document = world.resource::<OpenDocument>();
-    let converted = document.family().to_loop(document, world.resource::<Solved>(), circuit);
-    let converted = converted.ok().filter(|converted| converted.kind != document.kind);
+    let converted = document
+        .family()
+        .to_loop(document, world.resource::<Solved>(), circuit);
+    let converted = converted
+        .ok()
+        .filter(|converted| converted.kind != document.kind);
     let convert = egui::Button::new("Convert to a general loop");
-    let is_clicked = ui.add_enabled(converted.is_some(), convert).named("Convert").clicked();
+    let is_clicked = ui
+        .add_enabled(converted.is_some(), convert)
+        .named("Convert")
+        .clicked();
     if let Some(converted) = converted.filter(|_| is_clicked) {
         world.resource_mut::<OpenDocument>().0 = converted;
     }

@@ -8,7 +8,8 @@ use bevy::prelude::{App, InMut, Res, ResMut};
 use bevy_egui::egui::{self, Event, Ui};
 
 pub fn plugin(app: &mut App) {
-    app.add_panel(Dock::Keys, retire).add_panel(Dock::Over, panel);
+    app.add_panel(Dock::Keys, retire)
+        .add_panel(Dock::Over, panel);
 }
 
 /// News goes at the next click or key. An error stays until it is dismissed or mended.
@@ -24,7 +25,11 @@ fn retire(InMut(ui): InMut<Ui>, mut notice: ResMut<Notice>) {
 
 fn panel(InMut(ui): InMut<Ui>, mut notice: ResMut<Notice>, preferences: Res<Preferences>) {
     let Some(words) = notice.words() else { return };
-    let role = if notice.is_error() { Role::Warning } else { Role::Ink };
+    let role = if notice.is_error() {
+        Role::Warning
+    } else {
+        Role::Ink
+    };
     let text = widgets::inked(words, role, preferences.palette());
     let picture = ui.max_rect();
     let area = egui::Area::new("notice".into()).fixed_pos(picture.shrink(8.0).left_top());

@@ -58,14 +58,23 @@ impl Plot {
         let is_small = inputs.rect.height() < SMALL_HEIGHT;
         if is_small {
             // There is room for the name of a mark, but not its angles.
-            let labels = chart.marks.iter_mut().filter_map(|mark| mark.label.as_mut());
+            let labels = chart
+                .marks
+                .iter_mut()
+                .filter_map(|mark| mark.label.as_mut());
             labels.for_each(|label| label.0.truncate(1));
             chart.notes.clear();
         }
         let scale = if is_small { 1.45 } else { 1.9 };
         let size = P2::new(inputs.rect.width().into(), inputs.rect.height().into());
         let (drawing, axes) = plot::lay_out(&chart, size / scale, inputs.palette);
-        Some(Self { chart, drawing, axes, corner: inputs.rect.min, scale })
+        Some(Self {
+            chart,
+            drawing,
+            axes,
+            corner: inputs.rect.min,
+            scale,
+        })
     }
 
     fn on_screen(&self, at: [f64; 2]) -> egui::Pos2 {
@@ -93,18 +102,29 @@ impl Plot {
     fn paint(&self, painter: &egui::Painter, now: Option<[f64; 2]>, palette: Palette) {
         let [left, right] = self.chart.x.range;
         let [bottom, top] = self.chart.y.range;
-        let frame = egui::Rect::from_two_pos(self.on_screen([left, bottom]), self.on_screen([right, top]));
+        let frame =
+            egui::Rect::from_two_pos(self.on_screen([left, bottom]), self.on_screen([right, top]));
         painter.rect_filled(frame, 0.0, paint::colour(palette.paper()));
         paint::paint(painter, &self.drawing, self.corner, self.scale);
         let ink = paint::colour(palette.colour(Role::Ink));
         if let Some([x, y]) = now {
             let ring = self.on_screen([x, y.clamp(bottom, top)]);
-            painter.vline(ring.x, frame.y_range(), egui::Stroke::new(1.0, ink.gamma_multiply(0.5)));
+            painter.vline(
+                ring.x,
+                frame.y_range(),
+                egui::Stroke::new(1.0, ink.gamma_multiply(0.5)),
+            );
             painter.circle_stroke(ring, 4.0, egui::Stroke::new(1.5, ink));
         }
         let corner = painter.clip_rect().left_bottom();
         let font = egui::FontId::proportional(11.0);
-        painter.text(corner, egui::Align2::LEFT_BOTTOM, self.chart.notes.join(" "), font, ink);
+        painter.text(
+            corner,
+            egui::Align2::LEFT_BOTTOM,
+            self.chart.notes.join(" "),
+            font,
+            ink,
+        );
     }
 }
 

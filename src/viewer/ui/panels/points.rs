@@ -40,7 +40,9 @@ fn edit_point(ui: &mut Ui, editor: &mut Editor, point: &mut LinkPoint, links: us
         if let Some(number) = field.show(ui, &mut editor.notice, point.link as f64 + 1.0) {
             point.link = number.round() as usize - 1;
         }
-        ui.button("−").on_hover_text("Take this point out").clicked()
+        ui.button("−")
+            .on_hover_text("Take this point out")
+            .clicked()
     });
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
@@ -56,7 +58,9 @@ fn new_point(others: &[LinkPoint], joints: &[String], pose: &Pose, size: f64) ->
     let is_free = |name: &String| others.iter().all(|other| other.name != *name);
     let name = (1..).map(|number| format!("P{number}")).find(is_free);
     let end = |joint: usize| pose.at(joints.get(joint)?);
-    let span = end(COUPLER).zip(end(COUPLER + 1)).map(|(from, to)| (to - from).norm());
+    let span = end(COUPLER)
+        .zip(end(COUPLER + 1))
+        .map(|(from, to)| (to - from).norm());
     let length = span.filter(|span| *span > 0.0).unwrap_or(size / 3.0);
     LinkPoint {
         name: name.unwrap_or_default(),
@@ -69,10 +73,18 @@ fn link_points(ui: &mut Ui, editor: &mut Editor, joints: &[String], pose: &Pose)
     let mut points = editor.document.design.link_points().to_vec();
     points.retain_mut(|point| edit_point(ui, editor, point, joints.len()));
     if points.len() < LinkPoint::MOST && widgets::button(ui, "Add a point to trace") {
-        points.push(new_point(&points, joints, pose, editor.mechanism.solver().size()));
+        points.push(new_point(
+            &points,
+            joints,
+            pose,
+            editor.mechanism.solver().size(),
+        ));
     }
     if points != editor.document.design.link_points()
-        && editor.notice.check(LinkPoint::check_all(&points, joints)).is_some()
+        && editor
+            .notice
+            .check(LinkPoint::check_all(&points, joints))
+            .is_some()
         && let Some(own) = editor.document.design.link_points_mut()
     {
         *own = points;

@@ -89,15 +89,32 @@ impl Answer {
     }
 
     fn show(&self, ui: &mut Ui, commands: &mut Commands) {
-        let Question { parameter, goal, wanted } = self.question;
+        let Question {
+            parameter,
+            goal,
+            wanted,
+        } = self.question;
         if self.solved.values.is_empty() {
-            ui.label(report::sweep::why_unsolved(&self.grid, goal, wanted, &self.solved));
+            ui.label(report::sweep::why_unsolved(
+                &self.grid,
+                goal,
+                wanted,
+                &self.solved,
+            ));
         }
         let name = symbol(&self.grid.design.parameters()[parameter].name);
         for ((value, outcome), number) in self.solved.values.iter().zip(1..) {
-            let motion = if outcome.crank_turns { "turns" } else { "rocks" };
+            let motion = if outcome.crank_turns {
+                "turns"
+            } else {
+                "rocks"
+            };
             let text = format!("{name} = {}, crank {motion}", significant(*value, 8));
-            if ui.button(text).named(&format!("solution {number}")).clicked() {
+            if ui
+                .button(text)
+                .named(&format!("solution {number}"))
+                .clicked()
+            {
                 let mut design = self.grid.design.clone();
                 design.set(parameter, *value);
                 let circuit = self.grid.circuit;
@@ -128,7 +145,11 @@ fn panel(
         return;
     }
     widgets::section(ui, "Solve a dimension", false, |ui| {
-        ui.horizontal(|ui| solver.question.edit(ui, &session.mechanism.design, &mut notice));
+        ui.horizontal(|ui| {
+            solver
+                .question
+                .edit(ui, &session.mechanism.design, &mut notice)
+        });
         let solve = ui.add_enabled(solver.task.is_none(), egui::Button::new("Solve"));
         if solve.named("Solve").clicked() {
             solver.task = Some(solver.question.ask(&session));

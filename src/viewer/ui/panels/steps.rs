@@ -45,7 +45,13 @@ fn choose_step(ui: &mut Ui, step: usize, count: usize) -> Option<usize> {
     chosen
 }
 
-fn buttons(ui: &mut Ui, navigator: &mut Navigator, document: &Document, count: usize, has_torus: bool) {
+fn buttons(
+    ui: &mut Ui,
+    navigator: &mut Navigator,
+    document: &Document,
+    count: usize,
+    has_torus: bool,
+) {
     ui.spacing_mut().item_spacing.x = 3.0;
     let step = navigator.view.step;
     let mut chosen = choose_step(ui, step, count);

@@ -1,8 +1,8 @@
 //! The synthesis of one length of a four-bar from the time ratio.
 
 use crate::document::{Subject, View};
-use crate::family::four_bar::synthesis::{self, Problem};
 use crate::family::four_bar;
+use crate::family::four_bar::synthesis::{self, Problem};
 use crate::mechanism::Design;
 use crate::numbers::short;
 use crate::report::Report;
@@ -54,7 +54,10 @@ fn options(InMut(ui): InMut<Ui>, mut navigator: Navigator, mut editor: Editor) {
     };
     navigator.edit_view(|view| requirements(ui, &mut editor.notice, view));
     let candidates = problem.candidates().into_iter();
-    for (found, number) in candidates.filter(|found| found.rejection.is_none()).zip(1..) {
+    for (found, number) in candidates
+        .filter(|found| found.rejection.is_none())
+        .zip(1..)
+    {
         ui.horizontal(|ui| {
             let length = short(found.lengths[problem.unknown]);
             navigator.edit_view(|view| ui.radio_value(&mut view.solution, number, length));
@@ -75,10 +78,16 @@ fn verdicts(InMut(ui): InMut<Ui>, session: Session) {
     for found in problem.candidates() {
         let verdict = match found.rejection {
             Some(reason) => format!("rejected: {reason}"),
-            None => format!("pressure angle up to {:.1}°", found.pressure_angle.to_degrees()),
+            None => format!(
+                "pressure angle up to {:.1}°",
+                found.pressure_angle.to_degrees()
+            ),
         };
         let length = short(found.lengths[problem.unknown]);
-        report.fact(&format!("{} = {length}", UNKNOWNS[problem.unknown].1), verdict);
+        report.fact(
+            &format!("{} = {length}", UNKNOWNS[problem.unknown].1),
+            verdict,
+        );
     }
     widgets::report(ui, &report);
 }

@@ -103,7 +103,8 @@ impl Rail {
 
     fn stretch(&self, times: [f64; 2], colour: egui::Color32) {
         let stroke = egui::Stroke::new(RAIL_WIDTH, colour);
-        self.painter.line_segment(times.map(|time| self.at(time)), stroke);
+        self.painter
+            .line_segment(times.map(|time| self.at(time)), stroke);
     }
 
     fn collisions(&self, study: &Study) {
@@ -125,14 +126,26 @@ impl Rail {
             let at = self.at(landmark.time);
             let place = P2::new(at.x.into(), at.y.into()) / MARK_SCALE;
             let colour = self.palette.colour(role);
-            annotations::mark(&mut marks, "", place, Mark::of(role), colour, self.palette.paper());
+            annotations::mark(
+                &mut marks,
+                "",
+                place,
+                Mark::of(role),
+                colour,
+                self.palette.paper(),
+            );
             let font = egui::FontId::proportional(11.0);
-            let name = self.painter.layout_no_wrap(event_name(landmark), font, self.ink(role));
+            let name = self
+                .painter
+                .layout_no_wrap(event_name(landmark), font, self.ink(role));
             let width = name.size().x;
-            let left = (at.x - width / 2.0).min(self.outer.right() - width).max(self.outer.left());
+            let left = (at.x - width / 2.0)
+                .min(self.outer.right() - width)
+                .max(self.outer.left());
             if left >= free_from {
                 free_from = left + width + 6.0;
-                self.painter.galley(egui::pos2(left, at.y + 7.0), name, self.ink(role));
+                self.painter
+                    .galley(egui::pos2(left, at.y + 7.0), name, self.ink(role));
             }
         }
         paint::paint(&self.painter, &marks, egui::Pos2::ZERO, MARK_SCALE);

@@ -60,7 +60,10 @@ impl Cube {
         let offset = (pointer - self.centre) / HALF_SIDE;
         let sight = self.eye.right * f64::from(offset.x) - self.eye.up * f64::from(offset.y);
         let under = self.faces().find_map(|Face { normal, .. }| {
-            let plane = Plane { origin: normal, normal };
+            let plane = Plane {
+                origin: normal,
+                normal,
+            };
             let point = plane.pierced_by(&sight, &self.eye.towards)?;
             (point.amax() < 1.0 + SEAM).then_some(point)
         })?;
@@ -90,12 +93,22 @@ impl Cube {
                 side => [RIM * side, side],
             });
             let highlight = ui.visuals().selection.bg_fill;
-            painter.add(egui::Shape::convex_polygon(part, highlight, egui::Stroke::NONE));
+            painter.add(egui::Shape::convex_polygon(
+                part,
+                highlight,
+                egui::Stroke::NONE,
+            ));
         }
         if face.normal.dot(&self.eye.towards) > NAMED {
             let middle = self.on_screen(face.normal);
             let font = egui::FontId::proportional(11.0);
-            painter.text(middle, egui::Align2::CENTER_CENTER, face.name, font, paint::colour(ink));
+            painter.text(
+                middle,
+                egui::Align2::CENTER_CENTER,
+                face.name,
+                font,
+                paint::colour(ink),
+            );
         }
     }
 }
@@ -103,13 +116,17 @@ impl Cube {
 fn panel(InMut(ui): InMut<Ui>, shown: Res<Shown>, area: Res<ViewArea>, mut rig: ResMut<Rig>) {
     let Some(shown) = &shown.0 else { return };
     let rect = paint::to_screen_rect(&area.cube());
-    let response = ui.interact(rect, "cube".into(), egui::Sense::click()).named("cube");
+    let response = ui
+        .interact(rect, "cube".into(), egui::Sense::click())
+        .named("cube");
     let cube = Cube {
         centre: rect.center(),
         eye: shown.projection.eye,
         palette: shown.palette,
     };
-    let chosen = response.hover_pos().and_then(|pointer| cube.direction_at(pointer));
+    let chosen = response
+        .hover_pos()
+        .and_then(|pointer| cube.direction_at(pointer));
     cube.faces().for_each(|face| cube.paint(ui, &face, chosen));
     if let Some(direction) = chosen.filter(|_| response.clicked()) {
         rig.set(looking_from(direction), &area.view);

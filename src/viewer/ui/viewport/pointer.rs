@@ -76,14 +76,21 @@ fn grab_at(shown: &Projected, place: P2, phi: f64) -> Option<Grab> {
             let centre = circle.centre + circle.axis() * circle.plane().height(at);
             let radius = (at - centre).norm();
             Some(Grab::Crank {
-                circle: Circle { centre, radius, ..*circle },
+                circle: Circle {
+                    centre,
+                    radius,
+                    ..*circle
+                },
                 lead: circle.angle_of(at) - phi,
             })
         }
         Handle::DiagramPoint(slice) if is_near(&slice.origin) => Some(Grab::DiagramPoint(*slice)),
         _ => None,
     });
-    let label = shown.labels.iter().find(|label| label.rect.contains(&place));
+    let label = shown
+        .labels
+        .iter()
+        .find(|label| label.rect.contains(&place));
     handle.or(label.map(|label| Grab::Label {
         id: label.id.clone(),
         offset: label.offset,
@@ -129,7 +136,8 @@ impl Movable<'_, '_> {
             Grab::Orbit => self.rig.orbit(drag.moved),
             Grab::Pan => self.rig.pan(drag.moved, &self.area.view),
             Grab::Label { id, offset } => {
-                let tidy = |side: f64| (side.clamp(-MOST_OFFSET, MOST_OFFSET) * 10.0).round() / 10.0;
+                let tidy =
+                    |side: f64| (side.clamp(-MOST_OFFSET, MOST_OFFSET) * 10.0).round() / 10.0;
                 let offset = (offset + drag.place - drag.start).map(tidy);
                 self.navigator.view.labels.insert(id.clone(), offset.into());
             }
@@ -142,7 +150,8 @@ impl Movable<'_, '_> {
             Grab::DiagramPoint(slice) => {
                 let sight = projection.in_space(&drag.place);
                 if let Some(to) = slice.pierced_by(&sight, &projection.eye.towards) {
-                    self.commands.trigger(DiagramPointDragged { to, slice: *slice });
+                    self.commands
+                        .trigger(DiagramPointDragged { to, slice: *slice });
                 }
             }
         }
@@ -166,7 +175,11 @@ impl Movable<'_, '_> {
             let shift = response.ctx.input(|input| input.modifiers.shift);
             let pans = shift || !response.dragged_by(PointerButton::Primary);
             let under = grab_at(shown, drag.start, self.navigator.pose().phi);
-            *grab = Some(if pans { Grab::Pan } else { under.unwrap_or(Grab::Orbit) });
+            *grab = Some(if pans {
+                Grab::Pan
+            } else {
+                under.unwrap_or(Grab::Orbit)
+            });
             drag.moved = drag.place - drag.start;
             self.rig.hold();
         }
@@ -178,20 +191,30 @@ impl Movable<'_, '_> {
     fn click_and_zoom(&mut self, response: &Response, shown: &Projected, place: P2) {
         if response.clicked() && self.ruler.is_on() {
             match picking::pick(shown, place) {
-                Some(hit) => self.ruler.pick(hit.at, hit.is_point.then(|| hit.item.id.clone())),
+                Some(hit) => self
+                    .ruler
+                    .pick(hit.at, hit.is_point.then(|| hit.item.id.clone())),
                 None => self.ruler.start_afresh(),
             }
         } else if response.double_clicked() {
             self.rig.show_all();
         }
-        let zoom: f64 = response.ctx.input(|input| input.events.iter().map(zoom_of).sum());
+        let zoom: f64 = response
+            .ctx
+            .input(|input| input.events.iter().map(zoom_of).sum());
         if zoom != 0.0 {
-            self.rig.zoom(zoom.exp(), place, &self.area.view, shown.scene.size);
+            self.rig
+                .zoom(zoom.exp(), place, &self.area.view, shown.scene.size);
         }
     }
 }
 
-fn panel(InMut(ui): InMut<Ui>, shown: Res<Shown>, mut movable: Movable, mut grab: Local<Option<Grab>>) {
+fn panel(
+    InMut(ui): InMut<Ui>,
+    shown: Res<Shown>,
+    mut movable: Movable,
+    mut grab: Local<Option<Grab>>,
+) {
     let Some(shown) = &shown.0 else { return };
     let sense = egui::Sense::click_and_drag();
     let response = ui.interact(ui.max_rect(), ID.into(), sense).named(ID);

@@ -29,7 +29,10 @@ struct Export {
 pub fn open(world: &mut World) {
     let offered = products(world);
     let mut settings = world.resource_mut::<Settings>();
-    if offered.iter().all(|(product, _)| *product != settings.product) {
+    if offered
+        .iter()
+        .all(|(product, _)| *product != settings.product)
+    {
         settings.product = Product::Figure;
     }
     let extension = settings.extension();
@@ -105,7 +108,9 @@ fn start(world: &mut World, path: &Path) -> Result<()> {
         });
         return Ok(());
     }
-    world.resource_mut::<Writing>().start(order, path.to_owned())
+    world
+        .resource_mut::<Writing>()
+        .start(order, path.to_owned())
 }
 
 impl Dialog for Export {
@@ -125,7 +130,10 @@ impl Dialog for Export {
             }
             let order = order(world, &self.path.path());
             self.preview.show(ui, &order);
-            order.view.camera.is_some_and(|camera| camera.crop.is_some())
+            order
+                .view
+                .camera
+                .is_some_and(|camera| camera.crop.is_some())
         });
         if row.inner {
             let words = "The figure is cropped as the window is. Press F there to show everything.";

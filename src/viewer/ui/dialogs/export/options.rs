@@ -22,7 +22,13 @@ const HIDDEN_LINES: [(Hidden, &str); 3] = [
     (Hidden::Shown, "shown"),
 ];
 
-fn number(ui: &mut Ui, notice: &mut Notice, name: &str, value: f64, range: RangeInclusive<f64>) -> f64 {
+fn number(
+    ui: &mut Ui,
+    notice: &mut Notice,
+    name: &str,
+    value: f64,
+    range: RangeInclusive<f64>,
+) -> f64 {
     let field = Field::number(name, 1.0, range);
     field.show_named(ui, notice, value).unwrap_or(value)
 }
@@ -73,7 +79,8 @@ pub fn show(ui: &mut Ui, notice: &mut Notice, settings: &mut Settings, view: &mu
         }
         Product::Shaded => {
             let range = 200.0..=f64::from(capture::LONGEST_SIDE);
-            settings.pixels = number(ui, notice, "pixels wide", settings.pixels.into(), range) as u32;
+            settings.pixels =
+                number(ui, notice, "pixels wide", settings.pixels.into(), range) as u32;
         }
         Product::Table => {
             rows(ui, notice, settings);

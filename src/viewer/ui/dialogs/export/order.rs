@@ -101,7 +101,12 @@ impl Order {
 
     /// Writes anything but the shaded view, which only the engine can draw.
     pub fn write(&self, path: &Path, progress: &(dyn Fn(usize, usize) + Sync)) -> Result<()> {
-        let Self { settings, document, mechanism, view } = self;
+        let Self {
+            settings,
+            document,
+            mechanism,
+            view,
+        } = self;
         let Settings { rows, dialect, .. } = *settings;
         if let Some(animation) = settings.animation() {
             return animation.write(&self.request()?, path, progress).map(drop);
@@ -115,7 +120,13 @@ impl Order {
             }
             (Product::Workshop, Some(file)) => {
                 mechanism.circuit(view.circuit)?;
-                (file.write)(document, mechanism, path, rows.max(LEAST_WORKSHOP_ROWS), dialect)
+                (file.write)(
+                    document,
+                    mechanism,
+                    path,
+                    rows.max(LEAST_WORKSHOP_ROWS),
+                    dialect,
+                )
             }
             _ => export::figure(&self.request()?, path, settings.dpi),
         }

@@ -34,7 +34,8 @@ pub struct Preview(Job<Inputs, Result<TextureHandle>>);
 
 /// The first frame of an animation, as wide as `room`. Its framing and labels depend on all the others.
 fn first_frame(animation: Animation, request: &Request, room: egui::Vec2) -> Result<Pixmap> {
-    let failed = |cause: &dyn std::fmt::Display| Error::Output(format!("there is no preview: {cause}"));
+    let failed =
+        |cause: &dyn std::fmt::Display| Error::Output(format!("there is no preview: {cause}"));
     let folder = tempfile::tempdir().map_err(|cause| failed(&cause))?;
     let dpi = (f64::from(room.x) * 25.4 / request.view.width_mm).max(LEAST_DPI);
     Animation { dpi, ..animation }.write(request, &folder.path().join("frame.png"), &|_, _| {})?;
