@@ -129,7 +129,7 @@ fn lay_out(ui: &mut Ui, world: &mut World) {
     world
         .resource_mut::<ViewArea>()
         .set_if_neq(ViewArea { window, view });
-    let ui = &mut ui.new_child(egui::UiBuilder::new().id("centre").max_rect(centre));
+    let ui = &mut ui.new_child(egui::UiBuilder::new().id("centre".into()).max_rect(centre));
     share(ui, world, Dock::Pointer);
     world.run_schedule(Compose);
     share(ui, world, Dock::Centre);

@@ -96,7 +96,7 @@ impl Dialog for Gallery {
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
         world.resource_scope(|world, mut thumbnails: Mut<Thumbnails>| {
-            self.make_thumbnails(ui, &mut thumbnails, &mut world.resource_mut());
+            self.make_thumbnails(ui, &mut thumbnails, &mut world.resource_mut::<Notice>());
         });
         let mut chosen = None;
         egui::Grid::new("gallery")

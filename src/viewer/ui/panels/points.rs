@@ -62,10 +62,11 @@ fn new_point(others: &[LinkPoint], joints: &[String], pose: &Pose, size: f64) ->
         .zip(end(COUPLER + 1))
         .map(|(from, to)| (to - from).norm());
     let length = span.filter(|span| *span > 0.0).unwrap_or(size / 3.0);
+    let step = crate::numbers::round_step(length / 100.0);
     LinkPoint {
         name: name.unwrap_or_default(),
         link: COUPLER,
-        at: NEW_PLACE * crate::numbers::round_step(length),
+        at: NEW_PLACE * (length / step).round() * step,
     }
 }
 
