@@ -234,6 +234,7 @@ impl ViewOptions {
             parts.ok_or_else(|| bad_input!("{option}: expected NAME=TEXT, found \"{text}\""))
         };
         let before = Request::new(document, mechanism, view)?.idle_annotations()?;
+        view.section = self.section.unwrap_or(view.section);
         for text in &self.note {
             let (at, text) = split("--note", text)?;
             view.callouts.push(Callout {
@@ -256,7 +257,7 @@ impl ViewOptions {
             });
             view.wording.extend(words.map(|words| {
                 (
-                    format!("distance {}", view.distances.len()),
+                    View::distance_id(view.distances.len() - 1),
                     words.to_owned(),
                 )
             }));
@@ -297,8 +298,8 @@ impl ViewOptions {
             (view.show, view.vary) = (Subject::Map, self.vary.clone());
         }
         overlay!(
-            section, font, font_pt, show, step, position, pass, width_mm, style, hidden,
-            background, poses, k, solution, cell, colour_by
+            font, font_pt, show, step, position, pass, width_mm, style, hidden, background, poses,
+            k, solution, cell, colour_by
         );
         view.circuit = circuit.unwrap_or(view.circuit);
         view.title &= !self.no_title;
@@ -347,7 +348,14 @@ impl ViewOptions {
         };
         view.check()?;
         if self.leaves_choice(is_saved) {
-            view = view.settled(document, mechanism, occasion)?;
+            let asked = View {
+                section: self.section.unwrap_or(view.section),
+                ..view
+            };
+            view = View {
+                section: view.section,
+                ..asked.settled(document, mechanism, occasion)?
+            };
         }
         self.annotate(&mut view, document, mechanism).map(|()| view)
     }

@@ -80,7 +80,7 @@ impl View {
 impl Request<'_> {
     pub fn scene(&self) -> Result<Scene> {
         let mut scene = self.bare_scene()?;
-        scene.show_true_shape(self.view.section, &self.eye())?;
+        scene.show_true_shape(self.view.section, &self.eye());
         scene.annotate(self);
         Ok(scene)
     }
@@ -98,7 +98,7 @@ impl Request<'_> {
             .map(|callout| &callout.at)
             .chain(ends)
             .collect();
-        if anchors.is_empty() && view.wording.is_empty() {
+        if anchors.is_empty() && view.wording.is_empty() && view.section == Section::InPlace {
             return Ok(Vec::new());
         }
         let unworded = View {
@@ -134,6 +134,11 @@ impl Request<'_> {
         };
         let labels: Vec<&str> = labels.iter().map(String::as_str).collect();
         let mut faults = Vec::new();
+        if view.section != Section::InPlace
+            && scenes.iter().all(|scene| scene.section_plane.is_none())
+        {
+            faults.push("this picture has no section to show in true shape".to_owned());
+        }
         for anchor in anchors {
             match anchor {
                 Anchor::Point(name) if !points.contains(&name.as_str()) => {

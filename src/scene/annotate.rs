@@ -71,11 +71,11 @@ impl Scene {
     /// Notes and dimensions on points that are not in this picture wait for one that has them.
     pub fn annotate(&mut self, request: &Request) {
         let view = request.view;
-        for (callout, number) in view.callouts.iter().zip(1..) {
+        for (index, callout) in view.callouts.iter().enumerate() {
             let Some(at) = self.locate(&callout.at) else {
                 continue;
             };
-            let id = format!("note {number}");
+            let id = View::note_id(index);
             let label = Label {
                 id: id.clone(),
                 text: Text::marked_up(&callout.text),
@@ -87,12 +87,12 @@ impl Scene {
                 .object(id, "note")
                 .add(Shape::Label(label));
         }
-        for (distance, number) in view.distances.iter().zip(1..) {
+        for (index, distance) in view.distances.iter().enumerate() {
             let (Some(from), Some(to)) = (self.locate(&distance.from), self.locate(&distance.to))
             else {
                 continue;
             };
-            let id = format!("distance {number}");
+            let id = View::distance_id(index);
             let offset = request.aside(&[from, to], 7.0);
             let mut pen = self.pen(Layer::Notes, Role::Ink, Stage::ALWAYS);
             pen.object(&id, "distance").dimension(

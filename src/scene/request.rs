@@ -197,11 +197,7 @@ impl<'a> Request<'a> {
     /// Likewise, unless so little of the sphere would be left that it no longer looks like one.
     pub fn cut_off_cap(&self, sphere: &Sphere, plane: Plane) -> Cut {
         match self.cut_open(plane) {
-            Cut::Plane(plane)
-                if plane.height(&sphere.centre) > 0.45 * sphere.radius && !self.steady =>
-            {
-                Cut::Whole
-            }
+            Cut::Plane(plane) if plane.height(&sphere.centre) > 0.45 * sphere.radius => Cut::Whole,
             cut => cut,
         }
     }

@@ -5,7 +5,7 @@ use super::{
     looking_from,
 };
 use crate::document::{Layer, Section};
-use crate::error::{Result, bad_input};
+
 use crate::geometry::tolerance::drawing::IN_PLANE;
 use crate::geometry::{Circle, Plane, V3};
 
@@ -114,17 +114,10 @@ impl Scene {
                 .all(|point| plane.height(point).abs() < IN_PLANE * self.size)
     }
 
-    /// Adds the section as an inset, or leaves nothing else. A step before the section stays as it is.
-    pub fn show_true_shape(&mut self, mode: Section, eye: &Eye) -> Result<()> {
-        let plane = match self.section_plane {
-            _ if mode == Section::InPlace => return Ok(()),
-            None if self.step > 0 => return Ok(()),
-            None => {
-                return Err(bad_input!(
-                    "section: this picture has no section to show in true shape"
-                ));
-            }
-            Some(plane) => plane,
+    /// Adds the section as an inset, or leaves nothing else. A picture with no section stays as it is.
+    pub fn show_true_shape(&mut self, mode: Section, eye: &Eye) {
+        let Some(plane) = self.section_plane.filter(|_| mode != Section::InPlace) else {
+            return;
         };
         self.items.iter_mut().for_each(|item| item.bleeds = false);
         let flat: Vec<Item> = self
@@ -158,7 +151,7 @@ impl Scene {
             self.items = alone.items;
             self.envelope.clear();
             self.handles.clear();
-            return Ok(());
+            return;
         }
         let [low, high] = self.bounds(eye);
         let [own_low, own_high] = alone.bounds(eye);
@@ -188,6 +181,5 @@ impl Scene {
         let mut pen = self.pen(Layer::Section, Role::Ink, Stage::ALWAYS);
         pen.object("inset", "section in true shape")
             .label("inset", "true shape", foot);
-        Ok(())
     }
 }

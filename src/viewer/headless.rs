@@ -36,7 +36,7 @@ impl Viewer {
                 ui::plugin,
             ))
             .add_systems(Update, lay_out.in_set(Phase::Interface));
-        session::files::load(app.world_mut(), document, None, View::default());
+        session::files::load(app.world_mut(), document, None, None);
         app.update();
         Self { app }
     }

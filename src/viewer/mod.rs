@@ -75,7 +75,12 @@ pub fn open(start: Start) -> Result<(), String> {
             .add_plugins((render::plugin, render::screen_plugin))
             .add_plugins((ui::plugin, ui::window_plugin, probe::plugin))
             .add_systems(Startup, desktop::window_is_open);
-        session::files::load(app.world_mut(), start.document, start.path, start.view);
+        session::files::load(
+            app.world_mut(),
+            start.document,
+            start.path,
+            Some(start.view),
+        );
         app.run()
     })
 }

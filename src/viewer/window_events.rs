@@ -61,7 +61,7 @@ mod tests {
             .add_message::<WindowCloseRequested>()
             .add_plugins((schedule::plugin, session::plugin, plugin));
         let first = Document::open("five-link".as_ref()).unwrap();
-        files::load(app.world_mut(), first, None, View::default());
+        files::load(app.world_mut(), first, None, None);
         let window = Entity::PLACEHOLDER;
         let path_buf = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/examples/rssr.json").into();
         app.world_mut()

@@ -2,6 +2,7 @@
 
 mod annotations;
 mod choices;
+mod lettering;
 
 pub use annotations::{Anchor, Callout, Distance};
 pub use choices::{

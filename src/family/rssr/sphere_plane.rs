@@ -59,7 +59,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     pen.tone(Tone::Full)
         .object("sphere", "sphere of radius b about B");
     pen.body(Revolution::of_sphere(&sphere, V3::z()), cut, false);
-    if step <= 2 && !request.steady {
+    if step <= 2 {
         pen.label_on_body("sphere", "sphere about B", &request.eye());
     }
     let eye = request.eye();

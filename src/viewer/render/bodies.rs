@@ -2,12 +2,13 @@
 //! `Transform`.
 
 use super::area::Detail;
-use super::material::{Cad, Coat};
+use super::finish::{dimming_role, finishes};
+use super::material::{Cad, Coat, Finish};
 use super::overlay::{Projected, Shown};
-use super::screen::{colour, direction_on_screen, on_screen, single};
+use super::screen::{direction_on_screen, on_screen, single};
 use crate::figure::Projection;
 use crate::geometry::{self, Sphere, V3};
-use crate::scene::{Item, ItemId, Rgb, Shape, Solid, Surface};
+use crate::scene::{Item, ItemId, Shape, Solid, Surface};
 use crate::viewer::schedule::Phase;
 use bevy::asset::RenderAssetUsages;
 use bevy::camera::visibility::NoFrustumCulling;
@@ -16,14 +17,12 @@ use bevy::mesh::{Indices, PrimitiveTopology};
 use bevy::prelude::*;
 use std::collections::HashMap;
 
-/// A surface never hides what is behind it altogether.
-const MOST_OPACITY: f64 = 0.9;
-/// Opacities are rounded to so many levels, so that like surfaces share a material.
-const OPACITY_LEVELS: f64 = 1e4;
+/// Of two cut faces in one plane, the later is set forward by this share of the scene's depth.
+const STACKING: f64 = 2e-5;
 
 /// The item of the scene that an entity shows.
 #[derive(Component)]
-pub struct Body(ItemId);
+pub struct Body(ItemId, Coat);
 
 pub fn plugin(app: &mut App) {
     let system = show.run_if(resource_changed::<Shown>);
@@ -141,8 +140,8 @@ struct SurfaceMesh {
     mesh: Handle<Mesh>,
 }
 
-/// All that makes an entity look like its item.
-type Appearance = (Mesh3d, MeshMaterial3d<Cad>, Transform);
+/// A mesh, and what puts it in place.
+type Placed = (Mesh3d, Transform);
 
 /// Meshes and materials, each made once.
 #[derive(SystemParam)]
@@ -152,35 +151,32 @@ struct Library<'w, 's> {
     materials: ResMut<'w, Assets<Cad>>,
     solids: Local<'s, HashMap<(UnitSolid, usize), Handle<Mesh>>>,
     surfaces: Local<'s, HashMap<ItemId, SurfaceMesh>>,
-    paints: Local<'s, HashMap<(Rgb, u16, Coat), Handle<Cad>>>,
+    paints: Local<'s, HashMap<Finish, Handle<Cad>>>,
 }
 
 impl Library<'_, '_> {
-    fn material(&mut self, paint: Rgb, opacity: f64, coat: Coat) -> MeshMaterial3d<Cad> {
-        let level = (opacity * OPACITY_LEVELS) as u16;
-        let material = self.paints.entry((paint, level, coat)).or_insert_with(|| {
-            let colour = colour(paint).with_alpha(opacity as f32).into();
-            self.materials.add(Cad { colour, coat })
-        });
+    fn material(&mut self, finish: Finish) -> MeshMaterial3d<Cad> {
+        let material = self
+            .paints
+            .entry(finish)
+            .or_insert_with(|| self.materials.add(Cad::from(finish)));
         MeshMaterial3d(material.clone())
     }
 
-    fn solid(&mut self, item: &Item, solid: &Solid, shown: &Projected) -> Appearance {
+    fn solid(&mut self, solid: &Solid, shown: &Projected) -> Placed {
         let (unit, transform) = UnitSolid::of(solid, &shown.projection);
         let facets = facets(f64::from(transform.scale.x) * self.detail.0);
         let mesh = self.solids.entry((unit, facets)).or_insert_with(|| {
             let mesh = unit.solid().mesh(facets);
             self.meshes.add(engine_mesh(&mesh, &V3::zeros(), 1.0))
         });
-        let mesh = Mesh3d(mesh.clone());
-        let paint = shown.palette.body(item.role, item.tone);
-        (mesh, self.material(paint, 1.0, Coat::Solid), transform)
+        (Mesh3d(mesh.clone()), transform)
     }
 
     /// `None` if all of the surface is cut away.
-    fn surface(&mut self, item: &Item, surface: &Surface, shown: &Projected) -> Option<Appearance> {
+    fn surface(&mut self, item: &Item, surface: &Surface, shown: &Projected) -> Option<Placed> {
         let size = shown.scene.size;
-        let facets = facets(0.5 * size * shown.projection.scale * self.detail.0);
+        let facets = facets(2.0 * surface.radius() * shown.projection.scale * self.detail.0);
         let is_current = |kept: &SurfaceMesh| kept.facets == facets && kept.surface == *surface;
         if !self.surfaces.get(&item.id).is_some_and(is_current) {
             let mesh = surface.mesh(facets);
@@ -197,21 +193,12 @@ impl Library<'_, '_> {
         let kept = &self.surfaces[&item.id];
         let axes = [V3::x(), V3::z()];
         let transform = placement(&shown.projection, &kept.origin, axes, V3::repeat(kept.size));
-        let mesh = Mesh3d(kept.mesh.clone());
-        let palette = shown.palette;
-        let coat = if palette.paper() == Rgb::WHITE {
-            Coat::SurfaceOnLight
-        } else {
-            Coat::SurfaceOnDark
-        };
-        let opacity = (palette.veil(item.tone) * surface.density).min(MOST_OPACITY);
-        let material = self.material(palette.colour(item.role), opacity, coat);
-        Some((mesh, material, transform))
+        Some((Mesh3d(kept.mesh.clone()), transform))
     }
 
-    fn appearance(&mut self, item: &Item, shown: &Projected) -> Option<Appearance> {
+    fn placed(&mut self, item: &Item, shown: &Projected) -> Option<Placed> {
         match &item.shape {
-            Shape::Solid(solid) => Some(self.solid(item, solid, shown)),
+            Shape::Solid(solid) => Some(self.solid(solid, shown)),
             Shape::Surface(surface) => self.surface(item, surface, shown),
             _ => None,
         }
@@ -232,13 +219,32 @@ fn show(
 ) {
     let mut wanted = std::collections::BTreeMap::new();
     if let Some(shown) = &shown.0 {
-        for item in &shown.scene.items {
-            wanted.extend(library.appearance(item, shown).map(|look| (&item.id, look)));
+        let dimmed_by = dimming_role(&shown.scene);
+        for (index, item) in shown.scene.items.iter().enumerate() {
+            let Some((mesh, transform)) = library.placed(item, shown) else {
+                continue;
+            };
+            for finish in finishes(item, shown.palette, dimmed_by) {
+                let setback = match finish.coat {
+                    Coat::Backdrop => finish.coat.setback() - STACKING * index as f64,
+                    // What lies in a cut face is seen.
+                    Coat::Mask => STACKING,
+                    coat => coat.setback(),
+                };
+                let mut transform = transform;
+                transform.translation.z -= (setback * shown.depth) as f32;
+                wanted.insert(
+                    (item.id.clone(), finish.coat),
+                    (mesh.clone(), library.material(finish), transform),
+                );
+            }
         }
     }
-    library.surfaces.retain(|id, _| wanted.contains_key(id));
-    for (entity, Body(id), mut own_mesh, mut own_material, mut own_transform) in &mut bodies {
-        match wanted.remove(id) {
+    library
+        .surfaces
+        .retain(|id, _| wanted.keys().any(|(own, _)| own == id));
+    for (entity, Body(id, coat), mut own_mesh, mut own_material, mut own_transform) in &mut bodies {
+        match wanted.remove(&(id.clone(), *coat)) {
             Some((mesh, material, transform)) => {
                 own_mesh.set_if_neq(mesh);
                 own_material.set_if_neq(material);
@@ -247,8 +253,11 @@ fn show(
             None => commands.entity(entity).despawn(),
         }
     }
-    for (id, appearance) in wanted {
-        let name = Name::new(id.to_string());
-        commands.spawn((Body(id.clone()), name, appearance, NoFrustumCulling));
+    for ((id, coat), appearance) in wanted {
+        let name = match coat {
+            Coat::Dimmed | Coat::Mask => Name::new(format!("{coat:?} {id}")),
+            _ => Name::new(id.to_string()),
+        };
+        commands.spawn((Body(id, coat), name, appearance, NoFrustumCulling));
     }
 }

@@ -1,6 +1,7 @@
 //! The engine's camera. It only looks at the page: the scene is projected before the engine sees it.
 
 use super::area::ViewArea;
+use super::material::Coat;
 use super::overlay::Shown;
 use super::screen::colour;
 use crate::figure::Rect;
@@ -34,7 +35,7 @@ pub fn plain() -> impl Bundle {
     )
 }
 
-/// The projection and place of a camera that sees exactly `area`, and `depth` before and behind.
+/// The projection and place of a camera that sees exactly `area`, and a scene that reaches `depth` before and behind.
 pub fn covering(area: &Rect, depth: f64) -> (Projection, Transform) {
     let scaling_mode = ScalingMode::Fixed {
         width: area.size().x as f32,
@@ -43,7 +44,7 @@ pub fn covering(area: &Rect, depth: f64) -> (Projection, Transform) {
     let projection = OrthographicProjection {
         scaling_mode,
         near: -depth as f32,
-        far: depth as f32,
+        far: (Coat::BANDS * depth) as f32,
         ..OrthographicProjection::default_3d()
     };
     let place = Transform::from_xyz(area.centre().x as f32, -area.centre().y as f32, 0.0);

@@ -8,7 +8,7 @@ use crate::document::View;
 use crate::error::{Error, Result};
 use crate::scene::{Request, Scene};
 use crate::viewer::job;
-use crate::viewer::session::{Session, ShownView};
+use crate::viewer::session::{PointedDimension, Session, ShownView};
 use bevy::prelude::{Commands, DetectChanges, Res, ResMut, Resource, World};
 use std::sync::Arc;
 
@@ -35,6 +35,7 @@ pub fn compose(
     viewpoint: Viewpoint,
     detail: Res<Detail>,
     ruler: Res<Ruler>,
+    pointed: Res<PointedDimension>,
     mut composed: ResMut<ComposedScene>,
     mut commands: Commands,
 ) {
@@ -47,7 +48,8 @@ pub fn compose(
     if !(session.is_changed()
         || viewpoint.is_changed()
         || detail.is_changed()
-        || ruler.is_changed())
+        || ruler.is_changed()
+        || pointed.is_changed())
     {
         return;
     }
@@ -58,6 +60,7 @@ pub fn compose(
     };
     let request = Request {
         view: &view,
+        dimension: pointed.0.as_deref(),
         accuracy: (rig.fit != Fit::Due).then(|| detail.tolerance(rig.scale)),
         ..session.request()
     };

@@ -5,6 +5,7 @@ use super::compose::ComposedScene;
 use super::rig::{Fit, Rig};
 use super::viewpoint::footer;
 use crate::document::{Subject, View};
+use crate::family::Occasion;
 use crate::scene::{Palette, Request};
 use crate::viewer::job;
 use crate::viewer::session::{SavedCamera, Session};
@@ -13,7 +14,8 @@ use bevy::prelude::{DetectChanges, DetectChangesMut, Local, Res, ResMut};
 /// A camera that suits one of these is of no use for another.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Setting {
-    Space,
+    /// With the torus of the extremes in place of its own construction, or not.
+    Space(bool),
     Plane,
     Diagram,
 }
@@ -23,7 +25,7 @@ impl Setting {
         match session.view.show {
             Subject::Existence => Self::Diagram,
             _ if session.mechanism.solver().is_planar() => Self::Plane,
-            _ => Self::Space,
+            show => Self::Space(show == Subject::Extremes),
         }
     }
 }
@@ -39,8 +41,16 @@ pub fn aim(
     let setting = Setting::of(&session);
     let is_new_setting = aimed_at.replace(setting) != Some(setting);
     if saved.is_changed() || is_new_setting {
-        let brought = saved.0.filter(|_| saved.is_changed());
-        let camera = brought.unwrap_or_else(|| session.request().camera());
+        let best = || {
+            let settled = session.view_at_crank().settled(
+                &session.document,
+                &session.mechanism,
+                Occasion::Cycle,
+            );
+            settled.ok()?.camera
+        };
+        let camera = if saved.is_changed() { saved.0 } else { best() };
+        let camera = camera.unwrap_or_else(|| session.request().camera());
         rig.set(camera, &area.view);
     }
 }
@@ -66,6 +76,7 @@ pub fn fit(
     // What is framed is the finished, uncut picture, so the frame holds still while it is drawn or cut.
     let uncut = View {
         clip: None,
+        wedge: None,
         camera: Some(rig.camera(&area.view)),
         ..session.view.0.clone()
     };
@@ -74,7 +85,9 @@ pub fn fit(
         reveal: 1.0,
         ..session.request()
     };
-    let is_partial = session.moment.is_revealing() || session.view.clip.is_some();
+    let is_partial = session.moment.is_revealing()
+        || session.view.clip.is_some()
+        || session.view.wedge.is_some();
     let whole = is_partial.then(|| job::catching(|| finished.scene()).flatten().ok());
     let footer = footer(scene, &session.document, &uncut, &area, Palette::Light);
     let mut framed = *rig;

@@ -1,10 +1,12 @@
 //! One small material for solids, surfaces and lines. The engine's standard one is far too slow without a GPU.
 
+use super::screen::colour;
+use crate::scene::Rgb;
 use bevy::mesh::MeshVertexBufferLayoutRef;
 use bevy::pbr::{MaterialPipeline, MaterialPipelineKey};
 use bevy::prelude::*;
 use bevy::render::render_resource::{
-    AsBindGroup, RenderPipelineDescriptor, SpecializedMeshPipelineError,
+    AsBindGroup, ColorWrites, RenderPipelineDescriptor, SpecializedMeshPipelineError,
 };
 use bevy::shader::{Shader, ShaderRef};
 
@@ -20,20 +22,81 @@ pub fn plugin(app: &mut App) {
     app.add_plugins(MaterialPlugin::<Cad>::default());
 }
 
-#[derive(Asset, TypePath, AsBindGroup, Clone)]
-pub struct Cad {
-    /// For lines, whose colours are in the mesh, red is 1 on light paper and 0 on dark.
-    #[uniform(0)]
-    pub colour: LinearRgba,
-    pub coat: Coat,
+/// The turns in which a picture is painted. A body must show the mechanism through it and yet hide
+/// its own far side, which one depth for each pixel cannot do. So bodies are painted far back, a
+/// dimmed mechanism before them, and the true mechanism only where it is before their true place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Coat {
+    Backdrop,
+    Dimmed,
+    /// A body at its true depth, which paints nothing.
+    Mask,
+    Part,
+    Film,
+    Line,
+}
+
+impl Coat {
+    /// The depth of the scene goes so many times into that of the camera.
+    pub const BANDS: f64 = 5.0;
+
+    /// How far behind its true place it is painted, in depths of the scene.
+    pub fn setback(self) -> f64 {
+        match self {
+            Self::Backdrop => 4.0,
+            Self::Dimmed => 2.0,
+            _ => 0.0,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Coat {
-    Solid,
-    SurfaceOnLight,
-    SurfaceOnDark,
-    Line,
+pub struct Finish {
+    pub coat: Coat,
+    /// In full light, half way to the deepest shade, and there. For lines it is the paper.
+    pub tones: [Rgb; 3],
+    /// From 0 to 255.
+    pub opacity: u8,
+    pub is_glossy: bool,
+}
+
+impl Finish {
+    pub fn flat(coat: Coat, colour: Rgb) -> Self {
+        Self {
+            coat,
+            tones: [colour; 3],
+            opacity: u8::MAX,
+            is_glossy: false,
+        }
+    }
+}
+
+#[derive(Asset, TypePath, AsBindGroup, Clone, PartialEq)]
+#[bind_group_data(Coat)]
+pub struct Cad {
+    #[uniform(0)]
+    tones: Mat4,
+    coat: Coat,
+}
+
+impl From<Finish> for Cad {
+    fn from(finish: Finish) -> Self {
+        let opacity = f32::from(finish.opacity) / 255.0;
+        let [light, middle, dark] = finish
+            .tones
+            .map(|tone| colour(tone).to_linear().with_alpha(opacity).to_vec4());
+        let highlight = Vec4::splat(if finish.is_glossy { 0.22 } else { 0.0 });
+        Self {
+            tones: Mat4::from_cols(light, middle, dark, highlight),
+            coat: finish.coat,
+        }
+    }
+}
+
+impl From<&Cad> for Coat {
+    fn from(material: &Cad) -> Self {
+        material.coat
+    }
 }
 
 impl Material for Cad {
@@ -41,17 +104,17 @@ impl Material for Cad {
         SHADER.into()
     }
 
+    /// Only what is blended can be put in order.
     fn alpha_mode(&self) -> AlphaMode {
-        match self.coat {
-            Coat::Solid => AlphaMode::Opaque,
-            Coat::SurfaceOnLight => AlphaMode::Multiply,
-            Coat::SurfaceOnDark | Coat::Line => AlphaMode::Blend,
+        if self.coat < Coat::Mask {
+            AlphaMode::Opaque
+        } else {
+            AlphaMode::Blend
         }
     }
 
-    /// Lines are painted after all surfaces.
     fn depth_bias(&self) -> f32 {
-        if self.coat == Coat::Line { 1e12 } else { 0.0 }
+        1e9 * f32::from(self.coat as u8)
     }
 
     fn enable_prepass() -> bool {
@@ -66,9 +129,20 @@ impl Material for Cad {
         _: &MaterialPipeline,
         descriptor: &mut RenderPipelineDescriptor,
         _: &MeshVertexBufferLayoutRef,
-        _: MaterialPipelineKey<Self>,
+        key: MaterialPipelineKey<Self>,
     ) -> Result<(), SpecializedMeshPipelineError> {
+        let coat = key.bind_group_data;
         descriptor.primitive.cull_mode = None;
+        if let Some(depth) = &mut descriptor.depth_stencil {
+            depth.depth_write_enabled = Some(coat <= Coat::Part);
+        }
+        let targets = descriptor
+            .fragment
+            .iter_mut()
+            .flat_map(|fragment| &mut fragment.targets);
+        for target in targets.flatten().filter(|_| coat == Coat::Mask) {
+            target.write_mask = ColorWrites::empty();
+        }
         Ok(())
     }
 }

@@ -7,6 +7,7 @@ mod bodies;
 mod camera;
 pub mod capture;
 mod compose;
+mod finish;
 mod framing;
 mod material;
 mod overlay;

@@ -2,8 +2,9 @@
 
 use super::compose::ComposedScene;
 use super::viewpoint::{Viewpoint, footer};
-use crate::document::Subject;
+use crate::document::{Hidden, Subject};
 use crate::figure::labels::{self, Offsets};
+use crate::figure::visibility::Occluders;
 use crate::figure::{Drawing, P2, Projection, Rect, annotations};
 use crate::scene::{Palette, Scene};
 use crate::viewer::session::{Playback, Preferences, SavedCamera, Session};
@@ -17,7 +18,7 @@ const RESTING_INERTIA: f64 = 20.0;
 const CUBE_WEIGHT: f32 = 20.0;
 /// The points between the edge of the view and any label.
 const LABEL_MARGIN: f64 = 2.0;
-/// The points of depth kept free before and behind the scene, for lines that are lifted off it.
+/// The points of depth kept free before and behind the scene, for the lines.
 const DEPTH_MARGIN: f64 = 10.0;
 
 pub struct PlacedLabel {
@@ -33,6 +34,8 @@ pub struct Projected {
     subject: Subject,
     pub projection: Projection,
     pub palette: Palette,
+    pub hidden: Hidden,
+    pub occluders: Occluders,
     /// Marks, labels and notes.
     pub overlay: Drawing,
     /// How far the scene reaches before and behind the target, in points.
@@ -76,6 +79,9 @@ pub fn project(
     let area = room.above(footer.size.y);
     let for_labels = area.grown(-LABEL_MARGIN);
 
+    let none = Occluders::default();
+    let earlier = before.as_ref().map_or(&none, |before| &before.occluders);
+    let occluders = Occluders::new(scene, &projection, &area, earlier);
     let mut sheet = annotations::sheet(scene, &projection, &for_labels);
     let cube = room.cube();
     let cube_radius = cube.size().x / 2.0;
@@ -121,6 +127,8 @@ pub fn project(
         subject: session.view.show,
         projection,
         palette,
+        hidden: session.view.hidden,
+        occluders,
         overlay,
         depth: depth(scene, &projection),
         labels: labels.collect(),

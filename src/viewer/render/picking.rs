@@ -3,9 +3,9 @@
 use super::overlay::Projected;
 use crate::document::{Document, Layer};
 use crate::figure::{P2, Projection};
-use crate::geometry::{V3, parry};
+use crate::geometry::{Profile, V3, parry};
 use crate::numbers::fixed;
-use crate::scene::{Curve, Form, Item, Line, Scene, Shape, Solid};
+use crate::scene::{Curve, Item, Line, Scene, Shape, Solid, Surface};
 
 /// How near the pointer must be, in points.
 const POINT_REACH: f64 = 5.5;
@@ -116,7 +116,7 @@ impl Sight<'_> {
         let Shape::Solid(solid) = &item.shape else {
             return None;
         };
-        let distance = solid.obstacle(0.0).hit(&self.origin, &self.direction)?;
+        let distance = solid.obstacle().hit(&self.origin, &self.direction)?;
         Some(self.along(item, distance))
     }
 
@@ -165,13 +165,14 @@ impl Hit<'_> {
                 format!("{} long as drawn", length((ends[1] - ends[0]).norm()))
             }
             Shape::Solid(Solid::Cylinder { radius: rod, .. }) => radius(*rod),
-            Shape::Surface(surface) => match &surface.form {
-                Form::Torus { torus, .. } => {
-                    let [major, tube] = [torus.spine.radius, torus.tube].map(length);
-                    format!("major radius {major}, tube radius {tube}")
-                }
-                Form::Sphere(sphere) => radius(sphere.radius),
-                _ => return None,
+            Shape::Surface(Surface::Body(body)) => match body.revolution.profile {
+                Profile::Circle { major, tube } if major == 0.0 || body.opaque => radius(tube),
+                Profile::Circle { major, tube } => format!(
+                    "major radius {}, tube radius {}",
+                    length(major.abs()),
+                    length(tube)
+                ),
+                Profile::Path(_) => return None,
             },
             _ => return None,
         })

@@ -1,18 +1,17 @@
 //! Every line of the scene as one mesh of flat ribbons, dashed and weighted as on paper.
 
 use super::area::Detail;
-use super::material::{Cad, Coat};
+use super::material::{Cad, Coat, Finish};
 use super::overlay::{Projected, Shown};
-use super::screen::{colour, on_screen};
-use crate::figure::Rect;
-use crate::scene::{Line, Rgb, Stroke};
+use super::screen::colour;
+use crate::figure::linework::Linework;
+use crate::figure::{P2, Rect};
+use crate::scene::{Rgb, Stroke};
 use crate::viewer::schedule::Phase;
 use bevy::asset::RenderAssetUsages;
 use bevy::mesh::{Indices, PrimitiveTopology};
 use bevy::prelude::*;
 
-/// Lines lie this many points before their true depth, so that a solid does not cut into its own outline.
-const LIFT: f32 = 1.1;
 /// Room beside a line for its smoothed edge.
 const FRINGE: f32 = 0.5;
 /// About a pixel, in points. A thinner line pales instead of thinning.
@@ -57,32 +56,37 @@ impl Ribbons {
             palette,
             ..
         } = shown;
-        let tolerance = detail.tolerance(projection.scale);
         let labels: Vec<Rect> = shown.labels.iter().map(|label| label.rect).collect();
-        let mut runs = Vec::new();
-        for item in &shown.scene.items {
-            for (path, line) in item.lines(&projection.eye, tolerance) {
-                let stroke = palette.stroke(item.role, item.tone, line);
-                let masks: &[Rect] = if line == Line::Edge { &[] } else { &labels };
-                let visible = projection.visible(path, &shown.area, masks, stroke.dashes);
-                runs.extend(visible.into_iter().map(|run| (stroke, item, run)));
-            }
-        }
+        let linework = Linework {
+            projection,
+            area: shown.area,
+            occluders: &shown.occluders,
+            palette: *palette,
+            hidden: shown.hidden,
+            labels: &labels,
+            tolerance: detail.tolerance(projection.scale),
+            cut_dashes: true,
+        };
+        let mut runs: Vec<_> = shown
+            .scene
+            .items
+            .iter()
+            .flat_map(|item| linework.strokes(item))
+            .collect();
         runs.sort_by(|a, b| a.0.width.total_cmp(&b.0.width));
         let mut ribbons = Self {
             on_light: palette.paper() == Rgb::WHITE,
             ..default()
         };
-        let foremost = shown.depth as f32 - 2.0 * LIFT;
-        for (stroke, item, run) in runs {
+        // What is hidden is already left out, so they go before everything.
+        let foremost = shown.depth as f32 - 1.0;
+        for (stroke, run) in runs {
             let width = stroke.width.max(LEAST_WIDTH / detail.0);
             let colour = stroke
                 .colour
                 .mix(palette.paper(), 1.0 - stroke.width / width);
-            let mut path: Vec<Vec3> = run.iter().map(|at| on_screen(projection, at)).collect();
-            if item.is_overlay() {
-                path.iter_mut().for_each(|point| point.z = foremost);
-            }
+            let on_screen = |at: &P2| Vec3::new(at.x as f32, -at.y as f32, foremost);
+            let path: Vec<Vec3> = run.iter().map(on_screen).collect();
             ribbons.add(
                 &path,
                 &Stroke {
@@ -116,7 +120,7 @@ impl Ribbons {
                 let first = self.positions.len() as u32;
                 for side in [-1.0, 1.0] {
                     self.positions
-                        .push(*point + (along.perp() * side * (half + FRINGE)).extend(LIFT));
+                        .push(*point + (along.perp() * side * (half + FRINGE)).extend(0.0));
                     self.across.push([side * (half + FRINGE), half]);
                     self.colours.push(paint);
                 }
@@ -155,10 +159,7 @@ fn spawn(
     mut meshes: ResMut<Assets<Mesh>>,
     mut materials: ResMut<Assets<Cad>>,
 ) {
-    let material = MeshMaterial3d(materials.add(Cad {
-        colour: LinearRgba::RED,
-        coat: Coat::Line,
-    }));
+    let material = MeshMaterial3d(materials.add(Cad::from(Finish::flat(Coat::Line, Rgb::WHITE))));
     commands.spawn((
         Lines,
         Name::new("lines"),
@@ -179,16 +180,15 @@ fn show(
     let ribbons = shown.0.as_ref().map(|shown| Ribbons::of(shown, &detail));
     let ribbons = ribbons.unwrap_or_default();
     let paper = if ribbons.on_light {
-        LinearRgba::RED
+        Rgb::WHITE
     } else {
-        LinearRgba::BLACK
+        Rgb::BLACK
     };
-    if materials
-        .get(material)
-        .is_some_and(|own| own.colour != paper)
+    let wanted = Cad::from(Finish::flat(Coat::Line, paper));
+    if materials.get(material).is_some_and(|own| *own != wanted)
         && let Some(mut material) = materials.get_mut(material)
     {
-        material.colour = paper;
+        *material = wanted;
     }
     if let Some(mut mesh) = meshes.get_mut(mesh) {
         *mesh = ribbons.into_mesh();

@@ -65,7 +65,7 @@ impl Ruler {
             let length = document.length((ends[1] - ends[0]).norm(), 7);
             let middle = (ends[0] + ends[1]) / 2.0;
             pen.line(ends[0], ends[1], Line::Plain).label(
-                format!("distance {number}"),
+                format!("measured distance {number}"),
                 length,
                 middle,
             );

@@ -9,6 +9,7 @@ use super::solving::{Search, Solved};
 use super::view::{SavedCamera, ShownView};
 use crate::document::{Document, View};
 use crate::error::Result;
+use crate::family::Occasion;
 use crate::mechanism::Mechanism;
 use crate::scene::Cursor;
 use crate::viewer::schedule::with;
@@ -59,8 +60,15 @@ pub fn is_modified(world: &World) -> bool {
     world.resource::<Storage>().lacks(document)
 }
 
-/// Starts afresh with `document`, whatever was open before.
-pub fn load(world: &mut World, document: Document, path: Option<PathBuf>, view: View) {
+/// Starts afresh with `document`, whatever was open before. With no view, the best one is chosen.
+pub fn load(world: &mut World, document: Document, path: Option<PathBuf>, view: Option<View>) {
+    let mechanism = Mechanism::new(document.design.clone());
+    let best = || {
+        View::default()
+            .settled(&document, &mechanism, Occasion::Still)
+            .unwrap_or_default()
+    };
+    let view = view.unwrap_or_else(best);
     // What the command line changed is not on disk yet.
     let on_disk = path.as_ref().and_then(|path| Document::read(path).ok());
     world.insert_resource(Storage {
@@ -68,7 +76,7 @@ pub fn load(world: &mut World, document: Document, path: Option<PathBuf>, view: 
         stored: Some(on_disk.unwrap_or_else(|| document.clone())),
     });
     world.insert_resource(History::new(&document, &view));
-    world.insert_resource(Solved::new(Mechanism::new(document.design.clone())));
+    world.insert_resource(Solved::new(mechanism));
     world.insert_resource(Search::new(&document));
     world.insert_resource(Moment::still(Cursor::Time(0.0)));
     world.init_resource::<ShownView>();
@@ -102,7 +110,7 @@ fn carry_out(world: &mut World, change: Change) {
     if !document.warnings.is_empty() {
         notice.complain(document.warnings.join(" "));
     }
-    load(world, *document, path, View::default());
+    load(world, *document, path, None);
 }
 
 pub fn open(world: &mut World, path: &Path) -> Result<()> {

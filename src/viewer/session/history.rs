@@ -4,26 +4,26 @@ use super::document::OpenDocument;
 use super::view::ShownView;
 use crate::document::{Document, View};
 use bevy::prelude::*;
-use std::collections::BTreeMap;
 
 const MOST_STEPS: usize = 1000;
 
 /// All that can be undone.
 struct Snapshot {
     document: Document,
-    labels: BTreeMap<String, [f64; 2]>,
+    /// A view that has nothing else.
+    lettering: View,
 }
 
 impl Snapshot {
     fn of(document: &Document, view: &View) -> Self {
         Self {
             document: document.clone(),
-            labels: view.labels.clone(),
+            lettering: View::default().with_lettering_of(view),
         }
     }
 
     fn matches(&self, document: &Document, view: &View) -> bool {
-        self.document == *document && self.labels == view.labels
+        self.document == *document && self.lettering == View::default().with_lettering_of(view)
     }
 }
 
@@ -92,9 +92,10 @@ fn travel(world: &mut World, stacks: fn(&mut History) -> [&mut Vec<Snapshot>; 2]
     // Comments that came in with a reload are no edit of ours, and must not be undone out of the file.
     snapshot.document.take_text_of(&newest);
     let document = snapshot.document.clone();
-    let labels = snapshot.labels.clone();
+    let lettering = snapshot.lettering.clone();
     let left = std::mem::replace(&mut history.present, snapshot);
     stacks(history)[1].push(left);
     world.resource_mut::<OpenDocument>().0 = document;
-    world.resource_mut::<ShownView>().labels = labels;
+    let mut view = world.resource_mut::<ShownView>();
+    view.0 = std::mem::take(&mut view.0).with_lettering_of(&lettering);
 }

@@ -3,6 +3,7 @@
 //! A system reads through [`Session`], edits the document through [`Editor`], and moves through [`Navigator`].
 //! Whatever is derived from a resource is rebuilt when Bevy marks it changed, so write only what has changed.
 
+pub mod annotating;
 mod document;
 mod editor;
 pub mod files;
@@ -21,6 +22,7 @@ mod tests;
 mod view;
 mod watch;
 
+pub use annotating::{Annotating, PointedDimension};
 pub use document::OpenDocument;
 pub use editor::Editor;
 pub use moment::Playback;
@@ -39,6 +41,8 @@ use bevy::prelude::*;
 pub fn plugin(app: &mut App) {
     let follow_edits = (solving::solve, navigator::keep_pose, study::follow);
     app.init_resource::<Notice>()
+        .init_resource::<Annotating>()
+        .init_resource::<PointedDimension>()
         .init_resource::<Preferences>()
         .init_resource::<CircuitStudy>()
         .add_plugins(playback::plugin)

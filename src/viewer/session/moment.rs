@@ -87,6 +87,7 @@ impl Moment {
             running: self.running,
             steady: true,
             accuracy: None,
+            dimension: None,
         }
     }
 }

@@ -16,7 +16,7 @@ fn open(name: &str) -> World {
     let mut app = App::new();
     app.add_plugins((schedule::plugin, plugin));
     let document = Document::open(name.as_ref()).unwrap();
-    files::load(app.world_mut(), document, None, View::default());
+    files::load(app.world_mut(), document, None, None);
     std::mem::take(app.world_mut())
 }
 

@@ -9,6 +9,13 @@ pub fn colour(Rgb([red, green, blue]): Rgb) -> Color32 {
     Color32::from_rgb(red, green, blue)
 }
 
+pub fn family(face: font::Face) -> egui::FontFamily {
+    match face {
+        font::Face::Interface => egui::FontFamily::Proportional,
+        _ => egui::FontFamily::Name(format!("{face:?}").into()),
+    }
+}
+
 pub fn to_screen(point: P2) -> Pos2 {
     egui::pos2(
         (point.x * PIXELS_PER_POINT) as f32,
@@ -85,10 +92,16 @@ pub fn paint(painter: &egui::Painter, drawing: &Drawing, corner: Pos2, scale: f6
                 colour: ink,
                 upright,
             } => {
-                for font::Run { words, start, size } in runs {
+                for font::Run {
+                    words,
+                    start,
+                    size,
+                    face,
+                } in runs
+                {
                     let galley = painter.layout_no_wrap(
                         words.clone(),
-                        egui::FontId::proportional((size * scale) as f32),
+                        egui::FontId::new((size * scale) as f32, family(*face)),
                         colour(*ink),
                     );
                     let ascent = galley

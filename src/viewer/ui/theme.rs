@@ -1,21 +1,24 @@
 //! Fonts, spacing and the light and dark looks of the panels.
 
-use crate::figure::font;
+use super::paint;
+use crate::figure::font::Face;
 use crate::viewer::session::Preferences;
 use bevy::prelude::{DetectChanges, InRef, Res};
 use bevy_egui::egui::{self, Color32, FontFamily, FontId, TextStyle, Theme};
 
 fn install(context: &egui::Context) {
     let mut fonts = egui::FontDefinitions::default();
-    fonts.font_data.insert(
-        font::FAMILY.into(),
-        egui::FontData::from_static(font::DATA).into(),
-    );
-    fonts
-        .families
-        .entry(FontFamily::Proportional)
-        .or_default()
-        .insert(0, font::FAMILY.into());
+    let stock = fonts.families[&FontFamily::Proportional].clone();
+    for face in Face::ALL {
+        let name = format!("{face:?}");
+        fonts.font_data.insert(
+            name.clone(),
+            egui::FontData::from_static(face.data()).into(),
+        );
+        fonts
+            .families
+            .insert(paint::family(face), [vec![name], stock.clone()].concat());
+    }
     context.set_fonts(fonts);
     context.options_mut(|options| options.zoom_with_keyboard = false);
     context.all_styles_mut(|style| {

@@ -33,6 +33,19 @@ pub fn toggle(ui: &mut Ui, text: &str, is_on: bool, hint: &str) -> bool {
     response.named(text).on_hover_text(hint).clicked()
 }
 
+/// The pointer is on the row of the panel that holds `cell`, or a drag that began there goes on.
+pub fn is_pointed_at(ui: &Ui, cell: egui::Rect) -> bool {
+    let row = egui::Rect::from_x_y_ranges(ui.clip_rect().x_range(), cell.expand(2.5).y_range());
+    let place = ui.input(|input| input.pointer.press_origin().or(input.pointer.hover_pos()));
+    place.is_some_and(|place| {
+        row.contains(place)
+            && ui
+                .ctx()
+                .layer_id_at(place)
+                .is_none_or(|layer| layer == ui.layer_id())
+    })
+}
+
 pub fn heading(ui: &mut Ui, text: &str) {
     ui.add_space(5.0);
     ui.label(RichText::new(text).size(13.0).strong());

@@ -3,10 +3,10 @@
 use crate::document::symbol;
 use crate::mechanism::{Design, Measure, Specification};
 use crate::viewer::probe::Named;
-use crate::viewer::session::Editor;
+use crate::viewer::session::{Editor, PointedDimension};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
-use bevy::prelude::{App, InMut, Res, Resource};
+use bevy::prelude::{App, DetectChangesMut, InMut, Res, ResMut, Resource};
 use bevy_egui::egui::{self, RichText, Ui};
 
 /// Tests for the designs whose numbers another panel edits.
@@ -41,9 +41,14 @@ fn meaning(ui: &mut Ui, words: &str) {
     ui.end_row();
 }
 
-fn parameters(ui: &mut Ui, editor: &mut Editor) {
+/// Returns the name of the one that is pointed at or dragged.
+fn parameters(ui: &mut Ui, editor: &mut Editor) -> Option<String> {
+    let mut pointed = None;
     for (index, parameter) in editor.document.design.parameters().iter().enumerate() {
-        ui.label(symbol(&parameter.name));
+        let row = ui.label(symbol(&parameter.name)).rect;
+        if widgets::is_pointed_at(ui, row) {
+            pointed = Some(parameter.name.clone());
+        }
         let new = widgets::measure(
             ui,
             editor,
@@ -56,6 +61,7 @@ fn parameters(ui: &mut Ui, editor: &mut Editor) {
         }
         meaning(ui, parameter.meaning);
     }
+    pointed
 }
 
 fn rod_radius(ui: &mut Ui, editor: &mut Editor) {
@@ -69,7 +75,12 @@ fn rod_radius(ui: &mut Ui, editor: &mut Editor) {
     meaning(ui, "radius");
 }
 
-fn panel(InMut(ui): InMut<Ui>, mut editor: Editor, elsewhere: Res<EditedElsewhere>) {
+fn panel(
+    InMut(ui): InMut<Ui>,
+    mut editor: Editor,
+    elsewhere: Res<EditedElsewhere>,
+    mut pointed: ResMut<PointedDimension>,
+) {
     ui.add_space(5.0);
     name(ui, &mut editor);
     match &editor.document.unit {
@@ -85,7 +96,7 @@ fn panel(InMut(ui): InMut<Ui>, mut editor: Editor, elsewhere: Res<EditedElsewher
             .iter()
             .any(|applies| applies(&editor.document.design))
         {
-            parameters(ui, &mut editor);
+            pointed.set_if_neq(PointedDimension(parameters(ui, &mut editor)));
         }
         if !editor.mechanism.solver().is_planar() {
             rod_radius(ui, &mut editor);

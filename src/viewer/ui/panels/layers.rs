@@ -55,6 +55,8 @@ fn listing(layer: Layer) -> Option<(Group, &'static str)> {
         Layer::Track => (Linkage, "track"),
         Layer::Walls => (Linkage, "walls"),
         Layer::Extremes => (Motion, "extremes"),
+        Layer::Ghosts => (Motion, "extreme poses"),
+        Layer::Notes => (Linkage, "notes"),
         Layer::Positions => (Motion, "positions"),
         Layer::Paths => (Motion, "paths"),
         Layer::Velocities => (Motion, "velocities"),

@@ -10,6 +10,7 @@ mod facts;
 mod joints;
 mod law;
 mod layers;
+mod lettering;
 mod map;
 mod map_options;
 mod menu;
@@ -31,7 +32,12 @@ pub fn plugin(app: &mut App) {
         .add_plugins((dimensions::plugin, joints::plugin, law::plugin))
         .add_plugins((synthesis::plugin, existence::plugin, plans::plugin))
         .add_plugins((map::plugin, map_options::plugin))
-        .add_plugins((checking::plugin, points::plugin, layers::plugin))
+        .add_plugins((
+            checking::plugin,
+            points::plugin,
+            layers::plugin,
+            lettering::plugin,
+        ))
         .add_plugins((details::plugin, solver::plugin, copy::plugin))
         .add_plugins(notice::plugin);
 }

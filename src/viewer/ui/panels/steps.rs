@@ -1,12 +1,12 @@
 //! The bar that walks through a construction, with one line on the step shown.
 
-use crate::document::{Document, Layer, Position};
+use crate::document::{Document, Position};
 use crate::viewer::probe::Named;
 use crate::viewer::render::ComposedScene;
 use crate::viewer::session::{Navigator, OpenDocument};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
-use bevy::prelude::{App, DetectChanges, InMut, Local, Res};
+use bevy::prelude::{App, InMut, Res};
 use bevy_egui::egui::{self, Ui};
 
 const POSITIONS: [(Position, &str); 3] = [
@@ -50,14 +50,16 @@ fn buttons(
     navigator: &mut Navigator,
     document: &Document,
     count: usize,
-    has_torus: bool,
+    position: Option<Position>,
 ) {
     ui.spacing_mut().item_spacing.x = 3.0;
     let step = navigator.view.step;
     let mut chosen = choose_step(ui, step, count);
-    if has_torus {
+    // The one that is shown, which is not the one asked for if this circuit has none of that type.
+    if let Some(mut position) = position {
         ui.separator();
-        if navigator.edit_view(|view| widgets::choice(ui, &mut view.position, &POSITIONS)) {
+        if widgets::choice(ui, &mut position, &POSITIONS) {
+            navigator.view.position = position;
             chosen = Some(step);
         }
     }
@@ -71,16 +73,9 @@ fn panel(
     mut navigator: Navigator,
     document: Res<OpenDocument>,
     composed: Res<ComposedScene>,
-    mut has_torus: Local<bool>,
 ) {
     let scene = composed.scene();
-    if let Some(scene) = scene.filter(|scene| scene.step == 0) {
-        *has_torus = scene.layers.contains_key(&Layer::Torus);
-    } else if navigator.view.step > 0 && (navigator.view.is_changed() || document.is_changed()) {
-        // The first steps have no torus yet, so it is the overview that tells.
-        let overview = navigator.request(&document).step(0);
-        *has_torus = overview.is_ok_and(|overview| overview.layers.contains_key(&Layer::Torus));
-    }
+    let position = scene.and_then(|scene| scene.position);
     if navigator.view.show.is_chart() {
         return;
     }
@@ -88,7 +83,7 @@ fn panel(
         ui.add_space(3.0);
         let count = composed.step_count();
         if count > 0 {
-            ui.horizontal_wrapped(|ui| buttons(ui, &mut navigator, &document, count, *has_torus));
+            ui.horizontal_wrapped(|ui| buttons(ui, &mut navigator, &document, count, position));
         }
         let explanation = scene.and_then(|scene| scene.explanations.get(navigator.view.step));
         widgets::column(ui, ui.available_width(), |ui| {

@@ -1,16 +1,17 @@
 //! What the pointer does in the 3D view.
 
+use super::annotate;
 use crate::figure::{P2, Projection};
 use crate::geometry::{Circle, Plane, V3, angle, roots};
 use crate::scene::Handle;
 use crate::viewer::probe::Named;
 use crate::viewer::render::area::ViewArea;
 use crate::viewer::render::{Projected, Rig, Ruler, Shown, picking};
-use crate::viewer::session::Navigator;
+use crate::viewer::session::{Annotating, Navigator};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::paint;
 use bevy::ecs::system::SystemParam;
-use bevy::prelude::{App, Commands, Event, InMut, Local, Res, ResMut};
+use bevy::prelude::{App, Commands, Event, InMut, Local, Res, ResMut, World};
 use bevy_egui::egui::{self, PointerButton, Response, Ui};
 
 const ID: &str = "viewport";
@@ -125,6 +126,7 @@ struct Movable<'w, 's> {
     area: Res<'w, ViewArea>,
     rig: ResMut<'w, Rig>,
     ruler: ResMut<'w, Ruler>,
+    annotating: ResMut<'w, Annotating>,
     navigator: Navigator<'w>,
     commands: Commands<'w, 's>,
 }
@@ -188,8 +190,22 @@ impl Movable<'_, '_> {
         }
     }
 
+    fn waits_for_a_place(&self) -> bool {
+        matches!(*self.annotating, Annotating::Note | Annotating::Distance(_))
+    }
+
     fn click_and_zoom(&mut self, response: &Response, shown: &Projected, place: P2) {
-        if response.clicked() && self.ruler.is_on() {
+        let label = shown
+            .labels
+            .iter()
+            .find(|label| label.rect.contains(&place));
+        if response.clicked() && self.waits_for_a_place() {
+            let at = annotate::anchor_at(shown, place);
+            self.commands
+                .queue(|world: &mut World| annotate::click(world, at));
+        } else if let Some(label) = label.filter(|_| response.double_clicked()) {
+            *self.annotating = annotate::wording_of(shown, &self.navigator.view, &label.id);
+        } else if response.clicked() && self.ruler.is_on() {
             match picking::pick(shown, place) {
                 Some(hit) => self
                     .ruler
@@ -224,7 +240,7 @@ fn panel(
     };
     let place = paint::to_page(place);
     movable.click_and_zoom(&response, shown, place);
-    if movable.ruler.is_on() {
+    if movable.ruler.is_on() || movable.waits_for_a_place() {
         ui.ctx().set_cursor_icon(egui::CursorIcon::Crosshair);
     } else if grab.is_none() && grab_at(shown, place, 0.0).is_some() {
         ui.ctx().set_cursor_icon(egui::CursorIcon::Grab);
