@@ -47,6 +47,9 @@ fn figure(ui: &mut Ui, notice: &mut Notice, settings: &mut Settings) {
     choice(ui, &mut settings.format, &formats);
     if settings.format == Format::Png {
         settings.dpi = number(ui, notice, "dpi", settings.dpi, 20.0..=9600.0);
+    } else if settings.format == Format::Dxf && settings.product == Product::Figure {
+        ui.checkbox(&mut settings.flat, "flat, as in the preview")
+            .on_hover_text("Otherwise a 3D view is written as a model in space");
     }
 }
 

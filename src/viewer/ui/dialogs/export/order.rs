@@ -34,6 +34,8 @@ pub struct Settings {
     pub product: Product,
     pub format: Format,
     pub dpi: f64,
+    /// A DXF holds the figure as it is printed, rather than the scene in space.
+    pub flat: bool,
     pub animation: Animation,
     /// The width of the shaded view.
     pub pixels: u32,
@@ -47,6 +49,7 @@ impl Default for Settings {
             product: Product::Figure,
             format: Format::Svg,
             dpi: export::USUAL_DPI,
+            flat: false,
             animation: Animation::default(),
             pixels: 3000,
             rows: 360,
@@ -99,8 +102,12 @@ impl Order {
         Request::new(&self.document, &self.mechanism, &self.view)
     }
 
-    /// Writes anything but the shaded view, which only the engine can draw.
-    pub fn write(&self, path: &Path, progress: &(dyn Fn(usize, usize) + Sync)) -> Result<()> {
+    /// Writes anything but the shaded view, which only the engine can draw. Returns a warning, if there is one.
+    pub fn write(
+        &self,
+        path: &Path,
+        progress: &(dyn Fn(usize, usize) + Sync),
+    ) -> Result<Option<String>> {
         let Self {
             settings,
             document,
@@ -109,9 +116,10 @@ impl Order {
         } = self;
         let Settings { rows, dialect, .. } = *settings;
         if let Some(animation) = settings.animation() {
-            return animation.write(&self.request()?, path, progress).map(drop);
+            return animation.write(&self.request()?, path, progress);
         }
-        match (settings.product, document.family().workshop_file()) {
+        let is_flat_dxf = settings.flat && Format::of(path) == Ok(Format::Dxf);
+        let written = match (settings.product, document.family().workshop_file()) {
             (Product::Table, _) => {
                 let circuit = mechanism.circuit(view.circuit)?;
                 Pending::new(path)?.commit_with(|out| {
@@ -128,7 +136,9 @@ impl Order {
                     dialect,
                 )
             }
+            _ if is_flat_dxf => export::flat_dxf(&self.request()?, path),
             _ => export::figure(&self.request()?, path, settings.dpi),
-        }
+        };
+        written.map(|()| None)
     }
 }

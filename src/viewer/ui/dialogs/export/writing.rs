@@ -34,8 +34,13 @@ impl Writing {
             job::wake();
         };
         self.task = Some(Task::start(move || {
-            order.write(&path, &progress)?;
-            Ok(format!("Exported {}", path.display()))
+            let warning = order.write(&path, &progress)?;
+            let warning = warning.map(|words| format!(". Warning: {words}."));
+            Ok(format!(
+                "Exported {}{}",
+                path.display(),
+                warning.unwrap_or_default()
+            ))
         }));
         Ok(())
     }
