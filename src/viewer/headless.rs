@@ -3,7 +3,7 @@
 use super::render::Cad;
 use super::schedule::{self, Phase};
 use super::{render, session, ui};
-use crate::document::{Document, View};
+use crate::document::Document;
 use bevy::prelude::*;
 use bevy_egui::egui;
 

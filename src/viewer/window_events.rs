@@ -50,7 +50,7 @@ fn exit(mut exit: MessageWriter<AppExit>) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::document::{Document, View};
+    use crate::document::Document;
     use crate::viewer::session::files::Waiting;
     use crate::viewer::{schedule, session};
 

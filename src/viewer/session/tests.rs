@@ -5,7 +5,7 @@ use super::notice::Notice;
 use super::reader::Session;
 use super::solving::{Search, Solved};
 use super::{files, plugin};
-use crate::document::{Document, View};
+use crate::document::Document;
 use crate::geometry::angle;
 use crate::mechanism::Pose;
 use crate::scene::Cursor;

@@ -4,7 +4,7 @@ use crate::document::Subject;
 use crate::figure::plot::{self, Axes};
 use crate::figure::{Drawing, P2};
 use crate::scene::subjects::plots;
-use crate::scene::{Chart, Palette, Request, Role};
+use crate::scene::{Chart, Palette, Request, Role, Script, Text};
 use crate::viewer::probe::Named;
 use crate::viewer::session::{Navigator, OpenDocument, Preferences};
 use crate::viewer::ui::layout::{AddPanel, Dock};
@@ -52,6 +52,12 @@ struct Plot {
     scale: f64,
 }
 
+fn first_line(text: &Text) -> Text {
+    let letters = text.typeset().into_iter();
+    let line = letters.take_while(|letter| letter.script != Script::NewLine);
+    Text::from(line.map(|letter| letter.letter).collect::<String>())
+}
+
 impl Plot {
     fn lay_out(request: &Request, inputs: &Inputs) -> Option<Self> {
         let mut chart = plots::chart(request, inputs.subject).ok()?;
@@ -62,7 +68,7 @@ impl Plot {
                 .marks
                 .iter_mut()
                 .filter_map(|mark| mark.label.as_mut());
-            labels.for_each(|label| label.0.truncate(1));
+            labels.for_each(|label| *label = first_line(label));
             chart.notes.clear();
         }
         let scale = if is_small { 1.45 } else { 1.9 };
