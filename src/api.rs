@@ -30,6 +30,8 @@ pub struct Circuit {
     pub time_ratio: Option<f64>,
     /// Where the output stands still, in the order of motion.
     pub stationary: Vec<Stationary>,
+    /// The ranges over which the output rests, in the order of motion. They are not in `stationary`.
+    pub dwells: Vec<Dwell>,
     /// Where the crank has to turn back.
     pub dead_points: Vec<DeadPoint>,
 }
@@ -46,6 +48,18 @@ pub struct Stationary {
     pub kind: Option<&'static str>,
     /// ψ is the least or the greatest on its circuit.
     pub extreme: bool,
+}
+
+/// A range of the crank angle over which the output rests.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Dwell {
+    /// The crank angle at which it starts.
+    pub from: f64,
+    /// The crank angle at which it ends; less than `from` if it passes 0°.
+    pub to: f64,
+    /// The output angle.
+    pub psi: f64,
 }
 
 /// A position that the crank cannot go on from.
@@ -92,6 +106,11 @@ impl Linkage {
         Document::parse(text).map(Self::of)
     }
 
+    /// What was passed over or guessed in reading the file, in words for the user.
+    pub fn warnings(&self) -> &[String] {
+        &self.document.warnings
+    }
+
     /// Changes a dimension and works the motion out again.
     pub fn set(&mut self, dimension: &str, value: f64) -> Result<(), Error> {
         let (index, parameter) = self.document.parameter(dimension)?;
@@ -124,6 +143,14 @@ impl Linkage {
             kind: at.stop().map(|stop| stop.id()),
             extreme: at.extreme,
         };
+        let dwells = |circuit: &crate::mechanism::Circuit| {
+            let dwells = circuit.dwells.iter().map(|dwell| Dwell {
+                from: scales.input.report(dwell.start.phi),
+                to: scales.input.report(dwell.end_phi),
+                psi: scales.output.report(dwell.start.psi),
+            });
+            dwells.collect()
+        };
         let circuit = |circuit: &crate::mechanism::Circuit| Circuit {
             crank_turns: circuit.crank_turns,
             output_turns: circuit.output_turns,
@@ -132,6 +159,7 @@ impl Linkage {
                 .map(|swing| scales.output.report_span(swing)),
             time_ratio: circuit.time_ratio(),
             stationary: circuit.stationary().map(stationary).collect(),
+            dwells: dwells(circuit),
             dead_points: circuit.dead_points().map(dead).collect(),
         };
         self.mechanism.circuits.iter().map(circuit).collect()

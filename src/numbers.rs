@@ -1,6 +1,7 @@
 //! Numbers as people read them.
 
 use crate::geometry::angle;
+use crate::geometry::tolerance::motion::SAME_VALUE;
 
 /// `value` with `decimals` places, never as "-0.00".
 pub fn fixed(value: f64, decimals: usize) -> String {
@@ -60,7 +61,7 @@ pub fn direction(radians: f64, decimals: usize) -> String {
 /// Ranges of an angle, such as "10.0° to 20.0° and 350.0° to 5.0°".
 pub fn angle_ranges(ranges: &[[f64; 2]]) -> String {
     let range = |[from, to]: &[f64; 2]| match to - from {
-        width if width >= std::f64::consts::TAU - 1e-9 => "0° to 360°".to_owned(),
+        width if width >= std::f64::consts::TAU - SAME_VALUE => "0° to 360°".to_owned(),
         _ => format!("{} to {}", direction(*from, 2), direction(*to, 2)),
     };
     ranges.iter().map(range).collect::<Vec<_>>().join(" and ")
@@ -81,7 +82,7 @@ pub fn round_step(value: f64) -> f64 {
     [1.0, 2.0, 5.0]
         .into_iter()
         .map(|digit| digit * power)
-        .find(|step| *step >= value * (1.0 - 1e-9))
+        .find(|step| *step >= value * (1.0 - SAME_VALUE))
         .unwrap_or(10.0 * power)
 }
 

@@ -2,7 +2,7 @@
 
 use super::values::{Speed, count};
 use super::view_options::ViewOptions;
-use crate::document::{Document, quantity};
+use crate::document::{Document, Encoding, encoding, quantity};
 use crate::error::{Result, bad_input};
 use crate::export::{Format, animation};
 use crate::family::slotted_link::{SlottedDesign, law_table, track};
@@ -71,9 +71,12 @@ pub struct Changes {
     /// Which circuit, counted from 1
     #[arg(long, value_name = "N", value_parser = count(1..=1_000_000))]
     pub circuit: Option<usize>,
-    /// The slotted link's law, as a table of φ and ψ
+    /// The slotted link's law, as a table of φ and ψ or of segments
     #[arg(long, value_name = "FILE")]
     pub law: Option<PathBuf>,
+    /// The encoding of files that are not Unicode, as in windows-1251 [default: guessed]
+    #[arg(long, value_name = "NAME", value_parser = encoding::named)]
+    pub encoding: Option<Encoding>,
     /// The radius at which rods are drawn and checked for collisions
     #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
     pub rod_radius: Option<String>,
@@ -81,7 +84,7 @@ pub struct Changes {
 
 impl Changes {
     pub fn open(&self, mech: &Path) -> Result<Document> {
-        let mut document = Document::open(mech)?;
+        let mut document = Document::open_in(mech, self.encoding)?;
         document.warnings.iter().for_each(|warning| {
             super::output::message(format_args!("{}: {warning}", mech.display()))
         });
@@ -89,7 +92,9 @@ impl Changes {
             let design = document.design.get_mut::<SlottedDesign>();
             let design =
                 design.ok_or_else(|| bad_input!("--law: only a slotted-link has a law"))?;
-            design.law = law_table::read(path)?;
+            let (law, warnings) = law_table::read(path, self.encoding)?;
+            warnings.iter().for_each(super::output::message);
+            design.set_law(law);
         }
         for setting in &self.set {
             let (name, value) = setting.split_once('=').ok_or_else(|| {

@@ -65,13 +65,11 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
         .get(options.solution - 1)
         .ok_or_else(|| bad_input!("--solution: there are only {}", solutions.len()))?;
     let mut document = Document::new(&four_bar::FORM, four_bar::FORM.with(&chosen.lengths).into());
-    (document.name, document.unit) = (
-        Some(format!(
-            "Crank-rocker with k = {}",
-            crate::numbers::short(k)
-        )),
-        unit,
-    );
+    document.name = Some(format!(
+        "Crank-rocker with k = {}",
+        crate::numbers::short(k)
+    ));
+    document.unit = unit;
     document.views.insert("synthesis".into(), view);
     document.save(path)
 }
@@ -150,15 +148,21 @@ pub fn solve(options: &args::Solve) -> Result<()> {
         )
     };
     let grid = grid().map_err(|error| error.at("--for"))?;
-    let (solved, name) = (
-        sweep::solve(&grid, goal, wanted),
-        &document.design.parameters()[grid.axes[0].parameter].name,
-    );
+    let solved = sweep::solve(&grid, goal, wanted);
     if options.json {
-        let solution = |(value, outcome): &(f64, sweep::Outcome)| json!({"value": value, "swing": outcome.swing, "time_ratio": outcome.time_ratio, "crank_turns": outcome.crank_turns});
-        output::json(
-            &json!({"dimension": name, "solutions": solved.values.iter().map(solution).collect::<Value>(), "reached": solved.reached.map(|[min, max]| json!({"min": min, "max": max}))}),
-        )?;
+        let solution = |(value, outcome): &(f64, sweep::Outcome)| {
+            json!({
+                "value": value,
+                "swing": outcome.swing,
+                "time_ratio": outcome.time_ratio,
+                "crank_turns": outcome.crank_turns,
+            })
+        };
+        output::json(&json!({
+            "dimension": document.design.parameters()[grid.axes[0].parameter].name,
+            "solutions": solved.values.iter().map(solution).collect::<Value>(),
+            "reached": solved.reached.map(|[min, max]| json!({"min": min, "max": max})),
+        }))?;
     } else if !solved.values.is_empty() {
         output::text(&report::sweep::solved(&grid, goal, wanted, &solved).to_text())?;
     }

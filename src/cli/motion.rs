@@ -4,6 +4,7 @@ use super::{args, output, view_options};
 use crate::document::Document;
 use crate::error::{Error, Result, bad_input};
 use crate::family::slotted_link::{self, Slotted};
+use crate::geometry::tolerance::motion::SAME_VALUE;
 use crate::mechanism::{Mechanism, Scale};
 use crate::report::{self, Report, analysis, json};
 
@@ -54,12 +55,11 @@ pub fn analyze(options: &args::Analyze) -> Result<()> {
 }
 
 pub fn pose(options: &args::Pose) -> Result<()> {
-    let (document, omega) = (options.source.open()?, options.speed.or(1.0)?);
+    let document = options.source.open()?;
+    let omega = options.speed.or(1.0)?;
     let mechanism = Mechanism::new(document.design.clone());
-    let (given, input) = (
-        view_options::input_position(&options.phi, &document, &mechanism)?,
-        mechanism.scales().input,
-    );
+    let given = view_options::input_position(&options.phi, &document, &mechanism)?;
+    let input = mechanism.scales().input;
     let phi = input.read(given);
     let poses = match options
         .source
@@ -89,11 +89,9 @@ pub fn pose(options: &args::Pose) -> Result<()> {
                 .to_text(),
         )?;
     }
-    if mechanism
-        .circuits
-        .iter()
-        .any(|circuit| circuit.travel == 0.0 && input.gap(circuit.input_range()[0], phi) < 1e-9)
-    {
+    if mechanism.circuits.iter().any(|circuit| {
+        circuit.travel == 0.0 && input.gap(circuit.input_range()[0], phi) < SAME_VALUE
+    }) {
         output::message(
             "at this crank angle the output can turn freely, so there are endlessly many assemblies; a few are listed",
         );
@@ -106,7 +104,8 @@ pub fn pose(options: &args::Pose) -> Result<()> {
 }
 
 pub fn table(options: &args::Table) -> Result<()> {
-    let (document, omega) = (options.source.open()?, options.speed.or(1.0)?);
+    let document = options.source.open()?;
+    let omega = options.speed.or(1.0)?;
     let mechanism = Mechanism::new(document.design.clone());
     let circuit = mechanism.circuit(options.source.changes.circuit.unwrap_or(1))?;
     output::stream(options.output.as_deref(), |out| {

@@ -20,6 +20,7 @@ pub fn read(
         &names,
     )?;
     given.refuse_unknown_numbers()?;
+    reader.warnings.extend(given.near_misses());
     let mut values = Vec::new();
     for (
         index,

@@ -1,6 +1,6 @@
 //! The keys of a JSON object, in any letter case or spelling, and errors that say which field is wrong.
 
-use super::quantity;
+use super::{quantity, unused};
 use crate::error::{Error, Result, bad_input};
 use crate::geometry::V3;
 use crate::mechanism::Measure;
@@ -249,21 +249,15 @@ impl<'a> Fields<'a> {
         ))
     }
 
-    /// A line for each unknown key that is nearly one of the optional keys.
+    /// A warning for each key that has no effect here and looks meant for the program.
     pub fn near_misses(&self) -> Vec<String> {
-        let absent: Vec<&str> = self
-            .absent()
-            .into_iter()
-            .filter(|name| name.len() > 3)
-            .collect();
-        let warning = |(key, _)| {
-            likely(key, &absent).map(|name| {
-                format!(
-                    "{}{key} is kept but not used; did you mean \"{name}\"?",
-                    self.prefix
-                )
-            })
-        };
-        self.strangers().filter_map(warning).take(20).collect()
+        self.near_misses_among(&[])
+    }
+
+    /// Like [`Self::near_misses`], with further keys that belong `elsewhere`.
+    pub fn near_misses_among(&self, elsewhere: &[&str]) -> Vec<String> {
+        let given = self.strangers().filter(|(_, value)| !value.is_null());
+        let warning = |(key, _)| unused::warning(&self.prefix, key, &self.known, elsewhere);
+        given.filter_map(warning).collect()
     }
 }

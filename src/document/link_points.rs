@@ -21,6 +21,7 @@ pub fn read(reader: &mut Reader, joints: &[String]) -> Result<Vec<LinkPoint>> {
     let mut points = Vec::new();
     for (name, value) in entries {
         let given = Fields::new(value, &format!("points.{name}"), &["link", "at"])?;
+        reader.warnings.extend(given.near_misses());
         points.push(LinkPoint {
             name: name.clone(),
             at: given.required("at", "[x, y, z]", |value| {

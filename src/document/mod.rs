@@ -1,6 +1,7 @@
 //! Reading, checking and saving the user's file.
 
 pub mod dimensions;
+pub mod encoding;
 pub mod examples;
 pub mod fields;
 mod json;
@@ -8,14 +9,19 @@ mod kind;
 pub mod link_points;
 pub mod quantity;
 mod read;
+mod readout;
 mod save;
 pub mod schema;
+pub mod table;
 #[cfg(test)]
 mod tests;
 pub mod text;
+mod unused;
 mod view;
 
+pub use encoding::Encoding;
 pub use kind::{Kind, Reader};
+pub use readout::Readout;
 #[cfg(any(test, feature = "viewer"))]
 pub use view::Crop;
 pub use view::{
@@ -81,20 +87,35 @@ impl Document {
         Ok(document)
     }
 
-    pub fn read_among(kinds: &[&'static dyn Kind], path: &Path) -> Result<Self> {
-        let read = || Self::parse_among(kinds, &text::decode(&crate::files::read(path)?)?);
+    /// `encoding` is that of a file that is not Unicode. Without it one is guessed, with a warning,
+    /// since saving writes every word of the file again, as UTF-8.
+    pub fn read_among(
+        kinds: &[&'static dyn Kind],
+        path: &Path,
+        encoding: Option<Encoding>,
+    ) -> Result<Self> {
+        let read = || -> Result<Self> {
+            let decoded = text::decode(&crate::files::read(path)?, encoding)?;
+            let mut document = Self::parse_among(kinds, &decoded.text)?;
+            document.warnings.extend(decoded.warning());
+            Ok(document)
+        };
         read().map_err(|error| error.at(path.display()))
     }
 
     /// A path, or else the name of a built-in example.
-    pub fn open_among(kinds: &[&'static dyn Kind], mech: &Path) -> Result<Self> {
+    pub fn open_among(
+        kinds: &[&'static dyn Kind],
+        mech: &Path,
+        encoding: Option<Encoding>,
+    ) -> Result<Self> {
         match examples::find(mech) {
             Some(example) => Self::parse_among(kinds, example),
             None if mech.exists()
                 || mech.components().count() > 1
                 || mech.extension().is_some() =>
             {
-                Self::read_among(kinds, mech)
+                Self::read_among(kinds, mech, encoding)
             }
             None => {
                 let names = examples::ALL.map(|(name, _)| name);
@@ -132,7 +153,8 @@ impl Document {
 
     /// The index and description of the dimension called `name`, in any spelling.
     pub fn parameter(&self, name: &str) -> Result<(usize, Parameter)> {
-        let (parameters, wanted) = (self.design.parameters(), fields::plain_key(name));
+        let parameters = self.design.parameters();
+        let wanted = fields::plain_key(name);
         let names: Vec<&str> = parameters
             .iter()
             .map(|parameter| parameter.name.as_str())
@@ -149,7 +171,8 @@ impl Document {
 
     /// Sets a dimension from text such as "45", "45,5", "45 mm" or "60°".
     pub fn set(&mut self, name: &str, text: &str) -> Result<()> {
-        let ((index, parameter), mut unit) = (self.parameter(name)?, self.unit.clone());
+        let (index, parameter) = self.parameter(name)?;
+        let mut unit = self.unit.clone();
         let value = quantity::measure(text, parameter.measure, &mut unit)
             .map_err(|error| error.at(&parameter.name))?;
         self.design.set(index, value);

@@ -1,7 +1,7 @@
 //! From plain JSON values to a checked document.
 
 use super::fields::{self, Fields};
-use super::{Document, FORMAT, Kind, Reader, View, quantity};
+use super::{Document, FORMAT, Kind, Reader, View, quantity, unused};
 use crate::error::{Result, bad_input};
 use crate::mechanism::Measure;
 use serde_json::Value;
@@ -34,9 +34,15 @@ pub fn document(kinds: &[&'static dyn Kind], root: &Value) -> Result<Document> {
     document.rod_radius = top.optional("rod_radius", |value| {
         fields::measure(value, Measure::Link, &mut unit)
     })?;
-    warnings.extend(top.near_misses());
+    let parameters = document.design.parameters();
+    let dimensions = parameters.iter().map(|parameter| parameter.name.as_str());
+    let of_other_kinds = kinds.iter().flat_map(|kind| kind.keys()).copied();
+    warnings.extend(top.near_misses_among(&dimensions.chain(of_other_kinds).collect::<Vec<_>>()));
     for (name, value) in top.optional("views", fields::object)?.into_iter().flatten() {
-        let view = View::read(value, &format!("views.{name}"), &mut warnings)?;
+        let place = format!("views.{name}");
+        let view = View::read(value, &place, &mut warnings)?;
+        let understood = serde_json::to_value(&view).unwrap_or_default();
+        warnings.extend(unused::within(value, &understood, &place));
         document.views.insert(name.clone(), view);
     }
     Ok(Document {

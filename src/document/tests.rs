@@ -31,16 +31,19 @@ fn files_as_people_save_them_give_the_same_mechanism() {
     ];
     for bytes in encodings {
         assert!(
-            Document::parse(&text::decode(&bytes).unwrap())
+            Document::parse(&text::decode(&bytes, None).unwrap().text)
                 .unwrap()
                 .says_the_same_as(&Document::parse(PLAIN).unwrap())
         );
     }
     assert!(
-        text::decode(b"{\n\"name\": \"\xd8\xe0\xf2\xf3\xed\"}")
-            .unwrap_err()
-            .to_string()
-            .starts_with("line 2: the byte 0xD8")
+        text::decode(
+            &["{\n\"name\": \"Шатун".as_bytes(), b"\xd8\"}"].concat(),
+            None
+        )
+        .unwrap_err()
+        .to_string()
+        .starts_with("line 2: the byte 0xD8")
     );
 }
 
@@ -198,7 +201,7 @@ fn a_damaged_file_is_an_error_and_never_a_panic() {
             1 => bytes[at] = b"\"{}[],:-0e.\\ \0\xff"[rng.usize(..15)],
             _ => drop(bytes.remove(at)),
         }
-        match text::decode(&bytes).and_then(|text| Document::parse(&text)) {
+        match text::decode(&bytes, None).and_then(|decoded| Document::parse(&decoded.text)) {
             Ok(document) => assert!(
                 Document::parse(&document.to_text())
                     .unwrap()

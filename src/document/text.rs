@@ -1,8 +1,30 @@
-//! Bytes to text: UTF-8, UTF-16 and UTF-32, with or without a byte-order mark.
+//! Bytes to text: UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, or a legacy encoding.
 
+use super::encoding::{self, Encoding};
 use crate::error::{Result, bad_input};
 
-pub fn decode(bytes: &[u8]) -> Result<String> {
+#[derive(Debug)]
+pub struct Decoded {
+    pub text: String,
+    /// The legacy encoding that was assumed, if nothing said which it is.
+    guess: Option<Encoding>,
+}
+
+impl Decoded {
+    /// What to tell a user who will see the text, if it rests on a guess.
+    pub fn warning(&self) -> Option<String> {
+        let name = self.guess?.name();
+        Some(format!(
+            "the file is not Unicode and was read as {name}; if its words look wrong, \
+             name its encoding with --encoding, or save it as UTF-8"
+        ))
+    }
+}
+
+/// Unicode is always read as such. Anything else is read in the `legacy` encoding, or in a guessed
+/// one. No byte is ever replaced or dropped: what cannot be decoded is refused.
+pub fn decode(bytes: &[u8], legacy: Option<Encoding>) -> Result<Decoded> {
+    let mut guess = None;
     // Without a mark, the zero bytes of ASCII characters give a wide encoding away.
     let zeros = |parity: usize| {
         bytes
@@ -19,24 +41,60 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         [0xfe, 0xff, ..] => utf16(bytes, u16::from_be_bytes)?,
         _ if zeros(1) * 4 > bytes.len() && zeros(1) > zeros(0) => utf16(bytes, u16::from_le_bytes)?,
         _ if zeros(0) * 4 > bytes.len() => utf16(bytes, u16::from_be_bytes)?,
-        _ => String::from_utf8(bytes.to_vec()).map_err(|error| {
-            let good = error.utf8_error().valid_up_to();
-            let line = 1 + bytes[..good].iter().filter(|byte| **byte == b'\n').count();
-            bad_input!(
-                "line {line}: the byte 0x{:02X} is not UTF-8. The file seems to be in a legacy encoding such as Windows-1251 or \
-                 Windows-1252, and which one cannot be told; save it as UTF-8",
-                bytes[good]
-            )
-        })?,
+        _ => match std::str::from_utf8(bytes) {
+            Ok(text) => text.to_owned(),
+            Err(fault) => {
+                refuse_other_than_legacy(bytes, fault.valid_up_to(), legacy)?;
+                let encoding = legacy.unwrap_or_else(|| encoding::guess(bytes));
+                guess = legacy.is_none().then_some(encoding);
+                let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
+                let name = encoding.name();
+                text.ok_or_else(|| {
+                    bad_input!("the file is not in {name}; name its encoding with --encoding")
+                })?
+                .into_owned()
+            }
+        },
     };
     let text = text
         .trim_start_matches('\u{feff}')
         .trim_end_matches(['\u{1a}', '\0']);
-    Ok(if text.contains('\n') {
+    let text = if text.contains('\n') {
         text.to_owned()
     } else {
         text.replace('\r', "\n")
-    })
+    };
+    Ok(Decoded { text, guess })
+}
+
+/// A workbook or damaged UTF-8 would decode in any code page, to nonsense.
+fn refuse_other_than_legacy(
+    bytes: &[u8],
+    first_fault: usize,
+    named: Option<Encoding>,
+) -> Result<()> {
+    if bytes.windows(2).any(|pair| pair[0] == 0 && pair[1] != 0) {
+        return Err(bad_input!(
+            "this is not a text file; save a spreadsheet as CSV"
+        ));
+    }
+    let letters = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
+    let sound = letters.filter(|letter| !letter.is_ascii()).count();
+    let faults = bytes
+        .utf8_chunks()
+        .filter(|chunk| !chunk.invalid().is_empty())
+        .count();
+    if bytes.starts_with("\u{feff}".as_bytes()) || (sound > faults && named.is_none()) {
+        let line = 1 + bytes[..first_fault]
+            .iter()
+            .filter(|byte| **byte == b'\n')
+            .count();
+        return Err(bad_input!(
+            "line {line}: the byte 0x{:02X} is not UTF-8, though the rest of the file is",
+            bytes[first_fault]
+        ));
+    }
+    Ok(())
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {

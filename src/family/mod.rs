@@ -14,7 +14,7 @@ pub mod tests;
 pub use interface::{Family, WorkshopFile};
 pub use pictures::Occasion;
 
-use crate::document::{Document, Kind};
+use crate::document::{Document, Encoding, Kind};
 use crate::error::Result;
 use std::path::Path;
 
@@ -37,12 +37,17 @@ impl Document {
     }
 
     pub fn read(path: &Path) -> Result<Self> {
-        Self::read_among(&kinds(), path)
+        Self::read_among(&kinds(), path, None)
     }
 
     /// A path, or else the name of a built-in example.
     pub fn open(mech: &Path) -> Result<Self> {
-        Self::open_among(&kinds(), mech)
+        Self::open_in(mech, None)
+    }
+
+    /// Like [`Self::open`], with the encoding of a file that is not Unicode.
+    pub fn open_in(mech: &Path, encoding: Option<Encoding>) -> Result<Self> {
+        Self::open_among(&kinds(), mech, encoding)
     }
 
     pub fn family(&self) -> &'static dyn Family {

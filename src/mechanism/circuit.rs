@@ -1,10 +1,9 @@
 //! A closed path of poses, and what a designer reads off it. Every family's solver feeds this one analysis.
 
 use crate::geometry::angle;
+use crate::geometry::tolerance::SAME_POSE;
+use crate::geometry::tolerance::motion::{INPUT_AT_REST, INSTANT, ROUNDING, SAME_TIME, SAME_VALUE};
 use std::f64::consts::TAU;
-
-/// Values of the input or the output this close are the same.
-const SAME: f64 = 1e-9;
 
 /// Why the output of a crank mechanism stands still.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +45,9 @@ impl Stop {
 pub enum Event {
     Nothing,
     Stationary(Option<Stop>),
+    /// The output rests from this node to the next. A circuit joins such stretches into one
+    /// [`Dwell`], whose landmark is where it starts.
+    Dwell,
     DeadPoint,
     /// Two branches cross here.
     ChangePoint,
@@ -114,9 +116,9 @@ impl Scale {
         }
     }
 
-    /// How far apart two positions are, in units.
+    /// How far apart two positions are, in units; NaN if either is.
     pub fn gap(self, a: f64, b: f64) -> f64 {
-        (if self == Self::Angle {
+        (if self == Self::Angle && (a - b).is_finite() {
             angle::signed(a - b)
         } else {
             a - b
@@ -163,6 +165,16 @@ impl Landmark {
     }
 }
 
+/// A stretch of the cycle, short of the whole, over which the output rests.
+#[derive(Clone, Copy, Debug)]
+pub struct Dwell {
+    pub start: Landmark,
+    /// The input at its end.
+    pub end_phi: f64,
+    /// As a share of the cycle.
+    pub duration: f64,
+}
+
 /// A place between two nodes, from which a solver works out the pose.
 #[derive(Clone, Copy, Debug)]
 pub struct Spot {
@@ -198,16 +210,23 @@ pub struct Circuit {
     pub output_turns: u32,
     /// The least and greatest output, if it rocks.
     pub limits: Option<[f64; 2]>,
-    /// The crank's turn while the output rises, and while it falls.
+    /// The crank's turn from leaving the least output to reaching the greatest, and back. A dwell
+    /// at either of them belongs to neither stroke.
     pub strokes: Option<[f64; 2]>,
     /// In the order of time.
     pub landmarks: Vec<Landmark>,
+    /// In the order of time.
+    pub dwells: Vec<Dwell>,
 }
 
-/// The least and the greatest.
+/// The least and the greatest; both are NaN if any value is.
 fn extent(values: impl Iterator<Item = f64>) -> [f64; 2] {
     values.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| {
-        [low.min(value), high.max(value)]
+        if value.is_nan() || low.is_nan() {
+            [f64::NAN; 2]
+        } else {
+            [low.min(value), high.max(value)]
+        }
     })
 }
 
@@ -239,7 +258,7 @@ impl Circuit {
         };
         let mut shares = travelled(|node| node.phi);
         let mut travel = shares[nodes.len() - 1];
-        if travel < 1e-6 * scales.input.unit() {
+        if travel < INPUT_AT_REST * scales.input.unit() {
             // The crank is at rest while the rest of the chain spins.
             (travel, shares) = (0.0, travelled(|node| node.along));
         }
@@ -259,8 +278,10 @@ impl Circuit {
             limits: (output_turns == 0).then_some(range),
             strokes: None,
             landmarks: Vec::new(),
+            dwells: Vec::new(),
         };
         circuit.start = circuit.natural_start();
+        circuit.dwells = circuit.find_dwells();
         circuit.find_landmarks();
         circuit.strokes = circuit.find_strokes();
         circuit
@@ -284,31 +305,75 @@ impl Circuit {
 
     fn time_of(&self, share: f64) -> f64 {
         let time = ((share - self.start) * self.direction).rem_euclid(1.0);
-        if time > 1.0 - 1e-13 { 0.0 } else { time }
+        if time > 1.0 - ROUNDING { 0.0 } else { time }
+    }
+
+    fn landmark(&self, index: usize, event: Event) -> Landmark {
+        let Node { phi, psi, .. } = self.nodes[index];
+        let is_reached =
+            |limit: &f64| (limit - psi).abs() <= SAME_VALUE * self.scales.output.unit();
+        let at_limit = self.limits.iter().flatten().any(is_reached);
+        Landmark {
+            time: self.time_of(self.shares[index]),
+            phi,
+            psi,
+            event,
+            extreme: at_limit && matches!(event, Event::Stationary(_) | Event::Dwell),
+        }
+    }
+
+    fn find_dwells(&self) -> Vec<Dwell> {
+        let resting =
+            (0..self.nodes.len() - 1).filter(|index| self.nodes[*index].event == Event::Dwell);
+        // The first and the last node of each.
+        let mut runs: Vec<[usize; 2]> = Vec::new();
+        for index in resting {
+            match runs.last_mut() {
+                Some([_, last]) if self.shares[index] - self.shares[*last] <= SAME_TIME => {
+                    *last = index + 1
+                }
+                _ => runs.push([index, index + 1]),
+            }
+        }
+        if let (Some(&[first, end]), Some(&[_, last])) = (runs.first(), runs.last())
+            && self.shares[first] + 1.0 - self.shares[last] <= SAME_TIME
+        {
+            // The last runs on into the first. If they are the same, the output never moves.
+            runs.remove(0);
+            runs.last_mut().into_iter().for_each(|run| run[1] = end);
+        }
+        let dwell = |[first, last]: [usize; 2]| {
+            let [start, end] = if self.direction > 0.0 {
+                [first, last]
+            } else {
+                [last, first]
+            };
+            Dwell {
+                start: self.landmark(start, Event::Dwell),
+                end_phi: self.nodes[end].phi,
+                duration: (self.shares[last] - self.shares[first]).rem_euclid(1.0),
+            }
+        };
+        let mut dwells: Vec<Dwell> = runs.into_iter().map(dwell).collect();
+        dwells.sort_by(|a, b| a.start.time.total_cmp(&b.start.time));
+        dwells
+    }
+
+    /// The dwell that starts at `landmark`.
+    pub fn dwell_at(&self, landmark: &Landmark) -> Option<&Dwell> {
+        let starts_here =
+            |dwell: &&Dwell| landmark.event == Event::Dwell && dwell.start.time == landmark.time;
+        self.dwells.iter().find(starts_here)
     }
 
     fn find_landmarks(&mut self) {
         let open = self.nodes.iter().any(|node| node.event == Event::End);
-        let mut landmarks: Vec<Landmark> = Vec::new();
-        for (node, share) in self
-            .nodes
-            .iter()
-            .zip(&self.shares)
-            .filter(|(node, _)| node.event != Event::Nothing)
-        {
-            let at_limit =
-                |limit: &f64| (limit - node.psi).abs() <= SAME * self.scales.output.unit();
-            let extreme = matches!(node.event, Event::Stationary(_))
-                && self
-                    .limits
-                    .is_some_and(|limits| limits.iter().any(at_limit));
-            let landmark = Landmark {
-                time: self.time_of(*share),
-                phi: node.phi,
-                psi: node.psi,
-                event: node.event,
-                extreme,
-            };
+        let mut landmarks: Vec<Landmark> = self.dwells.iter().map(|dwell| dwell.start).collect();
+        for (index, node) in self.nodes.iter().enumerate() {
+            if matches!(node.event, Event::Nothing | Event::Dwell) {
+                continue;
+            }
+            let landmark = self.landmark(index, node.event);
             // An open path passes everything twice.
             if !(open
                 && landmarks
@@ -322,18 +387,16 @@ impl Circuit {
         self.landmarks = landmarks;
     }
 
+    /// Whether input and output are the same at both; never if either is NaN.
     pub fn same_place(&self, a: &Landmark, b: &Landmark) -> bool {
-        self.scales
-            .input
-            .gap(a.phi, b.phi)
-            .max(self.scales.output.gap(a.psi, b.psi))
-            < 1e-4
+        self.scales.input.gap(a.phi, b.phi) < SAME_POSE
+            && self.scales.output.gap(a.psi, b.psi) < SAME_POSE
     }
 
     fn find_strokes(&self) -> Option<[f64; 2]> {
         let mut extremes = self.extremes();
         let (first, second) = (extremes.next()?, extremes.next()?);
-        let distinct = (first.psi - second.psi).abs() > SAME * self.scales.output.unit();
+        let distinct = (first.psi - second.psi).abs() > SAME_VALUE * self.scales.output.unit();
         if extremes.next().is_some()
             || !distinct
             || self.crank_turns != 1
@@ -341,29 +404,40 @@ impl Circuit {
         {
             return None;
         }
+        let rest = |extreme| {
+            self.dwell_at(extreme)
+                .map_or(0.0, |dwell| dwell.duration * TAU)
+        };
         let between = (second.time - first.time) * TAU;
+        let there = between - rest(first);
+        let back = TAU - between - rest(second);
         Some(if second.psi > first.psi {
-            [between, TAU - between]
+            [there, back]
         } else {
-            [TAU - between, between]
+            [back, there]
         })
     }
 
+    /// The distance between the output's limits; `None` if it turns fully.
     pub fn swing(&self) -> Option<f64> {
         self.limits.map(|[low, high]| high - low)
     }
 
+    /// The longer of [`Self::strokes`] over the shorter. It takes a crank that turns once, without
+    /// dead points, and reaches each limit once.
     pub fn time_ratio(&self) -> Option<f64> {
         self.strokes
             .map(|[rise, fall]| rise.max(fall) / rise.min(fall))
     }
 
+    /// The single poses at which the output stands still; dwells are not among them.
     pub fn stationary(&self) -> impl Iterator<Item = &Landmark> {
         self.landmarks
             .iter()
             .filter(|landmark| matches!(landmark.event, Event::Stationary(_)))
     }
 
+    /// The stops, and the starts of dwells, at which the output is at a limit.
     pub fn extremes(&self) -> impl Iterator<Item = &Landmark> {
         self.landmarks.iter().filter(|landmark| landmark.extreme)
     }
@@ -385,12 +459,27 @@ impl Circuit {
 
     pub fn output_rests(&self) -> bool {
         self.swing()
-            .is_some_and(|swing| swing < SAME * self.scales.output.unit())
+            .is_some_and(|swing| swing < SAME_VALUE * self.scales.output.unit())
     }
 
     /// The least and greatest input.
     pub fn input_range(&self) -> [f64; 2] {
         extent(self.nodes.iter().map(|node| node.phi))
+    }
+
+    /// The least and greatest input from one time to another, at most a cycle later. They differ by
+    /// the true distance between them, whole turns included.
+    pub fn input_range_during(&self, [from, to]: [f64; 2]) -> [f64; 2] {
+        let next_time = |share: &f64| from + (self.time_of(*share) - from).rem_euclid(1.0);
+        let passed = self.shares.iter().map(next_time).filter(|time| *time < to);
+        let mut times: Vec<f64> = passed.chain([from, to]).collect();
+        times.sort_by(f64::total_cmp);
+        let start = self.spot(from).phi;
+        let reached = times.windows(2).scan(start, |phi, pair| {
+            *phi += self.heading((pair[0] + pair[1]) / 2.0) * (pair[1] - pair[0]) * self.travel;
+            Some(*phi)
+        });
+        extent(reached.chain([start]))
     }
 
     /// Lower for the circuit that a designer would rather have.
@@ -436,7 +525,7 @@ impl Circuit {
 
     /// +1 while φ increases with time, and −1 while it swings back.
     pub fn heading(&self, time: f64) -> f64 {
-        let spot = self.spot(time + 1e-12);
+        let spot = self.spot(time + INSTANT);
         if (spot.to.phi - spot.from.phi) * self.direction < 0.0 {
             -1.0
         } else {
@@ -446,12 +535,11 @@ impl Circuit {
 
     /// The share of the path and the spot each time that the input passes `phi`.
     fn crossings(&self, phi: f64) -> Vec<(f64, Spot)> {
-        let (mut found, slack) = (Vec::new(), 1e-13 * self.scales.input.unit());
+        let slack = ROUNDING * self.scales.input.unit();
+        let mut found = Vec::new();
         for (segment, pair) in self.nodes.windows(2).enumerate() {
-            let (low, high) = (
-                pair[0].phi.min(pair[1].phi) - slack,
-                pair[0].phi.max(pair[1].phi) + slack,
-            );
+            let low = pair[0].phi.min(pair[1].phi) - slack;
+            let high = pair[0].phi.max(pair[1].phi) + slack;
             let (mut target, period) = match self.scales.input {
                 Scale::Angle => (low + angle::positive(phi - low), TAU),
                 Scale::Length(_) => (phi, f64::INFINITY),
@@ -482,7 +570,7 @@ impl Circuit {
             .map(|(share, _)| self.time_of(*share))
             .collect();
         times.sort_by(f64::total_cmp);
-        times.dedup_by(|a, b| (*a - *b).abs() < 1e-11);
+        times.dedup_by(|a, b| (*a - *b).abs() < SAME_TIME);
         times
     }
 }

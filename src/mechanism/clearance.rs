@@ -1,6 +1,7 @@
 //! How near links that share no joint come to each other.
 
-use super::{Circuit, Mechanism, Skeleton};
+use super::{Circuit, Mechanism, Scale, Skeleton};
+use crate::geometry::tolerance::SAME_POSE;
 use crate::geometry::{V3, parry, roots};
 
 /// The narrowest gap between rods in one pose; negative where they run into each other.
@@ -12,6 +13,7 @@ pub struct Gap {
     pub links: [String; 2],
 }
 
+/// `None` if all links share joints. A gap that cannot be measured counts as the narrowest, and is NaN.
 pub fn narrowest(skeleton: &Skeleton, rod_radius: f64) -> Option<Gap> {
     let pairs = skeleton
         .bars
@@ -27,12 +29,16 @@ pub fn narrowest(skeleton: &Skeleton, rod_radius: f64) -> Option<Gap> {
     });
     let distance = |points: &[V3; 2]| (points[0] - points[1]).norm();
     let (between, first, second) =
-        measured.min_by(|a, b| distance(&a.0).total_cmp(&distance(&b.0)))?;
+        measured.min_by(|a, b| nan_first(distance(&a.0), distance(&b.0)))?;
     Some(Gap {
         width: distance(&between) - 2.0 * rod_radius,
         between,
         links: [first.name.clone(), second.name.clone()],
     })
+}
+
+fn nan_first(a: f64, b: f64) -> std::cmp::Ordering {
+    b.is_nan().cmp(&a.is_nan()).then(a.total_cmp(&b))
 }
 
 /// The gaps over a whole cycle.
@@ -42,6 +48,56 @@ pub struct Clearance {
     pub time: f64,
     /// The ranges of time in which rods collide; a range may pass 1.
     pub collisions: Vec<[f64; 2]>,
+}
+
+/// Which way the input moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Heading {
+    Increasing,
+    Decreasing,
+    Both,
+}
+
+/// A range of the input in which rods collide.
+#[derive(Clone, Copy, Debug)]
+pub struct Collision {
+    /// The input increases from the first to the second, whichever way it is passed.
+    pub range: [f64; 2],
+    pub heading: Heading,
+    pub share_of_cycle: f64,
+}
+
+impl Clearance {
+    /// The collisions by the `input` of their circuit. A range that is passed again is listed once.
+    pub fn by_input(&self, circuit: &Circuit, input: Scale) -> Vec<Collision> {
+        let mut listed: Vec<Collision> = Vec::new();
+        for &[from, to] in &self.collisions {
+            let range = circuit.input_range_during([from, to]);
+            let turns_back =
+                (to - from) * circuit.travel - (range[1] - range[0]) > SAME_POSE * input.unit();
+            let heading = match circuit.heading((from + to) / 2.0) {
+                _ if turns_back => Heading::Both,
+                1.0 => Heading::Increasing,
+                _ => Heading::Decreasing,
+            };
+            let is_same = |seen: &&mut Collision| {
+                (0..2).all(|end| input.gap(seen.range[end], range[end]) < SAME_POSE)
+            };
+            if let Some(seen) = listed.iter_mut().find(is_same) {
+                seen.share_of_cycle += to - from;
+                if seen.heading != heading {
+                    seen.heading = Heading::Both;
+                }
+            } else {
+                listed.push(Collision {
+                    range,
+                    heading,
+                    share_of_cycle: to - from,
+                });
+            }
+        }
+        listed
+    }
 }
 
 impl Mechanism {
@@ -71,11 +127,11 @@ impl Mechanism {
             .collect();
         // Rods pass each other quickly, so every valley is searched and not only the one that looks deepest.
         let is_valley = |i: &usize| {
-            widths[*i] <= widths[(i + 1) % SAMPLES]
-                && widths[*i] < widths[(i + SAMPLES - 1) % SAMPLES]
+            let [before, here, after] = [i + SAMPLES - 1, *i, i + 1].map(|i| widths[i % SAMPLES]);
+            here.is_nan() || (here < before && here <= after)
         };
         let mut valleys: Vec<usize> = (0..SAMPLES).filter(is_valley).chain([0]).collect();
-        valleys.sort_by(|a, b| widths[*a].total_cmp(&widths[*b]));
+        valleys.sort_by(|a, b| nan_first(widths[*a], widths[*b]));
         let floors = valleys.iter().take(8).map(|&i| {
             roots::minimum(
                 width,
@@ -83,7 +139,7 @@ impl Mechanism {
                 (i + 1) as f64 / SAMPLES as f64,
             )
         });
-        let (time, least) = floors.min_by(|a, b| a.1.total_cmp(&b.1))?;
+        let (time, least) = floors.min_by(|a, b| nan_first(a.1, b.1))?;
         let collisions = if least < 0.0 {
             roots::negative_ranges(width, 1.0, SAMPLES, 0.0)
         } else {
@@ -94,5 +150,44 @@ impl Mechanism {
             time: time.rem_euclid(1.0),
             collisions,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::mechanism::{Event, Node, Scales};
+
+    #[test]
+    fn a_range_that_a_rocking_crank_passes_both_ways_is_listed_once() {
+        let node = |(along, phi)| Node {
+            along,
+            phi,
+            psi: 0.0,
+            event: Event::Nothing,
+        };
+        let nodes = [(0.0, -1.0), (1.0, 1.0), (2.0, -1.0)].map(node);
+        let circuit = Circuit::new(0, nodes.to_vec(), Scales::default());
+        let clearance = Clearance {
+            least: Gap {
+                width: -1.0,
+                between: [V3::zeros(); 2],
+                links: Default::default(),
+            },
+            time: 0.25,
+            collisions: vec![[0.2, 0.3], [0.55, 0.6], [0.7, 0.8], [0.95, 1.1]],
+        };
+        let listed = clearance.by_input(&circuit, Scale::Angle);
+        let expected = [
+            ([-0.2, 0.2, 0.2], Heading::Both),
+            ([0.6, 0.8, 0.05], Heading::Decreasing),
+            ([-1.0, -0.6, 0.15], Heading::Both),
+        ];
+        assert_eq!(listed.len(), expected.len());
+        for (found, (numbers, heading)) in listed.iter().zip(expected) {
+            let own = [found.range[0], found.range[1], found.share_of_cycle];
+            let agree = (0..3).all(|index| (own[index] - numbers[index]).abs() < 1e-12);
+            assert!(agree && found.heading == heading, "{found:?}");
+        }
     }
 }

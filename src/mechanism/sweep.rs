@@ -3,6 +3,7 @@
 use super::{Circuit, Design, Landmark, Mechanism, Scales};
 use crate::error::{Result, bad_input};
 use crate::geometry::roots;
+use crate::geometry::tolerance::motion::GOAL_MET;
 use rayon::prelude::*;
 
 pub const MOST_ROWS: u64 = 100_000_000;
@@ -31,7 +32,7 @@ impl Axis {
 pub struct Outcome {
     pub circuits: usize,
     pub crank_turns: bool,
-    /// (φ, ψ) at the least and at the greatest ψ.
+    /// (φ, ψ) where the least and the greatest ψ are first reached.
     pub extremes: [Option<[f64; 2]>; 2],
     pub swing: Option<f64>,
     pub time_ratio: Option<f64>,
@@ -41,9 +42,9 @@ impl Outcome {
     /// `circuit` counts from 1.
     pub fn of(design: Design, circuit: usize) -> Self {
         let mechanism = Mechanism::new(design);
-        let (circuits, scales) = (mechanism.circuits.len(), mechanism.scales());
+        let scales = mechanism.scales();
         Self {
-            circuits,
+            circuits: mechanism.circuits.len(),
             ..mechanism
                 .circuits
                 .get(circuit - 1)
@@ -249,8 +250,8 @@ pub fn solve(grid: &Grid, goal: Goal, wanted: f64) -> Solved {
         }
     }
     // A jump from one circuit to another also changes the sign, but is no solution.
-    found.retain(|value| miss(*value).abs() <= 1e-7 * wanted);
-    found.dedup_by(|a, b| (*a - *b).abs() <= 1e-7 * (axis.to - axis.from).abs());
+    found.retain(|value| miss(*value).abs() <= GOAL_MET * wanted);
+    found.dedup_by(|a, b| (*a - *b).abs() <= GOAL_MET * (axis.to - axis.from).abs());
     let present = grid.design.parameters()[axis.parameter].value;
     let mut values: Vec<(f64, Outcome)> = found
         .into_iter()

@@ -1,8 +1,8 @@
 //! The analysis of a mechanism in words.
 
 use super::{Particulars, Report, row};
-use crate::document::Document;
-use crate::mechanism::clearance::Clearance;
+use crate::document::{Document, Readout};
+use crate::mechanism::clearance::{Clearance, Collision, Heading};
 use crate::mechanism::two_pivot::cross_check::{Check, FACETS};
 use crate::mechanism::{Circuit, Event, Landmark, Mechanism, Scale};
 use crate::numbers::{fixed, short};
@@ -64,6 +64,8 @@ pub fn event_name(landmark: &Landmark) -> String {
         (Event::Stationary(Some(stop)), true) => format!("{} extreme", stop.name()),
         (Event::Stationary(Some(stop)), false) => format!("{} stop", stop.name()),
         (Event::Stationary(None), true) => "extreme".to_owned(),
+        (Event::Dwell, true) => "extreme dwell".to_owned(),
+        (Event::Dwell, false) => "dwell".to_owned(),
         (Event::DeadPoint, _) => "dead point".to_owned(),
         (Event::ChangePoint, _) => "branch point".to_owned(),
         (Event::End, _) => "followed to here".to_owned(),
@@ -83,57 +85,69 @@ fn introduction(family: &dyn Particulars, document: &Document, mechanism: &Mecha
     report
 }
 
+fn collision_words(collision: &Collision, circuit: &Circuit, input: &Readout) -> String {
+    if collision.share_of_cycle >= 1.0 {
+        return "all round the cycle".to_owned();
+    }
+    let [low, high] = collision.range;
+    let symbol = input.symbol;
+    let passed = match collision.heading {
+        _ if circuit.crank_drives() => String::new(),
+        Heading::Increasing => format!(", as {symbol} increases"),
+        Heading::Decreasing => format!(", as {symbol} decreases"),
+        Heading::Both => ", both ways".to_owned(),
+    };
+    format!(
+        "{} up to {} ({} wide){passed}",
+        input.reading(low, 1),
+        input.value(high, 1),
+        input.span(high - low, 1)
+    )
+}
+
 pub fn circuit_facts(
     document: &Document,
     mechanism: &Mechanism,
     circuit: &Circuit,
     study: Option<&Study>,
 ) -> Report {
-    let (mut report, scales) = (Report::default(), mechanism.scales());
+    let mut report = Report::default();
+    let [input, output] = document.readouts(mechanism.scales());
     if let Some(swing) = circuit.swing() {
-        report.fact("swing", scales.output.show_span(swing, 4));
+        report.fact("swing", output.span(swing, 4));
     }
-    if let (Some([rise, fall]), Some(ratio)) = (circuit.strokes, circuit.time_ratio()) {
-        report
-            .fact("stroke, ψ rising", scales.input.show_span(rise, 4))
-            .fact("stroke, ψ falling", scales.input.show_span(fall, 4));
+    if let (Some(strokes), Some(ratio)) = (circuit.strokes, circuit.time_ratio()) {
+        for (way, stroke) in ["rising", "falling"].into_iter().zip(strokes) {
+            report.fact(
+                &format!("stroke, {} {way}", output.symbol),
+                input.span(stroke, 4),
+            );
+        }
         report.fact("time ratio k", fixed(ratio, 6));
     }
-    let at = |time: f64| scales.input.show(circuit.spot(time).phi, 1);
+    let at = |time: f64| input.reading(circuit.spot(time).phi, 1);
     if let Some((time, angle)) = study.and_then(|study| study.pressure) {
-        report.fact(
-            "worst pressure angle",
-            format!("{}° at φ = {}", fixed(angle.to_degrees(), 2), at(time)),
-        );
+        let angle = fixed(angle.to_degrees(), 2);
+        report.fact("worst pressure angle", format!("{angle}° at {}", at(time)));
     }
-    if let Some((
-        study,
-        Clearance {
-            least,
-            time,
-            collisions,
-        },
-    )) = study.and_then(|study| Some((study, study.clearance.as_ref()?)))
+    if let Some(Study {
+        clearance: Some(clearance),
+        rod_radius,
+        ..
+    }) = study
     {
-        let [first, second] = &least.links;
+        let [first, second] = &clearance.least.links;
         report.fact(
             "least clearance",
             format!(
-                "{} between {first} and {second} at φ = {}, for rods of radius {}",
-                document.length(least.width, 4),
-                at(*time),
-                short(study.rod_radius)
+                "{} between {first} and {second} at {}, for rods of radius {}",
+                document.length(clearance.least.width, 4),
+                at(clearance.time),
+                short(*rod_radius)
             ),
         );
-        for [from, to] in collisions {
-            report.fact(
-                "collision",
-                if to - from >= 1.0 {
-                    "all round the cycle".to_owned()
-                } else {
-                    format!("φ = {} to {}", at(*from), at(*to))
-                },
-            );
+        for collision in clearance.by_input(circuit, input.scale) {
+            report.fact("collision", collision_words(&collision, circuit, &input));
         }
     }
     if circuit.events(Event::End).next().is_some() {
@@ -149,11 +163,9 @@ pub fn report(
     mechanism: &Mechanism,
     circuits: &[usize],
 ) -> Report {
-    let (mut report, scales, mut checked) = (
-        introduction(family, document, mechanism),
-        mechanism.scales(),
-        false,
-    );
+    let mut report = introduction(family, document, mechanism);
+    let [input, output] = document.readouts(mechanism.scales());
+    let mut checked = false;
     for &index in circuits {
         let circuit = &mechanism.circuits[index];
         let study = Study::of(document, mechanism, circuit);
@@ -167,14 +179,18 @@ pub fn report(
             .0
             .extend(circuit_facts(document, mechanism, circuit, Some(&study)).0);
         let landmark = |landmark: &Landmark| {
+            let mut place = input.value(landmark.phi, 4);
+            if let Some(dwell) = circuit.dwell_at(landmark) {
+                place = format!("{place} to {}", input.value(dwell.end_phi, 4));
+            }
             row([
                 &event_name(landmark),
-                &scales.input.show(landmark.phi, 4),
-                &scales.output.show(landmark.psi, 4),
+                &place,
+                &output.value(landmark.psi, 4),
             ])
         };
         report.table(
-            &["position", "φ", "ψ"],
+            &["position", input.symbol, output.symbol],
             circuit.landmarks.iter().map(landmark),
         );
         report

@@ -5,6 +5,7 @@ use super::analysis::Study;
 use crate::document::Document;
 use crate::error::Result;
 use crate::geometry::{V3, angle};
+use crate::mechanism::clearance::{Collision, Heading};
 use crate::mechanism::{Circuit, Event, Landmark, Mechanism, Pose, Rates};
 use serde_json::{Map, Value, json};
 
@@ -18,7 +19,8 @@ pub fn angle_ranges(ranges: &[[f64; 2]]) -> Value {
 }
 
 fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Value {
-    let (scales, study) = (mechanism.scales(), Study::of(document, mechanism, circuit));
+    let scales = mechanism.scales();
+    let study = Study::of(document, mechanism, circuit);
     let place = |landmark: &Landmark| json!({"phi": scales.input.report(landmark.phi), "psi": scales.output.report(landmark.psi)});
     let stationary = |landmark: &Landmark| {
         let mut entry = place(landmark);
@@ -34,9 +36,37 @@ fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Val
         entry
     };
     let phi_at = |time: f64| scales.input.report(circuit.spot(time).phi);
+    let dwells = circuit.dwells.iter().map(|dwell| {
+        json!({
+            "from": scales.input.report(dwell.start.phi),
+            "to": scales.input.report(dwell.end_phi),
+            "span": scales.input.report_span(dwell.duration * circuit.travel),
+            "psi": scales.output.report(dwell.start.psi),
+            "extreme": dwell.start.extreme, })
+    });
+    let collision = |collision: Collision| {
+        let [low, high] = collision.range;
+        json!({
+            "from": scales.input.report(low),
+            "to": scales.input.report(high),
+            "span": scales.input.report_span(high - low),
+            "direction": match collision.heading {
+                Heading::Increasing => "increasing",
+                Heading::Decreasing => "decreasing",
+                Heading::Both => "both",
+            },
+            "share_of_cycle": collision.share_of_cycle,
+        })
+    };
     let clearance = study.clearance.as_ref().map(|clearance| {
-        let collisions: Vec<Value> = clearance.collisions.iter().map(|[from, to]| json!({"from": phi_at(*from), "to": phi_at(*to), "share_of_cycle": to - from})).collect();
-        json!({"least": clearance.least.width, "phi": phi_at(clearance.time), "links": clearance.least.links, "rod_radius": study.rod_radius, "collisions": collisions})
+        let collisions = clearance.by_input(circuit, scales.input).into_iter();
+        json!({
+            "least": clearance.least.width,
+            "phi": phi_at(clearance.time),
+            "links": clearance.least.links,
+            "rod_radius": study.rod_radius,
+            "collisions": collisions.map(collision).collect::<Value>(),
+        })
     });
     json!({
         "crank_turns": circuit.crank_turns,
@@ -45,6 +75,7 @@ fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Val
         "time_ratio": circuit.time_ratio(),
         "strokes": circuit.strokes.map(|[rise, fall]| json!({"rising": rise.to_degrees(), "falling": fall.to_degrees()})),
         "stationary": circuit.stationary().map(stationary).collect::<Value>(),
+        "dwells": dwells.collect::<Value>(),
         "dead_points": circuit.dead_points().map(place).collect::<Value>(),
         "branch_points": circuit.events(Event::ChangePoint).map(place).collect::<Value>(),
         "open_ends": circuit.events(Event::End).map(place).collect::<Value>(),
@@ -76,9 +107,9 @@ pub fn analysis(
 }
 
 fn assembly(family: &dyn Particulars, mechanism: &Mechanism, pose: &Pose, omega: f64) -> Value {
-    let (rates, triple) = (pose.rates.finite(), |vector: V3| {
-        <[f64; 3]>::from(vector).map(|coordinate| coordinate + 0.0)
-    });
+    let rates = pose.rates.finite();
+    // Adding zero turns −0 into 0.
+    let triple = |vector: V3| <[f64; 3]>::from(vector).map(|coordinate| coordinate + 0.0);
     let by_point = |order: usize| {
         pose.points
             .iter()

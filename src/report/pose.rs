@@ -1,9 +1,9 @@
 //! The assemblies at one crank angle, in words.
 
 use super::{Detail, Particulars, Report, row};
-use crate::document::Document;
+use crate::document::{Document, Readout};
 use crate::geometry::V3;
-use crate::mechanism::{Mechanism, Pose, Rates};
+use crate::mechanism::{Mechanism, Pose, Rates, Scale};
 use crate::numbers::{fixed, short, significant};
 
 /// The decimals that show a coordinate to seven digits of the mechanism's size.
@@ -11,12 +11,24 @@ pub fn length_decimals(mechanism: &Mechanism) -> usize {
     (7.0 - mechanism.solver().size().log10()).clamp(0.0, 24.0) as usize
 }
 
-pub fn rates(pose: &Pose) -> Report {
+pub fn rates([input, output]: [Readout; 2], pose: &Pose) -> Report {
     let mut report = Report::default();
+    let are_angles = input.scale == Scale::Angle && output.scale == Scale::Angle;
     match pose.rates {
-        Rates::Finite([first, second]) => report
-            .fact("dψ/dφ", fixed(first, 6))
-            .fact("d²ψ/dφ²", fixed(second, 6)),
+        Rates::Finite(rates) => {
+            for ([name, unit], rate) in output.derivatives(&input).into_iter().zip(rates) {
+                let rate = fixed(rate, 6);
+                report.fact(
+                    &name,
+                    if are_angles {
+                        rate
+                    } else {
+                        format!("{rate} {unit}")
+                    },
+                );
+            }
+            &mut report
+        }
         Rates::Unbounded => report.fact("rates", "unbounded (dead point)"),
         Rates::Undecided => report.fact("rates", "not decided (branch point)"),
     };
@@ -51,25 +63,21 @@ pub fn report(
     poses: &[Pose],
     omega: f64,
 ) -> Report {
-    let (mut report, scales, unit) = (Report::default(), mechanism.scales(), document.unit_name());
+    let mut report = Report::default();
+    let unit = document.unit_name();
+    let [input, output] = document.readouts(mechanism.scales());
     let decimals = length_decimals(mechanism);
     for (index, pose) in poses.iter().enumerate() {
         report.heading(format!(
-            "Assembly {} of {} at φ = {}: ψ = {}",
+            "Assembly {} of {} at {}: {}",
             index + 1,
             poses.len(),
-            scales.input.show(pose.phi, 4),
-            scales.output.show(pose.psi, 6)
+            input.reading(pose.phi, 4),
+            output.reading(pose.psi, 6)
         ));
-        report.0.extend(rates(pose).0);
+        report.0.extend(rates([input, output], pose).0);
         if let Some([first, second]) = pose.rates.finite() {
-            let [input, output] = [scales.input, scales.output].map(|scale| {
-                if scale == crate::mechanism::Scale::Angle {
-                    "rad"
-                } else {
-                    unit
-                }
-            });
+            let [input, output] = [input.rate_unit(), output.rate_unit()];
             report.fact("crank speed", format!("{} {input}/s", short(omega)));
             report.fact(
                 "output",

@@ -61,14 +61,9 @@ pub fn write(
     )?;
     csv.end_row()?;
     csv.finish()?;
-    let (total, share) = (
-        grid.rows(),
-        if grid.design.effort() == crate::mechanism::Effort::Search {
-            1
-        } else {
-            256
-        },
-    );
+    let total = grid.rows();
+    let is_slow = grid.design.effort() == crate::mechanism::Effort::Search;
+    let share = if is_slow { 1 } else { 256 };
     let shares = 16 * rayon::current_num_threads() as u64;
     for start in (0..total).step_by((share * shares) as usize) {
         let range = |index: u64| {
@@ -87,10 +82,8 @@ pub fn write(
 }
 
 pub fn solved(grid: &Grid, goal: Goal, wanted: f64, solved: &Solved) -> Report {
-    let (mut report, name) = (
-        Report::default(),
-        &grid.design.parameters()[grid.axes[0].parameter].name,
-    );
+    let mut report = Report::default();
+    let name = &grid.design.parameters()[grid.axes[0].parameter].name;
     let optional =
         |value: Option<f64>| value.map_or_else(|| "–".to_owned(), |value| significant(value, 9));
     let rows = solved.values.iter().map(|(value, outcome)| {
@@ -116,10 +109,8 @@ pub fn solved(grid: &Grid, goal: Goal, wanted: f64, solved: &Solved) -> Report {
 }
 
 pub fn why_unsolved(grid: &Grid, goal: Goal, wanted: f64, solved: &Solved) -> String {
-    let (axis, name) = (
-        grid.axes[0],
-        &grid.design.parameters()[grid.axes[0].parameter].name,
-    );
+    let axis = grid.axes[0];
+    let name = &grid.design.parameters()[axis.parameter].name;
     let reached = solved.reached.map_or_else(
         || "there is none in that range".to_owned(),
         |[low, high]| format!("values from {} to {} were seen", short(low), short(high)),

@@ -1,7 +1,20 @@
 //! What each command answers.
 
+mod ranges;
+mod reading;
+
 use super::{Desk, list, number};
 use std::collections::BTreeMap;
+
+/// A desk with a copy of every file in tests/cases.
+fn desk_with_cases() -> Desk {
+    let desk = Desk::new();
+    for case in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases")).unwrap() {
+        let case = case.unwrap();
+        std::fs::copy(case.path(), desk.0.path().join(case.file_name())).unwrap();
+    }
+    desk
+}
 
 fn rows(text: &str, delimiter: u8) -> Vec<BTreeMap<String, String>> {
     csv::ReaderBuilder::new()

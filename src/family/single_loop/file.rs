@@ -19,7 +19,7 @@ impl Kind for LoopFile {
     }
 
     fn read(&'static self, reader: &mut Reader) -> Result<Design> {
-        let mut chain = read(&reader.top, &mut reader.unit)?;
+        let mut chain = read(reader)?;
         chain.points = link_points::read(reader, &chain.joint_names())?;
         Ok(chain.into())
     }
@@ -54,8 +54,8 @@ impl Kind for LoopFile {
     }
 }
 
-fn read(top: &Fields, unit: &mut Option<String>) -> Result<ChainDesign> {
-    let joints = top.required(
+fn read(reader: &mut Reader) -> Result<ChainDesign> {
+    let joints = reader.top.required(
         "joints",
         "a list of joints such as {\"type\": \"R\", \"a\": 50, \"alpha\": 90, \"d\": 0}",
         fields::list,
@@ -69,22 +69,23 @@ fn read(top: &Fields, unit: &mut Option<String>) -> Result<ChainDesign> {
     let rows = joints
         .iter()
         .zip(1..)
-        .map(|(joint, number)| row(joint, &format!("joints[{number}]"), unit))
+        .map(|(joint, number)| row(joint, &format!("joints[{number}]"), reader))
         .collect::<Result<_>>()?;
     let mut chain = ChainDesign {
         rows,
         ..ChainDesign::default()
     };
-    chain.input = port(top, "input", &chain, unit)?.unwrap_or(chain.port(0));
+    chain.input = port(reader, "input", &chain)?.unwrap_or(chain.port(0));
     chain.output =
-        port(top, "output", &chain, unit)?.unwrap_or(chain.port(joints.len().saturating_sub(1)));
+        port(reader, "output", &chain)?.unwrap_or(chain.port(joints.len().saturating_sub(1)));
     chain.check().map(|()| chain)
 }
 
-fn row(value: &Value, place: &str, unit: &mut Option<String>) -> Result<Row> {
+fn row(value: &Value, place: &str, reader: &mut Reader) -> Result<Row> {
     const TYPES: &str = "one of R, P, C, U, S";
     let given = Fields::new(value, place, &["type", "a", "alpha", "d", "theta"])?;
     given.refuse_unknown_numbers()?;
+    reader.warnings.extend(given.near_misses());
     let kind = given.required("type", TYPES, |value| {
         let name = fields::squeezed(&fields::text(value)?);
         JointKind::ALL
@@ -98,7 +99,9 @@ fn row(value: &Value, place: &str, unit: &mut Option<String>) -> Result<Row> {
             return Err(bad_input!("{place}.{name}: expected a number, found null"));
         }
         *number = given
-            .optional(name, |value| fields::measure(value, measure, unit))?
+            .optional(name, |value| {
+                fields::measure(value, measure, &mut reader.unit)
+            })?
             .unwrap_or(0.0);
     }
     Ok(Row { kind, numbers })
@@ -109,17 +112,18 @@ fn index(value: &Value) -> Result<usize> {
     Ok(quantity::count(&fields::numeral(value)?, 1..=MOST_JOINTS as u64)? as usize - 1)
 }
 
-fn port(
-    top: &Fields,
-    name: &str,
-    chain: &ChainDesign,
-    unit: &mut Option<String>,
-) -> Result<Option<Port>> {
+fn port(reader: &mut Reader, name: &str, chain: &ChainDesign) -> Result<Option<Port>> {
+    let Reader {
+        top,
+        unit,
+        warnings,
+    } = reader;
     let Some(value) = top.get(name).filter(|value| value.is_object()) else {
         return Ok(top.optional(name, index)?.map(|joint| chain.port(joint)));
     };
     let given = Fields::new(value, name, &["joint", "variable", "zero"])?;
     given.refuse_unknown_numbers()?;
+    warnings.extend(given.near_misses());
     let usual = chain.port(given.required("joint", "the number of a joint", index)?);
     let slides = given.optional("variable", |value| {
         match fields::plain_key(&fields::text(value)?).as_str() {
@@ -164,7 +168,10 @@ fn write(chain: &ChainDesign, top: &mut Map<String, Value>) {
         ("output", chain.output, chain.rows.len() - 1),
     ] {
         if port != chain.port(usual) {
-            top.insert(name.into(), json!({"joint": port.joint + 1, "variable": if port.slides { "d" } else { "theta" }, "zero": number(port.zero)}));
+            let variable = if port.slides { "d" } else { "theta" };
+            let zero = number(port.zero);
+            let entry = json!({"joint": port.joint + 1, "variable": variable, "zero": zero});
+            top.insert(name.into(), entry);
         }
     }
 }

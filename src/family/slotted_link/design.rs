@@ -1,7 +1,10 @@
 //! The slotted link's dimensions and law, and how a file holds them.
 
-use super::{Slotted, law};
-use crate::document::fields::{self, number};
+use super::Slotted;
+use super::law::Law;
+use super::segment::{Motion, Segment};
+use super::statement::{self, Statement};
+use crate::document::fields::{self, Fields, number};
 use crate::document::{Kind, Reader, dimensions, schema};
 use crate::error::Result;
 use crate::mechanism::Measure::{self, Angle, Link, Offset, Stroke};
@@ -23,23 +26,47 @@ const DIMENSIONS: [Dimension; 10] = [
 const ROLLER: usize = 5;
 /// How many of the dimensions remain when the law is a table.
 const WITHOUT_STROKE: usize = 6;
+/// How many remain beside segments, which start at phi0 and psi0.
+const WITH_START: usize = 8;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct SlottedDesign {
     /// In the order of [`DIMENSIONS`].
     pub values: [f64; 10],
-    /// Rows of (φ, ψ); when given, they replace the four numbers of the working stroke.
-    pub law: Vec<[f64; 2]>,
+    pub law: Statement,
+}
+
+/// How many of [`DIMENSIONS`] have an effect beside `law`.
+fn dimensions_in_use(law: &Statement) -> usize {
+    match law {
+        Statement::Stroke => DIMENSIONS.len(),
+        Statement::Rows(_) => WITHOUT_STROKE,
+        Statement::Segments(_) => WITH_START,
+    }
+}
+
+impl SlottedDesign {
+    /// Segments that replace rows start where the rows did.
+    pub fn set_law(&mut self, law: Statement) {
+        if let (Statement::Rows(rows), Statement::Segments(_)) = (&self.law, &law) {
+            self.values[WITHOUT_STROKE..WITH_START].copy_from_slice(&rows[0]);
+        }
+        self.law = law;
+    }
+
+    pub(super) fn motion(&self) -> Law {
+        let [.., phi0, psi0, phi_work, psi_work] = self.values;
+        match &self.law {
+            Statement::Stroke => Law::through(&[[phi0, psi0], [phi0 + phi_work, psi0 + psi_work]]),
+            Statement::Rows(rows) => Law::through(&statement::unwrapped(rows)),
+            Statement::Segments(segments) => Law::of_segments([phi0, psi0], segments),
+        }
+    }
 }
 
 impl Specification for SlottedDesign {
     fn parameters(&self) -> Vec<Parameter> {
-        let count = if self.law.is_empty() {
-            DIMENSIONS.len()
-        } else {
-            WITHOUT_STROKE
-        };
-        Parameter::list(&DIMENSIONS[..count], &self.values)
+        Parameter::list(&DIMENSIONS[..dimensions_in_use(&self.law)], &self.values)
     }
 
     fn set(&mut self, index: usize, value: f64) {
@@ -56,21 +83,71 @@ impl Specification for SlottedDesign {
     }
 }
 
-fn law_rows(value: &Value) -> Result<Vec<[f64; 2]>> {
-    let angle = |value: &Value| fields::measure(value, Measure::Angle, &mut None);
-    let row = |value: &Value| match value.as_array().map(Vec::as_slice) {
+fn angle(value: &Value) -> Result<f64> {
+    fields::measure(value, Measure::Angle, &mut None)
+}
+
+fn read_row(value: &Value) -> Result<[f64; 2]> {
+    match value.as_array().map(Vec::as_slice) {
         Some([phi, psi]) => Ok([angle(phi)?, angle(psi)?]),
         _ => Err(fields::mismatch("a pair [φ, ψ]", value)),
+    }
+}
+
+fn read_segment(value: &Value, place: &str, warnings: &mut Vec<String>) -> Result<Segment> {
+    let given = Fields::new(value, place, &["motion", "span", "rise"])?;
+    warnings.extend(given.near_misses());
+    let motion = |value| Motion::named(&fields::text(value)?);
+    let segment = Segment::new(
+        given.required("motion", "a motion such as dwell or cycloidal", motion)?,
+        given.required("span", "the turn of the crank", angle)?,
+        given.optional("rise", angle)?,
+    );
+    segment.map_err(|error| error.at(place))
+}
+
+fn read_law(reader: &mut Reader) -> Result<Statement> {
+    let Some(entries) = reader.top.optional("law", fields::list)? else {
+        return Ok(Statement::Stroke);
     };
-    let numbered = |(value, number): (&Value, usize)| {
-        row(value).map_err(|error| error.at(format_args!("row {number}")))
+    let numbered = entries.iter().zip(1..);
+    let law = if entries.first().is_some_and(Value::is_object) {
+        let segment =
+            |(value, number)| read_segment(value, &format!("law[{number}]"), &mut reader.warnings);
+        Statement::segments(numbered.map(segment).collect::<Result<_>>()?)
+    } else {
+        let row = |(value, number)| {
+            read_row(value).map_err(|error| error.at(format_args!("row {number}")))
+        };
+        numbered
+            .map(row)
+            .collect::<Result<_>>()
+            .and_then(Statement::rows)
     };
-    let rows = fields::list(value)?
+    law.map_err(|error| error.at("law"))
+}
+
+/// A warning for each dimension that is given although `law` takes its place.
+fn overridden(top: &Fields, law: &Statement) -> Result<Vec<String>> {
+    let given = top.required("dimensions", "an object", |value| {
+        Fields::new(value, "", &[])
+    })?;
+    let names = DIMENSIONS[dimensions_in_use(law)..]
         .iter()
-        .zip(1..)
-        .map(numbered)
-        .collect::<Result<Vec<_>>>()?;
-    law::unwrapped(&rows).map(|_| rows)
+        .map(|dimension| dimension.name);
+    let warning = |name| format!("dimensions.{name} is kept but not used: the law takes its place");
+    Ok(names
+        .filter(|name| given.get(name).is_some())
+        .map(warning)
+        .collect())
+}
+
+fn write_segment(segment: &Segment) -> Value {
+    let mut entry = json!({"motion": segment.motion.id(), "span": number(segment.span)});
+    if segment.motion != Motion::Dwell {
+        entry["rise"] = number(segment.rise);
+    }
+    entry
 }
 
 pub struct SlottedFile;
@@ -85,43 +162,62 @@ impl Kind for SlottedFile {
     }
 
     fn read(&'static self, reader: &mut Reader) -> Result<Design> {
-        let law = reader.top.optional("law", law_rows)?.unwrap_or_default();
+        let law = read_law(reader)?;
         let usual = |index: usize, earlier: &[f64]| match index {
             ROLLER => Some(earlier[0] / 10.0),
-            WITHOUT_STROKE.. if !law.is_empty() => Some(180.0),
+            _ if index >= dimensions_in_use(&law) => Some(180.0),
             _ => None,
         };
         let values = dimensions::read(reader, &DIMENSIONS, usual)?;
         let values = std::array::from_fn(|index| values[index]);
+        reader.warnings.extend(overridden(&reader.top, &law)?);
+        reader.warnings.extend(law.warnings());
         Ok(SlottedDesign { values, law }.into())
     }
 
     fn write(&self, design: &Design, top: &mut Map<String, Value>) {
         dimensions::write(design, top);
-        if let Some(design) = design
-            .get::<SlottedDesign>()
-            .filter(|design| !design.law.is_empty())
-        {
-            let rows = design
-                .law
-                .iter()
-                .map(|row| Value::from(row.map(number).to_vec()));
-            top.insert("law".into(), rows.collect());
-        }
+        let row = |row: &[f64; 2]| Value::from(row.map(number).to_vec());
+        let law = match design.get::<SlottedDesign>().map(|design| &design.law) {
+            Some(Statement::Rows(rows)) => rows.iter().map(row).collect(),
+            Some(Statement::Segments(segments)) => segments.iter().map(write_segment).collect(),
+            Some(Statement::Stroke) | None => return,
+        };
+        top.insert("law".into(), law);
     }
 
     fn schema(&self) -> Value {
-        let stroke: Vec<&str> = DIMENSIONS[WITHOUT_STROKE..]
-            .iter()
-            .map(|dimension| dimension.name)
-            .collect();
+        let needs = |count: usize| {
+            let names = DIMENSIONS[WITHOUT_STROKE..count]
+                .iter()
+                .map(|dimension| dimension.name);
+            json!({"required": names.collect::<Value>()})
+        };
+        let segment = json!({
+            "type": "object",
+            "required": ["motion", "span"],
+            "properties": {
+                "motion": {"enum": Motion::ALL.map(Motion::id)},
+                "span": schema::quantity(Stroke, "the turn of the crank"),
+                "rise": schema::quantity(Angle, "the turn of the output; a dwell has none"),
+            },
+        });
+        let rows = json!({"minItems": 2, "items": schema::numbers(2)});
         json!({
             "required": ["dimensions"],
             "properties": {
                 "dimensions": dimensions::schema(&DIMENSIONS, |index| index < ROLLER),
-                "law": {"description": "rows of [phi, psi]", "type": "array", "minItems": 2, "items": schema::numbers(2)},
+                "law": {
+                    "description": "rows of [phi, psi], or segments that start at phi0 and psi0",
+                    "type": "array",
+                    "anyOf": [rows, {"minItems": 1, "items": segment}],
+                },
             },
-            "anyOf": [{"required": ["law"]}, {"properties": {"dimensions": {"required": stroke}}}],
+            "anyOf": [
+                {"required": ["law"], "properties": {"law": {"items": {"type": "array"}}}},
+                {"required": ["law"], "properties": {"dimensions": needs(WITH_START)}},
+                {"properties": {"dimensions": needs(DIMENSIONS.len())}},
+            ],
         })
     }
 }

@@ -1,6 +1,7 @@
 //! What a builder must know about a track. Positions are crank angles.
 
 use super::Slotted;
+use crate::geometry::tolerance::motion::{PARALLEL_CHORDS, ROUNDING};
 use crate::geometry::{V3, angle, roots};
 use nalgebra::{Matrix2, Vector2};
 use std::f64::consts::TAU;
@@ -27,7 +28,8 @@ pub struct Findings {
 
 impl Slotted {
     pub fn findings(&self) -> Findings {
-        let (samples, length) = (self.law.samples().max(720), self.output.radius);
+        let samples = self.law.samples().max(720);
+        let length = self.output.radius;
         let in_line = |phi| {
             self.crank
                 .direction(phi)
@@ -48,7 +50,7 @@ impl Slotted {
                 (self.track(phi).bend_radius() / self.roller).min(1e3) - 1.0
             }),
             steep: self.ranges_where_negative(steepness),
-            undecided: roots::periodic(in_line, TAU, samples, 1e-13),
+            undecided: roots::periodic(in_line, TAU, samples, ROUNDING),
             past_end: self.ranges_where_negative(|phi| 1.0 - self.track(phi).s / length),
             behind_pivot: self.ranges_where_negative(|phi| self.track(phi).s / length),
             slide: [
@@ -71,7 +73,11 @@ impl Slotted {
                     .perp(&(points[end] - points[chord]).xy())
                     > 0.0
             };
-            side(other) != side(other + 1)
+            let [own, others] =
+                [chord, other].map(|start| (points[start + 1] - points[start]).xy());
+            let is_oblique =
+                || own.perp(&others).abs() > PARALLEL_CHORDS * own.norm() * others.norm();
+            side(other) != side(other + 1) && is_oblique()
         };
         let pairs = (0..CHORDS).flat_map(|first| {
             (first + 2..CHORDS - usize::from(first == 0)).map(move |second| (first, second))

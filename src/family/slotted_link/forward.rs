@@ -29,10 +29,8 @@ impl Groove {
 
     fn at(&self, along: f64) -> V3 {
         let count = self.knots[0].len() - 1;
-        let (index, share) = (
-            along.floor().rem_euclid(count as f64) as usize,
-            along - along.floor(),
-        );
+        let index = along.floor().rem_euclid(count as f64) as usize;
+        let share = along - along.floor();
         let [x, y] = [0, 1].map(|axis| {
             spline::quintic(
                 (0.0, self.knots[axis][index]),
@@ -49,13 +47,25 @@ impl Slotted {
     ///
     /// The roller starts at the first point, at the start of the working stroke. Only the links and the points are
     /// used to move it; where the track leaves a choice, it keeps going as its momentum would.
+    /// It is NaN unless every point is finite.
     pub fn forward_deviation(&self, points: &[[f64; 2]]) -> f64 {
+        if points
+            .iter()
+            .flatten()
+            .any(|coordinate| !coordinate.is_finite())
+        {
+            return f64::NAN;
+        }
         // A step that shares no factor with the points, so that nearly every position lies between them.
-        let (groove, steps) = (Groove::through(points), (2 * points.len() + 1).max(721));
-        let (mut along, mut speed, mut worst) = (0.0, points.len() as f64 / steps as f64, 0f64);
+        let steps = (2 * points.len() + 1).max(721);
+        let groove = Groove::through(points);
+        let mut along = 0.0;
+        let mut speed = points.len() as f64 / steps as f64;
+        let mut worst = 0f64;
         for step in 1..steps {
             let phi = self.law.working[0] + TAU * step as f64 / steps as f64;
-            let (pin, expected) = (self.crank.point(phi), along + speed);
+            let pin = self.crank.point(phi);
+            let expected = along + speed;
             let slack = |along: f64| (along, (groove.at(along) - pin).norm() - self.coupler);
             let nearby: Vec<roots::Sample> = (-16..=16)
                 .map(|i| slack(expected + f64::from(i) / 16.0))
@@ -78,9 +88,9 @@ impl Slotted {
             });
             (along, speed) = (next, next - along);
             // The link is a line through D: the block may be on either side of it.
-            let off = angle::signed(
-                2.0 * (self.output.angle_of(&groove.at(along)) - self.law.at(phi)[0]),
-            ) / 2.0;
+            let off = self.output.angle_of(&groove.at(along)) - self.law.at(phi)[0];
+
+            let off = angle::signed(2.0 * off) / 2.0;
             worst = worst.max(off.abs());
         }
         worst

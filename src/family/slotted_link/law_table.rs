@@ -1,175 +1,146 @@
-//! A law of motion from a table as spreadsheets save it.
+//! A law of motion from a table: rows of φ and ψ, or segments.
 
-use super::law;
-use crate::document::{fields, quantity, text};
+use super::segment::{Motion, Segment};
+use super::statement::Statement;
+use crate::document::table::{self, Row, Table};
+use crate::document::{Encoding, fields, quantity, text};
 use crate::error::{Result, bad_input};
-
+use crate::mechanism::Measure;
 use std::path::Path;
 
-/// A line's number and its cells.
-type Line = (u64, Vec<String>);
+const PHI: [&str; 3] = ["phi", "crank", "input"];
+const PSI: [&str; 3] = ["psi", "output", "rocker"];
 
-pub fn read(path: &Path) -> Result<Vec<[f64; 2]>> {
-    let read = || parse(&text::decode(&crate::files::read(path)?)?);
-    read().map_err(|error| error.at(path.display()))
-}
-
-fn lines(text: &str, delimiter: u8) -> Vec<Line> {
-    let mut reader = csv::ReaderBuilder::new()
-        .delimiter(delimiter)
-        .has_headers(false)
-        .flexible(true)
-        .comment(Some(b'#'))
-        .from_reader(text.as_bytes());
-    let line = |record: csv::StringRecord| {
-        let cells = record
-            .iter()
-            .map(|cell| cell.trim().trim_matches('"').to_owned())
-            .filter(|cell| delimiter != b' ' || !cell.is_empty());
-        // The reader counts empty lines before a record as part of it.
-        let start = record
-            .position()
-            .map_or(0, |position| position.byte() as usize);
-        let skipped = text[start..]
-            .split_inclusive('\n')
-            .take_while(|line| line.trim().is_empty() || line.starts_with('#'))
-            .count();
-        (
-            record.position().map_or(0, csv::Position::line) + skipped as u64,
-            cells.collect::<Vec<_>>(),
-        )
+/// The law, and warnings for the user that start with the path. `encoding` is that of a file that
+/// is not Unicode; without it, one is guessed.
+pub fn read(path: &Path, encoding: Option<Encoding>) -> Result<(Statement, Vec<String>)> {
+    let read = || {
+        let decoded = text::decode(&crate::files::read(path)?, encoding)?;
+        let (law, mut warnings) = parse(&decoded.text)?;
+        // Only the numbers matter, unless a warning quotes a heading.
+        if warnings.iter().any(|warning| quotes_beyond_ascii(warning)) {
+            warnings.extend(decoded.warning());
+        }
+        let placed = |warning| format!("{}: {warning}", path.display());
+        Ok((law, warnings.iter().map(placed).collect()))
     };
-    reader
-        .records()
-        .flatten()
-        .map(line)
-        .filter(|(_, cells)| cells.iter().any(|cell| !cell.is_empty()))
-        .collect()
+    read().map_err(|error: crate::Error| error.at(path.display()))
 }
 
-fn looks_numeric(cell: &str) -> bool {
-    quantity::angle(cell).is_ok()
-        || (!cell.ends_with(',') && quantity::angle(&cell.replace(',', ".")).is_ok())
+fn quotes_beyond_ascii(warning: &str) -> bool {
+    warning
+        .split('"')
+        .skip(1)
+        .step_by(2)
+        .any(|quoted| !quoted.is_ascii())
 }
 
-/// The column of φ and of ψ, each with whether it is in radians.
-fn columns(header: Option<&Line>, first: &Line) -> Result<[(usize, bool); 2]> {
-    let heading = |column: usize| {
-        header
-            .and_then(|header| header.1.get(column))
-            .map(|cell| fields::plain_key(cell))
-            .unwrap_or_default()
-    };
-    let named = |names: [&str; 3]| {
-        (0..first.1.len()).find(|column| {
-            heading(*column)
-                .split(|letter: char| !letter.is_alphabetic())
-                .any(|word| names.contains(&word))
+fn parse(text: &str) -> Result<(Statement, Vec<String>)> {
+    let is_heading =
+        |cell: &str| fields::plain_key(cell).contains("psi") || table::has_word(cell, &["span"]);
+    let table = Table::parse(text, is_heading)?;
+    if let Some(columns) = segment_columns(&table) {
+        let segments = table.rows.iter().map(|row| segment(&table, row, columns));
+        let law = Statement::segments(segments.collect::<Result<_>>()?)?;
+        let warnings = law.warnings();
+        return Ok((law, warnings));
+    }
+    let ([phi, psi], warning) = angle_columns(&table)?;
+    let row = |row| Ok([angle(&table, row, phi)?, angle(&table, row, psi)?]);
+    let rows = table.rows.iter().map(row).collect::<Result<_>>()?;
+    Ok((Statement::rows(rows)?, Vec::from_iter(warning)))
+}
+
+/// In degrees, whichever unit the column's heading names.
+fn angle(table: &Table, row: &Row, column: usize) -> Result<f64> {
+    let heading = table.heading(column).to_lowercase();
+    let says = |words: [&str; 2]| words.iter().any(|word| heading.contains(word));
+    let in_radians = says(["rad", "рад"]) && !says(["grad", "град"]);
+    table.read(row, column, |cell| {
+        Measure::Angle.check(if in_radians {
+            quantity::number(cell)?.to_degrees()
+        } else {
+            quantity::angle(cell)?
         })
-    };
-    let filled: Vec<usize> = (0..first.1.len())
-        .filter(|column| !first.1[*column].is_empty())
-        .collect();
-    let found = match (
-        named(["phi", "crank", "input"]),
-        named(["psi", "output", "rocker"]),
-        &filled[..],
-    ) {
-        (Some(phi), Some(psi), _) if phi != psi => [phi, psi],
-        (_, _, &[phi, psi]) => [phi, psi],
-        _ => {
-            return Err(bad_input!(
-                "line {}: expected two columns, φ and ψ, found {}. Head the two columns \"phi\" and \"psi\"; with decimal commas, separate columns by semicolons",
-                first.0,
-                filled.len()
-            ));
-        }
-    };
-    Ok(found.map(|column| {
-        (
-            column,
-            heading(column).contains("rad") && !heading(column).contains("grad"),
-        )
-    }))
+    })
 }
 
-pub fn parse(text: &str) -> Result<Vec<[f64; 2]>> {
-    let numbers_in = |line: &Line| line.1.iter().filter(|cell| looks_numeric(cell)).count();
-    // Of equally good delimiters the last wins, and a comma is the likeliest to be something else.
-    let tables = b", |;\t".iter().map(|delimiter| lines(text, *delimiter));
-    let table = tables
-        .max_by_key(|table| table.iter().filter(|line| numbers_in(line) >= 2).count())
-        .unwrap_or_default();
-    let is_header = |line: &Line| {
-        numbers_in(line) == 0
-            && line
-                .1
-                .iter()
-                .any(|cell| fields::plain_key(cell).contains("psi"))
-    };
-    let header = table
-        .iter()
-        .take_while(|line| numbers_in(line) < 2)
-        .enumerate()
-        .filter(|(_, line)| is_header(line))
-        .last();
-    // Above the header anything goes. Below it, a row with a digit in it is data, and is refused if it is damaged.
-    let is_data = |line: &Line| {
-        numbers_in(line) > 0
-            || header.is_some() && line.1.iter().any(|cell| cell.contains(char::is_numeric))
-    };
-    let start = (header.map_or(0, |(index, _)| index + 1)..table.len())
-        .find(|index| is_data(&table[*index]));
-    let (heading, data) = table.split_at(
-        start.ok_or_else(|| bad_input!("expected rows of two numbers, φ and ψ, found none"))?,
-    );
-    let header = header.map(|(_, line)| line).or(heading.last());
-    let columns = columns(header, &data[0])?;
-    // One plain decimal comma in the table settles what "1,234" means.
-    let decimal_commas = data
-        .iter()
-        .flat_map(|line| &line.1)
-        .any(|cell| cell.contains(',') && !cell.contains('.') && quantity::angle(cell).is_ok());
-    let row = |(line, cells): &Line| {
-        let angle = |(column, radians): (usize, bool)| {
-            let cell = cells.get(column).map_or("", String::as_str);
-            let cell = if decimal_commas && !cell.contains('.') {
-                cell.replace(',', ".")
-            } else {
-                cell.to_owned()
-            };
-            let value = if radians {
-                quantity::number(&cell).map(f64::to_degrees)
-            } else {
-                quantity::angle(&cell)
-            };
-            value
-                .and_then(|value| crate::mechanism::Measure::Angle.check(value))
-                .map_err(|error| error.at(format_args!("line {line}, column {}", column + 1)))
-        };
-        if cells
+/// The columns of φ and ψ, with a warning if they had to be chosen among others.
+fn angle_columns(table: &Table) -> Result<([usize; 2], Option<String>)> {
+    let first = &table.rows[0];
+    let named_phi = table.column(&PHI);
+    let named_psi = table.column(&PSI).filter(|psi| Some(*psi) != named_phi);
+    if let (Some(phi), Some(psi)) = (named_phi, named_psi) {
+        return Ok(([phi, psi], None));
+    }
+    // A gap in the first row must not shift the choice to the next column.
+    let mut filled: Vec<usize> = table.rows.iter().flat_map(Row::filled).collect();
+    filled.sort_unstable();
+    filled.dedup();
+    let phi = named_phi.or_else(|| {
+        filled
             .iter()
-            .skip(data[0].1.len())
-            .any(|cell| looks_numeric(cell))
-        {
-            return Err(bad_input!(
-                "line {line}: it has more columns than the first row; with decimal commas, separate columns by semicolons"
-            ));
-        }
-        Ok([angle(columns[0])?, angle(columns[1])?])
+            .copied()
+            .find(|column| Some(*column) != named_psi)
+    });
+    let after_phi = filled.iter().copied().find(|column| Some(*column) > phi);
+    let any_other = filled.iter().copied().find(|column| Some(*column) != phi);
+    let (Some(phi), Some(psi)) = (phi, named_psi.or(after_phi).or(any_other)) else {
+        return Err(bad_input!(
+            "line {}: expected two columns, φ and ψ, found one",
+            first.line
+        ));
     };
-    let rows = data.iter().map(row).collect::<Result<Vec<_>>>()?;
-    law::unwrapped(&rows).map(|_| rows)
+    let name = |column: usize| match table.heading(column) {
+        "" => format!("column {}", column + 1),
+        heading => format!("column {} ({heading:.40?})", column + 1),
+    };
+    let warning = (filled.len() > 2).then(|| {
+        format!(
+            "of {} columns, {} is taken as φ and {} as ψ; to choose others, head them phi and psi",
+            filled.len(),
+            name(phi),
+            name(psi)
+        )
+    });
+    Ok(([phi, psi], warning))
+}
+
+/// The columns of the motion, the span and the rise, if the table lists segments.
+fn segment_columns(table: &Table) -> Option<[usize; 3]> {
+    if let [Some(motion), Some(span), Some(rise)] =
+        ["motion", "span", "rise"].map(|word| table.column(&[word]))
+    {
+        return Some([motion, span, rise]);
+    }
+    // With angles named, a column of motions is a remark on rows.
+    let has_angles = table.column(&PHI).is_some() && table.column(&PSI).is_some();
+    let first = table.rows[0].filled().next()?;
+    let is_motion = Motion::named(table.rows[0].cell(first)).is_ok();
+    (is_motion && !has_angles).then_some([first, first + 1, first + 2])
+}
+
+fn segment(table: &Table, row: &Row, [motion, span, rise]: [usize; 3]) -> Result<Segment> {
+    let has_rise = !row.cell(rise).is_empty();
+    let segment = Segment::new(
+        table.read(row, motion, Motion::named)?,
+        angle(table, row, span)?,
+        has_rise.then(|| angle(table, row, rise)).transpose()?,
+    );
+    segment.map_err(|error| error.at(format_args!("line {}", row.line)))
 }
 
 #[cfg(test)]
 mod tests {
-    use super::parse;
+    use super::*;
 
     #[test]
     fn tables_as_people_save_them_give_the_same_law() {
         let tables = [
-            "30,60\n67.5,70.125\n105,80\n",
+            "30, 60\n67.5, 70.125\n105, 80\n",
+            "sep=;\r\n30,000;60,000\r\n67,500;70,125\r\n105,000;80,000\r\n",
+            "#######\n#PHI,PSI\n30,60\n#40,65\n#TODO\n#check, \"this\n67.5,70.125\n105,80\n",
+            "phi,psi,v\n30,60,#DIV/0!\n67.5,70.125,1\n105,80,1\n",
             "Law of motion, draft 2\r\n\r\nphi;psi\r\n30;60\r\n;\r\n67,5;70,125\r\n105;80\r\n\r\n",
             "φ (°)\tψ (°)\n30°\t60°\n67.5°\t70.125°\n105°\t80°",
             "# measured\n  30   60\n  67,5  70,125\n 105   80\n",
@@ -180,16 +151,44 @@ mod tests {
         for table in tables {
             assert_eq!(
                 parse(table),
-                Ok(vec![[30.0, 60.0], [67.5, 70.125], [105.0, 80.0]]),
+                Ok((
+                    Statement::Rows(vec![[30.0, 60.0], [67.5, 70.125], [105.0, 80.0]]),
+                    Vec::new()
+                )),
                 "{table}"
             );
         }
     }
 
     #[test]
+    fn an_error_value_in_any_language_is_refused_by_its_line() {
+        let errors = "#DIV/0! #N/A #NAME? #ДЕЛ/0! #Н/Д #ЗНАЧ! #SAYI/0! #YOK #NV #¡VALOR! #¿NOMBRE? \
+                      #NENÍ_K_DISPOZICI #Num! ##### Err:502";
+        for error in errors.split_whitespace() {
+            for (table, line) in [
+                ("phi,psi\n30,60\n@,70\n105,80\n", 3),
+                ("# note\r\n\r\n@;@\r\n30;60\r\n105;80\r\n", 3),
+                ("30 60\n105 80\n@ 90", 3),
+                ("30\t60\n40\t@\n105\t80\n", 2),
+            ] {
+                let table = table.replace('@', error);
+                let message = parse(&table).unwrap_err().to_string();
+                assert!(
+                    message.starts_with(&format!("line {line},")),
+                    "{table}: {message}"
+                );
+                assert!(message.contains("error value"), "{table}: {message}");
+            }
+        }
+    }
+
+    #[test]
     fn doubtful_tables_name_the_cause() {
         let faults = [
-            ("30;60\n67;70,125\n", "ambiguous"),
+            ("30\t60\n67\t70,125\n", "ambiguous"),
+            ("30;60.5\n67;70,125\n", "ambiguous"),
+            ("dwell,60,5\n", "line 1: rise: a dwell has none"),
+            ("dwell,60\ncycloidl,90,5\n", "mean \"cycloidal\""),
             ("30,60\n\n67,5,70,1\n", "line 3"),
             ("30;60\n40;oops\n50;70\n", "line 2, column 2"),
             ("30;oops\n40;65\n50;70\n", "line 1, column 2"),

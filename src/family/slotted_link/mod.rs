@@ -7,7 +7,9 @@ mod law;
 pub mod law_table;
 pub mod report;
 mod scene;
+mod segment;
 mod solver;
+pub mod statement;
 #[cfg(test)]
 mod tests;
 pub mod track;

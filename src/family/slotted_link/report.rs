@@ -148,7 +148,10 @@ pub fn json(document: &Document, slotted: &Slotted, points: usize) -> Result<Val
     }
     let deviation = track::proof(document, slotted, points)?;
     let findings = slotted.findings();
-    let position = |point: TrackPoint| json!({"phi": angle::degrees(point.phi), "psi": angle::degrees(point.psi), "s": point.s, "x": point.at.x, "y": point.at.y});
+    let position = |point: TrackPoint| {
+        let [phi, psi] = [point.phi, point.psi].map(angle::degrees);
+        json!({"phi": phi, "psi": psi, "s": point.s, "x": point.at.x, "y": point.at.y})
+    };
     Ok(json!({
         "positions": positions(slotted).map(position).collect::<Value>(),
         "unreachable": [],

@@ -1,7 +1,8 @@
 //! The track that a law asks for, and the poses along it.
 
 use super::SlottedDesign;
-use super::law::{self, Law};
+use super::law::Law;
+use crate::geometry::tolerance::motion::ROUNDING;
 use crate::geometry::{Circle, V3, roots};
 use crate::mechanism::pose::{Jet, Moving, angle_between_lines, constant, on_circle};
 use crate::mechanism::{
@@ -45,21 +46,22 @@ impl TrackPoint {
         [self.at + left * roller, self.at - left * roller]
     }
 
+    /// Infinite where the track is straight, and NaN where the roller stands still.
     pub fn bend_radius(&self) -> f64 {
         self.velocity.norm().powi(3) / self.velocity.cross(&self.acceleration).norm()
     }
 }
 
 impl Slotted {
+    /// There is one circuit if the coupler reaches the output link at every crank angle, else none.
     pub fn solve(design: &SlottedDesign) -> (Self, Vec<Circuit>) {
-        let [l1, l2, l4, xd, yd, roller, phi0, psi0, phi_work, psi_work] = design.values;
-        let constant_speed = vec![[phi0, psi0], [phi0 + phi_work, psi0 + psi_work]];
+        let [l1, l2, l4, xd, yd, roller, ..] = design.values;
         let mut slotted = Self {
             crank: Circle::flat(V3::zeros(), l1),
             output: Circle::flat(V3::new(xd, yd, 0.0), l4),
             coupler: l2,
             roller,
-            law: Law::through(&law::unwrapped(&design.law).unwrap_or(constant_speed)),
+            law: design.motion(),
             unreachable: Vec::new(),
         };
         slotted.unreachable =
@@ -73,7 +75,7 @@ impl Slotted {
     }
 
     pub(super) fn ranges_where_negative(&self, function: impl Fn(f64) -> f64) -> Vec<[f64; 2]> {
-        roots::negative_ranges(function, TAU, self.law.samples(), 1e-13)
+        roots::negative_ranges(function, TAU, self.law.samples(), ROUNDING)
     }
 
     fn circuit(&self) -> Circuit {
@@ -83,13 +85,15 @@ impl Slotted {
             psi: self.law.at(phi)[0],
             event,
         };
-        let stops = roots::periodic(|phi| self.law.at(phi)[1], TAU, self.law.samples(), 1e-12);
-        let stops = stops
+        let events = self.law.events();
+        let at_zero = match events.last() {
+            Some((_, Event::Dwell)) => Event::Dwell,
+            _ => Event::Nothing,
+        };
+        let nodes = [(0.0, at_zero)]
             .into_iter()
-            .map(|phi| node(phi, Event::Stationary(None)));
-        let nodes = [node(0.0, Event::Nothing)]
-            .into_iter()
-            .chain(stops)
+            .chain(events)
+            .map(|(phi, event)| node(phi, event))
             .chain([node(TAU, Event::Nothing)]);
         Circuit::new(0, nodes.collect(), Scales::default())
     }
@@ -134,22 +138,18 @@ impl Slotted {
     }
 
     pub fn reaches(&self, phi: f64) -> bool {
-        self.slide(phi).1.re >= -1e-13 * self.coupler * self.coupler
+        self.slide(phi).1.re >= -ROUNDING * self.coupler * self.coupler
     }
 
     pub fn pose_at(&self, phi: f64) -> Pose {
-        let ([psi, rate, bend], (s, _, along), pivot) = (
-            self.law.at(phi),
-            self.slide(phi),
-            constant(&self.output.centre),
-        );
+        let [psi, rate, bend] = self.law.at(phi);
+        let (s, _, along) = self.slide(phi);
+        let pivot = constant(&self.output.centre);
         let b = Point::moving("B", &on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)));
         let c = Point::moving("C", &(pivot + along * s));
         let e = Point::moving("E", &(pivot + along * Jet::from_re(self.output.radius)));
-        let (a, d) = (
-            Point::fixed("A", self.crank.centre),
-            Point::fixed("D", self.output.centre),
-        );
+        let a = Point::fixed("A", self.crank.centre);
+        let d = Point::fixed("D", self.output.centre);
         if !self.reaches(phi) {
             return Pose::open(phi, vec![a, b, d, e]);
         }

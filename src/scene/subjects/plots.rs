@@ -1,9 +1,10 @@
 //! Plots over one cycle: ψ, its two derivatives and the pressure angle.
 
-use crate::document::Subject;
+use crate::document::{Readout, Subject};
 use crate::error::Result;
+use crate::geometry::tolerance::motion::{LEVEL_CURVE, SAME_VALUE};
 use crate::geometry::{V3, join, runs_where};
-use crate::mechanism::{Circuit, Event, Pose, Scale};
+use crate::mechanism::{Circuit, Event, Landmark, Pose, Scale};
 use crate::numbers::fixed;
 use crate::scene::linkage::landmark_name;
 use crate::scene::{Chart, ChartAxis, ChartMark, Mark, Request, Role, Text};
@@ -40,16 +41,14 @@ impl Track {
         }
     }
 
-    fn axis(&self, symbol: &str, unit: &str, range: Option<[f64; 2]>) -> ChartAxis {
+    /// `margin` is the share of the range that is added at each end.
+    fn axis(&self, readout: &Readout, margin: f64, range: Option<[f64; 2]>) -> ChartAxis {
         let circular = self.scale == Scale::Angle;
         let range = range.filter(|_| !self.wraps).map_or([0.0, 360.0], |range| {
-            padded(
-                range.map(|value| self.running(value)),
-                if symbol == "φ" { 0.04 } else { 0.14 },
-            )
+            padded(range.map(|value| self.running(value)), margin)
         });
         ChartAxis {
-            title: format!("{symbol} ({})", if circular { "°" } else { unit }).into(),
+            title: readout.axis_title().into(),
             range,
             circular,
         }
@@ -57,7 +56,7 @@ impl Track {
 }
 
 fn padded([low, high]: [f64; 2], share: f64) -> [f64; 2] {
-    let margin = if high - low > 1e-7 * high.abs().max(1e-9) {
+    let margin = if high - low > LEVEL_CURVE * high.abs().max(SAME_VALUE) {
         share * (high - low)
     } else {
         (0.1 * high.abs()).max(1.0)
@@ -143,12 +142,11 @@ fn wrapped(path: &[V3], ranges: [[f64; 2]; 2], wraps: [bool; 2]) -> Vec<Vec<V3>>
 
 pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
     const SAMPLES: usize = 720;
-    let (plot, mechanism, unit) = (
-        Plot::new(request, show)?,
-        request.mechanism,
-        request.document.unit_name(),
-    );
-    let (circuit, [input, output]) = (plot.circuit, plot.tracks);
+    let plot = Plot::new(request, show)?;
+    let mechanism = request.mechanism;
+    let circuit = plot.circuit;
+    let [input, output] = plot.tracks;
+    let [across, up] = request.document.readouts(mechanism.scales());
     // The curve is steepest at dead points, so samples crowd towards them.
     let near_dead = circuit.dead_points().flat_map(|dead| {
         (1..24).flat_map(move |i| {
@@ -171,8 +169,6 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
         .map(|time| mechanism.pose(circuit, *time))
         .collect();
 
-    let name = |scale| if scale == Scale::Angle { "rad" } else { unit };
-    let per = |power: &str| format!("({}/{}{power})", name(output.scale), name(input.scale));
     let y = match show {
         Subject::Dpsi | Subject::D2psi => {
             let rates = mechanism
@@ -185,11 +181,8 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
             } else {
                 0
             };
-            let title = if show == Subject::Dpsi {
-                format!("dψ/dφ {}", per(""))
-            } else {
-                format!("d²ψ/dφ² {}", per("²"))
-            };
+            let [name, unit] = &up.derivatives(&across)[usize::from(show == Subject::D2psi)];
+            let title = format!("{name} ({unit})");
             ChartAxis {
                 title: title.into(),
                 range: padded(
@@ -207,9 +200,9 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
             range: [0.0, 90.0],
             circular: true,
         },
-        _ => output.axis("ψ", unit, circuit.limits),
+        _ => output.axis(&up, 0.14, circuit.limits),
     };
-    let mut chart = Chart::new(input.axis("φ", unit, Some(circuit.input_range())), y);
+    let mut chart = Chart::new(input.axis(&across, 0.04, Some(circuit.input_range())), y);
     let wraps = [input.wraps, output.wraps && show == Subject::Psi];
     let mut runs: Vec<Vec<V3>> = vec![Vec::new()];
     for pose in &poses {
@@ -248,11 +241,33 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
 }
 
 fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
-    let (mechanism, circuit, [input, output]) = (request.mechanism, plot.circuit, plot.tracks);
+    let mechanism = request.mechanism;
+    let circuit = plot.circuit;
+    let [input, output] = request.document.readouts(mechanism.scales());
     let at = |time| plot.value(&mechanism.pose(circuit, time), Track::shown);
+    for dwell in &circuit.dwells {
+        let Landmark { time, phi, psi, .. } = dwell.start;
+        let range = format!(
+            "{} to {}",
+            input.value(phi, 2),
+            input.value(dwell.end_phi, 2)
+        );
+        let label = Text::from(format!("dwell at {}", output.value(psi, 2))).line(range);
+        let label = (plot.show == Subject::Psi).then_some(label);
+        for (time, label) in [(time, label), (time + dwell.duration, None)] {
+            let mark = |at| ChartMark {
+                at,
+                role: Role::Ink,
+                mark: Mark::Ring,
+                label,
+            };
+            chart.marks.extend(at(time).map(mark));
+        }
+    }
     for landmark in &circuit.landmarks {
         let (role, mark) = match landmark.event {
             Event::Stationary(stop) => (stop.into(), Mark::of(stop.into())),
+            Event::Dwell => continue,
             Event::DeadPoint => (Role::Warning, Mark::Cross),
             _ => (Role::Ink, Mark::Ring),
         };
@@ -261,8 +276,8 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
             Event::Stationary(_) if landmark.extreme => {
                 let angles = format!(
                     "({}, {})",
-                    input.scale.show(landmark.phi, 2),
-                    output.scale.show(landmark.psi, 2)
+                    input.value(landmark.phi, 2),
+                    output.value(landmark.psi, 2)
                 );
                 Some(Text::from(landmark_name(circuit, landmark)).line(angles))
             }
@@ -280,7 +295,7 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
                 })
             }
             _ if landmark.event == Event::DeadPoint => {
-                chart.uprights.push(input.shown(landmark.phi))
+                chart.uprights.push(plot.tracks[0].shown(landmark.phi))
             }
             _ => {}
         }
