@@ -5,7 +5,7 @@ use super::{
     Surface, Text, Tone,
 };
 use crate::document::Layer;
-use crate::geometry::{Circle, Revolution, V3};
+use crate::geometry::{Circle, Profile, Revolution, V3, reject};
 use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
 
@@ -215,8 +215,15 @@ impl Pen<'_> {
         self.add(Shape::Surface(Surface::Body(body)))
     }
 
-    /// Names the body just drawn, on its outline: high up, and away from its cut.
-    pub fn label_on_body(&mut self, id: &str, text: impl Into<Text>, eye: &Eye) -> &mut Self {
+    /// Names the body just drawn, on its outline: high up and away from its cut, or else as near
+    /// to `subject` as can be, which keeps some of it in the frame.
+    pub fn label_on_body(
+        &mut self,
+        id: &str,
+        text: impl Into<Text>,
+        eye: &Eye,
+        subject: Option<V3>,
+    ) -> &mut Self {
         let Some(Item {
             shape: Shape::Surface(Surface::Body(body)),
             ..
@@ -239,11 +246,25 @@ impl Pen<'_> {
             .lines(eye, 30.0 * self.tolerance())
             .into_iter()
             .filter(|(_, line)| *line == Line::Contour);
-        let farthest = contours
+        let frame = &body.revolution.frame;
+        let major = if let Profile::Circle { major, .. } = body.revolution.profile {
+            major
+        } else {
+            0.0
+        };
+        let is_outer = |point: &V3| reject(&(point - frame.centre), &frame.axis()).norm() >= major;
+        let merit = |point: &V3| match subject {
+            Some(subject) => {
+                0.5 * point.dot(&eye.up) - eye.coordinates(&(point - subject)).xy().norm()
+            }
+            None => point.dot(&bearing),
+        };
+        let best = contours
             .flat_map(|(path, _)| path)
-            .max_by(|a, b| a.dot(&bearing).total_cmp(&b.dot(&bearing)));
-        match farthest {
-            Some(at) => self.label(id, text, at),
+            .filter(is_outer)
+            .max_by(|a, b| merit(a).total_cmp(&merit(b)));
+        match best {
+            Some(at) => self.bleeding(false).label(id, text, at),
             None => self,
         }
     }

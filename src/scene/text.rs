@@ -192,6 +192,9 @@ impl Text {
             }
             let letters: Vec<char> = span.words.chars().collect();
             let italics = italics(&letters);
+            let follows_symbol = |index: usize, symbols: &str| {
+                index > 0 && italics[index - 1] && symbols.contains(letters[index - 1])
+            };
             for (index, (letter, is_symbol)) in
                 letters.iter().zip(italics.iter().copied()).enumerate()
             {

@@ -32,7 +32,7 @@ fn is_symbol(word: &[char], before: &[char], after: &[char]) -> bool {
         [letter] if !letter.is_ascii() && !is_greek(*letter) => {
             before.is_empty() && !after.starts_with(&[' '])
         }
-        [_] => true,
+        [_] | ['x' | 'y' | 'z', 'A'..='Z'] => true,
         _ => word.len() <= 3 && word.iter().all(char::is_ascii_uppercase),
     }
 }

@@ -1,7 +1,7 @@
 //! Choosing the camera and the pose in which a picture is easiest to read. Each way of being hard to
 //! read has a cost, and the cheapest view wins.
 
-use super::{Curve, Eye, Request, Scene, Shape, Surface};
+use super::{Body, Curve, Cut, Eye, Request, Scene, Shape, Surface};
 use crate::document::Camera;
 use crate::geometry::{Plane, Profile, V3, parry};
 use crate::mechanism::{Circuit, Gauge, JointKind, Scale, Skeleton};
@@ -105,6 +105,9 @@ struct Features {
     circles: Vec<V3>,
     torus_axes: Vec<V3>,
     section: Option<Plane>,
+    /// Points of the first body before it is cut, and of its section.
+    skin: Vec<V3>,
+    rim: Vec<V3>,
 }
 
 impl Features {
@@ -113,6 +116,19 @@ impl Features {
             section: scene.section_plane,
             ..Self::default()
         };
+        let body = scene.items.iter().find_map(|item| match &item.shape {
+            Shape::Surface(Surface::Body(body)) if !body.opaque => Some(body),
+            _ => None,
+        });
+        if let (Some(body), Some(plane)) = (body, scene.section_plane) {
+            features.skin = Body {
+                cut: Cut::Whole,
+                ..body.clone()
+            }
+            .mesh(24)
+            .points;
+            features.rim = body.revolution.section(&plane, 0.01 * scene.size).concat();
+        }
         for item in &scene.items {
             match &item.shape {
                 Shape::Curve(Curve::Arc { circle, sweep, .. }, _)
@@ -142,6 +158,26 @@ impl Features {
         features
     }
 
+    /// How far what is left of the body stands out round its cut face, as a share of its width.
+    fn skin_in_sight(&self, plane: &Plane, eye: &Eye) -> f64 {
+        let side = plane.normal.dot(&eye.towards).signum();
+        let left = self
+            .skin
+            .iter()
+            .filter(|point| side * plane.height(point) < 0.0);
+        let slanted = Eye {
+            right: (eye.right + eye.up).normalize(),
+            up: (eye.up - eye.right).normalize(),
+            ..*eye
+        };
+        let share = |eye: &Eye| {
+            let width = |[low, high]: [V3; 2]| (high - low).xy().sum();
+            1.0 - width(eye.bounds(&self.rim))
+                / width(eye.bounds(left.clone().chain(&self.rim))).max(f64::MIN_POSITIVE)
+        };
+        share(eye).midpoint(share(&slanted))
+    }
+
     fn cost(&self, skeletons: &[Skeleton], eye: &Eye) -> f64 {
         let slant = |normal: &V3| normal.dot(&eye.towards).abs();
         let circles: f64 = self
@@ -157,22 +193,17 @@ impl Features {
             .sum();
         let section = self.section.map_or(0.0, |plane| {
             let joints = || skeletons.iter().flat_map(|skeleton| &skeleton.joints);
-            // A mechanism should stand before a cut torus, but within a cut sphere, or little of that is left.
-            let side = plane.normal.dot(&eye.towards).signum()
-                * if self.torus_axes.is_empty() {
-                    -1.0
-                } else {
-                    1.0
-                };
+            let side = plane.normal.dot(&eye.towards).signum();
             let hidden: f64 = joints()
                 .map(|joint| (-side * plane.height(&joint.at)).max(0.0))
                 .sum();
             let all: f64 = joints().map(|joint| plane.height(&joint.at).abs()).sum();
-            // Square to the viewer, the cut would leave nothing of the surface in sight.
+
             let steepness = 12.0 * (eye.towards.z - 0.3).powi(2);
-            22.0 * (slant(&plane.normal) - 0.82).powi(2)
+            14.0 * (slant(&plane.normal) - 0.82).powi(2)
                 + steepness
-                + 2.5 * hidden / all.max(f64::MIN_POSITIVE)
+                + 1.8 * hidden / all.max(f64::MIN_POSITIVE)
+                + 9.0 * shortfall(self.skin_in_sight(&plane, eye), 0.2)
         });
         circles + tori + section
     }

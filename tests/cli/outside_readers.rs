@@ -11,7 +11,9 @@ fn poppler_and_rsvg_draw_what_we_draw() {
     }
     let fonts = tool(&desk, "pdffonts", &["f.pdf"]);
     assert!(
-        fonts.lines().count() == 3 && fonts.contains("DejaVuSans") && fonts.contains("yes yes yes"),
+        fonts.lines().count() == 4
+            && fonts.contains("LiberationSerif-Italic")
+            && fonts.matches("yes yes yes").count() == 2,
         "{fonts}"
     );
     assert!(

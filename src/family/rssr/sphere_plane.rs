@@ -60,7 +60,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
         .object("sphere", "sphere of radius b about B");
     pen.body(Revolution::of_sphere(&sphere, V3::z()), cut, false);
     if step <= 2 {
-        pen.label_on_body("sphere", "sphere about B", &request.eye());
+        pen.label_on_body("sphere", "sphere about B", &request.eye(), None);
     }
     let eye = request.eye();
     let outline = Circle {

@@ -155,7 +155,12 @@ impl Construction<'_> {
                     self.request.cut_off_cap(&sphere, crank.plane()),
                     false,
                 );
-                pen.label_on_body("sphere", format!("sphere about {pin}"), &self.request.eye());
+                pen.label_on_body(
+                    "sphere",
+                    format!("sphere about {pin}"),
+                    &self.request.eye(),
+                    None,
+                );
                 let corners = frame::patch(&section, &[crank.centre], 0.05 * scene.size);
                 let corner = frame::upper_corner(self.request, &corners);
                 let mut pen = scene.pen(Layer::CrankPlane, Role::Helper, Stage::steps(8..=8));

@@ -3,7 +3,7 @@
 use super::construction::{Construction, stops};
 use crate::document::Layer;
 use crate::family::closed_form::frame;
-use crate::geometry::{Circle, Revolution, Sheet, Torus, V3, join, runs_where};
+use crate::geometry::{Circle, Revolution, Sheet, Torus, V3, join, parry, runs_where};
 use crate::mechanism::Stop;
 use crate::scene::{Cut, Line, Mark, Role, Scene, Stage, Tone};
 use std::f64::consts::TAU;
@@ -195,7 +195,9 @@ impl Construction<'_> {
             .found
             .iter()
             .any(|found| is_own(found.stop) && found.sheet == Sheet::Inner);
-        let shown = Stage::steps_and_overview(5..=7);
+        // Where the output never stops on it, the torus explains nothing unless it is asked for.
+        let explains = !self.found.is_empty() || self.request.circuit().is_none();
+        let shown = Stage::steps(5..=7).and_overview_if(explains);
         let mut sheets = vec![(Sheet::Outer, Layer::Torus, shown.clone())];
         if swept.torus.has_inner_sheet() {
             let stage = if is_needed {
@@ -229,7 +231,12 @@ impl Construction<'_> {
             pen.tone(Tone::Full).object(&id, &name).bleeding(step == 0);
             pen.body(Revolution::of_torus(&swept.torus, sheet), cut, step == 5);
             if sheet == Sheet::Outer && matches!(step, 0 | 5) {
-                pen.label_on_body(&id, &name, &eye);
+                pen.label_on_body(
+                    &id,
+                    &name,
+                    &eye,
+                    (step == 0).then_some(self.geometry.output.centre),
+                );
             }
         }
     }
@@ -317,6 +324,15 @@ impl Construction<'_> {
                 .fold(4.0 * output.radius, f64::min);
             0.3 * output.radius - nearest
         };
+        let passes_a_pin = |run: &[V3]| {
+            let gap = |(chord, pin): (&[V3], &V3)| {
+                (parry::nearest_points(&[chord[0], chord[1]], &[*pin; 2])[0] - pin).norm()
+            };
+            let pairs = run
+                .windows(2)
+                .flat_map(|chord| pins.iter().map(move |pin| (chord, pin)));
+            pairs.map(gap).any(|gap| gap < 0.01 * output.radius)
+        };
         let mut pen = scene.pen(Layer::Section, swept.role, Stage::ALWAYS);
         pen.object(
             format!("section:{}", swept.id),
@@ -328,6 +344,7 @@ impl Construction<'_> {
             {
                 runs_where(&curve, nearness)
                     .into_iter()
+                    .filter(|run| passes_a_pin(run))
                     .for_each(|run| _ = pen.path(run, Line::Bold));
             }
         }
