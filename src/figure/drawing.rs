@@ -88,6 +88,8 @@ impl Rect {
 pub enum Paint {
     /// A colour and its opacity.
     Flat(Rgb, f64),
+    /// One of the many opaque tones of a shaded surface.
+    Tone(Rgb),
     /// Evenly spaced colours from one point to another.
     Linear([P2; 2], Vec<Rgb>),
     /// Evenly spaced colours from a centre out to a radius.
@@ -180,7 +182,7 @@ impl Drawing {
                 Ink::Fill(paths, paint) => {
                     shift(paths);
                     match paint {
-                        Paint::Flat(..) => {}
+                        Paint::Flat(..) | Paint::Tone(_) => {}
                         Paint::Linear(ends, _) => *ends = ends.map(|end| end + corner),
                         Paint::Radial(centre, ..) => *centre += corner,
                     }

@@ -29,6 +29,14 @@ fn flattened(outlines: Vec<Vec<V3>>) -> Vec<Vec<P2>> {
         .collect()
 }
 
+/// A closed outline without the tiny sides that a mesh's corners leave, which look like kinks to a fit.
+fn evened(mut outline: Vec<P2>) -> Vec<P2> {
+    const SHORTEST_SIDE: f64 = 0.45;
+    outline.dedup_by(|next, kept| (*next - *kept).norm() < SHORTEST_SIDE);
+    outline.push(outline[0]);
+    outline
+}
+
 impl Patch<'_> {
     /// A grid over the part of it within `area`, laid along its length so that a rod needs few cells.
     fn grid(&self, area: &Rect) -> Mesh {
@@ -158,7 +166,11 @@ impl Painter<'_> {
         for (index, part) in parts.iter().enumerate() {
             let item = self.item(part);
             let surfaces = all.iter().filter(|occluder| occluder.cover != Cover::Part);
-            let others = parts[..=index].iter().chain(surfaces).copied();
+            // A bent rod can hide a part of itself.
+            let others = parts[..index + usize::from(matches!(item.shape, Shape::Surface(_)))]
+                .iter()
+                .chain(surfaces)
+                .copied();
             let others: Vec<&Occluder> = others
                 .filter(|other| other.relief.extent.meets(&part.relief.extent))
                 .collect();
@@ -245,8 +257,10 @@ impl Painter<'_> {
                 .map(|normal| darkness(&normal.normalize()))
                 .collect();
             for (outlines, level) in seen.outlines(&values, &levels).into_iter().zip(&levels) {
-                let paint = Paint::Flat(tone(level + 0.5 / tones as f64), 1.0);
-                inks.extend((!outlines.is_empty()).then(|| Ink::Fill(flattened(outlines), paint)));
+                let paint = Paint::Tone(tone(level + 0.5 / tones as f64));
+                inks.extend((!outlines.is_empty()).then(|| {
+                    Ink::Fill(flattened(outlines).into_iter().map(evened).collect(), paint)
+                }));
             }
         }
         inks

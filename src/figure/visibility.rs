@@ -34,16 +34,9 @@ pub struct Occluder {
 }
 
 impl Occluder {
-    /// Whether it lies well before a point given by [`Projection::seen`]. It never covers a point on
-    /// its own near side, nor one on its outline.
-    pub fn covers(&self, point: &V3) -> bool {
-        const PROBES: [[f64; 2]; 3] = [[0.0, 1.0], [-0.866, -0.5], [0.866, -0.5]];
-        PROBES.iter().all(|probe| {
-            let depth = self
-                .relief
-                .depth(&(point.xy() + P2::from(*probe) * self.slack));
-            depth.is_some_and(|depth| depth > point.z + self.slack)
-        })
+    fn covers_beside(&self, point: &V3, side: &P2) -> bool {
+        let depth = self.relief.depth(&(point.xy() + side * self.slack));
+        depth.is_some_and(|depth| depth > point.z + self.slack)
     }
 }
 
@@ -129,10 +122,24 @@ impl Occluders {
     }
 }
 
-/// The strongest of `occluders` that covers a point given by [`Projection::seen`].
+/// What covers a point given by [`Projection::seen`], of `occluders` that come strongest first. It must
+/// be covered all round, so nothing covers a point on its own near side, or one on its outline.
 pub fn strongest<'a>(occluders: &[&'a Occluder], point: &V3) -> Option<&'a Occluder> {
-    occluders
-        .iter()
-        .copied()
-        .find(|occluder| occluder.covers(point))
+    const SIDES: [P2; 3] = [
+        P2::new(0.0, 1.0),
+        P2::new(-0.866, -0.5),
+        P2::new(0.866, -0.5),
+    ];
+    let beside = |side: &P2| {
+        occluders
+            .iter()
+            .copied()
+            .find(|occluder| occluder.covers_beside(point, side))
+    };
+    let weaker = |known: &'a Occluder, side| {
+        Some(std::cmp::min_by_key(known, beside(side)?, |occluder| {
+            occluder.cover
+        }))
+    };
+    SIDES[1..].iter().try_fold(beside(&SIDES[0])?, weaker)
 }

@@ -158,7 +158,12 @@ impl Revolution {
         };
         if sideways.norm() < NO_DIRECTION {
             let parallel = |along| trace(|around| self.at(around, along).0, 0.0, TAU, tolerance);
-            return zeros(0.0).map(parallel).collect();
+            // A closed profile may cross just where its ends meet.
+            let [first, last] = [0.0, 1.0].map(|end| terms(end)[1] > 0.0);
+            let is_ring = (self.profile.at(0.0)[0] - self.profile.at(1.0)[0]).norm()
+                < NO_DIRECTION * self.profile.reach();
+            let seam = (is_ring && first != last).then_some(0.0);
+            return zeros(0.0).chain(seam).map(parallel).collect();
         }
         let mut ends: Vec<f64> = zeros(1.0).chain(zeros(-1.0)).chain([0.0, 1.0]).collect();
         ends.sort_by(f64::total_cmp);

@@ -140,7 +140,8 @@ impl Scene {
     /// What the frame must hold, as [`Eye::bounds`] gives it. What may bleed is held on each side
     /// where that costs the subject little, and runs off the edge elsewhere.
     pub fn bounds(&self, eye: &Eye) -> [V3; 2] {
-        const REACH: f64 = 0.55;
+        /// Shares of the subject's size. There is more room across a page than down it.
+        const REACH: V3 = V3::new(0.85, 0.55, 0.0);
         const MARGIN: f64 = 0.1;
         let subject = self.extent_of(
             self.items.iter().filter(|item| !item.bleeds),
@@ -151,15 +152,15 @@ impl Scene {
         let [mut low, mut high] = subject.or(backdrop).unwrap_or_default();
         if let Some([far_low, far_high]) = backdrop {
             let size = (high - low).xy().max();
-            let allowed = |excess: f64| {
-                if excess < REACH * size {
+            let allowed = |excess: f64, reach: f64| {
+                if excess < reach * size {
                     excess.max(0.0)
                 } else {
                     MARGIN * size
                 }
             };
-            low -= (low - far_low).map(allowed);
-            high += (far_high - high).map(allowed);
+            low -= (low - far_low).zip_map(&REACH, allowed);
+            high += (far_high - high).zip_map(&REACH, allowed);
             [low.z, high.z] = [low.z.min(far_low.z), high.z.max(far_high.z)];
         }
         let least = V3::repeat(SAME_PLACE * self.size);

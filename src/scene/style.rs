@@ -209,7 +209,7 @@ impl Palette {
 
     /// The colour of a part of the mechanism that lies in or behind a body.
     pub fn seen_through(self, part: Rgb, body: Role) -> Rgb {
-        part.mix(self.shade(body, Tone::Full, 0.1), 0.38)
+        part.mix(self.shade(body, Tone::Full, 0.1), 0.3)
     }
 
     /// A line that has gone `share` of the way to vanishing. Line art has no greys, so there it thins.

@@ -204,10 +204,9 @@ impl Text {
                         char::from(b'0' + (*letter as u32 - '₀' as u32) as u8),
                         Script::Sub,
                     ),
-                    // The lengths l0 to l4.
-                    '0'..='4' if index > 0 && letters[index - 1] == 'l' && italics[index - 1] => {
-                        (*letter, Script::Sub)
-                    }
+                    // As in l2 and yB.
+                    '0'..='4' if follows_symbol(index, "l") => (*letter, Script::Sub),
+                    'A'..='Z' if follows_symbol(index, "xyz") => (*letter, Script::Sub),
                     'ₓ' => ('x', Script::Sub),
                     '²' => ('2', Script::Super),
                     _ => (*letter, script),

@@ -193,7 +193,13 @@ impl Features {
             .sum();
         let section = self.section.map_or(0.0, |plane| {
             let joints = || skeletons.iter().flat_map(|skeleton| &skeleton.joints);
-            let side = plane.normal.dot(&eye.towards).signum();
+            // A mechanism should stand before a cut torus, but within a sphere about one of its joints.
+            let side = plane.normal.dot(&eye.towards).signum()
+                * if self.torus_axes.is_empty() {
+                    -2.0
+                } else {
+                    1.0
+                };
             let hidden: f64 = joints()
                 .map(|joint| (-side * plane.height(&joint.at)).max(0.0))
                 .sum();

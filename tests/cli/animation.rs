@@ -48,12 +48,11 @@ fn a_cycle_loops_and_only_the_mechanism_moves() {
         let changed: Vec<usize> = (0..pair[0].0.len())
             .filter(|pixel| pair[0].0[*pixel] != pair[1].0[*pixel])
             .collect();
-        // The torus's lower part and the title have nothing moving near them.
+        // The torus's left side and the title have nothing moving near them.
         assert!(
             (500..pair[0].0.len() / 20).contains(&changed.len())
-                && changed
-                    .iter()
-                    .all(|pixel| pixel / width < pair[0].0.len() / width * 4 / 5)
+                && changed.iter().all(|pixel| pixel % width > width / 5
+                    && pixel / width < pair[0].0.len() / width * 9 / 10)
         );
     }
 }

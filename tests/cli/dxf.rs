@@ -161,7 +161,10 @@ fn flat_figures_lie_on_the_paper_in_millimetres() {
 
 #[test]
 fn flat_dashed_curves_have_segments_long_enough_to_show_a_dash() {
-    let read = written(&Desk::new(), "figure five-link --flat");
+    let read = written(
+        &Desk::new(),
+        "figure five-link --step 6 --position internal --flat",
+    );
     let section = select(
         &read,
         json!({"layer": "SECTION", "line_type": "DASHEDTINY"}),

@@ -17,7 +17,7 @@ fn poppler_and_rsvg_draw_what_we_draw() {
         "{fonts}"
     );
     assert!(
-        [NAME, "57.4317°"]
+        [NAME, "71.64°"]
             .iter()
             .all(|words| tool(&desk, "pdftotext", &["f.pdf", "-"]).contains(words))
     );

@@ -3,15 +3,10 @@
 //! A path is cut at its corners. Each run between them is taken for samples of a smooth curve, which kurbo fits.
 
 use crate::figure::P2;
+use crate::geometry::tolerance::drawing::SAME_POINT_PT as SAME_POINT;
 use kurbo::simplify::SimplifyBezPath;
 use kurbo::{CubicBez, Line, ParamCurve, ParamCurveDeriv, ParamCurveNearest, PathEl, Point, Vec2};
 
-/// How far the result may stray from a point of the path, in points: a seventh of the thinnest line.
-const TOLERANCE: f64 = 0.035;
-/// A run that keeps this close to its chord is straight.
-const STRAIGHT: f64 = TOLERANCE / 3.0;
-/// Points closer than this are one in a file, and the direction between them is noise.
-const SAME_POINT: f64 = 0.005;
 /// A path that turns by more radians than this at one point has a corner there, however short its sides.
 const SHARPEST_BEND: f64 = 0.6;
 
@@ -26,11 +21,11 @@ fn place(point: Point) -> P2 {
 }
 
 /// Whether rounding off the path at `at` would be seen.
-fn is_corner(before: Point, at: Point, after: Point) -> bool {
+fn is_corner(before: Point, at: Point, after: Point, tolerance: f64) -> bool {
     let [arriving, leaving] = [at - before, after - at];
     let turn = arriving.cross(leaving).atan2(arriving.dot(leaving)).abs();
     let bulge = arriving.hypot().max(leaving.hypot()) * turn / 8.0;
-    turn > SHARPEST_BEND || bulge > TOLERANCE
+    turn > SHARPEST_BEND || bulge > tolerance
 }
 
 /// The smooth curve through three or more points, with one segment for each chord.
@@ -60,7 +55,7 @@ fn curve_through(run: &[Point]) -> SimplifyBezPath {
 }
 
 /// kurbo measures its fit at twenty places, between which a small feature could hide. This visits every point.
-fn passes_all(cubic: &CubicBez, points: &[Point]) -> bool {
+fn passes_all(cubic: &CubicBez, points: &[Point], tolerance: f64) -> bool {
     const NEWTON_STEPS: usize = 6;
     let velocity = cubic.deriv();
     let mut t = 0.0;
@@ -68,15 +63,15 @@ fn passes_all(cubic: &CubicBez, points: &[Point]) -> bool {
         (0..NEWTON_STEPS).any(|_| {
             let heading = velocity.eval(t).to_vec2();
             t = (t + (*point - cubic.eval(t)).dot(heading) / heading.hypot2()).clamp(0.0, 1.0);
-            point.distance_squared(cubic.eval(t)) <= TOLERANCE * TOLERANCE
+            point.distance_squared(cubic.eval(t)) <= tolerance * tolerance
         })
     })
 }
 
-fn straight(points: &[Point]) -> Option<Piece> {
+fn straight(points: &[Point], tolerance: f64) -> Option<Piece> {
     let chord = Line::new(points[0], points[points.len() - 1]);
     let is_near =
-        |point: &Point| chord.nearest(*point, SAME_POINT).distance_sq <= STRAIGHT * STRAIGHT;
+        |point: &Point| chord.nearest(*point, SAME_POINT).distance_sq <= (tolerance / 3.0).powi(2);
     points
         .iter()
         .all(is_near)
@@ -84,18 +79,18 @@ fn straight(points: &[Point]) -> Option<Piece> {
 }
 
 /// Covers a run that has no corners, each piece reaching as far as it can.
-fn fit_run(run: &[Point], pieces: &mut Vec<Piece>) {
-    if let Some(line) = straight(run) {
+fn fit_run(run: &[Point], tolerance: f64, pieces: &mut Vec<Piece>) {
+    if let Some(line) = straight(run, tolerance) {
         return pieces.push(line);
     }
     let curve = curve_through(run);
     let last = run.len() - 1;
     let fit = |from: usize, to: usize| {
         let points = &run[from..=to];
-        straight(points).or_else(|| {
+        straight(points, tolerance).or_else(|| {
             let range = from as f64 / last as f64..to as f64 / last as f64;
-            let (cubic, _) = kurbo::fit_to_cubic(&curve, range, TOLERANCE)?;
-            passes_all(&cubic, points)
+            let (cubic, _) = kurbo::fit_to_cubic(&curve, range, tolerance)?;
+            passes_all(&cubic, points, tolerance)
                 .then(|| Piece::Cubic([cubic.p1, cubic.p2, run[to]].map(place)))
         })
     };
@@ -120,9 +115,9 @@ fn fit_run(run: &[Point], pieces: &mut Vec<Piece>) {
     }
 }
 
-/// The pieces that lead on from the first point of `path`. They pass within [`TOLERANCE`] of every point, and
+/// The pieces that lead on from the first point of `path`. They pass within `tolerance` of every point, and
 /// keep its corners. A path that stays in one place gives one line of no length, which a round cap shows as a dot.
-pub fn pieces(path: &[P2]) -> Vec<Piece> {
+pub fn pieces(path: &[P2], tolerance: f64) -> Vec<Piece> {
     let [_, .., end] = path else {
         return Vec::new();
     };
@@ -136,8 +131,15 @@ pub fn pieces(path: &[P2]) -> Vec<Piece> {
     let mut pieces = Vec::new();
     let mut start = 0;
     for index in 1..=last {
-        if index == last || is_corner(points[index - 1], points[index], points[index + 1]) {
-            fit_run(&points[start..=index], &mut pieces);
+        if index == last
+            || is_corner(
+                points[index - 1],
+                points[index],
+                points[index + 1],
+                tolerance,
+            )
+        {
+            fit_run(&points[start..=index], tolerance, &mut pieces);
             start = index;
         }
     }
@@ -147,6 +149,12 @@ pub fn pieces(path: &[P2]) -> Vec<Piece> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::geometry::tolerance::drawing::FIT_PT as TOLERANCE;
+
+    fn pieces(path: &[P2]) -> Vec<Piece> {
+        super::pieces(path, TOLERANCE)
+    }
+
     use std::f64::consts::TAU;
 
     fn polar(count: u32, radius: impl Fn(f64) -> f64) -> Vec<P2> {

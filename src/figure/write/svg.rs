@@ -2,6 +2,7 @@
 
 use super::bezier::{self, Piece};
 use crate::figure::{Drawing, Ink, P2, POINTS_PER_MM, Paint, font};
+use crate::geometry::tolerance::drawing::{FIT_PT, SAME_POINT_PT, TONE_FIT_PT};
 use crate::scene::Rgb;
 use base64::Engine;
 use std::collections::{BTreeMap, BTreeSet};
@@ -29,18 +30,18 @@ pub(super) enum Curves {
     Sampled,
 }
 
-fn path_data(paths: &[Vec<P2>], curves: Curves) -> String {
+fn path_data(paths: &[Vec<P2>], curves: Curves, tolerance: f64) -> String {
     let piece = |piece: Piece| match piece {
         Piece::Line(end) => format!("L{}", pair(&end)),
         Piece::Cubic([a, b, end]) => format!("C{} {} {}", pair(&a), pair(&b), pair(&end)),
     };
     let whole = |path: &Vec<P2>| {
         let pieces = if curves == Curves::Fitted {
-            bezier::pieces(path)
+            bezier::pieces(path, tolerance)
         } else {
             path[1..].iter().copied().map(Piece::Line).collect()
         };
-        let closed = path.len() > 2 && (path[0] - path[path.len() - 1]).norm() < 1e-6;
+        let closed = path.len() > 2 && (path[0] - path[path.len() - 1]).norm() < SAME_POINT_PT;
         format!(
             "M{}{}{}",
             pair(&path[0]),
@@ -57,7 +58,7 @@ fn fill(paint: &Paint, definitions: &mut Vec<String>) -> String {
         Paint::Flat(colour, opacity) if *opacity < 1.0 => {
             return format!(r#"fill="{colour}" fill-opacity="{opacity:.3}""#);
         }
-        Paint::Flat(colour, _) => return format!(r#"fill="{colour}""#),
+        Paint::Flat(colour, _) | Paint::Tone(colour) => return format!(r#"fill="{colour}""#),
         Paint::Linear([a, b], colours) => (
             "linearGradient",
             format!(
@@ -140,13 +141,21 @@ fn element(ink: &Ink, curves: Curves, definitions: &mut Vec<String>) -> String {
                 r#"<path fill="none" stroke="{}" stroke-width="{}" {ends} d="{}"/>"#,
                 stroke.colour,
                 number(stroke.width),
-                path_data(paths, curves)
+                path_data(paths, curves, FIT_PT)
             )
         }
         Ink::Fill(paths, paint) => format!(
             r#"<path {} d="{}"/>"#,
             fill(paint, definitions),
-            path_data(paths, curves)
+            path_data(
+                paths,
+                curves,
+                if matches!(paint, Paint::Tone(_)) {
+                    TONE_FIT_PT
+                } else {
+                    FIT_PT
+                }
+            )
         ),
         Ink::Tiles(tiles, colour) => {
             // A hairline of the same colour closes the seams that anti-aliasing leaves between tiles.

@@ -3,6 +3,15 @@
 /// How far a drawn path may stray from its curve: a fiftieth of a point shows at no size of print.
 pub const STRAY_PT: f64 = 0.02;
 
+/// How far a fitted curve may stray from its samples: a seventh of the thinnest line.
+pub const FIT_PT: f64 = 0.035;
+
+/// Likewise for the border between two tones, which cannot be seen, or else lies under an outline.
+pub const TONE_FIT_PT: f64 = 0.16;
+
+/// Points closer than this are one in a file, and the direction between them is noise.
+pub const SAME_POINT_PT: f64 = 0.005;
+
 /// How far the facets of a curved surface may lie from it.
 pub const FACET_PT: f64 = 0.04;
 

@@ -185,7 +185,7 @@ impl Construction<'_> {
                     "r",
                     format!("r = {}", self.request.number(section.radius, 5)),
                     section,
-                    0.6,
+                    section.angle_of(&(section.centre - V3::z())),
                 );
             }
 

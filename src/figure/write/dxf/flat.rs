@@ -18,6 +18,7 @@ fn solid_colour(paint: &Paint) -> Option<Rgb> {
         Paint::Flat(colour, opacity) => {
             (*opacity >= 1.0 && *colour != Rgb::WHITE).then_some(*colour)
         }
+        Paint::Tone(colour) => Some(*colour),
         Paint::Linear(_, colours) | Paint::Radial(.., colours) => {
             colours.get(colours.len() / 2).copied()
         }
