@@ -125,7 +125,10 @@ pub fn figure(options: &args::Figure) -> Result<()> {
 pub fn animate(options: &args::Animate) -> Result<()> {
     let document = options.source.open()?;
     let mechanism = Mechanism::new(document.design.clone());
-    let base = named_view(options.options.view.as_deref(), &document, &mechanism)?;
+    let mut base = named_view(options.options.view.as_deref(), &document, &mechanism)?;
+    if options.steps {
+        base.0.step = 1;
+    }
     let view = options.options.apply(
         base,
         if options.steps {

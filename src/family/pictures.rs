@@ -30,21 +30,10 @@ impl View {
             && self.pass == 1
             && occasion == Occasion::Still
             && self.show != Subject::Positions;
-        // All steps share one camera, so that the eye can follow from one to the next.
-        let whole = Self {
-            step: 0,
-            section: Section::InPlace,
-            layers: Default::default(),
-            ..self.clone()
-        };
-        let overview = Request::new(document, mechanism, &whole)?;
-        let mut scene = overview.bare_scene()?;
-        if scene.section_plane.is_none() && scene.step_count() > 0 {
-            scene.items.extend(overview.step(scene.step_count())?.items);
-        }
         // The camera and the pose are each chosen for the other, in turn.
         for round in 0..2 {
             let request = Request::new(document, mechanism, &self)?;
+            let scene = request.whole_subject()?;
             let shown = match occasion {
                 Occasion::Still if pose_is_open && round == 0 => Shown::BestPose,
                 Occasion::Still if self.show != Subject::Positions => Shown::ThisPose,
@@ -156,6 +145,26 @@ impl Request<'_> {
             .filter(|id| !labels.contains(&id.as_str()));
         faults.extend(unknown.map(|id| missing("label", id, &labels)));
         Ok(faults)
+    }
+
+    /// All that a camera must suit. The steps share one, so that the eye can follow from one to the next.
+    fn whole_subject(&self) -> Result<Scene> {
+        let view = &View {
+            step: 0,
+            section: Section::InPlace,
+            layers: Default::default(),
+            ..self.view.clone()
+        };
+        let overview = Request { view, ..*self };
+        let mut scene = overview.bare_scene()?;
+        if scene.step_count() > 0 && self.view.is_of_steps() && scene.section_plane.is_none() {
+            let steps = (1..=scene.step_count()).map(|step| overview.step(step));
+            for step in steps.collect::<Result<Vec<_>>>()? {
+                scene.section_plane = scene.section_plane.or(step.section_plane);
+                scene.items.extend(step.items);
+            }
+        }
+        Ok(scene)
     }
 
     /// The picture before the author's additions.

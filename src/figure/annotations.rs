@@ -1,6 +1,6 @@
 //! What has a fixed size on the page whatever the zoom: marks, arrowheads, labels and their leaders.
 
-use super::labels::{InkMap, Offsets, Sheet, Wish};
+use super::labels::{InkMap, LabelBox, Offsets, Sheet};
 use super::{Drawing, Ink, P2, Paint, Projection, Rect, font};
 use crate::scene::{
     Font, Item, Line, Mark, Palette, Rgb, Role, Scene, Shape, Solid, Stroke, Text, Tone,
@@ -56,14 +56,10 @@ pub fn mark(drawing: &mut Drawing, group: &str, at: P2, mark: Mark, colour: Rgb,
 
 /// The triangle of an arrowhead; none for a shaft too short to carry one.
 fn head(tip: P2, tail: P2) -> Option<Vec<P2>> {
-    let (along, length) = (
-        (tip - tail).try_normalize(1.5)?,
-        (0.9 * (tip - tail).norm()).min(5.0),
-    );
-    let (base, side) = (
-        tip - along * length,
-        P2::new(-along.y, along.x) * 0.27 * length,
-    );
+    let along = (tip - tail).try_normalize(1.5)?;
+    let length = (0.9 * (tip - tail).norm()).min(5.0);
+    let base = tip - along * length;
+    let side = P2::new(-along.y, along.x) * 0.27 * length;
     Some(vec![
         tip + along * 0.5,
         base + side,
@@ -72,8 +68,8 @@ fn head(tip: P2, tail: P2) -> Option<Vec<P2>> {
     ])
 }
 
-pub fn wish(id: &str, text: &Text, font: Font, anchor: P2, clearance: f64) -> Wish {
-    Wish {
+pub fn label_box(id: &str, text: &Text, font: Font, anchor: P2, clearance: f64) -> LabelBox {
+    LabelBox {
         id: id.to_owned(),
         anchor,
         size: font::size(text, font),
@@ -84,24 +80,24 @@ pub fn wish(id: &str, text: &Text, font: Font, anchor: P2, clearance: f64) -> Wi
 }
 
 /// The labels of `scene` that name something within `area`.
-pub fn wishes<'a>(
+pub fn boxes<'a>(
     scene: &'a Scene,
     projection: &Projection,
     area: &Rect,
-) -> Vec<(&'a Item, &'a Text, Wish)> {
-    let mut found: Vec<(&Item, &Text, Wish)> = Vec::new();
+) -> Vec<(&'a Item, &'a Text, LabelBox)> {
+    let mut found: Vec<(&Item, &Text, LabelBox)> = Vec::new();
     for item in &scene.items {
         let Shape::Label(label) = &item.shape else {
             continue;
         };
         let anchor = projection.on_page(&label.at);
-        if area.contains(&anchor) && found.iter().all(|(.., wish)| wish.id != label.id) {
+        if area.contains(&anchor) && found.iter().all(|(.., tag)| tag.id != label.id) {
             found.push((
                 item,
                 &label.text,
-                Wish {
+                LabelBox {
                     led: label.led,
-                    ..wish(
+                    ..label_box(
                         &label.id,
                         &label.text,
                         scene.font,
@@ -185,17 +181,17 @@ pub fn sheet(scene: &Scene, projection: &Projection, area: &Rect) -> Sheet {
     };
     let marks = scene.items.iter().filter_map(mark).collect();
     Sheet {
-        wishes: wishes(scene, projection, area)
+        boxes: boxes(scene, projection, area)
             .into_iter()
-            .map(|(.., wish)| wish)
+            .map(|(.., tag)| tag)
             .collect(),
         ink,
         marks,
     }
 }
 
-pub fn label(drawing: &mut Drawing, text: &Text, wish: &Wish, offset: P2, colour: Rgb) {
-    if let Some(leader) = wish.leader(offset) {
+pub fn label(drawing: &mut Drawing, text: &Text, tag: &LabelBox, offset: P2, colour: Rgb) {
+    if let Some(leader) = tag.leader(offset) {
         drawing.lines(
             "labels",
             vec![leader.to_vec()],
@@ -206,7 +202,7 @@ pub fn label(drawing: &mut Drawing, text: &Text, wish: &Wish, offset: P2, colour
             },
         );
     }
-    drawing.text("labels", text, wish.rect(offset).low, wish.font, colour);
+    drawing.text("labels", text, tag.rect(offset).low, tag.font, colour);
 }
 
 /// The marks and arrowheads of one item.
@@ -250,7 +246,7 @@ pub fn labels(
     offsets: &Offsets,
     palette: Palette,
 ) {
-    for (item, text, wish) in wishes(scene, projection, area) {
+    for (item, text, tag) in boxes(scene, projection, area) {
         // Faded lines may be pale, but their letters must still be read.
         let colour = palette
             .colour(if item.role == Role::Helper {
@@ -263,8 +259,8 @@ pub fn labels(
         label(
             drawing,
             text,
-            &wish,
-            offsets.get(&wish.id).copied().unwrap_or(P2::new(6.0, -6.0)),
+            &tag,
+            offsets.get(&tag.id).copied().unwrap_or(P2::new(6.0, -6.0)),
             colour,
         );
     }

@@ -30,7 +30,8 @@ fn within_slab(offset: &V3, half: &V3) -> Span {
 }
 
 fn common(first: Span, second: Span) -> Span {
-    let (first, second) = (first?, second?);
+    let first = first?;
+    let second = second?;
     Some([first[0].max(second[0]), first[1].min(second[1])]).filter(|[low, high]| low <= high)
 }
 

@@ -87,8 +87,8 @@ impl Frame {
         if let Some(picture) = inner {
             let rects = sheets
                 .iter()
-                .flat_map(|sheet| &sheet.wishes)
-                .map(|wish| wish.rect(offsets[&wish.id]));
+                .flat_map(|sheet| &sheet.boxes)
+                .map(|tag| tag.rect(offsets[&tag.id]));
             let used = Rect::holding(
                 rects
                     .chain([picture])
@@ -132,22 +132,22 @@ impl Frame {
 
     /// Where the labels of `scene` are, each kept on the page even if it was placed by hand in a wider window.
     fn placed(&self, scene: &Scene) -> (Offsets, Vec<Rect>) {
-        let on_page = |(.., wish): (_, _, labels::Wish)| {
+        let on_page = |(.., tag): (_, _, labels::LabelBox)| {
             let centres = Rect::around(
                 self.area.centre(),
-                (self.area.size() - wish.size).add_scalar(-2.0),
+                (self.area.size() - tag.size).add_scalar(-2.0),
             );
             let offset = centres.nearest(
-                &(wish.anchor
+                &(tag.anchor
                     + self
                         .offsets
-                        .get(&wish.id)
+                        .get(&tag.id)
                         .copied()
                         .unwrap_or(P2::new(6.0, -6.0))),
-            ) - wish.anchor;
-            ((wish.id.clone(), offset), wish.rect(offset))
+            ) - tag.anchor;
+            ((tag.id.clone(), offset), tag.rect(offset))
         };
-        annotations::wishes(scene, &self.projection, &self.area)
+        annotations::boxes(scene, &self.projection, &self.area)
             .into_iter()
             .map(on_page)
             .unzip()

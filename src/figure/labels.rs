@@ -1,6 +1,7 @@
 //! Placing labels so that they cover neither each other, nor what they name, nor more ink than they must.
 
 use super::{P2, Rect};
+use crate::geometry::tolerance::drawing::{NO_DIRECTION, SPECK_PT};
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
@@ -14,7 +15,7 @@ const DIRECTIONS: u32 = 20;
 
 /// A label that wants a place.
 #[derive(Clone, Debug)]
-pub struct Wish {
+pub struct LabelBox {
     pub id: String,
     pub anchor: P2,
     pub size: P2,
@@ -25,7 +26,7 @@ pub struct Wish {
     pub clearance: f64,
 }
 
-impl Wish {
+impl LabelBox {
     pub fn rect(&self, offset: P2) -> Rect {
         Rect::around(self.anchor + offset, self.size)
     }
@@ -33,7 +34,7 @@ impl Wish {
     /// The offset that leaves `gap` in this direction.
     fn offset(&self, direction: P2, gap: f64) -> P2 {
         let to_edge = (self.size / 2.0)
-            .component_div(&direction.abs().add_scalar(1e-9))
+            .component_div(&direction.abs().add_scalar(NO_DIRECTION))
             .min();
         let wanted = self.clearance + gap;
         // Going out along a slanting direction widens the gap more slowly; a few steps make that up.
@@ -100,10 +101,8 @@ impl InkMap {
 
     pub fn blot(&mut self, point: &P2, reach: f64, weight: f32) {
         if self.area.contains(point) {
-            let ([left, top], [right, bottom]) = (
-                self.index(&point.add_scalar(-reach)),
-                self.index(&point.add_scalar(reach)),
-            );
+            let [left, top] = self.index(&point.add_scalar(-reach));
+            let [right, bottom] = self.index(&point.add_scalar(reach));
             for row in top..=bottom {
                 self.cells[row * self.columns..][left..=right]
                     .iter_mut()
@@ -114,7 +113,8 @@ impl InkMap {
 
     /// The inked area within `rect`.
     fn within(&self, rect: &Rect) -> f64 {
-        let ([left, top], [right, bottom]) = (self.index(&rect.low), self.index(&rect.high));
+        let [left, top] = self.index(&rect.low);
+        let [right, bottom] = self.index(&rect.high);
         let sum: f32 = (top..=bottom)
             .map(|row| {
                 self.cells[row * self.columns..][left..=right]
@@ -126,37 +126,48 @@ impl InkMap {
     }
 }
 
+/// The ends of `second` lie on opposite sides of the line of `first`.
+fn straddles([from, to]: [P2; 2], second: [P2; 2]) -> bool {
+    let [a, b] = second.map(|end| (to - from).perp(&(end - from)));
+    a * b < 0.0
+}
+
 /// One picture's labels and ink.
 pub struct Sheet {
-    pub wishes: Vec<Wish>,
+    pub boxes: Vec<LabelBox>,
     pub ink: InkMap,
     /// Points that are marked, whether or not they have labels.
     pub marks: Vec<P2>,
 }
 
 impl Sheet {
-    /// How bad it is to put `wish` at `offset`, among the others as they stand.
-    fn cost(&self, wish: &Wish, offset: P2, others: &[(&Wish, Option<P2>)], enough: f64) -> f64 {
-        let (rect, leader) = (wish.rect(offset), wish.leader(offset));
+    /// How bad it is to put `tag` at `offset`, among the others as they stand.
+    fn cost(
+        &self,
+        tag: &LabelBox,
+        offset: P2,
+        others: &[(&LabelBox, Option<P2>)],
+        enough: f64,
+    ) -> f64 {
+        let rect = tag.rect(offset);
+        let leader = tag.leader(offset);
         // Labels side by side need more than a word's space, or they read as one.
-        let (padded, area) = (
-            Rect::around(rect.centre(), wish.size + P2::new(7.0, 2.4)),
-            wish.size.x * wish.size.y,
-        );
+        let padded = Rect::around(rect.centre(), tag.size + P2::new(7.0, 2.4));
+        let area = tag.size.x * tag.size.y;
         let outside = area - rect.shared_area(&self.ink.area);
-        let mut cost = if outside > 1e-6 {
+        let mut cost = if outside > SPECK_PT {
             3000.0 + 20.0 * outside
         } else {
             0.0
         } + self.ink.within(&rect.grown(0.4));
-        let own_gap = (rect.nearest(&wish.anchor) - wish.anchor).norm() - wish.clearance;
+        let own_gap = (rect.nearest(&tag.anchor) - tag.anchor).norm() - tag.clearance;
         let crosses = |[from, to]: [P2; 2], rect: &Rect| {
             Rect::holding([from, to]).meets(rect)
                 && (1..12).any(|i| rect.contains(&from.lerp(&to, f64::from(i) / 12.0)))
         };
         // Far from its own point and right beside another mark, a label seems to name that mark.
         let stray = |mark: &P2| {
-            (mark - wish.anchor).norm() > wish.clearance + 1.5
+            (mark - tag.anchor).norm() > tag.clearance + 1.5
                 && (rect.nearest(mark) - mark).norm() < LEADER_GAP
         };
         if leader.is_some() && self.marks.iter().any(stray) {
@@ -175,6 +186,12 @@ impl Sheet {
                 continue;
             };
             let theirs = other.rect(their_offset);
+            if leader
+                .zip(other.leader(their_offset))
+                .is_some_and(|(own, theirs)| straddles(own, theirs) && straddles(theirs, own))
+            {
+                cost += 120.0;
+            }
             if padded.meets(&theirs) {
                 cost += 600.0 + 10.0 * padded.shared_area(&theirs);
             }
@@ -192,41 +209,42 @@ impl Sheet {
 }
 
 /// One offset for each label that suits all `sheets`, so that labels hold still in an animation.
-/// `pinned` labels stay where they are; the others keep their `previous` place unless it is `loyalty` worse.
+/// `pinned` labels stay where they are; the others keep their `previous` place unless it is `inertia` worse.
 pub fn place(
     sheets: &[Sheet],
     pinned: &BTreeMap<String, [f64; 2]>,
     previous: &Offsets,
-    loyalty: f64,
+    inertia: f64,
 ) -> Offsets {
-    let mut ids: Vec<&Wish> = Vec::new();
-    for wish in sheets.iter().flat_map(|sheet| &sheet.wishes) {
-        match ids.iter_mut().find(|seen| seen.id == wish.id) {
-            Some(seen) if wish.size.x > seen.size.x => *seen = wish,
+    let mut ids: Vec<&LabelBox> = Vec::new();
+    for tag in sheets.iter().flat_map(|sheet| &sheet.boxes) {
+        match ids.iter_mut().find(|seen| seen.id == tag.id) {
+            Some(seen) if tag.size.x > seen.size.x => *seen = tag,
             Some(_) => {}
-            None => ids.push(wish),
+            None => ids.push(tag),
         }
     }
-    let known = |wish: &&Wish| {
+    let known = |tag: &&LabelBox| {
         Some((
-            wish.id.clone(),
+            tag.id.clone(),
             pinned
-                .get(&wish.id)
+                .get(&tag.id)
                 .map(|offset| P2::from(*offset))
-                .or(previous.get(&wish.id).copied())?,
+                .or(previous.get(&tag.id).copied())?,
         ))
     };
     let mut offsets: Offsets = ids.iter().filter_map(known).collect();
     for _ in 0..if previous.is_empty() { 3 } else { 1 } {
-        for widest in ids.iter().filter(|wish| !pinned.contains_key(&wish.id)) {
+        for widest in ids.iter().filter(|tag| !pinned.contains_key(&tag.id)) {
             let appearance = |sheet| appearance(sheet, &widest.id, &offsets);
             let appearances: Vec<_> = sheets.iter().filter_map(appearance).collect();
-            let (mut best, count) = ((f64::INFINITY, P2::zeros()), appearances.len() as f64);
+            let mut best = (f64::INFINITY, P2::zeros());
+            let count = appearances.len() as f64;
             let mut consider = |offset: P2, handicap: f64| {
                 let mut cost = handicap;
-                for (sheet, wish, others) in &appearances {
+                for (sheet, tag, others) in &appearances {
                     if cost < best.0 {
-                        cost += sheet.cost(wish, offset, others, (best.0 - cost) * count) / count;
+                        cost += sheet.cost(tag, offset, others, (best.0 - cost) * count) / count;
                     }
                 }
                 if cost < best.0 {
@@ -243,7 +261,7 @@ pub fn place(
                 let gap = (widest.rect(*offset).nearest(&widest.anchor) - widest.anchor).norm()
                     - widest.clearance;
                 if gap > 1.0 {
-                    consider(*offset, remoteness(gap) - loyalty);
+                    consider(*offset, remoteness(gap) - inertia);
                 }
             }
             for (gap, turn) in GAPS
@@ -266,16 +284,16 @@ pub fn place(
     offsets
 }
 
-type Appearance<'a> = (&'a Sheet, &'a Wish, Vec<(&'a Wish, Option<P2>)>);
+type Appearance<'a> = (&'a Sheet, &'a LabelBox, Vec<(&'a LabelBox, Option<P2>)>);
 
 fn appearance<'a>(sheet: &'a Sheet, id: &str, offsets: &Offsets) -> Option<Appearance<'a>> {
-    let wish = sheet.wishes.iter().find(|wish| wish.id == id)?;
+    let tag = sheet.boxes.iter().find(|tag| tag.id == id)?;
     let others = sheet
-        .wishes
+        .boxes
         .iter()
         .filter(|other| other.id != id)
         .map(|other| (other, offsets.get(&other.id).copied()));
-    Some((sheet, wish, others.collect()))
+    Some((sheet, tag, others.collect()))
 }
 
 #[cfg(test)]
@@ -284,14 +302,12 @@ mod tests {
 
     #[test]
     fn a_crowd_of_labels_neither_overlaps_nor_leaves_the_page() {
-        let (mut rng, area) = (
-            fastrand::Rng::with_seed(5),
-            Rect {
-                low: P2::zeros(),
-                high: P2::repeat(200.0),
-            },
-        );
-        let wish = |index| Wish {
+        let mut rng = fastrand::Rng::with_seed(5);
+        let area = Rect {
+            low: P2::zeros(),
+            high: P2::repeat(200.0),
+        };
+        let tag = |index| LabelBox {
             id: format!("{index}"),
             anchor: P2::new(40.0 * rng.f64(), 80.0 + 40.0 * rng.f64()),
             size: P2::new(18.0, 8.0),
@@ -300,7 +316,7 @@ mod tests {
             led: false,
         };
         let sheet = Sheet {
-            wishes: (0..20).map(wish).collect(),
+            boxes: (0..20).map(tag).collect(),
             ink: InkMap::new(area),
             marks: Vec::new(),
         };
@@ -312,15 +328,15 @@ mod tests {
         );
         assert_eq!(offsets["3"], P2::new(30.0, -40.0));
         let rects: Vec<Rect> = sheet
-            .wishes
+            .boxes
             .iter()
-            .map(|wish| wish.rect(offsets[&wish.id]))
+            .map(|tag| tag.rect(offsets[&tag.id]))
             .collect();
         for (index, rect) in rects.iter().enumerate() {
             assert!(
                 area.contains(&rect.low)
                     && area.contains(&rect.high)
-                    && !rect.contains(&sheet.wishes[index].anchor)
+                    && !rect.contains(&sheet.boxes[index].anchor)
             );
             assert!(
                 rects[..index].iter().all(|other| !other.meets(rect)),
@@ -335,7 +351,7 @@ mod tests {
             low: P2::zeros(),
             high: P2::repeat(200.0),
         };
-        let wish = Wish {
+        let tag = LabelBox {
             id: "ψ".into(),
             anchor: P2::repeat(100.0),
             size: P2::new(40.0, 8.0),
@@ -345,15 +361,15 @@ mod tests {
         };
         let placed = |marks: Vec<P2>| {
             let mut ink = InkMap::new(area);
-            ink.blot(&wish.anchor, 12.0, 6.0);
+            ink.blot(&tag.anchor, 12.0, 6.0);
             let sheet = Sheet {
-                wishes: vec![wish.clone()],
+                boxes: vec![tag.clone()],
                 ink,
                 marks,
             };
-            wish.rect(place(&[sheet], &BTreeMap::new(), &Offsets::new(), 0.0)["ψ"])
+            tag.rect(place(&[sheet], &BTreeMap::new(), &Offsets::new(), 0.0)["ψ"])
         };
-        let mark = placed(Vec::new()).grown(2.0).nearest(&wish.anchor);
+        let mark = placed(Vec::new()).grown(2.0).nearest(&tag.anchor);
         assert!((placed(vec![mark]).nearest(&mark) - mark).norm() >= LEADER_GAP);
     }
 }

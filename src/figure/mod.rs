@@ -66,15 +66,11 @@ fn plate(scenes: &[Scene], camera: Camera, page: &Page) -> Drawing {
     let panels: Vec<Drawing> = scenes.iter().map(panel).collect();
     let mut plate = Drawing::new(P2::new(page.width, 0.0));
     for (row, panels) in panels.chunks(columns).enumerate() {
-        let (top, height) = (
-            plate.size.y,
-            panels.iter().map(|panel| panel.size.y).fold(0.0, f64::max),
-        );
+        let top = plate.size.y;
+        let height = panels.iter().map(|panel| panel.size.y).fold(0.0, f64::max);
         for (column, panel) in panels.iter().enumerate() {
-            let (left, letter) = (
-                (column as f64 + (columns - panels.len()) as f64 / 2.0) * cell.width,
-                char::from(b'a' + (row * columns + column) as u8),
-            );
+            let left = (column as f64 + (columns - panels.len()) as f64 / 2.0) * cell.width;
+            let letter = char::from(b'a' + (row * columns + column) as u8);
             plate.place(
                 panel,
                 P2::new(left, top + (height - panel.size.y) / 2.0),

@@ -52,10 +52,8 @@ impl Page {
 
     /// A legend, then notes, as a block of the page's width.
     pub fn footer(&self, legend: &[(Role, String)], notes: &[String]) -> Drawing {
-        let (mut footer, ink) = (
-            Drawing::new(P2::new(self.width, 0.0)),
-            self.palette.colour(Role::Ink),
-        );
+        let mut footer = Drawing::new(P2::new(self.width, 0.0));
+        let ink = self.palette.colour(Role::Ink);
         let small = self.font.smaller();
         let line_height = small.size * font::LEADING;
         let mut pen = P2::new(3.0, 2.0);

@@ -2,6 +2,7 @@
 
 use super::labels::{self, InkMap, Offsets, Sheet};
 use super::{Drawing, Ink, P2, Rect, annotations, font};
+use crate::geometry::tolerance::drawing::{LEVEL, ROUND};
 use crate::numbers::{round_step, significant, typeset};
 use crate::scene::{Chart, ChartAxis, Field, Font, Line, Palette, Rgb, Role, Stroke, Text, Tone};
 
@@ -48,8 +49,8 @@ fn ticks(axis: &ChartAxis, most: f64) -> Vec<(f64, Text)> {
         .find(|step| axis.circular && least > 10.0 && *step >= least);
     let step = round_angle.unwrap_or_else(|| round_step(least));
     let values = (0..60)
-        .map(|i| ((low / step - 1e-9).ceil() + f64::from(i)) * step)
-        .take_while(|value| *value <= high + 1e-9 * step);
+        .map(|i| ((low / step - ROUND).ceil() + f64::from(i)) * step)
+        .take_while(|value| *value <= high + ROUND * step);
     let shown = |value: f64| {
         if axis.circular && !(0.0..=360.0).contains(&value) {
             value.rem_euclid(360.0)
@@ -83,8 +84,10 @@ fn upright(drawing: &mut Drawing, text: &Text, font: Font, left: f64, middle: f6
 }
 
 pub fn lay_out(chart: &Chart, size: P2, palette: Palette) -> (Drawing, Axes) {
-    let (mut drawing, ink) = (Drawing::new(size), palette.colour(Role::Ink));
-    let (font, small) = (chart.font, chart.font.smaller());
+    let mut drawing = Drawing::new(size);
+    let ink = palette.colour(Role::Ink);
+    let font = chart.font;
+    let small = chart.font.smaller();
     // Margins are in ems, so that they grow with the lettering.
     let em = font.size;
     let y_ticks = ticks(&chart.y, (size.y - 3.2 * em) / (2.0 * em));
@@ -112,7 +115,8 @@ pub fn lay_out(chart: &Chart, size: P2, palette: Palette) -> (Drawing, Axes) {
         &chart.x,
         frame.size().x / (widest(&ticks(&chart.x, 6.0), small) + 14.0),
     );
-    let (mut grid, mut marks) = (Vec::new(), vec![frame.outline()]);
+    let mut grid = Vec::new();
+    let mut marks = vec![frame.outline()];
     for (value, text) in &x_ticks {
         let foot = P2::new(axes.on_page([*value, 0.0]).x, frame.high.y);
         grid.push(vec![foot, P2::new(foot.x, frame.low.y)]);
@@ -212,8 +216,8 @@ fn curves(drawing: &mut Drawing, chart: &Chart, axes: &Axes, palette: Palette) {
         .iter()
         .filter_map(|mark| Some((mark, mark.label.as_ref()?)))
         .collect();
-    let wishes = labelled.iter().enumerate().map(|(index, (mark, text))| {
-        annotations::wish(
+    let boxes = labelled.iter().enumerate().map(|(index, (mark, text))| {
+        annotations::label_box(
             &index.to_string(),
             text,
             chart.font,
@@ -222,17 +226,17 @@ fn curves(drawing: &mut Drawing, chart: &Chart, axes: &Axes, palette: Palette) {
         )
     });
     let sheets = [Sheet {
-        wishes: wishes.collect(),
+        boxes: boxes.collect(),
         ink,
         marks: Vec::new(),
     }];
     let offsets = labels::place(&sheets, &Default::default(), &Offsets::new(), 0.0);
-    for ((mark, text), wish) in labelled.iter().zip(&sheets[0].wishes) {
+    for ((mark, text), tag) in labelled.iter().zip(&sheets[0].boxes) {
         annotations::label(
             drawing,
             text,
-            wish,
-            offsets[&wish.id],
+            tag,
+            offsets[&tag.id],
             palette.colour(mark.role),
         );
     }
@@ -253,16 +257,14 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, font: Font, p
     let mut values: Vec<f64> = field.values.iter().flatten().copied().collect();
     values.sort_by(f64::total_cmp);
     // A few wild values, such as time ratios next to a change point, would flatten all the rest.
-    let (low, high) = (
-        values.first().copied().unwrap_or(0.0),
-        values.get(values.len() * 49 / 50).copied().unwrap_or(1.0),
-    );
+    let low = values.first().copied().unwrap_or(0.0);
+    let high = values.get(values.len() * 49 / 50).copied().unwrap_or(1.0);
     let high = values
         .last()
         .copied()
         .filter(|greatest| greatest - low < 1.5 * (high - low))
         .unwrap_or(high)
-        .max(low + 1e-6 * low.abs().max(1.0));
+        .max(low + LEVEL * low.abs().max(1.0));
     let colours: Vec<Rgb> = match field.categories.len() {
         0 => (0..SHADES)
             .map(|index| shade((index as f64 + 0.5) / SHADES as f64, palette))
@@ -293,7 +295,8 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, font: Font, p
         .component_div(&P2::new(field.columns as f64, field.rows as f64));
     let mut tiles = vec![Vec::new(); colours.len()];
     for (column, values) in field.values.chunks(field.rows).enumerate() {
-        let (left, mut bottom) = (frame.low.x + column as f64 * cell.x, frame.high.y);
+        let left = frame.low.x + column as f64 * cell.x;
+        let mut bottom = frame.high.y;
         for run in values.chunk_by(|a, b| class(a) == class(b)) {
             let top = bottom - run.len() as f64 * cell.y;
             if let Some(index) = class(&run[0]) {
@@ -305,10 +308,8 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, font: Font, p
             bottom = top;
         }
     }
-    let (ink, thin) = (
-        palette.colour(Role::Ink),
-        palette.stroke(Role::Ink, Tone::Full, Line::Thin),
-    );
+    let ink = palette.colour(Role::Ink);
+    let thin = palette.stroke(Role::Ink, Tone::Full, Line::Thin);
     let bar = Rect {
         low: P2::new(frame.high.x + 6.0, frame.low.y),
         high: P2::new(frame.high.x + 12.0, frame.high.y),

@@ -6,7 +6,7 @@ use super::write::png::rasterize;
 use super::{Frame, P2, Page, Projection, Rect};
 use crate::document::{Camera, Crop, Document, Layer, View};
 use crate::geometry::{Plane, Revolution, Sheet, Sphere, Torus, V3, random, reject};
-use crate::scene::{Cut, Eye, Rgb, Role, Scene, Shape, Solid, Stage};
+use crate::scene::{Cut, Eye, Role, Scene, Shape, Solid, Stage};
 
 /// Rods, a ball and a block that run through each other and through a cut torus.
 struct Jumble {
@@ -189,12 +189,18 @@ fn each_pixel_has_the_colour_of_what_a_ray_meets_first() {
     for seed in 0..9 {
         let jumble = Jumble::new(seed);
         let eye = Eye::from(jumble.camera);
-        let mut drawing = Frame::fit(std::slice::from_ref(&jumble.scene), jumble.camera, &page)
-            .figure(&jumble.scene);
-        drawing
-            .inks
-            .retain(|(_, ink)| matches!(ink, super::Ink::Fill(..)));
-        let pixmap = rasterize(&drawing, PIXELS / page.width * 72.0).unwrap();
+        let render = |scene: &Scene| {
+            let mut drawing =
+                Frame::fit(std::slice::from_ref(scene), jumble.camera, &page).figure(scene);
+            drawing
+                .inks
+                .retain(|(_, ink)| matches!(ink, super::Ink::Fill(..)));
+            rasterize(&drawing, PIXELS / page.width * 72.0).unwrap()
+        };
+        let mut bare = jumble.scene.clone();
+        bare.items
+            .retain(|item| matches!(item.shape, Shape::Solid(_)));
+        let [pixmap, without_torus] = [&jumble.scene, &bare].map(render);
         for (column, row) in (5..480)
             .step_by(11)
             .flat_map(|column| (5..480).step_by(11).map(move |row| (column, row)))
@@ -215,16 +221,18 @@ fn each_pixel_has_the_colour_of_what_a_ray_meets_first() {
                 continue;
             };
             let pixel = pixmap.pixel(column, row).unwrap();
-            let Rgb([red, green, blue]) = Rgb([pixel.red(), pixel.green(), pixel.blue()]);
+
             let place = format!("seed {seed}, pixel {column}, {row}: {pixel:?}");
-            // The crank is blue and the output green, in any light; the torus before them takes their strength.
-            assert_eq!(blue > green, role == Role::Crank, "{place}");
-            let strength = 1.0 - f64::from(red) / f64::from(blue.max(green));
+            // The crank is blue and the output green, in any light; the torus before them reddens both.
+            assert_eq!(pixel.blue() > pixel.green(), role == Role::Crank, "{place}");
+            let reddening = pixel
+                .red()
+                .saturating_sub(without_torus.pixel(column, row).unwrap().red());
             assert!(
                 if is_dimmed {
-                    strength < 0.4
+                    reddening > 20
                 } else {
-                    strength > 0.33
+                    reddening < 3
                 },
                 "{place}"
             );

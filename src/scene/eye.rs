@@ -15,11 +15,10 @@ pub struct Eye {
 
 impl From<Camera> for Eye {
     fn from(camera: Camera) -> Self {
-        let ((sin, cos), (rise, run)) = (
-            angle::sin_cos_degrees(camera.azimuth),
-            angle::sin_cos_degrees(camera.elevation),
-        );
-        let (right, towards) = (V3::new(-sin, cos, 0.0), V3::new(cos * run, sin * run, rise));
+        let (sin, cos) = angle::sin_cos_degrees(camera.azimuth);
+        let (rise, run) = angle::sin_cos_degrees(camera.elevation);
+        let right = V3::new(-sin, cos, 0.0);
+        let towards = V3::new(cos * run, sin * run, rise);
         Self {
             right,
             up: towards.cross(&right),

@@ -79,6 +79,8 @@ pub struct Scene {
     /// The user's cuts, which take the place of the picture's own.
     clip: Option<Plane>,
     wedge: Option<[f64; 2]>,
+    /// Towards the viewer.
+    towards: V3,
     accuracy: Option<f64>,
 }
 
@@ -141,7 +143,7 @@ impl Scene {
     /// where that costs the subject little, and runs off the edge elsewhere.
     pub fn bounds(&self, eye: &Eye) -> [V3; 2] {
         /// Shares of the subject's size. There is more room across a page than down it.
-        const REACH: V3 = V3::new(0.85, 0.55, 0.0);
+        const REACH: V3 = V3::new(0.7, 0.55, 0.0);
         const MARGIN: f64 = 0.1;
         let subject = self.extent_of(
             self.items.iter().filter(|item| !item.bleeds),

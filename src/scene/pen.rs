@@ -192,8 +192,10 @@ impl Pen<'_> {
         let frame = &revolution.frame;
         let wedge = self.scene.wedge.map(|[from, to]| {
             let top = frame.angle_of(&(frame.centre + V3::z()));
+            // Its angles run towards the viewer first, so that the usual wedge opens that way.
+            let runs_nearer = frame.direction(top + TAU / 4.0).dot(&self.scene.towards) >= 0.0;
             Cut::Wedge {
-                from: top + to.to_radians(),
+                from: top + if runs_nearer { to } else { -from }.to_radians(),
                 sweep: TAU - (to - from).to_radians(),
             }
         });

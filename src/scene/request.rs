@@ -113,6 +113,13 @@ impl<'a> Request<'a> {
             .as_drawn(self.mechanism.pose(circuit, time))
     }
 
+    /// Some joint is not drawn where it is.
+    pub fn draws_joints_apart(&self) -> bool {
+        self.circuit().is_some_and(|circuit| {
+            self.pose_at(circuit, 0.0).points != self.mechanism.pose(circuit, 0.0).points
+        })
+    }
+
     /// Poses round the cycle; just the one if there is no cycle.
     pub fn cycle(&self, steps: usize) -> Vec<Pose> {
         self.circuit().map_or_else(
@@ -228,6 +235,7 @@ impl<'a> Request<'a> {
             switched: self.view.layers.clone(),
             clip,
             wedge: self.view.wedge,
+            towards: self.eye().towards,
             font: Font::of(self.view),
             accuracy: self.accuracy,
             ..Scene::default()

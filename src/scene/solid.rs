@@ -2,7 +2,7 @@
 
 use super::Eye;
 use crate::geometry::parry::Obstacle;
-use crate::geometry::tolerance::drawing::{IN_PLANE, NO_DIRECTION};
+use crate::geometry::tolerance::drawing::{COINCIDENT, NO_DIRECTION};
 use crate::geometry::{Circle, Mesh, Sphere, V3, reject, trace};
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
@@ -96,10 +96,8 @@ impl Solid {
 
     fn block_faces(centre: V3, half: [V3; 3]) -> impl Iterator<Item = (Vec<V3>, V3)> {
         (0..6).map(move |face| {
-            let (out, first) = (
-                half[face % 3] * if face < 3 { 1.0 } else { -1.0 },
-                half[(face + 1) % 3],
-            );
+            let out = half[face % 3] * if face < 3 { 1.0 } else { -1.0 };
+            let first = half[(face + 1) % 3];
             let second = out.cross(&first).normalize() * half[(face + 2) % 3].norm();
             (
                 [
@@ -180,7 +178,8 @@ impl Solid {
                     (from, to)
                 };
                 let front = facing(near, (near - far).normalize(), radius, towards);
-                let (near_half, far_half) = (half(&front, 0.0), half(&front, PI));
+                let near_half = half(&front, 0.0);
+                let far_half = half(&front, PI);
                 let silhouette = closed(
                     [
                         half(
@@ -214,7 +213,8 @@ impl Solid {
                     x: rim.y.cross(towards) * -1.0,
                     ..rim
                 };
-                let (near_half, far_half) = (half(&rim, 0.0), half(&rim, PI));
+                let near_half = half(&rim, 0.0);
+                let far_half = half(&rim, PI);
                 let mut over = half(&crown, 0.0);
                 if axis.dot(towards) > 0.0 {
                     over.reverse();
@@ -240,7 +240,7 @@ impl Solid {
                     .iter()
                     .flat_map(|(path, _)| path.windows(2).map(<[V3]>::to_vec))
                     .collect();
-                let gap = IN_PLANE * half[0].norm();
+                let gap = COINCIDENT * half[0].norm();
                 let is_shared = |side: &Vec<V3>| {
                     sides.iter().any(|other| {
                         (other[0] - side[1]).norm() + (other[1] - side[0]).norm() < gap

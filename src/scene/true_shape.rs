@@ -6,7 +6,7 @@ use super::{
 };
 use crate::document::{Layer, Section};
 
-use crate::geometry::tolerance::drawing::IN_PLANE;
+use crate::geometry::tolerance::drawing::COINCIDENT;
 use crate::geometry::{Circle, Plane, V3};
 
 /// An inset is this high beside the picture, and has room for labels of so many letters.
@@ -111,7 +111,7 @@ impl Scene {
         !points.is_empty()
             && points
                 .iter()
-                .all(|point| plane.height(point).abs() < IN_PLANE * self.size)
+                .all(|point| plane.height(point).abs() < COINCIDENT * self.size)
     }
 
     /// Adds the section as an inset, or leaves nothing else. A picture with no section stays as it is.

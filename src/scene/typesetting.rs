@@ -42,10 +42,8 @@ pub fn italics(letters: &[char]) -> Vec<bool> {
     let is_letter = |letter: &char| letter.is_alphabetic() && *letter != 'ₓ';
     let mut italic = Vec::with_capacity(letters.len());
     for word in letters.chunk_by(|a, b| is_letter(a) == is_letter(b)) {
-        let (before, after) = (
-            &letters[..italic.len()],
-            &letters[italic.len() + word.len()..],
-        );
+        let before = &letters[..italic.len()];
+        let after = &letters[italic.len() + word.len()..];
         match word {
             // The d of a derivative is an operator.
             ['d', symbol] if is_greek(*symbol) => italic.extend([false, true]),

@@ -178,6 +178,7 @@ impl Features {
         share(eye).midpoint(share(&slanted))
     }
 
+    /// `skeletons` are the poses that are to be seen with it.
     fn cost(&self, skeletons: &[Skeleton], eye: &Eye) -> f64 {
         let slant = |normal: &V3| normal.dot(&eye.towards).abs();
         let circles: f64 = self
@@ -196,7 +197,7 @@ impl Features {
             // A mechanism should stand before a cut torus, but within a sphere about one of its joints.
             let side = plane.normal.dot(&eye.towards).signum()
                 * if self.torus_axes.is_empty() {
-                    -2.0
+                    -1.0
                 } else {
                     1.0
                 };
@@ -205,11 +206,16 @@ impl Features {
                 .sum();
             let all: f64 = joints().map(|joint| plane.height(&joint.at).abs()).sum();
 
+            let flatness = if self.skin.is_empty() {
+                0.0
+            } else {
+                9.0 * shortfall(self.skin_in_sight(&plane, eye), 0.2)
+            };
             let steepness = 12.0 * (eye.towards.z - 0.3).powi(2);
             14.0 * (slant(&plane.normal) - 0.82).powi(2)
                 + steepness
-                + 1.8 * hidden / all.max(f64::MIN_POSITIVE)
-                + 9.0 * shortfall(self.skin_in_sight(&plane, eye), 0.2)
+                + 4.5 * hidden / all.max(f64::MIN_POSITIVE)
+                + flatness
         });
         circles + tori + section
     }
@@ -246,7 +252,14 @@ impl Request<'_> {
             .iter()
             .map(|pose| self.skeleton(pose))
             .collect();
-        let features = Features::of(scene);
+        let mut features = Features::of(scene);
+        if features.torus_axes.is_empty() && shown != Shown::ThisPose {
+            // The sphere will be elsewhere in another pose.
+            features.skin.clear();
+        }
+        // In the steps a torus has the stage to itself.
+        let is_alone = self.view.is_of_steps() && !features.torus_axes.is_empty();
+        let company = if is_alone { &[] } else { &cycle[..] };
         let azimuths = (0..360)
             .step_by(stride)
             .map(|turn| f64::from((turn + 225) % 360 - 180));
@@ -270,7 +283,7 @@ impl Request<'_> {
                 Shown::ThisPose => tangle(&own, &eye),
             };
             let steepness = 0.5 * ((camera.elevation - 22.0) / 30.0).powi(2);
-            0.8 * still + 0.2 * mean + features.cost(&cycle, &eye) + steepness
+            0.8 * still + 0.2 * mean + features.cost(company, &eye) + steepness
         })
     }
 

@@ -230,6 +230,10 @@ impl View {
         from_keys(&usable)
     }
 
+    pub fn is_of_steps(&self) -> bool {
+        self.step > 0 || self.plate
+    }
+
     /// Only what differs from the default.
     pub(super) fn to_value(&self) -> Value {
         let [own, usual] =

@@ -170,8 +170,10 @@ pub fn draw_dimensions(
     pose: &Pose,
     steps: [Stage; 2],
 ) {
-    let (at, [pin, pivot]) = (|name| pose.at(name), geometry.output_names());
-    let (origin, q) = (Some(V3::zeros()), Some(q(geometry)));
+    let at = |name| pose.at(name);
+    let [pin, pivot] = geometry.output_names();
+    let origin = Some(V3::zeros());
+    let q = Some(q(geometry));
     let mut spans = vec![("a", at("A"), at("B")), ("b", at("B"), at("C"))];
     if geometry.is_hinged() {
         spans.extend([("c", at("C"), at("D")), ("d", at(pin), at(pivot))]);
@@ -196,7 +198,8 @@ pub fn patch(circle: &Circle, points: &[V3], margin: f64) -> Vec<V3> {
             [low.min(reach), high.max(reach)]
         })
     };
-    let ([left, right], [bottom, top]) = (range(circle.x), range(circle.y));
+    let [left, right] = range(circle.x);
+    let [bottom, top] = range(circle.y);
     let corners = [
         (left - margin, bottom - margin),
         (right + margin, bottom - margin),
@@ -226,7 +229,8 @@ pub fn draw_output_plane(
 
 /// The plane through the crank axis and B, with the distances of the later joints from it.
 pub fn draw_theorem(request: &Request, scene: &mut Scene, geometry: &Geometry, pose: &Pose) {
-    let (crank, margin) = (&geometry.crank, 0.05 * scene.size);
+    let crank = &geometry.crank;
+    let margin = 0.05 * scene.size;
     let meridian = Circle {
         x: crank.direction(pose.phi),
         y: crank.axis(),
@@ -253,10 +257,8 @@ pub fn draw_theorem(request: &Request, scene: &mut Scene, geometry: &Geometry, p
     )
     .film(corners, 1.3);
     for (name, at) in points {
-        let (foot, distance) = (
-            meridian.plane().foot(&at),
-            meridian.plane().height(&at).abs(),
-        );
+        let foot = meridian.plane().foot(&at);
+        let distance = meridian.plane().height(&at).abs();
         let text = if distance < SAME_POSE * margin {
             format!("{name} is in the plane")
         } else {

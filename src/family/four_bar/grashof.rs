@@ -1,5 +1,6 @@
 //! What the four lengths of a planar four-bar say about how it moves. Lengths are in the order l0, l1, l2, l3.
 
+use crate::geometry::tolerance::four_bar::{EQUAL_LENGTHS, EQUAL_SUMS};
 use std::f64::consts::{FRAC_PI_2, PI};
 
 pub const LINKS: [&str; 4] = ["frame AD", "crank AB", "coupler BC", "output DC"];
@@ -31,12 +32,13 @@ pub fn excesses([l0, l1, l2, l3]: [f64; 4]) -> [f64; 3] {
 
 /// Sums of lengths that differ by no more than this are equal but for rounding.
 pub fn rounding_error(lengths: [f64; 4]) -> f64 {
-    4e-15 * lengths.iter().sum::<f64>()
+    EQUAL_SUMS * lengths.iter().sum::<f64>()
 }
 
 impl Class {
     pub fn of(lengths: [f64; 4]) -> Self {
-        let (total, rounding_error) = (lengths.iter().sum::<f64>(), rounding_error(lengths));
+        let total = lengths.iter().sum::<f64>();
+        let rounding_error = rounding_error(lengths);
         if lengths
             .iter()
             .any(|length| 2.0 * length >= total - rounding_error)
@@ -110,7 +112,7 @@ pub fn turning_links(lengths: [f64; 4]) -> Vec<usize> {
     ) {
         return Vec::new();
     }
-    let shortest = lengths.iter().copied().fold(f64::INFINITY, f64::min) * (1.0 + 1e-14);
+    let shortest = lengths.iter().copied().fold(f64::INFINITY, f64::min) * (1.0 + EQUAL_LENGTHS);
     (1..4)
         .filter(|&link| lengths[link] <= shortest || lengths[0] <= shortest)
         .collect()
@@ -118,10 +120,8 @@ pub fn turning_links(lengths: [f64; 4]) -> Vec<usize> {
 
 /// The angle opposite `opposite` in a triangle; 0 or π if the sides cannot meet.
 pub fn triangle_angle(opposite: f64, first: f64, second: f64) -> f64 {
-    let (wide, narrow) = (
-        (first + second).powi(2) - opposite * opposite,
-        opposite * opposite - (first - second).powi(2),
-    );
+    let wide = (first + second).powi(2) - opposite * opposite;
+    let narrow = opposite * opposite - (first - second).powi(2);
     2.0 * narrow.max(0.0).sqrt().atan2(wide.max(0.0).sqrt())
 }
 

@@ -17,11 +17,9 @@ const EXPLANATIONS: [&str; 4] = [
 ];
 
 pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
-    let (geometry, pose, mut scene) = (
-        &solver.geometry,
-        request.pose(),
-        request.blank(&EXPLANATIONS)?,
-    );
+    let geometry = &solver.geometry;
+    let pose = request.pose();
+    let mut scene = request.blank(&EXPLANATIONS)?;
     let (crank, output) = (geometry.crank, geometry.output);
     request.draw_linkage(&mut scene, Stage::steps_and_overview(0..=1))?;
     if !scene
@@ -59,10 +57,8 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
         (Stop::External, geometry.last_link() + crank.radius),
         (Stop::Internal, (geometry.last_link() - crank.radius).abs()),
     ] {
-        let (circle, mut pen) = (
-            crank.with_radius(radius),
-            scene.pen(Layer::Construction, Some(stop).into(), Stage::steps(2..=3)),
-        );
+        let circle = crank.with_radius(radius);
+        let mut pen = scene.pen(Layer::Construction, Some(stop).into(), Stage::steps(2..=3));
         pen.object(stop.id(), format!("circle of the {} position", stop.name()))
             .circle(circle, Line::Bold)
             .label(

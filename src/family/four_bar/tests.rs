@@ -71,7 +71,9 @@ fn kites_and_other_variable_structures_are_recognised_and_every_change_point_has
 
 #[test]
 fn each_cell_of_the_diagram_agrees_with_how_its_mechanisms_move() {
-    let (mut rng, size, mut seen) = (fastrand::Rng::with_seed(7), V3::new(3.0, 3.5, 4.0), [0; 8]);
+    let mut rng = fastrand::Rng::with_seed(7);
+    let size = V3::new(3.0, 3.5, 4.0);
+    let mut seen = [0; 8];
     let cells = existence::cells(&size);
     for _ in 0..3000 {
         let point = size.map(|side| side * rng.f64().powf(1.3));
@@ -144,7 +146,8 @@ fn the_k_1_surface_and_snapping_give_what_they_promise() {
 
 #[test]
 fn synthesis_finds_every_length_of_a_known_crank_rocker_again() {
-    let (mut rng, mut tried) = (fastrand::Rng::with_seed(8), 0);
+    let mut rng = fastrand::Rng::with_seed(8);
+    let mut tried = 0;
     while tried < 400 {
         let lengths = [0; 4].map(|_| between(&mut rng, 5.0, 150.0));
         if Class::of(lengths) != Class::Grashof(1) {

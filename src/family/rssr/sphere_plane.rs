@@ -19,11 +19,9 @@ const EXPLANATIONS: [&str; 6] = [
 ];
 
 pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
-    let (geometry, pose, mut scene) = (
-        &solver.geometry,
-        request.pose(),
-        request.blank(&EXPLANATIONS)?,
-    );
+    let geometry = &solver.geometry;
+    let pose = request.pose();
+    let mut scene = request.blank(&EXPLANATIONS)?;
     let (output, step) = (geometry.output, scene.step);
     scene.usually_off(Layer::Angles, step == 0);
     let sphere = Sphere {

@@ -3,6 +3,7 @@
 use super::Slotted;
 use crate::document::Layer;
 use crate::error::Result;
+use crate::geometry::tolerance::drawing::ROUND;
 use crate::geometry::{Circle, V3, roots, trace};
 use crate::mechanism::Pose;
 use crate::numbers::significant;
@@ -20,8 +21,11 @@ const EXPLANATIONS: [&str; 6] = [
 ];
 
 pub fn scene(request: &Request, slotted: &Slotted) -> Result<Scene> {
-    let (pose, mut scene) = (request.pose(), request.blank(&EXPLANATIONS)?);
-    let (crank, pivot, step) = (slotted.crank, slotted.output.centre, scene.step);
+    let pose = request.pose();
+    let mut scene = request.blank(&EXPLANATIONS)?;
+    let crank = slotted.crank;
+    let pivot = slotted.output.centre;
+    let step = scene.step;
     request.draw_linkage(&mut scene, Stage::steps_and_overview(5..=5))?;
     if scene.items.is_empty() {
         let mut pen = scene.pen(Layer::Letters, Role::Ink, Stage::ALWAYS);
@@ -55,7 +59,8 @@ pub fn scene(request: &Request, slotted: &Slotted) -> Result<Scene> {
         request.draw_extremes(&mut scene, &Stage::ON_REQUEST, Stage::ON_REQUEST);
     }
     warnings(&mut scene, slotted);
-    let (at, corner) = (|name| pose.at(name), Some(V3::x() * pivot.x));
+    let at = |name| pose.at(name);
+    let corner = Some(V3::x() * pivot.x);
     let spans = [
         ("l1", at("A"), at("B")),
         ("l2", at("B"), at("C")),
@@ -68,15 +73,15 @@ pub fn scene(request: &Request, slotted: &Slotted) -> Result<Scene> {
 }
 
 fn numbered_positions(scene: &mut Scene, slotted: &Slotted) {
-    let ([start, end], step, pivot) = (slotted.law.working, scene.step, slotted.output.centre);
-    let whole_turn = end - start > TAU - 1e-9;
+    let [start, end] = slotted.law.working;
+    let step = scene.step;
+    let pivot = slotted.output.centre;
+    let whole_turn = end - start > TAU - ROUND;
     for number in 0..POSITIONS + u32::from(!whole_turn) {
         let point = slotted.track(start + (end - start) * f64::from(number) / f64::from(POSITIONS));
-        let (b, e, name) = (
-            slotted.crank.point(point.phi),
-            slotted.output.point(point.psi),
-            format!("position {number}"),
-        );
+        let b = slotted.crank.point(point.phi);
+        let e = slotted.output.point(point.psi);
+        let name = format!("position {number}");
         let mut pen = scene.pen(
             Layer::Positions,
             Role::Crank,
@@ -120,12 +125,10 @@ fn numbered_positions(scene: &mut Scene, slotted: &Slotted) {
 }
 
 fn vector_loops(scene: &mut Scene, slotted: &Slotted, pose: &Pose) {
-    let (a, b, d, lettered) = (
-        slotted.crank.centre,
-        slotted.crank.point(pose.phi),
-        slotted.output.centre,
-        scene.step == 2,
-    );
+    let a = slotted.crank.centre;
+    let b = slotted.crank.point(pose.phi);
+    let d = slotted.output.centre;
+    let lettered = scene.step == 2;
     let mut pen = scene.pen(Layer::VectorLoops, Role::Ink, Stage::steps(2..=2));
     let Some(c) = pose.at("C") else { return };
     let s = format!("s = {}", significant(slotted.track(pose.phi).s, 4));
@@ -150,7 +153,8 @@ fn vector_loops(scene: &mut Scene, slotted: &Slotted, pose: &Pose) {
 }
 
 fn track(scene: &mut Scene, slotted: &Slotted) {
-    let ([start, end], tolerance) = (slotted.law.working, scene.tolerance());
+    let [start, end] = slotted.law.working;
+    let tolerance = scene.tolerance();
     let reached = roots::negative_ranges(
         |phi| {
             if slotted.reaches(start + phi) {
@@ -169,7 +173,7 @@ fn track(scene: &mut Scene, slotted: &Slotted) {
             .flat_map(|range| [0.0, TAU].map(|turn| range.map(|phi| start + phi - turn)));
         shifted
             .map(|[low, high]| [low.max(from), high.min(to)])
-            .filter(|[low, high]| high - low > 1e-9)
+            .filter(|[low, high]| high - low > ROUND)
             .collect()
     };
     for (id, name, range, first, line) in [
@@ -203,8 +207,8 @@ fn track(scene: &mut Scene, slotted: &Slotted) {
     {
         let wall = trace(
             |phi| slotted.track(phi).walls(slotted.roller)[side],
-            from + 1e-9,
-            to - 1e-9,
+            from + ROUND,
+            to - ROUND,
             tolerance,
         );
         pen.object(format!("wall:{side}"), ["left wall", "right wall"][side])

@@ -5,6 +5,7 @@ use crate::document::Document;
 use crate::error::{Error, Result, unknown_extension};
 use crate::figure::write::dxf::Cad;
 use crate::files::{self, Pending};
+use crate::geometry::tolerance::drawing::ROUND;
 use crate::geometry::{Circle, V3, angle};
 use crate::mechanism::Mechanism;
 use crate::report::csv::Dialect;
@@ -48,7 +49,7 @@ pub fn write_csv(
             ]
             .map(Some),
         )?;
-        csv.texts([if point.phi <= slotted.law.working[1] + 1e-12 {
+        csv.texts([if point.phi <= slotted.law.working[1] + ROUND {
             "working"
         } else {
             "return"
@@ -61,9 +62,10 @@ pub fn write_csv(
 /// Writes the track as CSV, reads its x and y back, and runs the mechanism on them alone.
 /// Returns the output's greatest deviation from the law.
 pub fn proof(document: &Document, slotted: &Slotted, steps: usize) -> Result<f64> {
-    let (mut text, failed) = (Vec::new(), |cause: &dyn std::fmt::Display| {
+    let mut text = Vec::new();
+    let failed = |cause: &dyn std::fmt::Display| {
         Error::Output(format!("the track could not be read back: {cause}"))
-    });
+    };
     write_csv(&mut text, document, slotted, steps, Dialect::default())
         .map_err(|cause| failed(&cause))?;
     let rows = csv::Reader::from_reader(text.as_slice()).into_records();
@@ -80,7 +82,8 @@ pub fn proof(document: &Document, slotted: &Slotted, steps: usize) -> Result<f64
 }
 
 fn dxf(document: &Document, slotted: &Slotted, steps: usize) -> Vec<u8> {
-    let (size, points) = (slotted.output.radius, slotted.track_points(steps));
+    let size = slotted.output.radius;
+    let points = slotted.track_points(steps);
     let closed = |place: &dyn Fn(&TrackPoint) -> V3| {
         points
             .iter()

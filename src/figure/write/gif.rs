@@ -107,7 +107,8 @@ impl Writer {
             .zip(&self.shown)
             .map(|(new, old)| if new == old { UNCHANGED } else { *new })
             .collect();
-        let ([width, height], dispose) = (self.size, gif::DisposalMethod::Keep);
+        let [width, height] = self.size;
+        let dispose = gif::DisposalMethod::Keep;
         self.shown = indexed;
         let frame = gif::Frame {
             width,

@@ -87,10 +87,8 @@ fn fill(paint: &Paint, definitions: &mut Vec<String>) -> String {
             number(index as f64 / (colours.len() - 1) as f64)
         )
     };
-    let (id, stops) = (
-        format!("shade{}", definitions.len()),
-        colours.iter().enumerate().map(stop).collect::<String>(),
-    );
+    let id = format!("shade{}", definitions.len());
+    let stops = colours.iter().enumerate().map(stop).collect::<String>();
     definitions.push(format!(
         r#"<{tag} id="{id}" gradientUnits="userSpaceOnUse" {place}>{stops}</{tag}>"#
     ));
@@ -231,7 +229,8 @@ fn document(drawing: &Drawing, size: &str, curves: Curves, mut definitions: Vec<
         );
     }
     for run in drawing.inks.chunk_by(|a, b| a.0 == b.0) {
-        let (name, count) = (run[0].0.as_str(), used.entry(&run[0].0).or_default());
+        let name = run[0].0.as_str();
+        let count = used.entry(&run[0].0).or_default();
         *count += 1;
         let id = if *count == 1 {
             name.to_owned()

@@ -28,8 +28,8 @@ pub const STRAY: f64 = 3e-5;
 /// Points this close, as a share of the scene, look like one.
 pub const SAME_PLACE: f64 = 1e-3;
 
-/// A point this close to a plane, as a share of the scene, lies in it.
-pub const IN_PLANE: f64 = 1e-6;
+/// A point this close to a plane or to another point, as a share of the scene, is meant to lie on it.
+pub const COINCIDENT: f64 = 1e-6;
 
 /// A vector shorter than this share of those it came from has no direction to draw.
 pub const NO_DIRECTION: f64 = 1e-9;
@@ -37,3 +37,16 @@ pub const NO_DIRECTION: f64 = 1e-9;
 /// Seen exactly square to its axis, a surface's contour leaps from one meridian to another; this
 /// much tilt makes it run on.
 pub const EDGE_ON: f64 = 2e-4;
+
+/// A number this near to a round one, as a share of the step, is that number but for rounding.
+pub const ROUND: f64 = 1e-9;
+
+/// Values that differ by less than this share would look like noise if a plot were stretched to them.
+pub const LEVEL: f64 = 1e-6;
+
+/// Two points that part at less than this share of their relative speed are on one rigid link. Rates
+/// next to a branch point are no better.
+pub const RIGID: f64 = 1e-4;
+
+/// A DXF curve that strays from a plane by this share of its size is flat.
+pub const FLAT_CURVE: f64 = 1e-11;

@@ -3,6 +3,7 @@
 
 pub mod drawing;
 pub mod motion;
+pub mod four_bar;
 
 /// Poses this close are one. Next to a dead point a pose is known only to the root of the
 /// rounding error, 1e-8, and crossing branches are located less sharply still.

@@ -1,7 +1,7 @@
 //! Rods, joints and supports for any skeleton.
 
 use super::spherical;
-use crate::geometry::tolerance::drawing::{IN_PLANE, NO_DIRECTION};
+use crate::geometry::tolerance::drawing::{COINCIDENT, NO_DIRECTION};
 use crate::geometry::{Circle, Sphere, V3, perpendicular, reject};
 use crate::mechanism::{Bar, Joint, JointKind, Part, Skeleton};
 use crate::scene::{Body, Line, Pen, Role, Shape, Solid, Surface};
@@ -137,9 +137,9 @@ impl Build {
         let mut kept = length;
         for (end, inwards) in [(0, -along), (1, along)] {
             let met = || {
-                joints
-                    .iter()
-                    .filter(|(joint, _)| (joint.at - bar.ends[end]).norm() < IN_PLANE * self.radius)
+                joints.iter().filter(|(joint, _)| {
+                    (joint.at - bar.ends[end]).norm() < COINCIDENT * self.radius
+                })
             };
             if let Some((cross, _)) = met()
                 .find(|(joint, _)| joint.kind == JointKind::Universal && kept > 16.0 * self.radius)

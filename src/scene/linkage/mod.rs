@@ -43,7 +43,8 @@ impl Request<'_> {
     /// The mechanism at the request's moment with all that goes with it. `seen` says when the links are shown.
     pub fn draw_linkage(&self, scene: &mut Scene, seen: Stage) -> Result<()> {
         let pose = self.pose();
-        let (skeleton, radius) = (self.skeleton(&pose), self.rod_radius());
+        let skeleton = self.skeleton(&pose);
+        let radius = self.rod_radius();
         let stage = if self.running { Stage::ALWAYS } else { seen };
         let gap = clearance::narrowest(&skeleton, radius)
             .filter(|_| !self.mechanism.solver().is_planar() && pose.closes());
@@ -87,10 +88,8 @@ impl Request<'_> {
             } else {
                 (Role::Ink, "clearance")
             };
-            let (middle, text) = (
-                (gap.between[0] + gap.between[1]) / 2.0,
-                format!("{words} {}", self.length(gap.width, 3)),
-            );
+            let middle = (gap.between[0] + gap.between[1]) / 2.0;
+            let text = format!("{words} {}", self.length(gap.width, 3));
             let mut pen = scene.pen(Layer::Clearance, role, Stage::when(gap.width < 0.0));
             pen.line(gap.between[0], gap.between[1], Line::Plain)
                 .mark(middle, Mark::of(role))
@@ -148,7 +147,8 @@ impl Request<'_> {
 
     /// The arcs of φ and ψ with their values.
     fn draw_gauges(&self, scene: &mut Scene, pose: &Pose, skeleton: &Skeleton) {
-        let (scales, radius) = (self.mechanism.scales(), self.rod_radius());
+        let scales = self.mechanism.scales();
+        let radius = self.rod_radius();
         let gauges = [
             ("φ", &skeleton.input, pose.phi, scales.input, Role::Crank),
             ("ψ", &skeleton.output, pose.psi, scales.output, Role::Output),
@@ -290,7 +290,8 @@ impl Request<'_> {
         let now = self.skeleton(&self.pose()).output;
         let extremes: Vec<&Landmark> = circuit.extremes().collect();
         for (index, extreme) in extremes.iter().enumerate() {
-            let (role, name) = (Role::from(extreme.stop()), landmark_name(circuit, extreme));
+            let role = Role::from(extreme.stop());
+            let name = landmark_name(circuit, extreme);
             let id = format!("extreme {}", index + 1);
             let skeleton = self.skeleton(&self.pose_at(circuit, extreme.time));
             let mut pen = scene.pen(Layer::Ghosts, role, ghosts.clone());

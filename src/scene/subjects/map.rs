@@ -11,10 +11,8 @@ const MOST_CELLS: u64 = 1_000_000;
 
 /// A range about the present value of a parameter, as the text that [`View::vary`] holds.
 pub fn usual_range(mechanism: &Mechanism, parameter: usize) -> String {
-    let (size, parameter) = (
-        mechanism.solver().size(),
-        &mechanism.design.parameters()[parameter],
-    );
+    let size = mechanism.solver().size();
+    let parameter = &mechanism.design.parameters()[parameter];
     let [from, to] = match parameter.measure {
         Measure::Link => [0.2 * parameter.value, 2.0 * parameter.value],
         Measure::Offset => [parameter.value - 0.3 * size, parameter.value + 0.3 * size],
@@ -73,7 +71,8 @@ pub fn chart(
 ) -> Chart {
     let parameters = document.design.parameters();
     let [x, y] = [0, 1].map(|index| {
-        let (axis, parameter) = (grid.axes[index], &parameters[grid.axes[index].parameter]);
+        let axis = grid.axes[index];
+        let parameter = &parameters[grid.axes[index].parameter];
         let half_cell = (axis.to - axis.from) / (axis.count - 1) as f64 / 2.0;
         let title = format!(
             "{} ({})",
@@ -115,10 +114,8 @@ pub fn chart(
             ],
         ),
     };
-    let (mut chart, [columns, rows]) = (
-        Chart::new(x, y),
-        [0, 1].map(|index| grid.axes[index].count as usize),
-    );
+    let mut chart = Chart::new(x, y);
+    let [columns, rows] = [0, 1].map(|index| grid.axes[index].count as usize);
     if outcomes
         .iter()
         .flatten()

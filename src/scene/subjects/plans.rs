@@ -2,6 +2,7 @@
 
 use crate::document::Layer;
 use crate::error::Result;
+use crate::geometry::tolerance::drawing::{COINCIDENT, NO_DIRECTION, RIGID, SAME_PLACE};
 use crate::geometry::{V3, reject};
 use crate::mechanism::{Point, Pose, Rates, Scale};
 use crate::numbers::{round_step, short, significant};
@@ -56,7 +57,7 @@ fn role_of(request: &Request, pose: &Pose, at: &V3) -> Role {
     let parts = skeleton.bars.iter().filter(|bar| {
         bar.ends
             .iter()
-            .any(|end| (end - at).norm() < 1e-3 * request.rod_radius())
+            .any(|end| (end - at).norm() < SAME_PLACE * request.rod_radius())
     });
     parts
         .map(|bar| Role::from(bar.part))
@@ -82,14 +83,12 @@ fn arrows(request: &Request, scene: &mut Scene, pose: &Pose, order: Order, stage
     for point in &pose.points {
         let Some(vector) = order
             .of(point, request.omega())
-            .filter(|vector| vector.norm() > 1e-9 * scale * size)
+            .filter(|vector| vector.norm() > NO_DIRECTION * scale * size)
         else {
             continue;
         };
-        let (text, tip) = (
-            Text::from(order.letter()).sub(&point.name),
-            point.at + vector / scale,
-        );
+        let text = Text::from(order.letter()).sub(&point.name);
+        let tip = point.at + vector / scale;
         pen.object(
             format!("arrow:{}", text.plain()),
             format!(
@@ -136,10 +135,12 @@ fn relative_parts(
     omega: f64,
 ) -> Option<Vec<(&'static str, V3)>> {
     let relative = |order: Order| Some(order.of(point, omega)? - order.of(base, omega)?);
-    let (velocity, arm) = (relative(Order::Velocity)?, point.at - base.at);
+    let velocity = relative(Order::Velocity)?;
+    let arm = point.at - base.at;
     let along = arm.try_normalize(0.0)?;
-    let (sliding, across) = (velocity.dot(&along), reject(&velocity, &along));
-    let slides = sliding.abs() > 1e-4 * velocity.norm();
+    let sliding = velocity.dot(&along);
+    let across = reject(&velocity, &along);
+    let slides = sliding.abs() > RIGID * velocity.norm();
     if order == Order::Velocity {
         return Some(if slides {
             vec![("τ", across), ("r", along * sliding)]
@@ -163,7 +164,8 @@ fn relative_parts(
 
 /// The polygon about the origin.
 fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f64, pole: V3) {
-    let (omega, tiny) = (request.omega(), 2e-3 * request.mechanism.solver().size());
+    let omega = request.omega();
+    let tiny = 2.0 * SAME_PLACE * request.mechanism.solver().size();
     let image = |point: &Point| order.of(point, omega).map(|vector| pole + vector / scale);
     let described = |text: &Text, vector: V3| {
         format!(
@@ -178,7 +180,7 @@ fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f
         let (Some(tip), letter) = (image(point), point.name.to_lowercase()) else {
             continue;
         };
-        if (tip - pole).norm() < 1e-6 * tiny {
+        if (tip - pole).norm() < COINCIDENT * tiny {
             at_pole += &format!(", {letter}");
         } else {
             let name = described(
@@ -209,13 +211,12 @@ fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f
             .into_iter()
             .filter(|(_, vector)| vector.norm() / scale > tiny)
             .collect();
-        let (from_pole, mut tail) = ((start - pole).norm() < 1e-6 * tiny, start);
+        let from_pole = (start - pole).norm() < COINCIDENT * tiny;
+        let mut tail = start;
         let pair = format!("{}{}", point.name, base.name);
         for (script, vector) in &parts {
-            let (text, tip) = (
-                Text::from(order.letter()).sub(&pair).sup(script),
-                tail + vector / scale,
-            );
+            let text = Text::from(order.letter()).sub(&pair).sup(script);
+            let tip = tail + vector / scale;
             // A lone part from the pole is the absolute vector, which is there already.
             if !(from_pole && parts.len() == 1) {
                 pen.object(format!("plan:{pair}:{script}"), described(&text, *vector))
@@ -254,11 +255,9 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
             "Accelerations drawn from the pole π, with the normal (n) and tangential (τ) parts of the relative ones."
         }
     };
-    let (pose, eye, mut scene) = (
-        request.pose(),
-        request.eye(),
-        request.blank(&[explanation.to_owned()])?,
-    );
+    let pose = request.pose();
+    let eye = request.eye();
+    let mut scene = request.blank(&[explanation.to_owned()])?;
     request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     request.draw_joint_axes(&mut scene, &request.skeleton(&pose), false);
     if !matches!(pose.rates, Rates::Finite(_)) {
@@ -270,7 +269,8 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
         scene.notes.push(format!("{cause}, so there is no plan."));
         return Ok(scene);
     }
-    let (size, length) = (scene.size, 0.65 * scene.size);
+    let size = scene.size;
+    let length = 0.65 * scene.size;
     let scale = scale(request, order, &pose, length);
     // The plan stands to the right of the mechanism; while that moves, there is room for it to turn all round.
     let (beside, [low, high]) = if request.steady {
@@ -305,7 +305,8 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
         pole.y + low.y - 0.1 * size,
         pole.z,
     ));
-    let (end, tick) = (start + eye.right * (amount / scale), eye.up * 0.012 * size);
+    let end = start + eye.right * (amount / scale);
+    let tick = eye.up * 0.012 * size;
     pen.role(Role::Ink)
         .object("scale-of-the-plan", "scale of the plan")
         .path(vec![start + tick, start, end, end + tick], Line::Plain);
@@ -328,6 +329,9 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
                 units(request, Order::Velocity)
             ),
         };
+        if request.draws_joints_apart() {
+            scene.notes.push("Joints that share a centre are drawn out along their axes, and the plan is of those points.".to_owned());
+        }
         let unit = request.document.unit.as_deref().unwrap_or("unit");
         scene.notes.push(format!(
             "{speed}. Scale of the plan: {} {} per {unit} of the mechanism.",

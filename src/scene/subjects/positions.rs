@@ -3,6 +3,7 @@
 use crate::document::Layer;
 use crate::error::Result;
 use crate::geometry::V3;
+use crate::geometry::tolerance::drawing::COINCIDENT;
 use crate::mechanism::{Gauge, Pose, Skeleton};
 use crate::scene::linkage::ghost;
 use crate::scene::{Cursor, Mark, Request, Role, Scene, Stage};
@@ -28,12 +29,13 @@ pub fn scene(request: &Request) -> Result<Scene> {
     if request.circuit().is_none() {
         return Ok(scene);
     }
-    let (poses, size) = (request.cycle(count), scene.size);
+    let poses = request.cycle(count);
+    let size = scene.size;
     let probe = request.cycle(7);
     let moves = |index: &usize| {
-        probe
-            .iter()
-            .any(|pose| (pose.points[*index].at - probe[0].points[*index].at).norm() > 1e-6 * size)
+        probe.iter().any(|pose| {
+            (pose.points[*index].at - probe[0].points[*index].at).norm() > COINCIDENT * size
+        })
     };
     let moving: Vec<usize> = (0..probe[0].points.len()).filter(moves).collect();
     if request.view.trace.is_empty() {

@@ -117,7 +117,7 @@ pub fn project(
         palette,
     );
     overlay.place(&footer, P2::new(for_labels.low.x, for_labels.high.y), "");
-    let labels = sheet.wishes.iter().map(|label| PlacedLabel {
+    let labels = sheet.boxes.iter().map(|label| PlacedLabel {
         id: label.id.clone(),
         offset: offsets[&label.id],
         rect: label.rect(offsets[&label.id]),

@@ -139,7 +139,8 @@ impl Construction<'_> {
     /// Steps 8 and 9.
     pub fn crank_positions(&self, scene: &mut Scene) {
         let step = scene.step;
-        let (crank, hinged) = (&self.geometry.crank, self.geometry.is_hinged());
+        let crank = &self.geometry.crank;
+        let hinged = self.geometry.is_hinged();
         let pin = self.geometry.output_names()[0];
         for (index, found) in self.found.iter().enumerate() {
             let (sphere, Some(section)) = self.geometry.sphere_section(found.psi) else {

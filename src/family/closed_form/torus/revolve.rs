@@ -211,7 +211,8 @@ impl Construction<'_> {
     }
 
     fn torus(&self, scene: &mut Scene, swept: &Swept) {
-        let (step, eye) = (scene.step, self.request.eye());
+        let step = scene.step;
+        let eye = self.request.eye();
         let cut = match step {
             5 => Cut::Wedge {
                 from: 0.0,
@@ -243,7 +244,8 @@ impl Construction<'_> {
 
     /// Returns the points of the section.
     fn section(&self, scene: &mut Scene, swept: &Swept) -> Vec<V3> {
-        let (step, plane) = (scene.step, self.geometry.output.plane());
+        let step = scene.step;
+        let plane = self.geometry.output.plane();
         let mut points: Vec<V3> = Vec::new();
         for (sheet, layer, stage) in self
             .sheets(swept)

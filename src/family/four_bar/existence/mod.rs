@@ -4,6 +4,7 @@ pub mod report;
 pub mod scene;
 
 use super::grashof::{self, Class};
+use crate::geometry::tolerance::four_bar::SLIVER;
 use crate::geometry::{Circle, Plane, V3};
 use std::f64::consts::TAU;
 
@@ -77,13 +78,13 @@ pub fn face(plane: &Plane, walls: &[Plane], size: &V3) -> Vec<V3> {
         .iter()
         .filter(|wall| *wall != plane)
         .fold(square, |polygon, wall| wall.keep_below(&polygon));
-    corners.dedup_by(|a, b| (*a - *b).norm() < 1e-9);
+    corners.dedup_by(|a, b| (*a - *b).norm() < SLIVER);
     let spokes = || corners.iter().map(|corner| corner - corners[0]);
     let area: f64 = spokes()
         .zip(spokes().skip(1))
         .map(|(a, b)| a.cross(&b).norm())
         .sum();
-    if area > 1e-9 { corners } else { Vec::new() }
+    if area > SLIVER { corners } else { Vec::new() }
 }
 
 /// One of the eight cells, cut off by the box.

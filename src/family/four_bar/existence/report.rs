@@ -57,7 +57,8 @@ fn crossed_bound(lengths: [f64; 4]) -> Option<&'static str> {
 }
 
 pub fn report(lengths: [f64; 4]) -> Report {
-    let (mut report, point) = (Report::default(), existence::point(lengths));
+    let mut report = Report::default();
+    let point = existence::point(lengths);
     report.heading(format!(
         "(λ₂, λ₃, λ₄) = ({}, {}, {})",
         short(point.x),

@@ -31,7 +31,8 @@ fn closed(corners: &[V3]) -> Vec<V3> {
 }
 
 pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
-    let (point, view) = (existence::point(lengths), request.view);
+    let point = existence::point(lengths);
+    let view = request.view;
     let size = view.bounds.map_or_else(
         || V3::repeat(existence::usual_box(lengths)),
         |[l2, l3, l4]| V3::new(l2, l4, l3),
@@ -56,10 +57,8 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
         normal: V3::ith(view.slice as usize, 1.0),
     };
     for cell in existence::cells(&size) {
-        let (corners, mut pen) = (
-            existence::face(&slice, &cell.walls, &size),
-            scene.pen(Layer::Slice, role(cell.class), Stage::ON_REQUEST),
-        );
+        let corners = existence::face(&slice, &cell.walls, &size);
+        let mut pen = scene.pen(Layer::Slice, role(cell.class), Stage::ON_REQUEST);
         if !corners.is_empty() {
             pen.object("slice", cell.class.description())
                 .path(closed(&corners), Line::Thin)
@@ -93,16 +92,12 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
 }
 
 fn axes(scene: &mut Scene, size: &V3) {
-    let (tick, mut pen) = (
-        0.012 * size.norm(),
-        scene.pen(Layer::Axes, Role::Ink, Stage::ALWAYS),
-    );
+    let tick = 0.012 * size.norm();
+    let mut pen = scene.pen(Layer::Axes, Role::Ink, Stage::ALWAYS);
     for (axis, name) in ["λ₂", "λ₄", "λ₃"].into_iter().enumerate() {
-        let (along, across, step) = (
-            V3::ith(axis, 1.0),
-            V3::ith(usize::from(axis == 0), -tick),
-            round_step(size[axis] / 5.0).max(1.0),
-        );
+        let along = V3::ith(axis, 1.0);
+        let across = V3::ith(usize::from(axis == 0), -tick);
+        let step = round_step(size[axis] / 5.0).max(1.0);
         pen.object(format!("axis:{axis}"), format!("{name} axis"))
             .arrow(V3::zeros(), along * 1.18 * size[axis], Line::Plain)
             .label(name, name, along * 1.18 * size[axis]);
@@ -128,7 +123,8 @@ fn cells(scene: &mut Scene, size: &V3, alone: usize) {
         .enumerate()
         .filter(|(index, _)| alone == 0 || alone == index + 1)
     {
-        let (role, name) = (role(cell.class), cell.class.description());
+        let role = role(cell.class);
+        let name = cell.class.description();
         // The non-Grashof cells are all the rest of the region, and would only veil the others.
         if alone == 0 && role == Role::Helper {
             continue;
@@ -178,10 +174,8 @@ fn bounds(scene: &mut Scene, size: &V3, tinted: bool) {
 }
 
 fn variable_structure(scene: &mut Scene, size: &V3, tinted: bool) {
-    let (walls, mut pen) = (
-        existence::walls(size),
-        scene.pen(Layer::VariableStructure, Role::Ink, Stage::when(tinted)),
-    );
+    let walls = existence::walls(size);
+    let mut pen = scene.pen(Layer::VariableStructure, Role::Ink, Stage::when(tinted));
     for plane in existence::dividers() {
         let corners = existence::face(&plane, &walls, size);
         pen.object("variable-structure-face", "variable-structure face")
@@ -195,7 +189,8 @@ fn variable_structure(scene: &mut Scene, size: &V3, tinted: bool) {
         .into_iter()
         .enumerate()
     {
-        let (start, along) = (V3::ith(axis, 1.0), V3::repeat(1.0) - V3::ith(axis, 1.0));
+        let start = V3::ith(axis, 1.0);
+        let along = V3::repeat(1.0) - V3::ith(axis, 1.0);
         let reach = size[(axis + 1) % 3].min(size[(axis + 2) % 3]);
         pen.object(
             format!("edge:{axis}"),
@@ -216,10 +211,8 @@ fn equal_strokes(scene: &mut Scene, size: &V3, shown: bool) {
             at(u, v).component_mul(&V3::new(1.0, -1.0, 1.0)).normalize(),
         )
     });
-    let (tolerance, mut pen) = (
-        scene.tolerance(),
-        scene.pen(Layer::EqualStrokes, Role::Crank, Stage::when(shown)),
-    );
+    let tolerance = scene.tolerance();
+    let mut pen = scene.pen(Layer::EqualStrokes, Role::Crank, Stage::when(shown));
     pen.object("equal-strokes", NAME)
         .curved_film(Form::Free(mesh.into()), 1.5)
         .label("k = 1", "k = 1", at(0.8, 0.15));
@@ -248,8 +241,10 @@ fn linkage(request: &Request, scene: &mut Scene, size: &V3, [l0, l1, _, l3]: [f6
             })
         })
         .collect();
-    let ([low, high], room) = (eye.bounds(&corners), 0.5 * size.norm());
-    let (left, right) = ((-l1).min(l0 - l3), l1.max(l0 + l3));
+    let [low, high] = eye.bounds(&corners);
+    let room = 0.5 * size.norm();
+    let left = (-l1).min(l0 - l3);
+    let right = l1.max(l0 + l3);
     let shrink = room / (right - left).max(2.0 * l1.max(l3));
     let centre = V3::new(high.x + 0.62 * room, (low.y + high.y) / 2.0, high.z);
     let moved = |point: &V3| eye.point(centre + (point - V3::x() * (left + right) / 2.0) * shrink);

@@ -5,6 +5,7 @@ pub mod scene;
 
 use super::grashof::{self, Class, LINKS, triangle_angle};
 use crate::error::{Result, bad_input};
+use crate::geometry::tolerance::four_bar as tolerance;
 use crate::geometry::{Circle, V3, polynomial, roots};
 use crate::numbers::{fixed, short};
 use std::f64::consts::{PI, TAU};
@@ -80,12 +81,11 @@ impl Problem {
         for length in self
             .roots()
             .into_iter()
-            .filter(|length| *length > 1e-9 * self.size())
+            .filter(|length| *length > tolerance::NO_LENGTH * self.size())
         {
-            if candidates
-                .iter()
-                .all(|seen| (seen.lengths[self.unknown] - length).abs() > 1e-10 * self.size())
-            {
+            if candidates.iter().all(|seen| {
+                (seen.lengths[self.unknown] - length).abs() > tolerance::SAME_LENGTH * self.size()
+            }) {
                 candidates.extend(self.judge(self.with(length)));
             }
         }
@@ -129,10 +129,8 @@ impl Problem {
                 .map(V3::norm)
                 .collect(),
             3 => {
-                let (frame, normal) = (
-                    Circle::flat(V3::zeros(), l0),
-                    (stretched - folded).normalize(),
-                );
+                let frame = Circle::flat(V3::zeros(), l0);
+                let normal = (stretched - folded).normalize();
                 let crossings = frame.cross_plane(&crate::geometry::Plane {
                     origin: (stretched + folded) / 2.0,
                     normal,
@@ -152,9 +150,11 @@ impl Problem {
     fn cubic_roots(&self) -> Vec<f64> {
         let size = self.size();
         let [l0, l1, l2, l3] = self.with(0.0).map(|length| (length / size).powi(2));
-        let (m, (sin, cos)) = (l0 - l3, self.theta().sin_cos());
+        let m = l0 - l3;
+        let (sin, cos) = self.theta().sin_cos();
         // S is linear in P, because one of l1 and l2 is known.
-        let (s0, s1) = (4.0 * (l1 + l2), if self.unknown == 1 { -2.0 } else { 2.0 });
+        let s0 = 4.0 * (l1 + l2);
+        let s1 = if self.unknown == 1 { -2.0 } else { 2.0 };
         let cubic = [
             m * m * s0,
             m * m * (s1 - 2.0 * cos) - 2.0 * m * cos * s0,
@@ -163,20 +163,22 @@ impl Problem {
             0.0,
         ];
         let length = |p: f64| size * (if self.unknown == 1 { l2 - p } else { l1 + p }).sqrt();
-        if self.theta() < 1e-5 {
+        if self.theta() < tolerance::NARROW_RAYS {
             // The cubic's two roots by k = 1 are lost in rounding here; the angles themselves still tell them apart.
             return [-1.0, 1.0]
-                .map(|side| self.polished(length(m), side, 1e-2))
+                .map(|side| self.polished(length(m), side, tolerance::NEAR_EQUAL_STROKES))
                 .to_vec();
         }
         let polished = |length: f64| {
             let [stretched, folded] = ray_angles(self.with(length));
-            self.polished(length, (folded - stretched).signum(), 1e-6)
+            self.polished(length, (folded - stretched).signum(), tolerance::CUBIC_ROOT)
         };
-        polynomial::roots(&cubic, -1.0, 1.0, |p| 1e-16 * (m * m + p * p))
-            .iter()
-            .map(|root| polished(length(root.at)))
-            .collect()
+        polynomial::roots(&cubic, -1.0, 1.0, |p| {
+            tolerance::CUBIC_NOISE * (m * m + p * p)
+        })
+        .iter()
+        .map(|root| polished(length(root.at)))
+        .collect()
     }
 
     /// Refines a root on the angle equation itself, looking no farther than the share `within` from it.
@@ -197,7 +199,8 @@ impl Problem {
     /// `None` for a root of the algebra that is no drawing at all.
     fn judge(&self, lengths: [f64; 4]) -> Option<Candidate> {
         let [l0, l1, l2, l3] = lengths;
-        let ([stretched, _], ends) = (ray_angles(lengths), self.ray_ends(lengths));
+        let [stretched, _] = ray_angles(lengths);
+        let ends = self.ray_ends(lengths);
         let miss = |pivot: &V3| {
             ends.iter()
                 .map(|end| ((pivot - end).norm() - l3).abs())
@@ -208,8 +211,9 @@ impl Problem {
         let pivot = pivots
             .into_iter()
             .min_by(|a, b| miss(a).total_cmp(&miss(b)))
-            .filter(|pivot| miss(pivot) < 1e-6 * self.size())?;
-        let (class, pressure_angle) = (Class::of(lengths), grashof::worst_pressure_angle(lengths));
+            .filter(|pivot| miss(pivot) < tolerance::CUBIC_ROOT * self.size())?;
+        let class = Class::of(lengths);
+        let pressure_angle = grashof::worst_pressure_angle(lengths);
         let [stretched, folded] = ray_angles(lengths);
         let opposite = ((stretched + folded).min(TAU - stretched - folded) - self.theta()).abs()
             < ((folded - stretched).abs() - self.theta()).abs();
@@ -248,7 +252,8 @@ impl Problem {
 
     /// The values of the unknown between which the mechanism is a crank-rocker.
     pub fn crank_rocker_range(&self) -> Option<[f64; 2]> {
-        let (at_zero, mut range) = (grashof::excesses(self.with(0.0)), [0.0, f64::INFINITY]);
+        let at_zero = grashof::excesses(self.with(0.0));
+        let mut range = [0.0, f64::INFINITY];
         let mut unit = [0.0; 4];
         unit[self.unknown] = 1.0;
         for (excess, slope) in at_zero.into_iter().zip(grashof::excesses(unit)) {
@@ -269,8 +274,8 @@ impl Problem {
             .roots()
             .iter()
             .any(|length| (low..=high).contains(length));
-        // At the ends of the range a ray may have no length, and so no direction.
-        let inset = 1e-12 * (high - low);
+
+        let inset = tolerance::RANGE_INSET * (high - low);
         let least = if has_k_of_one || (self.unknown == 1) {
             0.0
         } else {
@@ -295,9 +300,10 @@ impl Problem {
             let angles = ray_angles(self.with(length));
             (length, angles[1] - angles[0] - (folded - stretched))
         };
-        let room =
+        let towards =
             |end: f64| solution + 0.6 * (end - solution).clamp(-0.5 * solution, 0.5 * solution);
-        let (mut older, mut newer) = (sample(room(low)), sample(room(high)));
+        let mut older = sample(towards(low));
+        let mut newer = sample(towards(high));
         let mut guesses = vec![older.0, newer.0];
         while guesses.len() < count && older.1 * newer.1 < 0.0 {
             let next = sample(newer.0 - newer.1 * (newer.0 - older.0) / (newer.1 - older.1));

@@ -17,7 +17,8 @@ pub fn why_none(problem: &Problem) -> String {
         ..*problem
     }
     .candidates();
-    let (name, k) = (format!("l{}", problem.unknown), short(problem.k));
+    let name = format!("l{}", problem.unknown);
+    let k = short(problem.k);
     match (
         unlimited
             .iter()
@@ -40,7 +41,8 @@ pub fn why_none(problem: &Problem) -> String {
 }
 
 pub fn report(problem: &Problem, candidates: &[Candidate]) -> Report {
-    let (mut report, name) = (Report::default(), format!("l{}", problem.unknown));
+    let mut report = Report::default();
+    let name = format!("l{}", problem.unknown);
     let degrees = |angle: f64| format!("{}°", fixed(angle.to_degrees(), 4));
     report.heading(format!(
         "Crank-rockers with k = {} (θ = {}), by {name}, best pressure angle first",

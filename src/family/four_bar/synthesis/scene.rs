@@ -119,11 +119,9 @@ fn direct(
         "The circle of radius l₀ about A crosses the bisector at the two candidates for D."
     };
     let mut scene = request.blank(&[OVERVIEW, RAYS[0], RAYS[1], RAYS[2], crossing, RESULT])?;
-    let (ends, theta, step) = (
-        problem.ray_ends(problem.lengths),
-        problem.theta(),
-        scene.step,
-    );
+    let ends = problem.ray_ends(problem.lengths);
+    let theta = problem.theta();
+    let step = scene.step;
     let rays = Circle::flat(V3::zeros(), 1.15 * ends[0].norm());
     let mut pen = scene.pen(
         Layer::Construction,
@@ -151,10 +149,8 @@ fn direct(
         extreme_point(&mut pen, "C", index, end);
     }
 
-    let (middle, across) = (
-        (ends[0] + ends[1]) / 2.0,
-        V3::z().cross(&(ends[1] - ends[0])).normalize(),
-    );
+    let middle = (ends[0] + ends[1]) / 2.0;
+    let across = V3::z().cross(&(ends[1] - ends[0])).normalize();
     let mut pivots: Vec<(V3, &Candidate)> = candidates
         .iter()
         .map(|candidate| (candidate.pivot, candidate))
@@ -233,7 +229,8 @@ fn by_approximation(
     problem: &Problem,
     chosen: Option<&Candidate>,
 ) -> Result<Scene> {
-    let ([l0, _, _, l3], unknown) = (problem.lengths, format!("l{}", subscript(problem.unknown)));
+    let [l0, _, _, l3] = problem.lengths;
+    let unknown = format!("l{}", subscript(problem.unknown));
     let guesses = chosen
         .map(|found| problem.approximations(found.lengths[problem.unknown], GUESSES))
         .unwrap_or_default();
@@ -257,8 +254,10 @@ fn by_approximation(
     explanations.extend(
         chosen.map(|_| "In the limit, l₁ = (AC₀ − ACₓ)/2 and l₂ = (AC₀ + ACₓ)/2.".to_owned()),
     );
-    let (last, mut scene) = (guesses.len() + 2, request.blank(&explanations)?);
-    let (pivot, step) = (V3::x() * l0, scene.step);
+    let last = guesses.len() + 2;
+    let mut scene = request.blank(&explanations)?;
+    let pivot = V3::x() * l0;
+    let step = scene.step;
     let mut pen = scene.pen(
         Layer::Construction,
         Role::Output,
@@ -293,10 +292,8 @@ fn by_approximation(
                 extreme_point(pen, "C", index, end);
             }
         }
-        let ([from, to], arc) = (
-            ray_angles(lengths),
-            Circle::flat(V3::zeros(), 0.75 * (lengths[2] - lengths[1])),
-        );
+        let [from, to] = ray_angles(lengths);
+        let arc = Circle::flat(V3::zeros(), 0.75 * (lengths[2] - lengths[1]));
         if lettered {
             pen.role(Role::Ink)
                 .angle(arc, from, angle::signed(to - from))

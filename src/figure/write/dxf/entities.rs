@@ -6,6 +6,7 @@ use super::skeleton::{self, MODEL_SPACE, Pairs, Settings, TEXT_STYLE};
 use super::space::{self, in_object_axes, object_axes};
 use crate::document::quantity;
 use crate::figure::P2;
+use crate::geometry::tolerance::drawing::ROUND;
 use crate::geometry::{Circle, Mesh, V3};
 use crate::scene::{Eye, Line, Palette, Role, Tone};
 use std::collections::BTreeMap;
@@ -16,8 +17,7 @@ const CLOSED: u8 = 1;
 const IN_SPACE: u8 = 8;
 /// Without it a pattern starts afresh at each vertex, and a finely sampled curve looks solid.
 const PATTERN_RUNS_ON: u8 = 128;
-/// An arc that falls short of a turn by less than this, in radians, is a circle.
-const WHOLE_TURN_SLACK: f64 = 1e-9;
+
 /// Line weights are true widths, and would swallow a drawing smaller than this unless they shrank with it.
 const SMALL_DRAWING_MM: f64 = 60.0;
 /// In characters; AutoCAD refuses a line of more than 2049 bytes.
@@ -241,7 +241,7 @@ impl Cad {
     }
 
     pub fn arc(&mut self, circle: &Circle, from: f64, sweep: f64) {
-        let whole = sweep.abs() >= TAU - WHOLE_TURN_SLACK;
+        let whole = sweep.abs() >= TAU - ROUND;
         // 2D programs would take a normal that points down for a mirror image.
         let side = if circle.axis().z < 0.0 { -1.0 } else { 1.0 };
         let normal = circle.axis() * side;

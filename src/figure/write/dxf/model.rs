@@ -65,17 +65,17 @@ fn draw(cad: &mut Cad, item: &Item, projection: &Projection, palette: Palette) {
 fn label(cad: &mut Cad, scene: &Scene, projection: &Projection, area: &Rect, palette: Palette) {
     let sheet = annotations::sheet(scene, projection, area);
     let offsets = labels::place(&[sheet], &Default::default(), &Default::default(), 0.0);
-    for (item, text, wish) in annotations::wishes(scene, projection, area) {
-        let depth = item.anchor().unwrap_or_default() - projection.in_space(&wish.anchor);
+    for (item, text, tag) in annotations::boxes(scene, projection, area) {
+        let depth = item.anchor().unwrap_or_default() - projection.in_space(&tag.anchor);
         let in_space = |place: P2| projection.in_space(&place) + depth;
-        let offset = offsets[&wish.id];
+        let offset = offsets[&tag.id];
         cad.with("labels", pen(item, Line::Thin, palette));
         for run in font::lay_out(text, scene.font).0 {
-            let start = in_space(wish.rect(offset).low + run.start);
+            let start = in_space(tag.rect(offset).low + run.start);
             let height = CAPITAL * run.size / projection.scale;
             cad.run(&run, &start, height, &projection.eye);
         }
-        if let Some(leader) = wish.leader(offset) {
+        if let Some(leader) = tag.leader(offset) {
             cad.path(&leader.map(in_space));
         }
     }

@@ -1,11 +1,10 @@
 //! The geometry that DXF asks of a writer: object axes, planes of curves, and dashes in space.
 
+use crate::geometry::tolerance::drawing::FLAT_CURVE;
 use crate::geometry::{Circle, V3};
 
 /// The DXF reference's bound for a normal that counts as near the z axis.
 const NEAR_Z: f64 = 1.0 / 64.0;
-/// A path is flat if it leaves a plane by less than this share of its size: rounding, and nothing that can be measured.
-const FLATNESS: f64 = 1e-11;
 
 /// DXF gives flat entities in axes that follow from their normal alone.
 pub fn object_axes(normal: V3) -> Circle {
@@ -35,7 +34,7 @@ pub fn plane_normal(points: &[V3]) -> Option<V3> {
         .map(|offset| reach.cross(&offset))
         .max_by(longest)?;
     let holds_all =
-        |normal: &V3| offsets().all(|offset| offset.dot(normal).abs() <= FLATNESS * reach.norm());
+        |normal: &V3| offsets().all(|offset| offset.dot(normal).abs() <= FLAT_CURVE * reach.norm());
     [V3::z(), widest, reach.cross(&V3::z()), V3::x()]
         .into_iter()
         .filter_map(|normal| normal.try_normalize(0.0))
