@@ -32,6 +32,6 @@ mod viewer;
 #[doc(hidden)]
 pub mod workloads;
 
-pub use api::{Assembly, Circuit, DeadPoint, Linkage, Stationary};
+pub use api::{Assembly, Circuit, DeadPoint, Dwell, Linkage, Stationary};
 pub use cli::run;
 pub use error::Error;

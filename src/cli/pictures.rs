@@ -84,7 +84,7 @@ pub fn figure(options: &args::Figure) -> Result<()> {
             return Ok(());
         };
         // The file is read afresh, so that --set does not change its dimensions.
-        let mut saved = Document::read(mech)?;
+        let mut saved = Document::open_in(mech, options.source.changes.encoding)?;
         saved.views.insert(name.clone(), view);
         return saved.save(mech);
     }

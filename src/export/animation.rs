@@ -60,7 +60,9 @@ impl Animation {
             seconds: 1.0 / self.fps,
         };
         if !self.of_steps {
-            request.mechanism.circuit(request.view.circuit)?;
+            if let Cursor::Open(_) = request.cursor {
+                request.mechanism.circuit(request.view.circuit)?;
+            }
             let start = if let (Cursor::Time(time), Some(_)) = (request.cursor, request.view.phi) {
                 time
             } else {

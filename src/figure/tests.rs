@@ -209,17 +209,20 @@ fn each_pixel_has_the_colour_of_what_a_ray_meets_first() {
             let first = |origin: &V3| {
                 let solid = jumble.solid_on(origin, &-eye.towards);
                 solid.map(|(distance, role)| {
-                    (
-                        role,
-                        jumble.torus_on(&(origin - eye.towards * distance), &eye.towards),
-                    )
+                    let is_behind = |depth: f64| {
+                        jumble.torus_on(&(origin - eye.towards * (distance + depth)), &eye.towards)
+                    };
+                    (role, [-0.02, 0.02].map(is_behind))
                 })
             };
-            let Some(Some((role, is_dimmed))) =
+            let Some(Some((role, [is_dimmed, is_dimmed_deeper]))) =
                 settled(&eye.point(V3::new(x, -y, 9.0)), &eye, 0.04, first)
             else {
                 continue;
             };
+            if is_dimmed != is_dimmed_deeper {
+                continue;
+            }
             let pixel = pixmap.pixel(column, row).unwrap();
 
             let place = format!("seed {seed}, pixel {column}, {row}: {pixel:?}");

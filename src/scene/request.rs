@@ -1,7 +1,7 @@
 //! What is to be drawn: a mechanism, a view of it, and a moment.
 
 use super::{Cut, Eye, Font, Preset, Scene};
-use crate::document::{Camera, Document, Subject, View};
+use crate::document::{Camera, Document, Readout, Subject, View};
 use crate::error::{Result, bad_input};
 use crate::geometry::tolerance::drawing::STRAY;
 use crate::geometry::{Plane, Sphere, V3};
@@ -186,13 +186,13 @@ impl<'a> Request<'a> {
         direction(radians, self.view.decimals.unwrap_or(decimals))
     }
 
-    /// The value of an input or an output.
-    pub fn reading(&self, scale: Scale, value: f64, decimals: usize) -> String {
-        if scale == Scale::Angle {
-            self.direction(value, decimals)
-        } else {
-            self.length(value, decimals + 3)
-        }
+    /// An input or an output with its symbol.
+    pub fn reading(&self, readout: &Readout, value: f64, decimals: usize) -> String {
+        let value = match readout.scale {
+            Scale::Angle => self.direction(value, decimals),
+            Scale::Length(_) => self.length(value, decimals + 3),
+        };
+        format!("{} = {value}", readout.symbol)
     }
 
     /// The cut by `plane` that takes away the viewer's side.

@@ -212,7 +212,7 @@ impl Features {
                 9.0 * shortfall(self.skin_in_sight(&plane, eye), 0.2)
             };
             let steepness = 12.0 * (eye.towards.z - 0.3).powi(2);
-            14.0 * (slant(&plane.normal) - 0.82).powi(2)
+            26.0 * (slant(&plane.normal) - 0.85).powi(2)
                 + steepness
                 + 4.5 * hidden / all.max(f64::MIN_POSITIVE)
                 + flatness

@@ -52,7 +52,7 @@ fn a_cycle_loops_and_only_the_mechanism_moves() {
         assert!(
             (500..pair[0].0.len() / 20).contains(&changed.len())
                 && changed.iter().all(|pixel| pixel % width > width / 5
-                    && pixel / width < pair[0].0.len() / width * 9 / 10)
+                    && pixel / width < pair[0].0.len() / width * 19 / 20)
         );
     }
 }

@@ -2,8 +2,8 @@
 //! size of what is compared, or an angle in radians.
 
 pub mod drawing;
-pub mod motion;
 pub mod four_bar;
+pub mod motion;
 
 /// Poses this close are one. Next to a dead point a pose is known only to the root of the
 /// rounding error, 1e-8, and crossing branches are located less sharply still.

@@ -149,21 +149,22 @@ impl Request<'_> {
     fn draw_gauges(&self, scene: &mut Scene, pose: &Pose, skeleton: &Skeleton) {
         let scales = self.mechanism.scales();
         let radius = self.rod_radius();
+        let [input, output] = self.document.readouts(scales);
         let gauges = [
-            ("φ", &skeleton.input, pose.phi, scales.input, Role::Crank),
-            ("ψ", &skeleton.output, pose.psi, scales.output, Role::Output),
+            ("φ", &skeleton.input, pose.phi, input, Role::Crank),
+            ("ψ", &skeleton.output, pose.psi, output, Role::Output),
         ];
-        for (symbol, gauge, value, scale, role) in
+        for (id, gauge, value, readout, role) in
             gauges.into_iter().filter(|gauge| !gauge.2.is_nan())
         {
-            let text = format!("{symbol} = {}", self.reading(scale, value, 1));
+            let text = self.reading(&readout, value, 1);
             let mut pen = scene.pen(Layer::Angles, role, Stage::when(self.view.step == 0));
             match gauge {
                 Some(Gauge::Turn(circle)) => {
                     let arc = circle
                         .with_radius((0.55 * circle.radius).min(13.0 * radius).max(5.0 * radius));
                     let turn = angle::positive(value);
-                    pen.object(symbol, symbol)
+                    pen.object(id, readout.symbol)
                         .line(
                             arc.centre,
                             arc.centre + arc.x * 1.3 * arc.radius,
@@ -172,14 +173,14 @@ impl Request<'_> {
                         .angle(arc, 0.0, turn);
                     // A moving label keeps to the start of its arc, so it does not leap as the angle passes 360°.
                     pen.label(
-                        symbol,
+                        id,
                         text,
                         arc.point(if self.steady { 0.0 } else { turn / 2.0 }),
                     );
                 }
                 Some(Gauge::Slide(ends)) => {
-                    pen.object(symbol, symbol).dimension(
-                        symbol,
+                    pen.object(id, readout.symbol).dimension(
+                        id,
                         text,
                         *ends,
                         self.aside(ends, 7.0),
@@ -287,6 +288,7 @@ impl Request<'_> {
             return;
         };
         let scales = self.mechanism.scales();
+        let [input, output] = self.document.readouts(scales);
         let now = self.skeleton(&self.pose()).output;
         let extremes: Vec<&Landmark> = circuit.extremes().collect();
         for (index, extreme) in extremes.iter().enumerate() {
@@ -318,12 +320,9 @@ impl Request<'_> {
                 name.to_owned()
             });
             for other in extremes.iter().filter(is_same).filter(|_| in_full) {
-                text = text.line(format!("φ = {}", self.reading(scales.input, other.phi, 2)));
+                text = text.line(self.reading(&input, other.phi, 2));
             }
-            let text = text.line(format!(
-                "ψ = {}",
-                self.reading(scales.output, extreme.psi, 2)
-            ));
+            let text = text.line(self.reading(&output, extreme.psi, 2));
             let mut pen = scene.pen(Layer::Extremes, role, stage.clone());
             pen.object(format!("point:{id}"), format!("{name} extreme"))
                 .mark(at, Mark::of(role))
@@ -331,10 +330,7 @@ impl Request<'_> {
         }
         if let (Some(Gauge::Turn(circle)), Some([low, high])) = (now, circuit.limits) {
             let mut pen = scene.pen(Layer::Extremes, Role::Output, stage.clone());
-            pen.object(
-                "swing",
-                format!("swing of {}", scales.output.show_span(high - low, 4)),
-            );
+            pen.object("swing", format!("swing of {}", output.span(high - low, 4)));
             pen.curved_film(sector(&circle, low, high - low), 1.3).arc(
                 circle,
                 low,
