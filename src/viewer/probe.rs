@@ -21,6 +21,7 @@ pub struct Controls {
     /// In pixels of the window.
     places: BTreeMap<String, egui::Rect>,
     hover: Option<String>,
+    pub wants_another_frame: bool,
 }
 
 impl Controls {
@@ -106,6 +107,8 @@ impl Observed<'_> {
         let sides = |rect: &egui::Rect| json!([rect.min.x, rect.min.y, rect.max.x, rect.max.y]);
         let places = self.controls.places.iter();
         let places: Value = places.map(|(name, rect)| (name, sides(rect))).collect();
+        let is_drawing = self.controls.wants_another_frame || session.moment.is_revealing();
+        let is_busy = is_drawing || !self.tasks.are_all();
         json!({
             "kind": session.document.kind.id(),
             "dimensions": dimensions,
@@ -114,7 +117,7 @@ impl Observed<'_> {
             "psi": pose.closes().then(|| scales.output.report(pose.psi)),
             "playing": self.playback.playing,
             "modified": self.storage.lacks(&session.document),
-            "busy": !self.tasks.are_all() || session.moment.is_revealing(),
+            "busy": is_busy,
             "message": self.notice.words(),
             "hover": self.controls.hover,
             "view": session.view.0,

@@ -7,8 +7,8 @@ use super::*;
 fn it_opens_on_both_extremes_and_walks_through_nine_steps() {
     let window = Window::open("");
     assert!(
-        has_label(&window.state(), "external, φ = 57.4317°, ψ = 71.6353°")
-            && has_label(&window.state(), "internal, φ = 251.0446°, ψ = 128.9968°")
+        has_label(&window.state(), "external extreme, ψ = 71.64°")
+            && has_label(&window.state(), "internal extreme, ψ = 129.00°")
     );
     let mut before = window.pixels("viewport");
     let tinted = |pixels: &[[u8; 3]]| pixels.iter().filter(|pixel| **pixel != PAPER).count();
@@ -29,9 +29,9 @@ fn it_opens_on_both_extremes_and_walks_through_nine_steps() {
     for (step, label) in (1..).zip([
         "Q",
         "α = 60°",
-        "x₁",
+        "crank plane",
         "R = 120",
-        "A",
+        "internal torus",
         "y = g",
         "ψ_i = 128.9968°",
         "D′_e",

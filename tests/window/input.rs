@@ -22,7 +22,9 @@ fn typing_and_shortcuts_within_one_frame_keep_their_order_and_modifiers() {
     let undone = window.within_one_frame("key ctrl+z ctrl+z ctrl+shift+z ctrl+z e Right");
     assert_eq!(undone["dimensions"]["a"], 45.0);
     assert!(
-        [58.431_653_090, 252.044_637_854].iter().any(|phi| near(&undone["phi"], *phi, 1e-8)),
+        [58.431_653_090, 252.044_637_854]
+            .iter()
+            .any(|phi| near(&undone["phi"], *phi, 1e-8)),
         "{}",
         undone["phi"]
     );
@@ -72,7 +74,7 @@ fn a_whole_drag_within_one_frame_counts_and_so_does_a_click_across_a_long_one() 
 fn the_scene_is_not_built_again_for_a_pointer_that_only_passes_over() {
     let window = Window::open("");
     let before = window.rest();
-    for name in ["a", "viewport", "timeline", "plot"] {
+    for name in ["name", "viewport", "timeline", "plot"] {
         window.hover(window.centre(name));
     }
     assert_eq!(window.rest()["scenes"], before["scenes"]);

@@ -2,6 +2,7 @@
 
 use super::input::InputQueue;
 use super::layout;
+use crate::viewer::probe::Controls;
 use crate::viewer::render::WindowCamera;
 use crate::viewer::schedule::Phase;
 use bevy::prelude::*;
@@ -90,9 +91,12 @@ fn run_passes(world: &mut World) {
             break;
         }
     }
-    if !world.resource::<InputQueue>().is_empty() {
+    // The engine may take a frame to upload a new texture.
+    let has_new_texture = !output.textures_delta.set.is_empty();
+    if has_new_texture || !world.resource::<InputQueue>().is_empty() {
         context.request_repaint();
     }
+    world.resource_mut::<Controls>().wants_another_frame = context.has_requested_repaint();
     world
         .entity_mut(camera)
         .insert(EguiFullOutput(Some(output)));

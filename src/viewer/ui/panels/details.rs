@@ -80,7 +80,8 @@ fn this_pose(InMut(ui): InMut<Ui>, session: Session) {
         };
         let unit = session.document.unit_name();
         let titles = ["point", &format!("v ({unit}/s)"), &format!("a ({unit}/s²)")];
-        let mut report = report::pose::rates(&pose);
+        let readouts = session.document.readouts(session.mechanism.scales());
+        let mut report = report::pose::rates(readouts, &pose);
         widgets::report(ui, report.table(&titles, pose.points.iter().map(row)));
     });
 }

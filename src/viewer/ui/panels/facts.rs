@@ -4,7 +4,7 @@ use crate::mechanism::{Event, Landmark};
 use crate::report::analysis;
 use crate::scene::Role;
 use crate::viewer::probe::Named;
-use crate::viewer::session::{CircuitStudy, Navigator, Preferences, Session};
+use crate::viewer::session::{CircuitStudy, Navigator, OpenDocument, Preferences, Session};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
 use bevy::prelude::{App, InMut, Res};
@@ -23,9 +23,14 @@ pub fn role_of(landmark: &Landmark) -> Role {
 }
 
 /// Each notable position is a button that goes there.
-fn landmarks(InMut(ui): InMut<Ui>, mut navigator: Navigator, preferences: Res<Preferences>) {
+fn landmarks(
+    InMut(ui): InMut<Ui>,
+    mut navigator: Navigator,
+    document: Res<OpenDocument>,
+    preferences: Res<Preferences>,
+) {
     let mechanism = navigator.mechanism.shared();
-    let scales = mechanism.scales();
+    let [input, output] = document.readouts(mechanism.scales());
     let circuit = navigator.view.circuit_of(&mechanism);
     let Some(circuit) = circuit.filter(|circuit| !circuit.landmarks.is_empty()) else {
         return;
@@ -33,7 +38,7 @@ fn landmarks(InMut(ui): InMut<Ui>, mut navigator: Navigator, preferences: Res<Pr
     egui::Grid::new("landmarks")
         .spacing([5.0, 2.0])
         .show(ui, |ui| {
-            for title in ["go to", "φ", "ψ"] {
+            for title in ["go to", input.symbol, output.symbol] {
                 ui.label(RichText::new(title).small().strong());
             }
             ui.end_row();
@@ -47,8 +52,8 @@ fn landmarks(InMut(ui): InMut<Ui>, mut navigator: Navigator, preferences: Res<Pr
                 {
                     navigator.stop_at(landmark.time);
                 }
-                widgets::small(ui, scales.input.show(landmark.phi, 4));
-                widgets::small(ui, scales.output.show(landmark.psi, 4));
+                widgets::small(ui, input.value(landmark.phi, 4));
+                widgets::small(ui, output.value(landmark.psi, 4));
                 ui.end_row();
             }
         });

@@ -1,7 +1,8 @@
-//! The law of a slotted link: constant speed, or a table from a file.
+//! The law of a slotted link: constant speed, or rows or segments from a file.
 
+use crate::family::slotted_link::statement::Statement;
 use crate::family::slotted_link::{SlottedDesign, law_table};
-use crate::viewer::session::OpenDocument;
+use crate::viewer::session::{Notice, OpenDocument};
 use crate::viewer::ui::dialogs::{self, Access, Dialog, PathField};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
@@ -12,10 +13,10 @@ pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Design, panel);
 }
 
-fn set_law(world: &mut World, rows: Vec<[f64; 2]>) {
+fn set_law(world: &mut World, law: Statement) {
     let mut document = world.resource_mut::<OpenDocument>();
     if let Some(design) = document.design.get_mut::<SlottedDesign>() {
-        design.law = rows;
+        design.set_law(law);
     }
 }
 
@@ -28,27 +29,34 @@ impl Dialog for LoadLaw {
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
         self.0.ask(ui, "Load", |path| {
-            law_table::read(path).map(|rows| set_law(world, rows))
+            let (law, warnings) = law_table::read(path, None)?;
+            set_law(world, law);
+            if !warnings.is_empty() {
+                world.resource_mut::<Notice>().complain(warnings.join("\n"));
+            }
+            Ok(())
         })
     }
 }
 
 fn panel(InMut(ui): InMut<Ui>, world: &mut World) {
-    let design = world
-        .resource::<OpenDocument>()
-        .design
-        .get::<SlottedDesign>();
-    let Some(rows) = design.map(|design| design.law.len()) else {
+    let document = world.resource::<OpenDocument>();
+    let Some(design) = document.design.get::<SlottedDesign>() else {
         return;
     };
-    if rows > 0 {
-        ui.label(format!("The law is a table of {rows} rows."));
+    let description = match &design.law {
+        Statement::Stroke => None,
+        Statement::Rows(rows) => Some(format!("The law is a table of {} rows.", rows.len())),
+        Statement::Segments(parts) => Some(format!("The law has {} segments.", parts.len())),
+    };
+    if let Some(words) = &description {
+        ui.label(words);
     }
     if widgets::button(ui, "Law from a table…") {
         let folder = dialogs::files::own_path(world).with_file_name("");
         dialogs::open(world, LoadLaw(PathField::new(&folder, Access::Read)));
     }
-    if rows > 0 && widgets::button(ui, "Constant speed") {
-        set_law(world, Vec::new());
+    if description.is_some() && widgets::button(ui, "Constant speed") {
+        set_law(world, Statement::Stroke);
     }
 }

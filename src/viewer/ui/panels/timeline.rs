@@ -51,7 +51,8 @@ fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor)
         range: -MOST_LENGTH..=MOST_LENGTH,
     };
     let parse = |text: &str| editor.document.position(text, input);
-    ui.label("φ");
+    let [input_readout, output_readout] = editor.document.readouts(scales);
+    ui.label(input_readout.symbol);
     ui.spacing_mut().interact_size.x = 76.0;
     if let Some(phi) = field.show_parsed(ui, &mut editor.notice, input.report(pose.phi), parse) {
         navigator.pause();
@@ -59,7 +60,11 @@ fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor)
     }
     ui.spacing_mut().interact_size.x = 36.0;
     let output = if pose.closes() {
-        format!("ψ {}", scales.output.show(pose.psi, 4))
+        format!(
+            "{} {}",
+            output_readout.symbol,
+            output_readout.value(pose.psi, 4)
+        )
     } else {
         "does not close".to_owned()
     };
