@@ -36,6 +36,7 @@ impl Document {
         Self::parse_among(&kinds(), text)
     }
 
+    #[cfg(feature = "viewer")]
     pub fn read(path: &Path) -> Result<Self> {
         Self::read_among(&kinds(), path, None)
     }

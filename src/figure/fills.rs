@@ -375,6 +375,7 @@ impl Painter<'_> {
         let faces = outline
             .faces
             .iter()
+            .filter(|_| !self.item(own).id.is_link())
             .map(|(path, normal)| (path, Some(eye.coordinates(normal))));
         let mut inks = Vec::new();
         for (path, normal) in [(&outline.silhouette, None)].into_iter().chain(faces) {

@@ -165,6 +165,15 @@ impl Sheet {
             Rect::holding([from, to]).meets(rect)
                 && (1..12).any(|i| rect.contains(&from.lerp(&to, f64::from(i) / 12.0)))
         };
+        // A leader that runs over a joint or along a line is taken for a part of the picture.
+        if let Some([from, to]) = leader {
+            let steps = ((to - from).norm() / 2.0) as u32;
+            let places = (2..steps).map(|step| from.lerp(&to, f64::from(step) / f64::from(steps)));
+            cost += 0.5
+                * places
+                    .map(|place| self.ink.within(&Rect::around(place, P2::zeros())))
+                    .sum::<f64>();
+        }
         // Far from its own point and right beside another mark, a label seems to name that mark.
         let stray = |mark: &P2| {
             (mark - tag.anchor).norm() > tag.clearance + 1.5

@@ -155,10 +155,11 @@ impl Mechanism {
             .map(|[low, high]| format!("{} to {}", input.show(low, 2), input.show(high, 2)))
             .collect();
         reach.dedup();
+        let symbol = if input == Scale::Angle { "φ" } else { "q" };
         let cause = self.solver.why_it_is_open_at(phi);
         let cause = cause.map_or_else(String::new, |cause| format!(": {cause}"));
         format!(
-            "the mechanism cannot close at φ = {}{cause}. It closes from φ = {}",
+            "the mechanism cannot close at {symbol} = {}{cause}. It closes from {symbol} = {}",
             input.show(phi, 4),
             reach.join(" and from ")
         )

@@ -193,6 +193,8 @@ impl Body {
             }
             lines.push(run);
         }
+        // A short stroke would look like a fault.
+        lines.retain(|run| run.len() > STEPS as usize / 8);
         lines
             .iter()
             .flat_map(|run| runs_where(run, |point| self.depth_in_what_is_left(point)))

@@ -12,6 +12,10 @@ pub struct ItemId {
 }
 
 impl ItemId {
+    pub fn is_link(&self) -> bool {
+        self.owner.starts_with("link:")
+    }
+
     /// The name of the lettered point that it is, if it is one.
     pub fn point_name(&self) -> Option<&str> {
         self.owner.strip_prefix("point:")

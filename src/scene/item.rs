@@ -95,6 +95,15 @@ impl Item {
     /// All of its lines as seen by `eye`, before anything else hides them.
     pub fn lines(&self, eye: &Eye, tolerance: f64) -> Vec<(Vec<V3>, Line)> {
         match &self.shape {
+            // The ends of a rod are in a joint or an elbow, and their rims would show as seams.
+            Shape::Solid(Solid::Cylinder { from, to, radius }) if self.id.is_link() => {
+                let across = (to - from)
+                    .cross(&eye.towards)
+                    .try_normalize(0.0)
+                    .unwrap_or(eye.right);
+                let side = |offset: V3| (vec![from + offset, to + offset], Line::Edge);
+                [across * *radius, across * -*radius].map(side).to_vec()
+            }
             Shape::Solid(solid) => {
                 let outline = solid.outline(eye, tolerance);
                 [outline.silhouette]

@@ -71,8 +71,10 @@ pub struct Scene {
     pub section_plane: Option<Plane>,
     /// Which stationary positions are constructed, if there is such a choice.
     pub position: Option<Position>,
-    /// Layers that this picture leaves off unless they are switched on.
-    usually_off: Vec<Layer>,
+    /// Layers that this picture has on or off, whatever the step, unless they are switched.
+    usual: BTreeMap<Layer, bool>,
+    /// φ and ψ are named without their values, unless their layer is switched on.
+    pub terse_angles: bool,
     switched: BTreeMap<Layer, bool>,
     /// How many items each owner has.
     parts: BTreeMap<std::sync::Arc<str>, u32>,
@@ -117,8 +119,8 @@ impl Scene {
         layers.into_iter().map(items).collect()
     }
 
-    pub fn usually_off(&mut self, layer: Layer, is_off: bool) {
-        self.usually_off.extend(is_off.then_some(layer));
+    pub fn usually(&mut self, layer: Layer, is_on: bool) {
+        self.usual.insert(layer, is_on);
     }
 
     fn extent_of<'a>(

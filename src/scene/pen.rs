@@ -91,7 +91,11 @@ impl Scene {
         } else {
             stage.steps.contains(&step)
         };
-        let usual = usual && !stage.hidden && !self.usually_off.contains(&layer);
+        let usual = self
+            .usual
+            .get(&layer)
+            .copied()
+            .unwrap_or(usual && !stage.hidden);
         let exists = step == 0 || step >= first;
         if exists {
             *self.layers.entry(layer).or_default() |= usual;
@@ -144,6 +148,15 @@ impl Pen<'_> {
     pub fn object(&mut self, id: impl AsRef<str>, name: impl Into<String>) -> &mut Self {
         self.owner = id.as_ref().into();
         self.name = name.into();
+        self
+    }
+
+    /// Draws items that go with the present object but are of another sort.
+    pub fn aside(&mut self, sort: &str, draw: impl FnOnce(&mut Self)) -> &mut Self {
+        let owner = self.owner.clone();
+        self.owner = format!("{sort}:{owner}").into();
+        draw(self);
+        self.owner = owner;
         self
     }
 
@@ -266,7 +279,13 @@ impl Pen<'_> {
             .filter(is_outer)
             .max_by(|a, b| merit(a).total_cmp(&merit(b)));
         match best {
-            Some(at) => self.bleeding(false).label(id, text, at),
+            Some(at) => self.bleeding(false).add(Shape::Label(Label {
+                id: id.into(),
+                text: text.into(),
+                at,
+                clearance: 0.0,
+                led: true,
+            })),
             None => self,
         }
     }

@@ -170,7 +170,7 @@ impl Palette {
         let colour = match role {
             Role::Joint => Rgb::hex(0xeceef1),
             Role::Coupler => Rgb::hex(0xbcc4ce),
-            Role::Frame => Rgb::hex(0x9298a0),
+            Role::Frame => Rgb::hex(0x747a83),
             _ => Self::Light.colour(role).mix(Rgb::WHITE, 0.25),
         };
         colour.mix(self.paper(), if tone == Tone::Faded { 0.55 } else { 0.0 })

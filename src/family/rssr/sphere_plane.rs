@@ -23,7 +23,8 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     let pose = request.pose();
     let mut scene = request.blank(&EXPLANATIONS)?;
     let (output, step) = (geometry.output, scene.step);
-    scene.usually_off(Layer::Angles, step == 0);
+    scene.terse_angles = step == 0;
+    scene.usually(Layer::Angles, matches!(step, 0 | 1 | 5));
     let sphere = Sphere {
         centre: geometry.crank.point(pose.phi),
         radius: geometry.last_link(),
@@ -76,7 +77,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     } else {
         pen.role(Role::Ink).radius(
             "b",
-            format!("b = {}", request.number(sphere.radius, 6)),
+            format!("b = {}", request.length(sphere.radius, 6)),
             outline,
             -0.7,
         );
@@ -114,7 +115,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
                 .arrow(section.centre, rim, Line::Thin);
             pen.label(
                 "r1",
-                format!("r₁ = {}", request.number(section.radius, 5)),
+                format!("r₁ = {}", request.length(section.radius, 5)),
                 section.centre.lerp(&rim, 0.6),
             );
         }
@@ -167,7 +168,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     {
         let at = output.point(other.at);
         pen.object("the-other-assembly", "the other assembly")
-            .path(vec![sphere.centre, at, output.centre], Line::Guide)
+            .path(vec![sphere.centre, at, output.centre], Line::Plain)
             .object("point:C*", "C*")
             .mark(at, Mark::Dot);
         pen.label(

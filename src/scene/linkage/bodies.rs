@@ -196,6 +196,7 @@ impl Build {
 
     /// Two prongs from the end of a rod to the ends of one axis of a cross.
     fn fork(&self, pen: &mut Pen, centre: V3, end: V3, axis: V3) {
+        let mut eyes = Vec::new();
         let (radius, ball) = (0.8 * self.radius, |centre, radius| {
             Solid::Ball(Sphere { centre, radius })
         });
@@ -211,9 +212,17 @@ impl Build {
                 from: end + arm,
                 to: centre + arm,
                 radius,
-            })
-            .solid(ball(centre + arm, 1.4 * self.radius));
+            });
+            // An eye for the trunnion; it is no rod, so its rims are drawn.
+            eyes.push(Solid::Cylinder {
+                from: centre + arm * 0.8,
+                to: centre + arm * 1.2,
+                radius: 1.5 * self.radius,
+            });
         }
+        pen.aside("eye", |pen| {
+            eyes.into_iter().for_each(|eye| _ = pen.solid(eye))
+        });
     }
 
     /// A bracket with hatched ground below a joint of the frame.

@@ -157,17 +157,27 @@ impl Request<'_> {
         for (id, gauge, value, readout, role) in
             gauges.into_iter().filter(|gauge| !gauge.2.is_nan())
         {
-            let text = self.reading(&readout, value, 1);
+            let is_terse = scene.terse_angles && !self.view.layers.contains_key(&Layer::Angles);
+            let text = if is_terse {
+                readout.symbol.to_owned()
+            } else {
+                self.reading(&readout, value, 1)
+            };
             let mut pen = scene.pen(Layer::Angles, role, Stage::when(self.view.step == 0));
             match gauge {
                 Some(Gauge::Turn(circle)) => {
                     let arc = circle
-                        .with_radius((0.55 * circle.radius).min(13.0 * radius).max(5.0 * radius));
+                        .with_radius((0.55 * circle.radius).min(13.0 * radius).max(8.0 * radius));
                     let turn = angle::positive(value);
                     pen.object(id, readout.symbol)
                         .line(
                             arc.centre,
                             arc.centre + arc.x * 1.3 * arc.radius,
+                            Line::Thin,
+                        )
+                        .line(
+                            arc.centre,
+                            arc.centre + arc.direction(turn) * 1.3 * arc.radius,
                             Line::Thin,
                         )
                         .angle(arc, 0.0, turn);
@@ -234,7 +244,7 @@ impl Request<'_> {
             .iter()
             .filter(|parameter| parameter.name == name)
         {
-            let text = format!("{} = {}", symbol(name), self.number(parameter.value, 6));
+            let text = format!("{} = {}", symbol(name), self.length(parameter.value, 6));
             pen.dimension(
                 &format!("dimension {name}"),
                 text,

@@ -23,7 +23,7 @@ pub fn scene(request: &Request) -> Result<Scene> {
         },
         ..*request
     };
-    scene.usually_off(Layer::Angles, true);
+    scene.usually(Layer::Angles, false);
     request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     request.draw_joint_axes(&mut scene, &request.skeleton(&request.pose()), false);
     if request.circuit().is_none() {

@@ -15,7 +15,7 @@ pub fn scene(request: &Request, steps: &[&str; 10]) -> Result<Scene> {
     let geometry = construction.geometry;
     let mut scene = request.blank(steps)?;
     scene.position = Some(construction.position);
-    scene.usually_off(Layer::Angles, scene.step == 0);
+    scene.terse_angles = true;
 
     request.draw_linkage(&mut scene, Stage::steps_and_overview(0..=0))?;
     construction.stand_in_position(&mut scene)?;

@@ -63,7 +63,11 @@ impl Construction<'_> {
         {
             pen.role(Some(other.stop).into())
                 .object("other-circuits", format!("{pin} on another circuit"));
-            pen.mark(output.point(other.psi), Mark::Ring);
+            pen.mark(output.point(other.psi), Mark::Ring).label(
+                "another circuit",
+                "another circuit",
+                output.point(other.psi),
+            );
         }
         for (index, found) in self.found.iter().enumerate().filter(|_| step > 0) {
             let at = output.point(found.psi);
@@ -181,12 +185,18 @@ impl Construction<'_> {
                 .circle(section, line);
             pen.line(sphere.centre, section.centre, Line::Guide);
             self.point(&mut pen, &format!("{pin}′"), index, section.centre);
-            if step == 8 && index == 0 {
+            if index == 0 && (step == 8 || hinged) {
                 pen.radius(
                     "r",
-                    format!("r = {}", self.request.number(section.radius, 5)),
+                    if step == 8 {
+                        format!("r = {}", self.request.length(section.radius, 4))
+                    } else {
+                        "r".to_owned()
+                    },
                     section,
-                    section.angle_of(&(section.centre - V3::z())),
+                    section.angle_of(
+                        &(section.centre + self.request.eye().up - self.request.eye().right),
+                    ),
                 );
             }
 
@@ -211,6 +221,21 @@ impl Construction<'_> {
                     Line::Bold,
                 )
                 .line(b, section.centre, Line::Guide);
+                let is_sum = self
+                    .geometry
+                    .pose(found.phi, found.psi)
+                    .at("C")
+                    .is_some_and(|c| (b - c).dot(&(section.centre - c)) < 0.0);
+                let text = if is_sum {
+                    "radius b + r"
+                } else {
+                    "radius |b − r|"
+                };
+                pen.label(
+                    self.letter_id("touching circle", index),
+                    text,
+                    touching.point(touching.angle_of(&b) + sweep / 2.0),
+                );
             }
             pen.object(
                 format!("position:{index}"),

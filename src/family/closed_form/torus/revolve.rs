@@ -50,7 +50,7 @@ impl Construction<'_> {
         if step == 3 {
             pen.radius(
                 "a",
-                format!("a = {}", self.request.number(crank.radius, 6)),
+                format!("a = {}", self.request.length(crank.radius, 6)),
                 crank,
                 3.9,
             );
@@ -165,11 +165,16 @@ impl Construction<'_> {
         } else {
             ["a", "b"]
         };
-        let reading = |symbol: &str, value| format!("{symbol} = {}", self.request.number(value, 6));
+        let sum = match stop {
+            _ if !self.geometry.is_hinged() => major,
+            Stop::External => "R = a + b",
+            _ => "R = |b − a|",
+        };
+        let reading = |symbol: &str, value| format!("{symbol} = {}", self.request.length(value, 6));
         let on_radius = torus.spine.centre.lerp(&first.centre, 0.65);
         pen.label(
             format!("{major} {id}"),
-            reading(major, torus.spine.radius),
+            reading(sum, torus.spine.radius),
             on_radius,
         );
         let bearing = if *stop == Stop::External { 0.9 } else { -1.3 };
@@ -324,7 +329,7 @@ impl Construction<'_> {
                 .iter()
                 .map(|pin| (pin - point).norm())
                 .fold(4.0 * output.radius, f64::min);
-            0.3 * output.radius - nearest
+            0.4 * output.radius - nearest
         };
         let passes_a_pin = |run: &[V3]| {
             let gap = |(chord, pin): (&[V3], &V3)| {
@@ -344,10 +349,16 @@ impl Construction<'_> {
             for curve in
                 Revolution::of_torus(&swept.torus, sheet).section(&output.plane(), pen.tolerance())
             {
-                runs_where(&curve, nearness)
+                for run in runs_where(&curve, nearness)
                     .into_iter()
                     .filter(|run| passes_a_pin(run))
-                    .for_each(|run| _ = pen.path(run, Line::Bold));
+                {
+                    let up = self.request.eye().up;
+                    let top = std::cmp::max_by(run[0], run[run.len() - 1], |a, b| {
+                        a.dot(&up).total_cmp(&b.dot(&up))
+                    });
+                    pen.path(run, Line::Bold).label(&swept.id, &swept.name, top);
+                }
             }
         }
     }

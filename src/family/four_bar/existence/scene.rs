@@ -94,13 +94,16 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
 fn axes(scene: &mut Scene, size: &V3) {
     let tick = 0.012 * size.norm();
     let mut pen = scene.pen(Layer::Axes, Role::Ink, Stage::ALWAYS);
-    for (axis, name) in ["λ₂", "λ₄", "λ₃"].into_iter().enumerate() {
+    for (axis, (name, ratio)) in [("λ₂", "l₂/l₁"), ("λ₄", "l₀/l₁"), ("λ₃", "l₃/l₁")]
+        .into_iter()
+        .enumerate()
+    {
         let along = V3::ith(axis, 1.0);
         let across = V3::ith(usize::from(axis == 0), -tick);
         let step = round_step(size[axis] / 5.0).max(1.0);
         pen.object(format!("axis:{axis}"), format!("{name} axis"))
             .arrow(V3::zeros(), along * 1.18 * size[axis], Line::Plain)
-            .label(name, name, along * 1.18 * size[axis]);
+            .label(name, format!("{name} = {ratio}"), along * 1.18 * size[axis]);
         for value in (1..)
             .map(|i| step * f64::from(i))
             .take_while(|value| *value <= size[axis])
