@@ -1,18 +1,19 @@
 //! Angles: radians inside, degrees in [0, 360) outside.
 
+use super::tolerance::{ROUND_DEGREES, WHOLE_TURN_DEGREES};
 use std::f64::consts::{PI, TAU};
 
-/// The same direction in [0, 2π).
+/// The same direction in [0, 2π). NaN stays NaN, and an infinite angle becomes NaN.
 pub fn positive(angle: f64) -> f64 {
     let wrapped = angle - TAU * (angle / TAU).floor();
-    if (0.0..TAU).contains(&wrapped) {
+    if (0.0..TAU).contains(&wrapped) || wrapped.is_nan() {
         wrapped
     } else {
         0.0
     }
 }
 
-/// The same direction in [−π, π).
+/// The same direction in [−π, π). NaN stays NaN.
 pub fn signed(angle: f64) -> f64 {
     positive(angle + PI) - PI
 }
@@ -27,8 +28,8 @@ pub fn degrees(angle: f64) -> f64 {
     let degrees = positive(angle).to_degrees();
     let round = (degrees * 1e6).round() / 1e6;
     match degrees {
-        _ if degrees > 360.0 - 1e-10 => 0.0,
-        _ if (degrees - round).abs() < 3e-13 => round,
+        _ if degrees > 360.0 - WHOLE_TURN_DEGREES => 0.0,
+        _ if (degrees - round).abs() < ROUND_DEGREES => round,
         _ => degrees,
     }
 }
@@ -56,6 +57,13 @@ pub fn sin_cos_degrees(degrees: f64) -> (f64, f64) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn nan_does_not_pass_for_a_direction() {
+        for wrap in [positive, signed, degrees, radians] {
+            assert!(wrap(f64::NAN).is_nan() && wrap(f64::INFINITY).is_nan());
+        }
+    }
 
     #[test]
     fn reported_angles_stay_below_a_whole_turn() {

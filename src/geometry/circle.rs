@@ -1,3 +1,4 @@
+use super::tolerance::ZERO_LENGTH;
 use super::{Plane, Roots, Sphere, V3, Wave, angle, perpendicular};
 use arrayvec::ArrayVec;
 
@@ -32,6 +33,7 @@ impl Circle {
         }
     }
 
+    /// The unit normal about which the angles run right-handed.
     pub fn axis(&self) -> V3 {
         self.x.cross(&self.y)
     }
@@ -47,6 +49,7 @@ impl Circle {
         Self { radius, ..*self }
     }
 
+    /// The unit vector from the centre to the point at `angle`.
     #[inline]
     pub fn direction(&self, angle: f64) -> V3 {
         let (sin, cos) = angle.sin_cos();
@@ -58,7 +61,7 @@ impl Circle {
         self.centre + self.direction(angle) * self.radius
     }
 
-    /// The angle of the point of the circle nearest to `point`, in [0, 2π).
+    /// The angle of the point of the circle nearest to `point`, in [0, 2π). On the axis, any angle.
     pub fn angle_of(&self, point: &V3) -> f64 {
         let offset = point - self.centre;
         angle::positive(offset.dot(&self.y).atan2(offset.dot(&self.x)))
@@ -66,21 +69,18 @@ impl Circle {
 
     /// The height of the circle's points above `plane`.
     pub fn height_above(&self, plane: &Plane) -> Wave {
-        let (cos, sin) = (
-            self.radius * self.x.dot(&plane.normal),
-            self.radius * self.y.dot(&plane.normal),
-        );
         Wave {
             mean: plane.height(&self.centre),
-            cos,
-            sin,
+            cos: self.radius * self.x.dot(&plane.normal),
+            sin: self.radius * self.y.dot(&plane.normal),
         }
     }
 
     /// The squared distance of the circle's points from `point`.
     #[inline]
     pub fn distance_squared_from(&self, point: &V3) -> Wave {
-        let (offset, diameter) = (self.centre - point, 2.0 * self.radius);
+        let offset = self.centre - point;
+        let diameter = 2.0 * self.radius;
         let mean = offset.norm_squared() + self.radius * self.radius;
         Wave {
             mean,
@@ -97,23 +97,20 @@ impl Circle {
 
     /// Angles at which the circle meets `sphere`: two, one where it touches, or all if it lies on the sphere.
     pub fn cross_sphere(&self, sphere: &Sphere) -> Roots {
-        let (distance, radius_squared) = (
-            self.distance_squared_from(&sphere.centre),
-            sphere.radius.powi(2),
-        );
+        let distance = self.distance_squared_from(&sphere.centre);
+        let radius_squared = sphere.radius.powi(2);
         (distance + -radius_squared).roots(distance.mean + radius_squared)
     }
 
     /// Angles at which the circle meets `other`, in any position in space; all if they coincide.
     pub fn cross_circle(&self, other: &Self) -> Roots {
-        let (plane, sphere) = (
-            other.plane(),
-            Sphere {
-                centre: other.centre,
-                radius: other.radius,
-            },
-        );
-        let tolerance = 1e-12 * (self.radius + other.radius + (self.centre - other.centre).norm());
+        let plane = other.plane();
+        let sphere = Sphere {
+            centre: other.centre,
+            radius: other.radius,
+        };
+        let tolerance =
+            ZERO_LENGTH * (self.radius + other.radius + (self.centre - other.centre).norm());
         let on_other = |angle: f64| {
             let point = self.point(angle);
             plane.height(&point).abs() <= tolerance

@@ -17,10 +17,8 @@ impl Mesh {
         closed: [bool; 2],
         surface: impl Fn(f64, f64) -> (V3, V3),
     ) -> Self {
-        let (width, height) = (
-            columns + usize::from(!closed[0]),
-            rows + usize::from(!closed[1]),
-        );
+        let width = columns + usize::from(!closed[0]);
+        let height = rows + usize::from(!closed[1]);
         let vertex = |i: usize| {
             surface(
                 (i % width) as f64 / columns as f64,
@@ -31,7 +29,8 @@ impl Mesh {
         let index = |column: usize, row: usize| (row % height * width + column % width) as u32;
         let cell = |i: usize| {
             let (column, row) = (i % columns, i / columns);
-            let (first, opposite) = (index(column, row), index(column + 1, row + 1));
+            let first = index(column, row);
+            let opposite = index(column + 1, row + 1);
             [
                 [first, index(column + 1, row), opposite],
                 [first, opposite, index(column, row + 1)],
@@ -44,7 +43,7 @@ impl Mesh {
         }
     }
 
-    /// Adds a convex polygon as a flat face.
+    /// Adds a convex polygon as a flat face. One with no area gets the normal +Z.
     pub fn add_face(&mut self, corners: &[V3]) {
         let first = self.points.len() as u32;
         let spokes = || corners.iter().map(|corner| corner - corners[0]);
@@ -61,7 +60,8 @@ impl Mesh {
             .extend((2..corners.len() as u32).map(|i| [first, first + i - 1, first + i]));
     }
 
-    /// The part on the side that the plane's normal points away from.
+    /// The part on the side that the plane's normal points away from. The cut is left open,
+    /// and the vertices beyond it stay in the list, unused.
     pub fn below(&self, plane: &Plane) -> Self {
         let heights: Vec<f64> = self
             .points

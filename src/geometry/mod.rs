@@ -1,6 +1,7 @@
 //! Circles, planes, spheres and tori in f64, their exact intersections, and their meshes.
 
 pub mod angle;
+pub mod bernstein;
 mod circle;
 mod mesh;
 pub mod parry;
@@ -29,13 +30,13 @@ pub use trig::{Roots, Wave};
 /// A point or a direction.
 pub type V3 = nalgebra::Vector3<f64>;
 
-/// A unit vector square to the unit vector `axis`.
+/// A unit vector square to the unit vector `axis`: a level one, unless `axis` is nearly upright.
 pub fn perpendicular(axis: &V3) -> V3 {
     let other = if axis.z.abs() < 0.9 { V3::z() } else { V3::x() };
     other.cross(axis).normalize()
 }
 
-/// The part of `vector` square to the unit vector `axis`.
+/// The part of `vector` square to the unit vector `axis`; zero if they are parallel.
 pub fn reject(vector: &V3, axis: &V3) -> V3 {
     vector - axis * vector.dot(axis)
 }

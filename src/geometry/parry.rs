@@ -1,5 +1,6 @@
 //! The one place where our geometry becomes parry3d's: mesh sections, ray casts and distances.
 
+use super::tolerance::{PLANE_SHIFT, VERTEX_CLEARANCE, VERTEX_IN_PLANE};
 use super::{Mesh, Plane, V3};
 use parry3d_f64::math::{Pose, Rotation, Vector};
 use parry3d_f64::query::{IntersectResult, Ray, RayCast, details};
@@ -27,13 +28,16 @@ pub fn section(mesh: &Mesh, plane: &Plane) -> Vec<[V3; 2]> {
         .map(|point| vector(&((point - plane.origin) / size)))
         .collect();
     let normal = vector(&plane.normal);
-    // It also asserts on vertices that lie in the plane, so the plane steps aside from them by a hair.
+    // It also asserts on vertices that lie in the plane, so the plane steps aside from them.
     let clear = |bias: &f64| {
         points
             .iter()
-            .all(|point| (point.dot(normal) - bias).abs() > 1e-11)
+            .all(|point| (point.dot(normal) - bias).abs() > VERTEX_CLEARANCE)
     };
-    let Some(bias) = (0..100).map(|step| f64::from(step) * 1e-10).find(clear) else {
+    let Some(bias) = (0..100)
+        .map(|step| f64::from(step) * PLANE_SHIFT)
+        .find(clear)
+    else {
         return Vec::new();
     };
     let above = |corner: &u32| points[*corner as usize].dot(normal) > bias;
@@ -47,7 +51,8 @@ pub fn section(mesh: &Mesh, plane: &Plane) -> Vec<[V3; 2]> {
     let Ok(meshed) = TriMesh::new(points, mesh.triangles.clone()) else {
         return Vec::new();
     };
-    let IntersectResult::Intersect(cut) = meshed.intersection_with_local_plane(normal, bias, 1e-13)
+    let IntersectResult::Intersect(cut) =
+        meshed.intersection_with_local_plane(normal, bias, VERTEX_IN_PLANE)
     else {
         return Vec::new();
     };
@@ -56,7 +61,7 @@ pub fn section(mesh: &Mesh, plane: &Plane) -> Vec<[V3; 2]> {
         .collect()
 }
 
-/// The nearest points of two segments, one on each.
+/// The nearest points of two segments, one on each. Of parallel segments, any nearest pair.
 pub fn nearest_points(first: &[V3; 2], second: &[V3; 2]) -> [V3; 2] {
     let size = (first[1] - first[0]).norm() + (second[1] - second[0]).norm() + f64::MIN_POSITIVE;
     let local = |ends: &[V3; 2]| {
@@ -92,6 +97,7 @@ impl Obstacle {
         }
     }
 
+    /// The half of a ball that `axis` points into.
     pub fn dome(centre: V3, radius: f64, axis: V3) -> Self {
         Self {
             half: Some(axis),
@@ -99,6 +105,7 @@ impl Obstacle {
         }
     }
 
+    /// The ends must differ, and the radius be positive.
     pub fn cylinder(from: V3, to: V3, radius: f64) -> Self {
         let shape = SharedShape::new(Cylinder::new((to - from).norm() / (2.0 * radius), 1.0));
         let rotation = Rotation::from_rotation_arc(Vector::Y, vector(&(to - from).normalize()));
@@ -148,7 +155,8 @@ impl Obstacle {
     }
 }
 
-/// How far along the unit `direction` a ray from `origin` meets each triangle that it hits.
+/// How far along the unit `direction` a ray from `origin` meets each triangle that it hits,
+/// in no order. A ray through an edge may hit both of its triangles.
 pub fn mesh_hits<'a>(
     mesh: &'a Mesh,
     origin: &V3,

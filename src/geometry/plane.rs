@@ -18,18 +18,21 @@ impl Plane {
         point - self.normal * self.height(point)
     }
 
-    /// Where a line meets the plane; `None` if it runs along it.
+    /// Where a line meets the plane; `None` if it runs along it, or nearly so.
     #[cfg(feature = "viewer")]
     pub fn pierced_by(&self, point: &V3, direction: &V3) -> Option<V3> {
         let slope = direction.dot(&self.normal);
-        (slope.abs() > 1e-3).then(|| point - direction * (self.height(point) / slope))
+        (slope.abs() > super::tolerance::GRAZING_RAY)
+            .then(|| point - direction * (self.height(point) / slope))
     }
 
-    /// The part of a convex polygon on the side that the normal points away from.
+    /// The part of a convex polygon on the side that the normal points away from, the plane
+    /// included. It has fewer than three corners if the polygon at most touches that side.
     pub fn keep_below(&self, polygon: &[V3]) -> Vec<V3> {
         let mut kept = Vec::new();
         for (from, to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
-            let (from_height, to_height) = (self.height(from), self.height(to));
+            let from_height = self.height(from);
+            let to_height = self.height(to);
             if from_height <= 0.0 {
                 kept.push(*from);
             }

@@ -2,6 +2,7 @@
 //!
 //! General root finders look for sign changes and so miss double roots, which are exactly the tangencies.
 
+use super::tolerance::{LAST_NEWTON_STEP, SMALL_ROOT, TIGHT_BRACKET};
 use arrayvec::ArrayVec;
 
 /// A real root. `touching` marks a root of even multiplicity, where the sign does not change.
@@ -23,6 +24,7 @@ fn derivative(p: &Quartic) -> Quartic {
 }
 
 /// The roots between `low` and `high`, ascending. A turning value within `noise(x)` of zero counts as a root.
+/// A multiple root comes once. The leading coefficients may be zero, but not all of them.
 pub fn roots(p: &Quartic, low: f64, high: f64, noise: impl Fn(f64) -> f64) -> ArrayVec<Root, 4> {
     let slope = derivative(p);
     let bends = quadratic_roots(&derivative(&slope));
@@ -36,13 +38,15 @@ pub fn roots(p: &Quartic, low: f64, high: f64, noise: impl Fn(f64) -> f64) -> Ar
     between_turns(p, turns.iter().map(|turn| turn.at), low, high, noise)
 }
 
+/// The simple roots, ascending, without cancellation. One is infinite if `p` is linear.
 fn quadratic_roots(p: &Quartic) -> ArrayVec<f64, 2> {
     let discriminant = p[1] * p[1] - 4.0 * p[2] * p[0];
     if discriminant <= 0.0 {
         return ArrayVec::new();
     }
     let q = -0.5 * (p[1] + discriminant.sqrt().copysign(p[1]));
-    let (first, second) = (q / p[2], p[0] / q);
+    let first = q / p[2];
+    let second = p[0] / q;
     [first.min(second), first.max(second)].into()
 }
 
@@ -56,12 +60,14 @@ fn between_turns(
 ) -> ArrayVec<Root, 4> {
     let mut found = ArrayVec::new();
     let mut last = (low, value(p, low));
-    let (mut zero_sum, mut zeros) = (0.0, 0.0);
+    let mut zero_sum = 0.0;
+    let mut zeros = 0.0;
     for x in turns.chain([high]) {
         let here = value(p, x);
         if x < high && here.abs() <= noise(x) {
             // Turning values that are zero side by side are one multiple root, blurred by rounding.
-            (zero_sum, zeros) = (zero_sum + x, zeros + 1.0);
+            zero_sum += x;
+            zeros += 1.0;
             continue;
         }
         let crosses = (here > 0.0) != (last.1 > 0.0);
@@ -76,7 +82,9 @@ fn between_turns(
                 touching: false,
             });
         }
-        (last, zero_sum, zeros) = ((x, here), 0.0, 0.0);
+        last = (x, here);
+        zero_sum = 0.0;
+        zeros = 0.0;
     }
     found
 }
@@ -88,7 +96,7 @@ fn newton(p: &Quartic, mut low: f64, mut high: f64, rising: bool) -> f64 {
     for _ in 0..200 {
         let here = value(p, x);
         let step = here / value(&slope, x);
-        if here == 0.0 || step.abs() <= 1e-14 * x.abs().max(1e-2) {
+        if here == 0.0 || step.abs() <= LAST_NEWTON_STEP * x.abs().max(SMALL_ROOT) {
             return if here == 0.0 { x } else { x - step };
         }
         if (here > 0.0) == rising {
@@ -101,7 +109,7 @@ fn newton(p: &Quartic, mut low: f64, mut high: f64, rising: bool) -> f64 {
         } else {
             0.5 * (low + high)
         };
-        if high - low <= 4e-16 * x.abs() {
+        if high - low <= TIGHT_BRACKET * x.abs() {
             break;
         }
     }

@@ -1,17 +1,22 @@
 //! Roots and minima of functions of one variable.
 
+use super::tolerance::TIGHT_BRACKET;
+
 /// A sample `(x, f(x))`.
 pub type Sample = (f64, f64);
 
 /// The root between two samples of opposite sign, to rounding error (Chandrupatla's method).
-/// If the signs agree, the sample nearer to zero is returned.
+/// If the signs agree, the sample nearer to zero is returned. Of several roots it finds any one,
+/// and it takes a jump through zero for a root.
 pub fn bracketed(mut f: impl FnMut(f64) -> f64, first: Sample, second: Sample) -> f64 {
-    let ((mut a, mut fa), (mut b, mut fb)) = (first, second);
+    // The root stays between the newest sample, a, and b. The sample last given up is c.
+    let (mut a, mut fa) = first;
+    let (mut b, mut fb) = second;
     let nearer = |a, fa: f64, b, fb: f64| if fa.abs() < fb.abs() { a } else { b };
     if fa * fb >= 0.0 {
         return nearer(a, fa, b, fb);
     }
-    let tolerance = 2.0 * f64::EPSILON * a.abs().max(b.abs());
+    let tolerance = TIGHT_BRACKET * a.abs().max(b.abs());
     let mut share = (fa / (fa - fb)).clamp(0.05, 0.95);
     for _ in 0..100 {
         let x = a + share * (b - a);
@@ -29,8 +34,10 @@ pub fn bracketed(mut f: impl FnMut(f64) -> f64, first: Sample, second: Sample) -
         if fx == 0.0 || least >= 0.5 {
             break;
         }
-        let (xi, phi) = ((a - b) / (c - b), (fa - fb) / (fc - fb));
-        share = if phi * phi < xi && (1.0 - phi).powi(2) < 1.0 - xi {
+        let run = (a - b) / (c - b);
+        let rise = (fa - fb) / (fc - fb);
+        let parabola_is_monotonic = rise * rise < run && (1.0 - rise).powi(2) < 1.0 - run;
+        share = if parabola_is_monotonic {
             fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
         } else {
             0.5
@@ -41,6 +48,7 @@ pub fn bracketed(mut f: impl FnMut(f64) -> f64, first: Sample, second: Sample) -
 }
 
 /// The least sample of a function with one valley between `low` and `high` (golden section).
+/// It narrows the range to 4e-9 of its width. Of several valleys it finds any one.
 pub fn minimum(mut f: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -> Sample {
     const GOLDEN: f64 = 0.618_033_988_749_895;
     let mut sample = |x| (x, f(x));
@@ -59,6 +67,7 @@ pub fn minimum(mut f: impl FnMut(f64) -> f64, mut low: f64, mut high: f64) -> Sa
 }
 
 /// The least of `count + 1` even samples from `low` to `high`, refined between its neighbours.
+/// A valley narrower than a step may be missed. NaN is never least; if all are NaN, the value is infinite.
 pub fn least(mut f: impl FnMut(f64) -> f64, low: f64, high: f64, count: usize) -> Sample {
     let step = (high - low) / count as f64;
     let samples = (0..=count)
@@ -74,7 +83,8 @@ pub fn least(mut f: impl FnMut(f64) -> f64, low: f64, high: f64, count: usize) -
 /// Where a periodic function changes sign, in [0, `period`) and in order.
 ///
 /// `samples` ascend through one period. Values within `noise` of zero have no sign. Where the samples dip towards
-/// zero, the dip is searched, so two roots between neighbouring samples are found too.
+/// zero, the dip is searched, so two roots between neighbouring samples are found too. This is a scan:
+/// a pair that leaves no dip in the samples is missed.
 pub fn sign_changes(
     mut f: impl FnMut(f64) -> f64,
     samples: &[Sample],
@@ -123,7 +133,8 @@ pub fn sign_changes(
 
 /// A convex valley lies above its secants continued, so it can reach zero only if they do.
 fn may_dip_through_zero(before: Sample, here: Sample, after: Sample) -> bool {
-    let (rise_before, rise_after) = (before.1.abs() - here.1.abs(), after.1.abs() - here.1.abs());
+    let rise_before = before.1.abs() - here.1.abs();
+    let rise_after = after.1.abs() - here.1.abs();
     if before.1 * here.1 < 0.0 || rise_before <= 0.0 || rise_after < 0.0 {
         return false;
     }
@@ -141,6 +152,7 @@ pub fn periodic(mut f: impl FnMut(f64) -> f64, period: f64, count: usize, noise:
 }
 
 /// The ranges `[from, to]` of one period over which `f` is negative. `to` may pass the period.
+/// Their ends are those that [`periodic`] finds.
 pub fn negative_ranges(
     f: impl Fn(f64) -> f64,
     period: f64,

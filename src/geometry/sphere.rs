@@ -1,3 +1,4 @@
+use super::tolerance::ROUNDING;
 use super::{Circle, Mesh, Plane, V3};
 use std::f64::consts::{PI, TAU};
 
@@ -16,10 +17,12 @@ pub enum SphereCut {
 }
 
 impl Sphere {
+    /// A plane that is tangent to within rounding touches; it never gives a circle of no size.
     pub fn cut(&self, plane: &Plane) -> SphereCut {
-        let (height, foot) = (plane.height(&self.centre).abs(), plane.foot(&self.centre));
+        let height = plane.height(&self.centre).abs();
+        let foot = plane.foot(&self.centre);
         let depth = self.radius - height;
-        if depth.abs() <= 4e-15 * (self.radius + (self.centre - plane.origin).norm()) {
+        if depth.abs() <= ROUNDING * (self.radius + (self.centre - plane.origin).norm()) {
             SphereCut::Touched(foot)
         } else if depth < 0.0 {
             SphereCut::Missed
@@ -32,10 +35,12 @@ impl Sphere {
         }
     }
 
-    /// A mesh with `around` facets round the equator.
+    /// A mesh with `around` facets round the equator, inscribed in the sphere. At each pole,
+    /// half of the triangles have no area.
     pub fn mesh(&self, around: usize) -> Mesh {
         Mesh::grid(around, around / 2, [true, false], |u, v| {
-            let ((sin_u, cos_u), (sin_v, cos_v)) = ((u * TAU).sin_cos(), (v * PI).sin_cos());
+            let (sin_u, cos_u) = (u * TAU).sin_cos();
+            let (sin_v, cos_v) = (v * PI).sin_cos();
             let normal = V3::new(sin_v * cos_u, sin_v * sin_u, -cos_v);
             (self.centre + normal * self.radius, normal)
         })

@@ -1,3 +1,6 @@
+use super::tolerance::{
+    ON_BOTH_SHEETS, POLISHING_STEPS, SECTION_INSET, SPHERICAL_TORUS, TRANSVERSAL, ZERO_ANGLE,
+};
 use super::{Circle, Plane, Roots, Sphere, V3, Wave, angle, reject, trace};
 use arrayvec::ArrayVec;
 use std::f64::consts::{PI, TAU};
@@ -49,7 +52,8 @@ impl Passage<'_> {
         let (sin, cos) = angle.sin_cos();
         let [(x, dx), (y, dy), (h, dh)] = [self.across[0], self.across[1], self.along]
             .map(|wave| (wave.at(cos, sin), wave.slope(cos, sin)));
-        let (radial, tube) = ((x * x + y * y).sqrt(), self.torus.tube);
+        let radial = (x * x + y * y).sqrt();
+        let tube = self.torus.tube;
         let radial_rate = if radial > 0.0 {
             (x * dx + y * dy) / radial
         } else {
@@ -68,27 +72,30 @@ impl Passage<'_> {
     fn polish(&self, sheet: Sheet, mut angle: f64, (mut miss, mut rate): (f64, f64)) -> f64 {
         for _ in 0..3 {
             let step = miss / rate;
-            if !(1e-15..1e-4).contains(&step.abs()) {
+            if !POLISHING_STEPS.contains(&step.abs()) {
                 break;
             }
             let next = self.misses(angle - step)[sheet as usize];
             if next.0.abs() >= miss.abs() {
                 break;
             }
-            (angle, (miss, rate)) = (angle - step, next);
+            angle -= step;
+            (miss, rate) = next;
         }
         angle::positive(angle)
     }
 }
 
 impl Torus {
+    /// It is a spindle, or a sphere.
     pub fn has_inner_sheet(&self) -> bool {
         self.tube > self.spine.radius
     }
 
     /// The point and outward normal at `around` the axis and `over` the tube (0 farthest out, π/2 along the axis).
     pub fn point_and_normal(&self, around: f64, over: f64) -> (V3, V3) {
-        let (outward, (sin, cos)) = (self.spine.direction(around), over.sin_cos());
+        let outward = self.spine.direction(around);
+        let (sin, cos) = over.sin_cos();
         let normal = outward * cos + self.spine.axis() * sin;
         (
             self.spine.centre + outward * self.spine.radius + normal * self.tube,
@@ -123,7 +130,9 @@ impl Torus {
     /// Where `circle` meets the torus, to rounding error; [`Roots::Everywhere`] if it lies on it.
     /// A point on both sheets (a spindle's tip, or anywhere on a sphere) comes once for each.
     pub fn cross_circle(&self, circle: &Circle) -> Roots<TorusHit> {
-        let (centre, major, tube) = (self.spine.centre, self.spine.radius, self.tube);
+        let centre = self.spine.centre;
+        let major = self.spine.radius;
+        let tube = self.tube;
         let height = |normal| {
             circle.height_above(&Plane {
                 origin: centre,
@@ -137,7 +146,7 @@ impl Torus {
         };
         let distance = circle.distance_squared_from(&centre);
         let terms = distance.mean + major * major + tube * tube;
-        if major * major <= 1e-30 * terms {
+        if major * major <= SPHERICAL_TORUS * terms {
             let Roots::At(roots) = circle.cross_sphere(&Sphere {
                 centre,
                 radius: tube,
@@ -153,10 +162,9 @@ impl Torus {
             });
             return Roots::At(hits.collect());
         }
-        let (power, lift) = (
-            distance + -(major * major + tube * tube),
-            passage.along * (2.0 * major),
-        );
+        // With h the height along the axis, the torus is (|p|² − R² − r²)² + (2Rh)² = (2Rr)².
+        let power = distance + -(major * major + tube * tube);
+        let lift = passage.along * (2.0 * major);
         let width = (2.0 * major * tube).powi(2);
         let reach = |wave: Wave| wave.mean.abs() + wave.amplitude();
         let scale = terms * (reach(power) + reach(lift)) + width;
@@ -164,7 +172,8 @@ impl Torus {
             return Roots::Everywhere;
         };
 
-        let (size, mut hits) = (terms.sqrt(), ArrayVec::new());
+        let size = terms.sqrt();
+        let mut hits = ArrayVec::new();
         for root in roots {
             let misses = passage.misses(root.at);
             let nearer = if misses[0].0.abs() <= misses[1].0.abs() {
@@ -177,8 +186,11 @@ impl Torus {
                 // A double root is a tangency of one sheet, or a plain crossing of both at once.
                 let on_both = root.touching
                     && self.has_inner_sheet()
-                    && misses.iter().all(|miss| miss.0.abs() < 1e-6 * size);
-                let touching = root.touching && !(on_both && rate.abs() > 1e-5 * circle.radius);
+                    && misses
+                        .iter()
+                        .all(|miss| miss.0.abs() < ON_BOTH_SHEETS * size);
+                let touching =
+                    root.touching && !(on_both && rate.abs() > TRANSVERSAL * circle.radius);
                 if (sheet == nearer || on_both) && !hits.is_full() {
                     let angle = if touching {
                         root.at
@@ -197,10 +209,13 @@ impl Torus {
     }
 
     /// The curves in which `plane` cuts `sheet`, as paths that stay within `tolerance` of them.
+    /// A plane that touches the sheet in single points gives no curve there.
     pub fn section(&self, plane: &Plane, sheet: Sheet, tolerance: f64) -> Vec<Vec<V3>> {
-        let (axis, [start, end]) = (self.spine.axis(), self.span(sheet));
+        let axis = self.spine.axis();
+        let [start, end] = self.span(sheet);
         let sideways = reject(&plane.normal, &axis);
-        let (tilt, scale) = (sideways.norm(), self.spine.radius + self.tube);
+        let tilt = sideways.norm();
+        let scale = self.spine.radius + self.tube;
         // Each parallel of the torus is a circle; the plane passes `offset / tilt` from its centre.
         let radius = Wave {
             mean: self.spine.radius,
@@ -221,7 +236,7 @@ impl Torus {
                 .filter(|over| *over < end)
                 .collect()
         };
-        if tilt < 1e-9 {
+        if tilt < ZERO_ANGLE {
             let parallel = |over| {
                 trace(
                     |around| self.point_and_normal(around, over).0,
@@ -244,13 +259,14 @@ impl Torus {
         cuts.sort_by(f64::total_cmp);
         let mut curves = Vec::new();
         for pair in cuts.windows(2).filter(|pair| {
-            pair[1] - pair[0] > 1e-9 && cosine((pair[0] + pair[1]) / 2.0).abs() <= 1.0
+            pair[1] - pair[0] > ZERO_ANGLE && cosine((pair[0] + pair[1]) / 2.0).abs() <= 1.0
         }) {
             let half = |side: f64| {
                 let point = |along: f64| {
                     // Easing evens out the square-root ends, and the inset keeps off the axis, where 0/0 waits.
                     let over = pair[0]
-                        + (pair[1] - pair[0]) * (0.5 - 0.5 * along.cos()).clamp(1e-10, 1.0 - 1e-10);
+                        + (pair[1] - pair[0])
+                            * (0.5 - 0.5 * along.cos()).clamp(SECTION_INSET, 1.0 - SECTION_INSET);
                     self.point_and_normal(
                         facing + side * cosine(over).clamp(-1.0, 1.0).acos(),
                         over,

@@ -3,6 +3,7 @@
 use super::V3;
 
 /// Points of `curve` from `from` to `to`, such that each chord stays within `tolerance` of it.
+/// A chord is judged at its middle, and the halving is limited, so a jump in the curve ends it too.
 pub fn trace(curve: impl Fn(f64) -> V3, from: f64, to: f64, tolerance: f64) -> Vec<V3> {
     const FIRST_PIECES: usize = 24;
     const DEEPEST: u8 = 16;
@@ -29,6 +30,7 @@ pub fn trace(curve: impl Fn(f64) -> V3, from: f64, to: f64, tolerance: f64) -> V
 }
 
 /// The stretches of `path` on which `inside` is not negative, cut where it passes zero.
+/// `inside` is taken as linear along each chord. A stretch of a single point is left out.
 pub fn runs_where(path: &[V3], inside: impl Fn(&V3) -> f64) -> Vec<Vec<V3>> {
     let mut runs = vec![Vec::new()];
     let mut before: Option<(V3, f64)> = None;
@@ -49,6 +51,7 @@ pub fn runs_where(path: &[V3], inside: impl Fn(&V3) -> f64) -> Vec<Vec<V3>> {
 }
 
 /// Chains paths whose ends lie within `gap`, so that dashes run on and files hold few paths.
+/// Where more than two ends meet, any two are joined.
 pub fn join(mut paths: Vec<Vec<V3>>, gap: f64) -> Vec<Vec<V3>> {
     let mut joined = Vec::new();
     while let Some(mut path) = paths.pop() {

@@ -2,12 +2,10 @@
 
 use super::angle;
 use super::polynomial::{self, Root};
+use super::tolerance::ROUNDING;
 use arrayvec::ArrayVec;
 use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_4};
 use std::ops::{Add, Mul, Sub};
-
-/// The share of a sum's largest term that is put down to rounding.
-const ROUNDING: f64 = 4e-15;
 
 /// Angles in [0, 2π), ascending, or every angle.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,40 +33,68 @@ pub struct Wave {
 }
 
 impl Wave {
+    pub fn constant(mean: f64) -> Self {
+        Self {
+            mean,
+            cos: 0.0,
+            sin: 0.0,
+        }
+    }
+
+    /// The value at the angle that has this cosine and sine.
     pub fn at(&self, cos: f64, sin: f64) -> f64 {
         self.mean + self.cos * cos + self.sin * sin
     }
 
+    /// The derivative at the angle that has this cosine and sine.
     pub fn slope(&self, cos: f64, sin: f64) -> f64 {
         self.sin * cos - self.cos * sin
     }
 
+    pub fn derivative(&self) -> Self {
+        Self {
+            mean: 0.0,
+            cos: self.sin,
+            sin: -self.cos,
+        }
+    }
+
+    /// `self·other′ − self′·other`, which is a wave again: its second harmonics cancel.
+    pub fn wronskian(&self, other: &Self) -> Self {
+        Self {
+            mean: self.cos * other.sin - self.sin * other.cos,
+            cos: self.mean * other.sin - self.sin * other.mean,
+            sin: self.cos * other.mean - self.mean * other.cos,
+        }
+    }
+
+    /// The farthest that the wave gets from its mean.
     pub fn amplitude(&self) -> f64 {
         (self.cos * self.cos + self.sin * self.sin).sqrt()
     }
 
     /// Calls `visit` with the cosine and sine of each root, found without trigonometry, and whether it is double.
     /// `scale` is the size of the terms that were summed to make the wave; it decides what counts as zero.
+    /// A wave that is zero throughout has no root to visit.
     #[inline]
     pub fn for_each_root(&self, scale: f64, mut visit: impl FnMut([f64; 2], bool)) {
-        let (amplitude_squared, noise) =
-            (self.cos * self.cos + self.sin * self.sin, ROUNDING * scale);
-        let (room, blur) = (
-            amplitude_squared - self.mean * self.mean,
-            noise * (2.0 * self.mean.abs() + noise),
-        );
+        let amplitude_squared = self.cos * self.cos + self.sin * self.sin;
+        let discriminant = amplitude_squared - self.mean * self.mean;
+        let noise = ROUNDING * scale;
+        let uncertainty = noise * (2.0 * self.mean.abs() + noise);
         let turned = |along: f64, across: f64| {
             [
                 along * self.cos - across * self.sin,
                 along * self.sin + across * self.cos,
             ]
         };
-        if room > blur {
+        if discriminant > uncertainty {
             let shrink = amplitude_squared.recip();
-            let (along, across) = (-self.mean * shrink, room.sqrt() * shrink);
+            let along = -self.mean * shrink;
+            let across = discriminant.sqrt() * shrink;
             visit(turned(along, across), false);
             visit(turned(along, -across), false);
-        } else if room >= -blur && amplitude_squared > noise * noise {
+        } else if discriminant >= -uncertainty && amplitude_squared > noise * noise {
             visit(
                 turned(-self.mean.signum() / amplitude_squared.sqrt(), 0.0),
                 true,
@@ -76,9 +102,11 @@ impl Wave {
         }
     }
 
+    /// Two simple roots, one double root or none; every angle if the wave is zero to rounding.
     /// `scale` is as for [`Self::for_each_root`].
     pub fn roots(&self, scale: f64) -> Roots {
-        if self.amplitude().max(self.mean.abs()) <= ROUNDING * scale {
+        let noise = ROUNDING * scale;
+        if self.amplitude() <= noise && self.mean.abs() <= noise {
             return Roots::Everywhere;
         }
         let mut roots = ArrayVec::<Root, 4>::new();
@@ -171,7 +199,8 @@ impl Add<f64> for DoubleWave {
 impl DoubleWave {
     /// The same wave with `t` counted from the direction (`cos`, `sin`).
     fn counted_from(&self, cos: f64, sin: f64) -> Self {
-        let (cos2, sin2) = (cos * cos - sin * sin, 2.0 * cos * sin);
+        let cos2 = cos * cos - sin * sin;
+        let sin2 = 2.0 * cos * sin;
         let first = Wave {
             cos: self.first.cos * cos + self.first.sin * sin,
             sin: self.first.slope(cos, sin),
@@ -188,7 +217,8 @@ impl DoubleWave {
         self.first.mean - self.first.cos + self.cos
     }
 
-    /// `scale` is as for [`Wave::roots`].
+    /// Up to four roots. Roots that rounding cannot tell apart come once, and a wave that is zero
+    /// to rounding has them everywhere. `scale` is as for [`Wave::roots`].
     pub fn roots(&self, scale: f64) -> Roots {
         const H: f64 = FRAC_1_SQRT_2;
         const EIGHTHS: [(f64, f64); 8] = [
@@ -202,14 +232,16 @@ impl DoubleWave {
             (H, -H),
         ];
         // tan(t/2) cannot reach a half turn, so that is put where the wave is farthest from zero.
-        let (mut start, mut wave) = (0, *self);
+        let mut start = 0;
+        let mut wave = *self;
         for (eighth, &(cos, sin)) in EIGHTHS.iter().enumerate() {
             let turned = self.counted_from(cos, sin);
             if turned.at_half_turn().abs() > wave.at_half_turn().abs() {
                 (start, wave) = (eighth, turned);
             }
         }
-        let (lead, noise) = (wave.at_half_turn(), ROUNDING * scale);
+        let lead = wave.at_half_turn();
+        let noise = ROUNDING * scale;
         if lead.abs() <= 4.0 * noise {
             return Roots::Everywhere;
         }
@@ -221,6 +253,7 @@ impl DoubleWave {
             2.0 * sin - 4.0 * wave.sin,
             lead,
         ];
+        // Cauchy's bound on the roots, with a margin.
         let bound = 2.0
             + quartic
                 .iter()

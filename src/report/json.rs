@@ -26,12 +26,8 @@ fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Val
         let mut entry = place(landmark);
         entry["type"] = landmark.stop().map(|stop| stop.id()).into();
         entry["extreme"] = landmark.extreme.into();
-        if let Some(found) = study
-            .checks
-            .iter()
-            .find(|check| check.landmark.time == landmark.time)
-        {
-            entry["checks"] = super::cross_check::json(found);
+        if let Some(checks) = super::cross_check::json_of(&study.checks, landmark) {
+            entry["checks"] = checks;
         }
         entry
     };
@@ -76,6 +72,7 @@ fn circuit(document: &Document, mechanism: &Mechanism, circuit: &Circuit) -> Val
         "strokes": circuit.strokes.map(|[rise, fall]| json!({"rising": rise.to_degrees(), "falling": fall.to_degrees()})),
         "stationary": circuit.stationary().map(stationary).collect::<Value>(),
         "dwells": dwells.collect::<Value>(),
+        "disagreements": super::cross_check::disagreements(&study.checks),
         "dead_points": circuit.dead_points().map(place).collect::<Value>(),
         "branch_points": circuit.events(Event::ChangePoint).map(place).collect::<Value>(),
         "open_ends": circuit.events(Event::End).map(place).collect::<Value>(),

@@ -5,8 +5,8 @@ mod two_pivot;
 
 pub use super::closed_form::{ClosedForm, Dimensions};
 use crate::document::{Document, examples};
-use crate::geometry::angle;
 use crate::geometry::random::between;
+use crate::geometry::{V3, angle};
 use crate::mechanism::{Bar, Circuit, Dimension, Event, Measure, Mechanism, Pose, Scale, sweep};
 use std::f64::consts::TAU;
 
@@ -16,6 +16,41 @@ pub fn example(name: &str) -> Mechanism {
 
 pub fn mechanism(form: &'static ClosedForm, values: &[f64]) -> Mechanism {
     Mechanism::new(form.with(values).into())
+}
+
+/// The greatest of `values` and 0. Unlike a fold with `f64::max`, it is NaN if any of them is.
+pub fn greatest(values: impl IntoIterator<Item = f64>) -> f64 {
+    let greater = |most: f64, value: f64| {
+        if value > most || value.is_nan() {
+            value
+        } else {
+            most
+        }
+    };
+    values.into_iter().fold(0.0, greater)
+}
+
+/// The least of `values`: NaN if any of them is, and infinite if there are none.
+fn least(values: impl IntoIterator<Item = f64>) -> f64 {
+    let lesser = |least: f64, value: f64| {
+        if value < least || value.is_nan() {
+            value
+        } else {
+            least
+        }
+    };
+    values.into_iter().fold(f64::INFINITY, lesser)
+}
+
+#[test]
+fn the_greatest_and_the_least_do_not_swallow_nan() {
+    for values in [[f64::NAN, 1.0], [1.0, f64::NAN]] {
+        assert!(greatest(values).is_nan() && least(values).is_nan());
+    }
+    assert_eq!(
+        [greatest([1.0, 3.0, 2.0]), least([2.0, 1.0, 3.0])],
+        [3.0, 1.0]
+    );
 }
 
 /// Every third design has small whole dimensions, which makes tangencies, parallel axes and other coincidences common.
@@ -37,7 +72,8 @@ pub fn random_design(
 
 /// The rates of ψ and of every point against five-point differences along the circuit. Returns how many poses it tried.
 pub fn check_rates(mechanism: &Mechanism, circuit: &Circuit) -> usize {
-    let (unit, size) = (mechanism.scales().input.unit(), mechanism.solver().size());
+    let unit = mechanism.scales().input.unit();
+    let size = mechanism.solver().size();
     let clear = |time: &f64| {
         circuit.landmarks.iter().all(|mark| {
             matches!(mark.event, Event::Stationary(_))
@@ -46,10 +82,8 @@ pub fn check_rates(mechanism: &Mechanism, circuit: &Circuit) -> usize {
     };
     let mut tried = 0;
     for time in [0.07, 0.31, 0.55, 0.83].into_iter().filter(clear) {
-        let (step, pose) = (
-            2e-4 * unit * circuit.heading(time),
-            mechanism.pose(circuit, time),
-        );
+        let step = 2e-4 * unit * circuit.heading(time);
+        let pose = mechanism.pose(circuit, time);
         let around = [-2.0, -1.0, 0.0, 1.0, 2.0]
             .map(|steps| mechanism.pose(circuit, time + steps * step.abs() / circuit.travel));
         let compare = |value: &dyn Fn(&Pose) -> f64, [first, second]: [f64; 2], scale: f64| {
@@ -95,19 +129,23 @@ pub fn check_rates(mechanism: &Mechanism, circuit: &Circuit) -> usize {
 /// No point leaps between neighbouring poses: any long stride turns out short when it is looked at closely.
 pub fn check_no_jump(mechanism: &Mechanism, circuit: &Circuit, steps: usize) {
     let stride = |from: f64, to: f64| {
-        let (a, b) = (mechanism.pose(circuit, from), mechanism.pose(circuit, to));
-        a.points
+        let [a, b] = [from, to].map(|time| mechanism.pose(circuit, time));
+        let moves = a
+            .points
             .iter()
             .zip(&b.points)
-            .map(|(a, b)| (a.at - b.at).norm())
-            .fold(0.0, f64::max)
-            / mechanism.solver().size()
+            .map(|(a, b)| (a.at - b.at).norm());
+        let stride = greatest(moves) / mechanism.solver().size();
+        assert!(
+            stride.is_finite(),
+            "no pose at {from} or {to} in {:?}",
+            mechanism.design
+        );
+        stride
     };
     for step in 0..steps {
-        let (mut from, mut to) = (
-            (step as f64 + 0.37) / steps as f64,
-            (step as f64 + 1.37) / steps as f64,
-        );
+        let mut from = (step as f64 + 0.37) / steps as f64;
+        let mut to = (step as f64 + 1.37) / steps as f64;
         while stride(from, to) > 0.05 {
             assert!(
                 to - from > 1e-11,
@@ -173,20 +211,16 @@ fn clearance_is_the_least_gap_over_the_cycle_and_thick_rods_collide() {
                     .collect::<Vec<_>>()
             };
             let gap = |[a, b]: &[usize; 2]| {
-                of_link(*a)
-                    .iter()
-                    .flat_map(|p| of_link(*b).into_iter().map(move |q| (p - q).norm()))
-                    .fold(f64::INFINITY, f64::min)
+                let others = of_link(*b);
+                let distances = |p: V3| others.iter().map(move |q: &V3| (q - p).norm());
+                least(of_link(*a).into_iter().flat_map(distances))
             };
-            skeleton.apart.iter().map(gap).fold(f64::INFINITY, f64::min)
+            least(skeleton.apart.iter().map(gap))
         };
-        let least = mechanism
-            .cycle(circuit, 120)
-            .map(sampled)
-            .fold(f64::INFINITY, f64::min);
+        let nearest = least(mechanism.cycle(circuit, 120).map(sampled));
         assert!(
-            thin.least.width <= least + 1e-9 && least - thin.least.width < 1.5,
-            "{name}: {least} {thin:?}"
+            thin.least.width <= nearest + 1e-9 && nearest - thin.least.width < 1.5,
+            "{name}: {nearest} {thin:?}"
         );
         let thick = mechanism
             .clearance(circuit, thin.least.width / 2.0 + 1.0)

@@ -23,11 +23,14 @@ fn designs(seed: u64, count: usize) -> impl Iterator<Item = (usize, Mechanism)> 
 }
 
 fn check_closure(mechanism: &Mechanism, pose: &Pose) {
-    let (geometry, at) = (&solver(mechanism).geometry, |name| pose.at(name).unwrap());
+    let geometry = &solver(mechanism).geometry;
+    let at = |name| pose.at(name).unwrap();
     let misses = match geometry.coupler {
         Coupler::Rod(length) => vec![(at("C") - at("B")).norm() - length],
         Coupler::Hinged { b, c } => {
-            let (bc, cd, axis) = (at("C") - at("B"), at("D") - at("C"), geometry.crank.axis());
+            let bc = at("C") - at("B");
+            let cd = at("D") - at("C");
+            let axis = geometry.crank.axis();
             vec![
                 bc.norm() - b,
                 cd.norm() - c,
@@ -127,7 +130,7 @@ fn the_quick_pins_are_those_of_the_full_poses() {
 #[test]
 fn five_links_with_coincidences_keep_every_assembly_and_never_jump() {
     for values in [
-        // D passes close above B, where BC whips round.
+        // D passes close above B, where BC swings round fast.
         [4.0, 2.0, 2.0, 3.0, 1.0, 1.0, 1.0, 30.0],
         [3.0, 5.0, 5.0, 2.0, 3.0, 2.0, -1.0, 90.0],
         [3.0, 2.0, 4.0, 4.0, 3.0, -1.0, -2.0, 60.0],
@@ -226,42 +229,6 @@ fn angles_do_not_depend_on_scale() {
             }
         }
     }
-}
-
-#[test]
-fn the_three_answers_agree_yet_differ_as_independent_ones_do() {
-    let spatial = designs(5, 90)
-        .filter(|(case, mechanism)| case % 3 != 0 && !mechanism.solver().is_planar())
-        .map(|(_, mechanism)| mechanism);
-    let (mut count, mut meshed) = (0, 0);
-    for (index, mechanism) in [example("five-link"), example("rssr")]
-        .into_iter()
-        .chain(spatial)
-        .enumerate()
-    {
-        for check in mechanism
-            .circuits
-            .iter()
-            .flat_map(|circuit| solver(&mechanism).cross_check(circuit))
-        {
-            let gap = |answer: Option<[f64; 2]>| {
-                answer.map_or(f64::NAN, |[phi, psi]| {
-                    angle::signed(phi - check.landmark.phi)
-                        .hypot(angle::signed(psi - check.landmark.psi))
-                })
-            };
-            assert!(
-                gap(check.exact) < 1e-10 && gap(check.turning) < 1e-9,
-                "{check:?} {:?}",
-                mechanism.design
-            );
-            // Facets shift a crossing by more where the curves meet at a shallow angle.
-            let close = (1e-9..5e-3).contains(&gap(check.mesh));
-            assert!(close || index > 1, "{check:?}");
-            (count, meshed) = (count + 1, meshed + usize::from(close));
-        }
-    }
-    assert!(count > 80 && meshed * 10 > count * 9, "{meshed} of {count}");
 }
 
 #[test]

@@ -1,8 +1,8 @@
 //! Why a loop does not close.
 
 use super::{Coupler, Geometry};
+use crate::geometry::tolerance::{OUT_OF_REACH, ZERO_LENGTH};
 use crate::geometry::{reject, roots};
-
 use crate::numbers::short;
 use std::f64::consts::TAU;
 
@@ -22,7 +22,9 @@ impl std::fmt::Display for Condition {
 impl Geometry {
     /// By how much each of the three conditions of the sphere–plane construction is met at `phi`.
     fn margins(&self, phi: f64) -> [f64; 3] {
-        let (plane, b, length) = (self.output.plane(), self.crank.point(phi), self.last_link());
+        let plane = self.output.plane();
+        let b = self.crank.point(phi);
+        let length = self.last_link();
         let height = plane.height(&b).abs();
         let section = (length * length - height * height).max(0.0).sqrt();
         let centres = (plane.foot(&b) - self.output.centre).norm();
@@ -36,21 +38,27 @@ impl Geometry {
             .map(|margin| margin / self.reach())
     }
 
+    /// The first condition that fails at `phi`; `None` if the loop closes, or the family has no
+    /// words for it.
     pub fn failed_condition(&self, phi: f64) -> Option<Condition> {
         let mut margins = self.conditions.iter().zip(self.margins(phi));
         margins.find_map(|(condition, margin)| condition.filter(|_| margin < 0.0))
     }
 
-    /// Each condition that fails somewhere, with the ranges of φ over which it does.
+    /// Each condition that fails somewhere, with the ranges of φ over which it does. They come from
+    /// a scan at every degree, which finds a narrower range only where the margin dips towards it.
     pub fn failures(&self) -> Vec<(Condition, Vec<[f64; 2]>)> {
-        let ranges =
-            |index: usize| roots::negative_ranges(|phi| self.margins(phi)[index], TAU, 360, 1e-12);
+        let ranges = |index: usize| {
+            roots::negative_ranges(|phi| self.margins(phi)[index], TAU, 360, ZERO_LENGTH)
+        };
         let failures = (0..3).filter_map(|index| Some((self.conditions[index]?, ranges(index))));
         failures.filter(|(_, ranges)| !ranges.is_empty()).collect()
     }
 
+    /// For a mechanism with no circuit: the link at fault, and the length that it would need.
     pub(super) fn why_it_never_closes(&self) -> String {
-        let (axis, a) = (self.crank.axis(), self.crank.radius);
+        let axis = self.crank.axis();
+        let a = self.crank.radius;
         let least = |measure: &dyn Fn(f64, f64) -> f64| {
             let at = |psi| {
                 let pin = self.output.point(psi) - self.crank.centre;
@@ -59,18 +67,18 @@ impl Geometry {
             roots::least(at, 0.0, TAU, 360).1
         };
         let rigid = "it closes at one position only, as a rigid frame".to_owned();
-        let hair = 1e-9 * self.reach();
+        let slack = OUT_OF_REACH * self.reach();
         match self.coupler {
             Coupler::Rod(length) => {
                 let nearest = least(&|radial, along| (radial - a).hypot(along));
                 let farthest = -least(&|radial, along| -(radial + a).hypot(along));
                 let length_text = short(length);
-                if nearest > length + hair {
+                if nearest > length + slack {
                     format!(
                         "the coupler BC = {length_text} is too short, as the circles of B and C come no nearer than {}",
                         short(nearest)
                     )
-                } else if farthest < length - hair {
+                } else if farthest < length - slack {
                     format!(
                         "the coupler BC = {length_text} is too long, as the circles of B and C are at most {} apart",
                         short(farthest)
@@ -84,22 +92,20 @@ impl Geometry {
                 let from_c = |radial: f64, along: f64| {
                     (radial.clamp((a - b).abs(), a + b) - radial).hypot(along)
                 };
-                let (nearest, farthest) = (
-                    least(&from_c),
-                    -least(&|radial, along| -(radial + a + b).hypot(along)),
-                );
+                let nearest = least(&from_c);
+                let farthest = -least(&|radial, along| -(radial + a + b).hypot(along));
                 let c_text = short(c);
-                if height > c + hair {
+                if height > c + slack {
                     format!(
                         "the coupler CD = {c_text} is too short, as the ED circle comes no nearer to the crank plane than {}",
                         short(height)
                     )
-                } else if nearest > c + hair {
+                } else if nearest > c + slack {
                     format!(
                         "the coupler CD = {c_text} is too short, as the ED circle comes no nearer to C than {}",
                         short(nearest)
                     )
-                } else if farthest < c - hair {
+                } else if farthest < c - slack {
                     format!(
                         "the coupler CD = {c_text} is too long, as the ED circle is never farther from C than {}",
                         short(farthest)

@@ -1,6 +1,7 @@
 //! The torus construction of the stationary positions, as published: revolve, section, cross.
 
 use super::{Coupler, Geometry};
+use crate::geometry::tolerance::ZERO_LENGTH;
 use crate::geometry::{Circle, Plane, Sheet, Sphere, SphereCut, Torus, V3, reject};
 use crate::mechanism::Stop;
 
@@ -41,16 +42,17 @@ impl Geometry {
     }
 
     /// The direction of the crank when the output pin is on `sheet` of the torus and its foot is `foot`.
+    /// `None` on the crank axis, where any direction would do.
     pub(super) fn crank_direction(&self, stop: Stop, sheet: Sheet, foot: &V3) -> Option<V3> {
         let outward = reject(&(foot - self.crank.centre), &self.crank.axis())
-            .try_normalize(1e-12 * self.reach())?;
+            .try_normalize(ZERO_LENGTH * self.reach())?;
+        let reversed = self.signed_major(stop) < 0.0;
         Some(
             outward
-                * sheet.side()
-                * if self.signed_major(stop) < 0.0 {
-                    -1.0
+                * if reversed {
+                    -sheet.side()
                 } else {
-                    1.0
+                    sheet.side()
                 },
         )
     }
@@ -61,7 +63,8 @@ impl Geometry {
         matches!(self.coupler, Coupler::Hinged { .. }) || beyond_b == (stop == Stop::External)
     }
 
-    /// Step 8: the last link's sphere about the output pin, cut by the crank plane.
+    /// Step 8: the last link's sphere about the output pin, cut by the crank plane. The circle has
+    /// no size in an axial position, and there is none if the sphere falls short.
     pub fn sphere_section(&self, psi: f64) -> (Sphere, Option<Circle>) {
         let sphere = Sphere {
             centre: self.output.point(psi),
@@ -79,7 +82,9 @@ impl Geometry {
         (sphere, circle)
     }
 
-    /// Every stationary position of one type, on whatever circuit, by exact intersection.
+    /// Every stationary position of one type, on whatever circuit, by exact intersection. A tangency
+    /// comes once, although it is a branch point. There is none on the crank axis, nor on a torus
+    /// or cap that holds the whole output circle.
     pub fn construct(&self, stop: Stop) -> Vec<Constructed> {
         if stop == Stop::Axial {
             let crossings = self.caps().map(|cap| self.output.cross_plane(&cap));

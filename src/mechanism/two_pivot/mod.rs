@@ -13,6 +13,7 @@ pub use conditions::Condition;
 use super::circuit::Spot;
 use super::pose::{Jet, Moving, angle_between_lines, constant, on_circle};
 use super::{Circuit, Gauge, Joint, JointKind, LinkPoint, Part, Point, Pose, Skeleton, Solver};
+use crate::geometry::tolerance::{ABOVE_CRANK_PIN, NEIGHBOURING_SHARE};
 use crate::geometry::{Circle, Roots, Sphere, Torus, V3, reject};
 use num_dual::DualNum;
 
@@ -73,7 +74,7 @@ impl Geometry {
         self.crank.radius + self.output.radius + self.last_link() + hinged
     }
 
-    /// The output angles that close the loop at `phi`.
+    /// The output angles that close the loop at `phi`, a double root once; `None` if every angle does.
     fn output_angles(&self, phi: f64) -> Option<Vec<f64>> {
         let centre = self.crank.point(phi);
         match self.closing_coupler() {
@@ -97,7 +98,8 @@ impl Geometry {
         }
     }
 
-    /// The pose at a pair of angles that closes the loop.
+    /// The pose at a pair of angles that closes the loop. Where D is right above B the angles do not
+    /// place BC, and it is laid along the crank.
     pub fn pose(&self, phi: f64, psi: f64) -> Pose {
         self.pose_with(phi, psi, || self.crank.direction(phi))
     }
@@ -106,25 +108,23 @@ impl Geometry {
     fn pose_with(&self, phi: f64, psi: f64, free_direction: impl FnOnce() -> V3) -> Pose {
         let rates = self.rates(phi, psi);
         let [first, second] = rates.finite().unwrap_or([f64::NAN; 2]);
-        let (b, pin) = (
-            on_circle(&self.crank, Jet::new(phi, 1.0, 0.0)),
-            on_circle(&self.output, Jet::new(psi, first, second)),
-        );
+        let b = on_circle(&self.crank, Jet::new(phi, 1.0, 0.0));
+        let pin = on_circle(&self.output, Jet::new(psi, first, second));
         let [pin_name, pivot_name] = self.output_names();
         let mut points = vec![Point::fixed("A", self.crank.centre), Point::moving("B", &b)];
         if let Coupler::Hinged { b: length, .. } = self.coupler {
-            let flat: Moving = [self.crank.x, self.crank.y]
+            let span: Moving = [self.crank.x, self.crank.y]
                 .iter()
                 .map(constant)
                 .map(|side| side * (pin - b).dot(&side))
                 .sum();
-            let width = flat.dot(&flat).sqrt();
+            let width = span.dot(&span).sqrt();
             let c = |along: Moving| Point::moving("C", &(b + along * Jet::from_re(length)));
-            points.push(if width.re > 1e-13 * self.reach() {
+            points.push(if width.re > ABOVE_CRANK_PIN * self.reach() {
                 // BC points at the foot of D, or away from it.
                 let miss =
                     |c: &Point| ((c.at - self.output.point(psi)).norm() - self.last_link()).abs();
-                std::cmp::min_by(c(flat / width), c(-flat / width), |a, b| {
+                std::cmp::min_by(c(span / width), c(-span / width), |a, b| {
                     miss(a).total_cmp(&miss(b))
                 })
             } else {
@@ -134,7 +134,8 @@ impl Geometry {
                 }
             });
         }
-        let (driver, pin) = (points[points.len() - 1].at, Point::moving(pin_name, &pin));
+        let driver = points[points.len() - 1].at;
+        let pin = Point::moving(pin_name, &pin);
         let pressure_angle = angle_between_lines(
             &(pin.at - driver),
             &self.output.axis().cross(&self.output.direction(psi)),
@@ -157,29 +158,22 @@ pub struct TwoPivot {
     points: Vec<LinkPoint>,
     arcs: arcs::Arcs,
     rod: Option<pins::RodClosure>,
-    checks: std::sync::OnceLock<cross_check::MeshConstruction>,
+    lists: cross_check::Lists,
 }
 
 impl TwoPivot {
-    /// Finds every circuit, in closed form.
+    /// Finds every circuit, in closed form. There is none if the loop cannot close, or closes only
+    /// as a rigid frame.
     pub fn solve(geometry: Geometry, points: &[LinkPoint]) -> (Self, Vec<Circuit>) {
         let (arcs, circuits) = arcs::Arcs::join(&geometry);
-        (
-            Self {
-                geometry,
-                points: points.to_vec(),
-                arcs,
-                rod: pins::RodClosure::new(&geometry),
-                checks: std::sync::OnceLock::new(),
-            },
-            circuits,
-        )
-    }
-
-    /// The construction done on meshes. It takes tens of milliseconds, so it is made when first asked for.
-    pub fn mesh_construction(&self) -> &cross_check::MeshConstruction {
-        self.checks
-            .get_or_init(|| cross_check::MeshConstruction::new(&self.geometry))
+        let solver = Self {
+            geometry,
+            points: points.to_vec(),
+            arcs,
+            rod: pins::RodClosure::new(&geometry),
+            lists: cross_check::Lists::default(),
+        };
+        (solver, circuits)
     }
 }
 
@@ -193,9 +187,9 @@ impl Solver for TwoPivot {
         // Where D passes right above B, BC keeps the direction that it has just beside.
         let beside = || {
             let share = if spot.share < 0.5 {
-                spot.share + 1e-5
+                spot.share + NEIGHBOURING_SHARE
             } else {
-                spot.share - 1e-5
+                spot.share - NEIGHBOURING_SHARE
             };
             let (phi, psi) = self.arcs.angles(&Spot {
                 share,

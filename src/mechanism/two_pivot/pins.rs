@@ -24,6 +24,7 @@ pub struct RodClosure {
 }
 
 impl RodClosure {
+    /// `None` for a hinged coupler.
     pub fn new(
         Geometry {
             crank,
@@ -52,7 +53,8 @@ impl RodClosure {
 }
 
 impl TwoPivot {
-    /// Calls `visit` with the crank pin and the output pin of each assembly.
+    /// Calls `visit` with the crank pin and the output pin of each assembly: once at a dead point,
+    /// and never if the output can turn freely at `phi`.
     #[inline]
     pub fn for_each_position(&self, phi: f64, mut visit: impl FnMut([f64; 3], [f64; 3])) {
         let Some(rod) = &self.rod else {
@@ -64,10 +66,8 @@ impl TwoPivot {
             [x.at(cos, sin), y.at(cos, sin), z.at(cos, sin)]
         };
         let (sin, cos) = libm::sincos(phi);
-        let (pin, [mean, cos, sin]) = (
-            at(&rod.crank, [cos, sin]),
-            at(&rod.coefficients, [cos, sin]),
-        );
+        let pin = at(&rod.crank, [cos, sin]);
+        let [mean, cos, sin] = at(&rod.coefficients, [cos, sin]);
         Wave { mean, cos, sin }.for_each_root(rod.scale, |direction, _| {
             visit(pin, at(&rod.output, direction))
         });
