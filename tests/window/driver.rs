@@ -164,7 +164,9 @@ impl Window {
 
     /// Gives some input, and waits until it has been seen and shown.
     pub fn send(&self, line: &str) -> Value {
-        let before = self.state()["frame"].as_u64();
+        // Frames that are still due to earlier input must not pass for the answer to this.
+        let is_quiet = |state: &Value| state["busy"] == false || state["playing"] == true;
+        let before = self.until("quiet", is_quiet)["frame"].as_u64();
         self.xdotool(line);
         self.until(line, |state| {
             state["frame"].as_u64() > before.map(|frame| frame + 1)

@@ -85,7 +85,7 @@ fn work_is_saved_reloaded_recovered_and_never_dropped_unasked() {
 #[test]
 fn a_view_set_up_by_hand_is_exported_and_drawn_again_by_the_command_line() {
     let window = with_file();
-    window.key("4");
+    window.key("2");
     window.open_layers("Linkage");
     window.click("layer dimensions");
     window.rest();

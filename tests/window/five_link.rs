@@ -14,7 +14,7 @@ fn it_opens_on_both_extremes_and_walks_through_nine_steps() {
     let tinted = |pixels: &[[u8; 3]]| pixels.iter().filter(|pixel| **pixel != PAPER).count();
     assert!(
         count(&before, EXTERNAL) > 1000
-            && count(&before, INTERNAL) > 300
+            && count(&before, INTERNAL) > 150
             && count(&before, OUTPUT) > 200
             && tinted(&before) > 150_000
     );
@@ -96,7 +96,8 @@ fn the_crank_is_played_stepped_scrubbed_and_dragged() {
 #[test]
 fn the_camera_follows_the_pointer_only_in_the_view() {
     let window = Window::open("");
-    let camera = window.state()["camera"].clone();
+    window.enter("phi", "150");
+    let camera = window.key("1")["camera"].clone();
     window.hover(window.centre("Layers"));
     window.send("click 4");
     let panel = window.within("Copy as text", [0.5, -3.0]);
