@@ -144,6 +144,7 @@ fn a_view_set_up_by_hand_is_exported_and_drawn_again_by_the_command_line() {
             .width(),
         1280
     );
+    assert!(window.rest()["message"].is_string());
     assert!(window.key("f")["message"].is_null());
 }
 

@@ -22,8 +22,9 @@ use bevy::prelude::App;
 pub fn plugin(app: &mut App) {
     app.add_plugins((
         layout::plugin,
-        commands::plugin,
         panels::plugin,
+        // A command uses its key up, so the notice must have seen the key before.
+        commands::plugin,
         viewport::plugin,
         dialogs::plugin,
     ));
