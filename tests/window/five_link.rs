@@ -30,7 +30,7 @@ fn it_opens_on_both_extremes_and_walks_through_nine_steps() {
         "Q",
         "α = 60°",
         "crank plane",
-        "R = 120",
+        "R = a + b = 120 mm",
         "internal torus",
         "y = g",
         "ψ_i = 128.9968°",
