@@ -71,6 +71,12 @@ fn loops(criterion: &mut Criterion) {
     });
 }
 
+fn constructions(criterion: &mut Criterion) {
+    let mut evaluate = workloads::construction(200).unwrap();
+    assert_eq!(evaluate(), 200);
+    criterion.bench_function("construction-200", |bencher| bencher.iter(&mut evaluate));
+}
+
 fn figures(criterion: &mut Criterion) {
     let folder = tempfile::tempdir().unwrap();
     let mut group = criterion.benchmark_group("figure");
@@ -97,6 +103,6 @@ fn figures(criterion: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().warm_up_time(Duration::from_millis(500)).measurement_time(Duration::from_secs(2));
-    targets = kinematics, sweeps, dragging, loops, figures
+    targets = kinematics, sweeps, dragging, loops, constructions, figures
 }
 criterion_main!(benches);

@@ -15,6 +15,7 @@
 
 mod api;
 mod cli;
+mod construction;
 mod document;
 mod error;
 mod export;

@@ -20,6 +20,45 @@ pub fn circle_torus() -> Result<impl Fn() -> usize> {
     })
 }
 
+/// The five-link's construction, said over with new names until it has `count` objects, and then
+/// evaluated for another crank length each time.
+pub fn construction(count: usize) -> Result<impl FnMut() -> usize> {
+    use crate::construction::{Evaluation, Memory, Step};
+    const LINES: [&str; 10] = [
+        "u# = line(point(0, 0, 0), vector(sin(alpha), cos(alpha), 0))",
+        "A# = on(u#, f)",
+        "k# = circle(A# + (a + b)*vector(0, 0, 1), cross(vector(0, 0, 1), direction(u#)), c)",
+        "T# = revolve(k#, u#)",
+        "s# = intersect(T#, plane(point(0, g, e), vector(0, 1, 0)))",
+        "ed# = circle(point(0, g, e), vector(0, 1, 0), d)",
+        "X# = intersect(ed#, s#)",
+        "D# = nearest(X#, point(0, g, e + d))",
+        "r# = intersect(sphere(D#, c), plane(A#, u#))",
+        "psi# = angle(ed#, D#)",
+    ];
+    let line =
+        |index: usize| LINES[index % LINES.len()].replace('#', &(index / LINES.len()).to_string());
+    let mut document = Document::open("five-link-torus".as_ref())?;
+    document.steps = vec![Step {
+        make: (0..count).map(line).collect(),
+        ..Step::default()
+    }];
+    let mechanism = Mechanism::new(document.design.clone());
+    let (program, givens) = document.program(&mechanism)?;
+    let mut inputs = givens.inputs(&mechanism, None);
+    let mut memory = Memory::default();
+    let mut frame = 0;
+    Ok(move || {
+        frame = (frame + 1) % 100;
+        inputs.values[0] = (45.0 + 0.01 * f64::from(frame)).into();
+        let evaluation = Evaluation::new(&program, &inputs, &mut memory);
+        evaluation
+            .objects()
+            .filter(|(_, value)| value.is_defined())
+            .count()
+    })
+}
+
 /// A sweep of `count` × `count` five-links about the published one, written as CSV to nowhere, on so many threads.
 pub fn sweep(count: u64, threads: usize) -> Result<impl Fn() -> bool> {
     let document = Document::open("five-link".as_ref())?;

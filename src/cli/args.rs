@@ -41,6 +41,8 @@ pub enum Command {
     Figure(Figure),
     /// One cycle, or the construction's steps, as a GIF or numbered PNG frames
     Animate(Animate),
+    /// The objects of a construction that is written in steps
+    Construct(super::construct::Construct),
     /// A crank-rocker's fourth length from the other three and the time ratio
     #[command(alias = "synthesise")]
     Synthesize(Synthesize),
@@ -55,7 +57,13 @@ pub enum Command {
     /// Write a mechanism file: an example to start from, or the same mechanism as a loop
     Convert(Convert),
     /// List the built-in examples
-    Examples,
+    Examples {
+        /// List the constructions instead of the mechanisms
+        #[arg(long)]
+        constructions: bool,
+    },
+    /// List the functions that steps can call
+    Functions,
     /// Print the JSON Schema of mechanism files
     Schema,
     /// Print a completion script for a shell
@@ -226,6 +234,9 @@ pub struct Animate {
     /// Go through the steps of the construction instead of a cycle
     #[arg(long, conflicts_with_all = ["frames", "step"])]
     pub steps: bool,
+    /// A construction's dimension that moves, there and back
+    #[arg(long, value_name = "NAME=FROM:TO", conflicts_with = "steps")]
+    pub play: Option<String>,
     /// The number of frames in the cycle
     #[arg(long, value_name = "N", default_value = "120", value_parser = count(1..=animation::MOST_FRAMES))]
     pub frames: usize,
@@ -337,7 +348,12 @@ pub struct Convert {
     /// Describe a five-link, RSSR or four-bar as a general loop
     #[arg(long)]
     pub to_loop: bool,
+    /// Write its built-in construction as steps that you can change
+    #[arg(long, conflicts_with = "to_loop")]
+    pub to_construction: bool,
     /// Write to this file instead of the standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub which: super::construct::Which,
 }

@@ -177,6 +177,7 @@ pub fn solve(options: &args::Solve) -> Result<()> {
 
 pub fn convert(options: &args::Convert) -> Result<()> {
     let mut document = options.source.open()?;
+    document = super::construct::converted(options, document)?;
     if options.to_loop {
         let mechanism = Mechanism::new(document.design.clone());
         let circuit = options.source.changes.circuit.unwrap_or(1);

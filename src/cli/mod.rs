@@ -1,6 +1,7 @@
 //! The command line: arguments in, reports out.
 
 mod args;
+mod construct;
 mod design;
 mod motion;
 mod output;
@@ -58,7 +59,14 @@ fn dispatch(command: &Command) -> Result<()> {
         Command::Sweep(options) => design::sweep(options),
         Command::Solve(options) => design::solve(options),
         Command::Convert(options) => design::convert(options),
-        Command::Examples => {
+        Command::Construct(options) => construct::construct(options),
+        Command::Functions => output::text(&crate::construction::functions::reference()),
+        Command::Examples { constructions } => {
+            let listed: &[_] = if *constructions {
+                &examples::CONSTRUCTIONS
+            } else {
+                &examples::ALL
+            };
             let line = |(name, text): (&str, &str)| {
                 Document::parse(text)
                     .map(|example| row([&name, &example.kind.id(), &example.title()]))
@@ -67,8 +75,9 @@ fn dispatch(command: &Command) -> Result<()> {
                 &Report::default()
                     .table(
                         &["name", "kind", "mechanism"],
-                        examples::ALL
-                            .into_iter()
+                        listed
+                            .iter()
+                            .copied()
                             .map(line)
                             .collect::<Result<Vec<_>>>()?,
                     )

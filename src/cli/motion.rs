@@ -1,12 +1,14 @@
 //! The commands that say how one mechanism moves.
 
 use super::{args, output, view_options};
-use crate::document::Document;
+use crate::document::{Document, View};
 use crate::error::{Error, Result, bad_input};
+use crate::family::construction;
 use crate::family::slotted_link::{self, Slotted};
 use crate::geometry::tolerance::motion::SAME_VALUE;
 use crate::mechanism::{Mechanism, Scale};
 use crate::report::{self, Report, analysis, json};
+use crate::scene::Request;
 
 /// The indices of the circuits asked for; none if there are none.
 fn chosen(mechanism: &Mechanism, circuit: Option<usize>) -> Result<Vec<usize>> {
@@ -22,6 +24,13 @@ pub fn print_analysis(
     circuit: Option<usize>,
     render: fn(&Report) -> String,
 ) -> Result<()> {
+    if !document.kind.has_links() {
+        let evaluation = Request::new(document, mechanism, &View::default())?.evaluation()?;
+        return output::text(&render(&construction::report::report(
+            document,
+            &evaluation,
+        )));
+    }
     let family = document.family();
     let mut report = analysis::report(family, document, mechanism, &chosen(mechanism, circuit)?);
     report.0.extend(family.appendix(document, mechanism)?.0);

@@ -123,7 +123,11 @@ pub fn figure(options: &args::Figure) -> Result<()> {
 }
 
 pub fn animate(options: &args::Animate) -> Result<()> {
-    let document = options.source.open()?;
+    let mut document = options.source.open()?;
+    let play = options.play.as_ref().map(|text| document.play_of(text));
+    document.play = play.transpose().map_err(|error| error.at("--play"))?;
+    let is_motionless = !document.kind.has_links() && document.played().is_none();
+    let of_steps = options.steps || is_motionless;
     let mechanism = Mechanism::new(document.design.clone());
     let mut base = named_view(options.options.view.as_deref(), &document, &mechanism)?;
     if options.steps {
@@ -131,7 +135,7 @@ pub fn animate(options: &args::Animate) -> Result<()> {
     }
     let view = options.options.apply(
         base,
-        if options.steps {
+        if of_steps {
             Occasion::Still
         } else {
             Occasion::Cycle
@@ -143,7 +147,7 @@ pub fn animate(options: &args::Animate) -> Result<()> {
     let request = Request::new(&document, &mechanism, &view)?;
     export::require_assembly(&request)?;
     let animation = Animation {
-        of_steps: options.steps,
+        of_steps,
         frames: options.frames,
         fps: options.fps,
         dpi: options.dpi,

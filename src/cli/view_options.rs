@@ -129,6 +129,9 @@ pub struct ViewOptions {
 }
 
 pub fn input_position(text: &str, document: &Document, mechanism: &Mechanism) -> Result<f64> {
+    if !document.kind.has_links() && document.crank_dimension().is_none() {
+        return Err(bad_input!("--phi: this construction has no dimension phi"));
+    }
     document
         .position(text, mechanism.scales().input)
         .map_err(|error| error.at("--phi"))

@@ -3,11 +3,14 @@
 use std::path::Path;
 
 macro_rules! embedded {
-    ($($name:literal),*) => { [$(($name, include_str!(concat!("../../assets/examples/", $name, ".json")))),*] };
+    ($folder:literal: $($name:literal),*) => {
+        [$(($name, include_str!(concat!("../../assets/", $folder, "/", $name, ".json")))),*]
+    };
 }
 
 /// Each name with its file.
 pub const ALL: [(&str, &str); 12] = embedded![
+    "examples":
     "five-link",
     "rssr",
     "four-bar",
@@ -22,10 +25,29 @@ pub const ALL: [(&str, &str); 12] = embedded![
     "7r"
 ];
 
+/// Likewise the constructions, which have no links to analyse.
+pub const CONSTRUCTIONS: [(&str, &str); 8] = embedded![
+    "constructions":
+    "five-link-torus",
+    "rssr-sphere",
+    "rssr-torus",
+    "synthesis-l0",
+    "synthesis-l3",
+    "synthesis-l1-l2",
+    "rrss",
+    "villarceau"
+];
+
+pub fn named(name: &str) -> Option<&'static str> {
+    let wanted = super::fields::squeezed(name);
+    let mut all = ALL.iter().chain(&CONSTRUCTIONS);
+    Some(
+        all.find(|(name, _)| super::fields::squeezed(name) == wanted)?
+            .1,
+    )
+}
+
 /// The example that `mech` names, unless a file has that name.
 pub fn find(mech: &Path) -> Option<&'static str> {
-    let wanted = super::fields::squeezed(mech.to_str()?);
-    ALL.iter()
-        .find(|(name, _)| super::fields::squeezed(name) == wanted && !mech.is_file())
-        .map(|(_, text)| *text)
+    named(mech.to_str()?).filter(|_| !mech.is_file())
 }

@@ -21,6 +21,11 @@ pub trait Kind: Sync {
     /// The keys that it reads at the top of a file, besides those that all kinds have.
     fn keys(&self) -> &'static [&'static str];
 
+    /// It has a crank and lettered points. A construction has only dimensions, of the user's naming.
+    fn has_links(&self) -> bool {
+        true
+    }
+
     fn read(&'static self, reader: &mut Reader) -> Result<Design>;
 
     /// Adds the keys that [`Self::read`] gives `design` back from.

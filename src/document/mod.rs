@@ -12,6 +12,7 @@ mod read;
 mod readout;
 mod save;
 pub mod schema;
+mod steps;
 pub mod table;
 #[cfg(test)]
 mod tests;
@@ -22,6 +23,7 @@ mod view;
 pub use encoding::Encoding;
 pub use kind::{Kind, Reader};
 pub use readout::Readout;
+pub use steps::Play;
 #[cfg(any(test, feature = "viewer"))]
 pub use view::Crop;
 pub use view::{
@@ -29,6 +31,7 @@ pub use view::{
     Position, Section, Style, Subject, Typeface, View,
 };
 
+use crate::construction::{Memory, Step};
 use crate::error::{Result, bad_input};
 use crate::mechanism::sweep::Axis;
 use crate::mechanism::{Design, Parameter, Scale};
@@ -46,6 +49,12 @@ pub struct Document {
     pub unit: Option<String>,
     pub rod_radius: Option<f64>,
     pub views: BTreeMap<String, View>,
+    /// A construction of the user's own.
+    pub steps: Vec<Step>,
+    /// The crossings that its choices keep to while a dimension is dragged. It is not saved.
+    pub followed: Memory,
+    /// The dimension that moves in an animation, if one has been named. It is not saved.
+    pub play: Option<Play>,
     /// Things in the file that were passed over but look like mistakes.
     pub warnings: Vec<String>,
     source: Option<std::sync::Arc<Source>>,
@@ -68,6 +77,9 @@ impl Document {
             unit: None,
             rod_radius: None,
             views: BTreeMap::new(),
+            steps: Vec::new(),
+            followed: Memory::default(),
+            play: None,
             warnings: Vec::new(),
             source: None,
         }
@@ -141,12 +153,13 @@ impl Document {
         }
     }
 
-    /// The same mechanism as another kind. Views are of the old description, and go.
+    /// The same mechanism as another kind. Views and steps are of the old description, and go.
     pub fn restated(&self, kind: &'static dyn Kind, design: Design) -> Self {
         Self {
             kind,
             design,
             views: BTreeMap::new(),
+            steps: Vec::new(),
             ..self.clone()
         }
     }
@@ -154,7 +167,11 @@ impl Document {
     /// The index and description of the dimension called `name`, in any spelling.
     pub fn parameter(&self, name: &str) -> Result<(usize, Parameter)> {
         let parameters = self.design.parameters();
-        let wanted = fields::plain_key(name);
+        // Names that the user has chosen have only their own spelling.
+        let wanted = match self.kind.has_links() {
+            true => fields::plain_key(name),
+            false => name.trim().to_owned(),
+        };
         let names: Vec<&str> = parameters
             .iter()
             .map(|parameter| parameter.name.as_str())

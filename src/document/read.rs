@@ -1,13 +1,21 @@
 //! From plain JSON values to a checked document.
 
 use super::fields::{self, Fields};
-use super::{Document, FORMAT, Kind, Reader, View, quantity, unused};
+use super::{Document, FORMAT, Kind, Reader, View, quantity, steps, unused};
 use crate::error::{Result, bad_input};
-use crate::mechanism::Measure;
+use crate::mechanism::{Measure, Mechanism};
 use serde_json::Value;
 
 /// The keys that every kind has.
-const KEYS: [&str; 6] = ["format", "kind", "name", "unit", "rod_radius", "views"];
+const KEYS: [&str; 7] = [
+    "format",
+    "kind",
+    "name",
+    "unit",
+    "rod_radius",
+    "steps",
+    "views",
+];
 
 pub fn document(kinds: &[&'static dyn Kind], root: &Value) -> Result<Document> {
     let common = Fields::new(root, "", &KEYS)?;
@@ -34,6 +42,18 @@ pub fn document(kinds: &[&'static dyn Kind], root: &Value) -> Result<Document> {
     document.rod_radius = top.optional("rod_radius", |value| {
         fields::measure(value, Measure::Link, &mut unit)
     })?;
+    match top.get("steps") {
+        Some(value) if !kind.has_links() || steps::are_meant(value) => {
+            document.steps = steps::read(value, &mut warnings)?;
+        }
+        Some(_) => {
+            warnings.push("steps is kept but not used: no step has lines to \"make\"".into())
+        }
+        None => {}
+    }
+    if !document.steps.is_empty() {
+        document.program(&Mechanism::new(document.design.clone()))?;
+    }
     let parameters = document.design.parameters();
     let dimensions = parameters.iter().map(|parameter| parameter.name.as_str());
     let of_other_kinds = kinds.iter().flat_map(|kind| kind.keys()).copied();

@@ -19,6 +19,10 @@ impl Document {
             self.rod_radius
                 .map(|radius| ("rod_radius".into(), number(radius))),
         );
+        if !self.steps.is_empty() {
+            let steps = serde_json::to_value(&self.steps).unwrap_or_default();
+            top.insert("steps".into(), steps);
+        }
         if !self.views.is_empty() {
             top.insert(
                 "views".into(),

@@ -20,6 +20,7 @@ pub fn numbers(count: usize) -> Value {
 pub fn schema(kinds: &[&dyn Kind]) -> Value {
     let mut generator = schemars::SchemaGenerator::default();
     let view = generator.subschema_for::<View>();
+    let step = generator.subschema_for::<crate::construction::Step>();
     let ids: Vec<&str> = kinds.iter().map(|kind| kind.id()).collect();
     let own_keys = |kind: &&dyn Kind| json!({"if": {"properties": {"kind": {"const": kind.id()}}}, "then": kind.schema()});
     json!({
@@ -34,6 +35,7 @@ pub fn schema(kinds: &[&dyn Kind]) -> Value {
             "name": {"type": "string"},
             "unit": {"type": "string", "description": "the unit of all lengths, such as mm"},
             "rod_radius": quantity(Measure::Link, "the radius at which rods are drawn and checked for collisions"),
+            "steps": {"type": "array", "items": step},
             "views": {"type": "object", "additionalProperties": view},
         },
         "allOf": kinds.iter().map(own_keys).collect::<Value>(),

@@ -1,6 +1,7 @@
 //! The families of mechanisms. All that is true of one stands in its folder, behind [`Family`].
 
 mod closed_form;
+pub mod construction;
 pub mod five_link;
 pub mod four_bar;
 mod interface;
@@ -25,6 +26,7 @@ pub static ALL: &[&dyn Family] = &[
     &four_bar::FourBar,
     &slotted_link::SlottedLink,
     &single_loop::SingleLoop,
+    &construction::Construction,
 ];
 
 pub fn kinds() -> Vec<&'static dyn Kind> {

@@ -4,7 +4,7 @@ use crate::document::{Anchor, Document, Section, Subject, View};
 use crate::error::{Result, bad_input};
 use crate::mechanism::Mechanism;
 use crate::scene::subjects::{map, plans, plots, positions};
-use crate::scene::{Picture, Request, Scene, Shown, TITLE, looking_from};
+use crate::scene::{Picture, Preset, Request, Scene, Shown, TITLE, looking_from};
 
 /// What a view is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +34,10 @@ impl View {
         for round in 0..2 {
             let request = Request::new(document, mechanism, &self)?;
             let scene = request.whole_subject()?;
+            if scene.is_flat && camera_is_open {
+                self.camera = Some(Preset::Top.camera(mechanism));
+                return Ok(self);
+            }
             let shown = match occasion {
                 Occasion::Still if pose_is_open && round == 0 => Shown::BestPose,
                 Occasion::Still if self.show != Subject::Positions => Shown::ThisPose,
@@ -181,8 +185,29 @@ impl Request<'_> {
             Subject::Positions => positions::scene(self),
             Subject::Velocities => plans::scene(self, plans::Order::Velocity),
             Subject::Accelerations => plans::scene(self, plans::Order::Acceleration),
+            Subject::Construction if family.kind().has_links() => self.with_own_steps(),
             _ => family.scene(self),
         }
+    }
+
+    /// The family's construction, followed by the document's own steps.
+    fn with_own_steps(&self) -> Result<Scene> {
+        let family = self.document.family();
+        if self.document.steps.is_empty() {
+            return family.scene(self);
+        }
+        let view = &View {
+            step: 0,
+            ..self.view.clone()
+        };
+        let overview = family.scene(&Request { view, ..*self })?;
+        if !(1..=overview.step_count()).contains(&self.view.step) {
+            return self.own_steps(Some(overview));
+        }
+        let mut scene = family.scene(self)?;
+        let titles = self.document.steps.iter().map(|step| step.title.clone());
+        scene.explanations.extend(titles);
+        Ok(scene)
     }
 
     /// The scene of one step.

@@ -3,6 +3,7 @@
 pub mod angle;
 pub mod bernstein;
 mod circle;
+pub mod descriptive;
 mod mesh;
 pub mod parry;
 mod plane;

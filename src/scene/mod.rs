@@ -3,6 +3,7 @@
 mod annotate;
 mod body;
 mod chart;
+mod construction;
 mod eye;
 mod face;
 mod id;
@@ -75,6 +76,8 @@ pub struct Scene {
     usual: BTreeMap<Layer, bool>,
     /// φ and ψ are named without their values, unless their layer is switched on.
     pub terse_angles: bool,
+    /// All of it lies in the XY plane, though its mechanism, if it has one, does not say so.
+    pub is_flat: bool,
     switched: BTreeMap<Layer, bool>,
     /// How many items each owner has.
     parts: BTreeMap<std::sync::Arc<str>, u32>,

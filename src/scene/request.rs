@@ -84,7 +84,11 @@ impl<'a> Request<'a> {
             document,
             mechanism,
             view,
-            cursor: Cursor::of(view, mechanism)?,
+            // What has no links is never open.
+            cursor: match document.kind.has_links() {
+                true => Cursor::of(view, mechanism)?,
+                false => Cursor::Time(0.0),
+            },
             reveal: 1.0,
             running: false,
             steady: false,

@@ -2,6 +2,7 @@
 
 mod animation;
 mod commands;
+mod constructions;
 mod dxf;
 mod faults;
 mod figures;

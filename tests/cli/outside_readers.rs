@@ -73,7 +73,7 @@ fn the_schema_accepts_our_files_and_refuses_a_missing_dimension() {
         "bad.json",
         r#"{"kind": "four-bar", "dimensions": {"l0": 9, "l1": 2, "l2": 7}}"#,
     );
-    let folders = ["assets/examples", "tests/formats"]
+    let folders = ["assets/examples", "assets/constructions", "tests/formats"]
         .map(|folder| std::fs::read_dir(format!("{root}/{folder}")).unwrap());
     let files: Vec<String> = folders
         .into_iter()

@@ -1,6 +1,7 @@
 //! Every tolerance, by name and with its reason. Unless said otherwise, each is a share of the
 //! size of what is compared, or an angle in radians.
 
+pub mod construction;
 mod cross_check;
 pub mod drawing;
 pub mod four_bar;

@@ -1,0 +1,132 @@
+//! The commands for constructions that are written in steps.
+
+use super::args::{Convert, Source};
+use super::output;
+use super::values::count;
+use super::view_options::{input_position, named_view};
+use crate::document::{Document, Position, Subject, View, quantity};
+use crate::error::{Result, bad_input};
+use crate::family::construction::{built_in, report};
+use crate::mechanism::Mechanism;
+use crate::scene::Request;
+use clap::Args;
+
+/// Which construction of a mechanism is meant, and where the mechanism stands.
+#[derive(Args)]
+#[command(next_help_heading = "Construction")]
+pub struct Which {
+    /// Take the following from a view saved in the file
+    #[arg(long, value_name = "NAME")]
+    view: Option<String>,
+    /// The crank angle
+    #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
+    phi: Option<String>,
+    /// Which of the times that a rocking crank passes that angle
+    #[arg(long, value_name = "N", value_parser = count(1..=1000))]
+    pass: Option<usize>,
+    /// Which built-in construction: construction, extremes or synthesis
+    #[arg(long, ignore_case = true, hide_possible_values = true)]
+    show: Option<Subject>,
+    /// Which stationary position it constructs
+    #[arg(long, ignore_case = true)]
+    position: Option<Position>,
+    /// Synthesis: the time ratio wanted
+    #[arg(long, value_parser = quantity::number)]
+    k: Option<f64>,
+    /// Synthesis: the length to find
+    #[arg(long, value_parser = ["l0", "l1", "l2", "l3"])]
+    unknown: Option<String>,
+}
+
+impl Which {
+    fn is_given(&self) -> bool {
+        self.view.is_some() || self.phi.is_some() || self.pass.is_some() || self.names_built_in()
+    }
+
+    fn names_built_in(&self) -> bool {
+        self.show.is_some() || self.position.is_some() || self.k.is_some() || self.unknown.is_some()
+    }
+
+    fn view(&self, source: &Source, document: &Document, mechanism: &Mechanism) -> Result<View> {
+        let (mut view, _) = named_view(self.view.as_deref(), document, mechanism)?;
+        view.circuit = source.changes.circuit.unwrap_or(view.circuit);
+        view.pass = self.pass.unwrap_or(view.pass);
+        view.show = self.show.unwrap_or(view.show);
+        view.position = self.position.unwrap_or(view.position);
+        view.k = self.k.unwrap_or(view.k);
+        let unknown = self
+            .unknown
+            .as_ref()
+            .and_then(|name| name[1..].parse().ok());
+        view.unknown = unknown.unwrap_or(view.unknown);
+        if let Some(text) = &self.phi {
+            view.phi = Some(input_position(text, document, mechanism)?);
+        }
+        view.check().map(|()| view)
+    }
+
+    /// The built-in construction of `document`, as a file of its own.
+    fn built_in(&self, source: &Source, document: &Document) -> Result<Document> {
+        let mechanism = Mechanism::new(document.design.clone());
+        let view = self.view(source, document, &mechanism)?;
+        built_in::document(&Request::new(document, &mechanism, &view)?)
+    }
+}
+
+#[derive(Args)]
+pub struct Construct {
+    #[command(flatten)]
+    pub source: Source,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub which: Which,
+}
+
+/// A mechanism with no steps of its own stands for its built-in construction.
+pub fn construct(options: &Construct) -> Result<()> {
+    let Construct { source, which, .. } = options;
+    let mut document = source.open()?;
+    let is_built_in = document.steps.is_empty() || which.names_built_in();
+    let is_converted = document.kind.has_links() && is_built_in;
+    if is_converted {
+        document = which.built_in(source, &document)?;
+    } else if which.names_built_in() {
+        return Err(bad_input!(
+            "a construction has only its own steps; change them with --set"
+        ));
+    }
+    let mechanism = Mechanism::new(document.design.clone());
+    let view = if is_converted {
+        View::default()
+    } else {
+        which.view(source, &document, &mechanism)?
+    };
+    let request = Request::new(&document, &mechanism, &view)?;
+    let evaluation = request.evaluation()?;
+    if options.json {
+        output::json(&report::json(&document, &evaluation))?;
+    } else {
+        output::text(&report::report(&document, &evaluation).to_text())?;
+    }
+    crate::export::require_assembly(&request)
+}
+
+/// What `convert` is to write, as far as constructions are concerned.
+pub fn converted(options: &Convert, document: Document) -> Result<Document> {
+    if !options.to_construction && options.which.is_given() {
+        return Err(bad_input!(
+            "the options that choose a construction need --to-construction"
+        ));
+    }
+    let leaves_steps = options.to_loop || (options.to_construction && document.kind.has_links());
+    if leaves_steps && !document.steps.is_empty() {
+        output::message("the file's own steps name points of this mechanism, and are left out");
+    }
+    if options.to_construction {
+        options.which.built_in(&options.source, &document)
+    } else {
+        Ok(document)
+    }
+}

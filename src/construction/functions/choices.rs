@@ -1,0 +1,197 @@
+//! Choosing a crossing by a rule, and an object by a number.
+
+use super::{Arguments, Outcome, Row, row};
+use crate::construction::Value;
+use crate::construction::value::Undefined;
+use crate::geometry::descriptive::{Crossing, Curve, Shape};
+use std::sync::Arc;
+
+pub(super) const ROWS: &[Row] = &[
+    row(
+        "nearest(points, point) -> point",
+        "The crossing nearest to a point.",
+        "a click",
+        |a| by_distance(a, 1.0),
+    ),
+    row(
+        "farthest(points, point) -> point",
+        "The crossing farthest from a point.",
+        "a click",
+        |a| by_distance(a, -1.0),
+    ),
+    row(
+        "side(points, plane) -> point",
+        "The one crossing on the side that the plane's normal points to.",
+        "a click",
+        side,
+    ),
+    row(
+        "pick(points, index) -> point",
+        "A crossing by its number, from 1.",
+        "NTH",
+        |a| {
+            let key = a.number(1)?.round() as usize;
+            a.choose(key, |a, crossings| a.index(1, crossings.len()))
+        },
+    ),
+    row(
+        "pick(curve, index) -> curve",
+        "One part of a curve, such as one circle of a section.",
+        "EXPLODE",
+        part,
+    ),
+    row(
+        "pick(list, index) -> =list",
+        "One item of a list.",
+        "NTH",
+        |a| {
+            let mut items = a.items(0);
+            Ok(items.swap_remove(a.index(1, items.len())?))
+        },
+    ),
+    row(
+        "where(list, conditions: list) -> =list",
+        "The crossings or items whose condition is not 0.",
+        "",
+        filter,
+    ),
+    row(
+        "list(item: any…) -> =item",
+        "Several objects as one; a call on a list is made for each item.",
+        "",
+        list,
+    ),
+    row(
+        "count(list) -> number",
+        "How many crossings or defined items there are.",
+        "",
+        |a| Ok((a.items(0).iter().filter(|item| item.is_defined()).count() as f64).into()),
+    ),
+    row(
+        "choose(index, option: any…) -> =option",
+        "An option by its number, from 1.",
+        "COND",
+        |a| Ok(a.values[1 + a.index(0, a.values.len() - 1)?].clone()),
+    ),
+    row(
+        "if(condition, option: any, option_else: any) -> =option",
+        "The first option unless the condition is 0.",
+        "",
+        |a| Ok(a.values[if a.number(0)? == 0.0 { 2 } else { 1 }].clone()),
+    ),
+    row(
+        "when(condition, option: any) -> =option",
+        "Left out, with no warning, if the condition is 0.",
+        "",
+        when,
+    ),
+    row(
+        "defined(object: any) -> number",
+        "1 if it exists and is not empty, else 0.",
+        "",
+        |a| Ok(a.items(0).iter().any(Value::is_defined).into()),
+    ),
+];
+
+fn by_distance(a: &mut Arguments, sign: f64) -> Outcome {
+    let target = a.xyz(1)?;
+    a.choose(0, |_, crossings| {
+        let cost = |index: &usize| sign * (crossings[*index].point - target).norm();
+        let best = (0..crossings.len()).min_by(|a, b| cost(a).total_cmp(&cost(b)));
+        Ok(best.unwrap_or_default())
+    })
+}
+
+fn side(a: &mut Arguments) -> Outcome {
+    let plane = a.plane(1)?;
+    let divider = a.surface(1)?.clone();
+    a.choose(0, |a, crossings| {
+        let indices = |keep: &dyn Fn(&Crossing) -> bool| -> Vec<usize> {
+            (0..crossings.len())
+                .filter(|at| keep(&crossings[*at]))
+                .collect()
+        };
+        // A crossing in the plane counts only if none is beyond it.
+        let mut found =
+            indices(&|one| plane.height(&one.point) > 0.0 && !divider.holds(&one.point));
+        if found.is_empty() {
+            found = indices(&|one| divider.holds(&one.point));
+        }
+        let place = format!("of {} on that side of {}", a.text(0), a.text(1));
+        match found[..] {
+            [only] => Ok(only),
+            [] => Err(format!("there is no point {place}")),
+            _ => Err(format!("there are {} points {place}", found.len())),
+        }
+    })
+}
+
+fn part(a: &mut Arguments) -> Outcome {
+    let curve = a.curve(0)?;
+    let index = a.index(1, curve.pieces.len() + curve.strands.len())?;
+    Ok(match curve.pieces.get(index) {
+        Some(piece) => (*piece).into(),
+        None => Value::from(Curve {
+            strands: vec![curve.strands[index - curve.pieces.len()].clone()],
+            ..Curve::default()
+        }),
+    })
+}
+
+fn left_out(cause: String) -> Value {
+    Value::Undefined(Arc::new(Undefined {
+        cause,
+        origin: None,
+        is_intended: true,
+    }))
+}
+
+/// A list of one is that one, as it is when a call is made for each point of a set.
+fn gathered(mut items: Vec<Value>, why_none: impl FnOnce() -> String) -> Value {
+    match items.len() {
+        0 => left_out(why_none()),
+        1 => items.swap_remove(0),
+        _ => Value::List(items.into()),
+    }
+}
+
+fn filter(a: &mut Arguments) -> Outcome {
+    let mut items = a.items(0);
+    let conditions = a.items(1);
+    if conditions.len() != 1 && conditions.len() != items.len() {
+        let counts = format!(
+            "{} objects with {} conditions",
+            items.len(),
+            conditions.len()
+        );
+        return Err(format!("where cannot pair {counts}"));
+    }
+    if (conditions.iter()).any(|one| one.is_defined() && one.number().is_none()) {
+        return Err(format!("{} is not a number", a.text(1)));
+    }
+    let mut verdicts = conditions.iter().cycle();
+    let mut holds = || {
+        verdicts
+            .next()
+            .and_then(Value::number)
+            .is_some_and(|x| x != 0.0)
+    };
+    if let Value::Shape(Shape::Points(points)) = &a.values[0] {
+        let kept = points.iter().copied().filter(|_| holds());
+        return Ok(Value::Shape(Shape::Points(kept.collect())));
+    }
+    items.retain(|_| holds());
+    Ok(gathered(items, || format!("{} holds for none", a.text(1))))
+}
+
+fn list(a: &mut Arguments) -> Outcome {
+    let items = (0..a.values.len()).flat_map(|index| a.items(index));
+    Ok(gathered(items.collect(), || "the list is empty".to_owned()))
+}
+
+fn when(a: &mut Arguments) -> Outcome {
+    Ok(match a.number(0)? {
+        0.0 => left_out(format!("{} does not hold", a.text(0))),
+        _ => a.values[1].clone(),
+    })
+}
