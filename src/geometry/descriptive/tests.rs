@@ -94,7 +94,7 @@ fn a_planted_crossing_is_found_and_every_crossing_is_on_both() {
         let found = points(&curve(support), &Surface::from(revolution).into());
         assert_eq!(near(&found, &planted, 1e-9).len(), 1, "{case}: {found:?}");
         assert!(
-            found.len() % 2 == 0 && found.len() <= 4,
+            found.len().is_multiple_of(2) && found.len() <= 4,
             "{case}: {found:?}"
         );
         for Crossing { point, .. } in found {
