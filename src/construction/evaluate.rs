@@ -31,30 +31,49 @@ pub struct Evaluation {
 impl Evaluation {
     /// Never fails: what cannot be made is undefined. `memory` is brought up to date.
     pub fn new(program: &Arc<Program>, inputs: &Inputs, memory: &mut Memory) -> Self {
-        Self::of_slots(program, inputs, memory, |_| true)
+        Self::of_slots(program, inputs, memory, |_| None)
     }
 
     /// Only brings `memory` up to date, on the way to the values that are wanted. Loci are left out.
     pub fn follow(program: &Arc<Program>, inputs: &Inputs, memory: &mut Memory) {
-        Self::of_slots(program, inputs, memory, |slot| !program.traces[slot]);
+        Self::of_slots(program, inputs, memory, |slot| untraced(program, slot));
     }
 
+    /// With the givens and objects in `known` taking those values, which a solver has found. It
+    /// is for speed: loci, and all that is made from them and not known, are left out.
+    pub fn knowing(program: &Arc<Program>, inputs: &Inputs, known: &[(&str, Value)]) -> Self {
+        let known_value = |slot: usize| {
+            let found = known.iter().find(|(name, _)| *name == program.name(slot));
+            found.map(|(_, value)| value.clone())
+        };
+        let mut inputs = inputs.clone();
+        for (slot, value) in inputs.values.iter_mut().enumerate() {
+            *value = known_value(slot).unwrap_or_else(|| value.clone());
+        }
+        let is_locus = |slot| {
+            let call = program.object(slot).and_then(Object::call);
+            call.is_some_and(|(name, _)| name == "locus")
+        };
+        let instead =
+            |slot| known_value(slot).or_else(|| untraced(program, slot).filter(|_| is_locus(slot)));
+        Self::of_slots(program, &inputs, &mut Memory::default(), instead)
+    }
+
+    /// An object for whose slot there is a value `instead` is not made.
     fn of_slots(
         program: &Arc<Program>,
         inputs: &Inputs,
         memory: &mut Memory,
-        is_wanted: impl Fn(usize) -> bool,
+        instead: impl Fn(usize) -> Option<Value>,
     ) -> Self {
-        let absent = Value::undefined("it has no value");
         let mut values = inputs.values.clone();
-        values.resize(program.givens.len(), absent.clone());
+        values.resize(program.givens.len(), Value::undefined("it has no value"));
         let mut evaluator = Evaluator::new(program, values, memory);
         evaluator.variation = inputs.variation.as_ref();
         for object in &program.objects {
-            let made = is_wanted(evaluator.values.len()).then(|| evaluator.node(&object.node));
-            evaluator
-                .values
-                .push(made.unwrap_or_else(|| absent.clone()));
+            let value = instead(evaluator.values.len());
+            let value = value.unwrap_or_else(|| evaluator.node(&object.node));
+            evaluator.values.push(value);
         }
         Self {
             program: program.clone(),
@@ -81,6 +100,11 @@ impl Evaluation {
         let made = &self.values[self.program.givens.len()..];
         self.program.objects.iter().zip(made)
     }
+}
+
+/// What stands for a locus, or for what is made from one, when it is left out.
+fn untraced(program: &Program, slot: usize) -> Option<Value> {
+    program.traces[slot].then(|| Value::undefined("it has not been traced"))
 }
 
 pub(super) struct Evaluator<'a> {

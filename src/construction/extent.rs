@@ -52,6 +52,7 @@ impl Value {
             Self::Part(part) => match &**part {
                 Part::Rod(ends) | Part::Dimension { ends, .. } => ends.to_vec(),
                 Part::Joint(joint) => vec![joint.at],
+                Part::Ground(at) | Part::Radius(Sphere { centre: at, .. }) => vec![*at],
                 Part::Arrow(piece) => of_piece(piece),
             },
         }

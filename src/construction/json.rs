@@ -204,6 +204,8 @@ fn part(part: &Part) -> Json {
             "to": xyz(to),
             "length": (to - from).norm(),
         }),
+        Part::Ground(at) => json!({"type": "support", "at": xyz(at)}),
+        Part::Radius(sphere) => json!({"type": "arrow", "length": sphere.radius}),
         Part::Arrow(along) => json!({"type": "arrow", "along": piece(along)}),
         Part::Joint(joint) => {
             let letter = match joint.kind {

@@ -76,6 +76,19 @@ pub struct Look {
     /// of several it is. Unless given, a point has its name and other objects have no label.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
+    /// Its label in the opening picture, if that is not its label in the last step.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub overview_label: Option<String>,
+    /// What a view calls its label and its point, if not by its name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<String>,
+    /// The layer that switches it on and off.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub layer: Option<String>,
+    /// Whether a solid that has been sectioned is shown cut open. Unless given, it is, except for a
+    /// sphere of which little would be left.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cut: Option<bool>,
     /// The name of the point at which the label stands.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub at: Option<String>,
@@ -95,6 +108,10 @@ impl Look {
             line: later.line.or(earlier.line),
             mark: later.mark.or(earlier.mark),
             label: later.label.clone().or(earlier.label),
+            overview_label: later.overview_label.clone().or(earlier.overview_label),
+            id: later.id.clone().or(earlier.id),
+            layer: later.layer.clone().or(earlier.layer),
+            cut: later.cut.or(earlier.cut),
             at: later.at.clone().or(earlier.at),
         };
     }

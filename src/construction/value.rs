@@ -1,8 +1,8 @@
 //! What an object is once it has been evaluated.
 
 use super::Kinds;
-use crate::geometry::V3;
 use crate::geometry::descriptive::{Crossing, Curve, Form, Piece, Shape, Support, Surface};
+use crate::geometry::{Sphere, V3};
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -24,6 +24,10 @@ pub enum Value {
 pub enum Part {
     Rod([V3; 2]),
     Joint(Joint),
+    /// The sign of the frame, under a point that has no joint drawn.
+    Ground(V3),
+    /// An arrow from the centre of a sphere to its outline, wherever it is seen from.
+    Radius(Sphere),
     /// A segment or an arc with a head at its end.
     Arrow(Piece),
     /// A dimension line, drawn `offset` from the two points that it measures between.

@@ -38,7 +38,7 @@ pub const CONSTRUCTIONS: [(&str, &str); 8] = embedded![
     "villarceau"
 ];
 
-pub fn named(name: &str) -> Option<&'static str> {
+fn named(name: &str) -> Option<&'static str> {
     let wanted = super::fields::squeezed(name);
     let mut all = ALL.iter().chain(&CONSTRUCTIONS);
     Some(

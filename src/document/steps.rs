@@ -1,11 +1,12 @@
 //! The key "steps": a construction of the user's own, which any file may have.
 
-use super::Document;
 use super::fields::{self, Fields};
+use super::{Document, Layer};
 use crate::construction::look::Look;
 use crate::construction::{Givens, Program, Step};
 use crate::error::{Result, bad_input};
 use crate::mechanism::Mechanism;
+use clap::ValueEnum;
 use serde_json::Value;
 use std::sync::Arc;
 
@@ -42,6 +43,15 @@ fn step(given: &Fields) -> Result<Step> {
     let look = |(names, value): (&String, &Value)| {
         let look: Look = serde_path_to_error::deserialize(value)
             .map_err(|error| bad_input!("\"{names}\": {error}"))?;
+        if let Some(name) = look
+            .layer
+            .as_ref()
+            .filter(|name| Layer::from_str(name, true).is_err())
+        {
+            return Err(bad_input!(
+                "\"{names}\": layer: there is no layer \"{name}\""
+            ));
+        }
         Ok((names.clone(), look))
     };
     let show = given.optional("show", |value| {

@@ -270,3 +270,22 @@ fn steps_that_are_a_users_own_notes_still_open() {
         assert_eq!(desk.json("convert m.json --set l1=1")["steps"], notes);
     }
 }
+
+#[test]
+fn pictures_drawn_from_files_keep_their_label_ids_and_layers() {
+    let desk = Desk::new();
+    let synthesis = "four-bar --show synthesis --unknown";
+    for (picture, ids) in [
+        (format!("{synthesis} l3"), "A θ C_0 C_x B_0 B_x D1 D2"),
+        (format!("{synthesis} l2"), "A D θ C_0 C_x B_0 B_x"),
+        (format!("{synthesis} l2 --step 3"), "θ C_0 C_x"),
+        ("rssr --plate".to_owned(), "sphere b r1 B′ C* B"),
+    ] {
+        let labels: String = ids.split(' ').map(|id| format!(" --label {id}=zz")).collect();
+        desk.ok(&format!("figure {picture} {labels} -o c.svg"));
+    }
+    desk.fails(2, &format!("figure {synthesis} l3 --without extremes --label B_0=zz -o c.svg"));
+    desk.ok("figure rssr -o plain.svg");
+    desk.ok("figure rssr --with output-plane -o c.svg");
+    assert!(desk.text("c.svg").contains("output plane") && !desk.text("plain.svg").contains("output plane"));
+}

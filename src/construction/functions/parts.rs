@@ -3,6 +3,7 @@
 use super::{Arguments, Outcome, Row, row};
 use crate::construction::{Joint, JointType, Part, Value};
 use crate::geometry::V3;
+use crate::geometry::descriptive::Carrier;
 
 pub(super) const ROWS: &[Row] = &[
     row(
@@ -31,6 +32,21 @@ pub(super) const ROWS: &[Row] = &[
         "The joint, standing on the frame.",
         "",
         support,
+    ),
+    row(
+        "support(point) -> drawn",
+        "The sign of the frame alone.",
+        "",
+        |a| Ok(Part::Ground(a.xyz(0)?).into()),
+    ),
+    row(
+        "arrow(sphere: revolved) -> drawn",
+        "A sphere's radius, square to the view.",
+        "DIMRADIUS",
+        |a| match a.revolution(0)?.carrier {
+            Carrier::Sphere(sphere) => Ok(Part::Radius(sphere).into()),
+            _ => Err(format!("{} is not a sphere", a.text(0))),
+        },
     ),
     row(
         "arrow(from: point, to: point) -> drawn",

@@ -1,17 +1,72 @@
-//! The published constructions as files, with the dimensions of the user's own mechanism.
+//! The published constructions, which are files: drawn for a mechanism, or written out for it.
 
+use crate::construction::{Evaluation, Inputs, Program, Step, Value};
 use crate::document::{Document, Position, Subject, examples};
 use crate::error::{Result, bad_input};
 use crate::family::four_bar::synthesis;
-use crate::geometry::V3;
-use crate::mechanism::{Circuit, Stop};
+use crate::mechanism::{Circuit, Mechanism, Stop};
 use crate::scene::Request;
+use std::sync::{Arc, OnceLock};
 
-/// A file of `assets/constructions`, and values for those of its dimensions that the mechanism lacks.
-type Choice = (&'static str, Vec<(&'static str, f64)>);
+/// Values by name, for those dimensions of a file that the mechanism lacks.
+pub type Settings = Vec<(&'static str, f64)>;
+
+/// A file of `assets/constructions`, read and checked.
+pub struct BuiltIn {
+    document: Document,
+    program: Arc<Program>,
+    inputs: Inputs,
+}
+
+impl BuiltIn {
+    /// Each is read once, when it is first asked for.
+    pub fn named(name: &str) -> Result<&'static Self> {
+        const COUNT: usize = examples::CONSTRUCTIONS.len();
+        static READ: [OnceLock<Result<BuiltIn>>; COUNT] = [const { OnceLock::new() }; COUNT];
+        let mut files = examples::CONSTRUCTIONS.iter().zip(&READ);
+        let ((_, text), read) = (files.find(|(file, _)| file.0 == name))
+            .ok_or_else(|| bad_input!("{name} is not built in"))?;
+        read.get_or_init(|| Self::read(text))
+            .as_ref()
+            .map_err(Clone::clone)
+    }
+
+    fn read(text: &str) -> Result<Self> {
+        let document = Document::parse(text)?;
+        let mechanism = Mechanism::new(document.design.clone());
+        let (program, givens) = document.program(&mechanism)?;
+        let inputs = givens.inputs(&mechanism, None);
+        Ok(Self {
+            document,
+            program,
+            inputs,
+        })
+    }
+
+    pub fn steps(&self) -> &[Step] {
+        &self.document.steps
+    }
+
+    /// Its objects for the dimensions of `mechanism`. A setting may also name an object that the
+    /// family's solver has found, and one that is NaN is undefined.
+    pub fn evaluate(&self, mechanism: &Mechanism, settings: &[(&str, f64)]) -> Evaluation {
+        let own = mechanism.design.parameters();
+        let is_given = |name: &str| self.program.givens.iter().any(|given| given.name == name);
+        let dimensions = own.iter().map(|one| (one.name.as_str(), one.value));
+        let value = |(name, number): (_, f64)| match number {
+            _ if number.is_nan() => (name, Value::undefined("there is none")),
+            _ => (name, Value::Number(number)),
+        };
+        let all = settings
+            .iter()
+            .copied()
+            .chain(dimensions.filter(|one| is_given(one.0)));
+        Evaluation::knowing(&self.program, &self.inputs, &Vec::from_iter(all.map(value)))
+    }
+}
 
 /// Which torus, and a ψ near the crossing that lies on `circuit`; an extreme if there is one.
-fn torus_settings(request: &Request, circuit: Option<&Circuit>) -> Vec<(&'static str, f64)> {
+fn torus_settings(request: &Request, circuit: Option<&Circuit>) -> Settings {
     let wanted = match request.view.position {
         Position::Internal => Stop::Internal,
         Position::External | Position::Both => Stop::External,
@@ -31,7 +86,7 @@ fn rounded(request: &Request, psi: f64) -> f64 {
     (10.0 * request.mechanism.scales().output.report(psi)).round() / 10.0
 }
 
-fn position_settings(request: &Request) -> Vec<(&'static str, f64)> {
+fn position_settings(request: &Request) -> Settings {
     let pose = request.pose();
     let phi = request.mechanism.scales().input.report(pose.phi);
     let mut settings = vec![("phi", request.view.phi.unwrap_or(phi))];
@@ -42,40 +97,16 @@ fn position_settings(request: &Request) -> Vec<(&'static str, f64)> {
     settings
 }
 
-fn synthesis_choice(request: &Request) -> Result<Choice> {
+fn synthesis_settings(request: &Request) -> Result<(&'static str, Settings)> {
     let parameters = request.mechanism.design.parameters();
     let lengths = std::array::from_fn(|index| parameters[index].value);
     let problem = synthesis::scene::problem(lengths, request.view);
-    let candidates = problem.candidates();
-    let solutions = candidates.iter().filter(|one| one.rejection.is_none());
-    let chosen = solutions.take(request.view.solution).last();
-    let mut settings = vec![("k", problem.k)];
-    if let 0 | 3 = problem.unknown {
-        // The two candidates lie along the bisector, which runs to the left of C₀Cₓ.
-        let [stretched, folded] = problem.ray_ends(problem.lengths);
-        let along = |pivot: &V3| (folded - stretched).cross(pivot).z;
-        let is_second = chosen.is_some_and(|chosen| {
-            let mut others = candidates.iter();
-            others.any(|other| along(&other.pivot) < along(&chosen.pivot))
-        });
-        settings.push(("candidate", if is_second { 2.0 } else { 1.0 }));
-        let name = ["synthesis-l0", "synthesis-l3"][usize::from(problem.unknown == 3)];
-        return Ok((name, settings));
+    let (name, settings) = synthesis::scene::file(&problem, &problem.candidates(), request.view);
+    if settings.iter().any(|setting| setting.1.is_nan()) {
+        let cause = format!("no l{} gives that time ratio", problem.unknown);
+        return Err(crate::Error::NoAnswer(cause));
     }
-    let guesses = chosen.map(|one| problem.approximations(one.lengths[problem.unknown], 2));
-    let [first, second] = guesses.unwrap_or_default()[..] else {
-        let unknown = problem.unknown;
-        return Err(crate::Error::NoAnswer(format!(
-            "no l{unknown} gives that time ratio"
-        )));
-    };
-    let solution = chosen.map_or(lengths, |one| one.lengths);
-    let [stretched, folded] = synthesis::ray_angles(solution);
-    settings.push(("sense", (folded - stretched).signum()));
-    let known = problem.lengths[3 - problem.unknown];
-    settings.extend([("unknown", problem.unknown as f64), ("known", known)]);
-    settings.extend([("guess1", first), ("guess2", second)]);
-    Ok(("synthesis-l1-l2", settings))
+    Ok((name, settings))
 }
 
 /// The construction that `request` shows, as a file of its own.
@@ -87,7 +118,7 @@ pub fn document(request: &Request) -> Result<Document> {
         ("five-link", Subject::Construction | Subject::Extremes) => ("five-link-torus", torus()),
         ("rssr", Subject::Extremes) => ("rssr-torus", torus()),
         ("rssr", Subject::Construction) => ("rssr-sphere", position_settings(request)),
-        ("four-bar", Subject::Construction | Subject::Synthesis) => synthesis_choice(request)?,
+        ("four-bar", Subject::Construction | Subject::Synthesis) => synthesis_settings(request)?,
         (kind, show) => {
             return Err(bad_input!(
                 "a {kind} has no construction \"{show}\" to write; \
@@ -95,8 +126,7 @@ pub fn document(request: &Request) -> Result<Document> {
             ));
         }
     };
-    let text = examples::named(name).ok_or_else(|| bad_input!("{name} is not built in"))?;
-    let mut document = Document::parse(text)?;
+    let mut document = BuiltIn::named(name)?.document.clone();
     let own = source.design.parameters();
     let values = own.iter().map(|one| (one.name.as_str(), one.value));
     for (name, value) in values.chain(settings) {

@@ -6,12 +6,12 @@ mod surfaces;
 
 use super::linkage::{Build, HUB};
 use super::{Mark, Pen, Request, Role, Scene, Shape, Stage, Text, Tone};
-use crate::construction::{Evaluation, JointType, Part, Value, ball_around, json};
+use crate::construction::{Evaluation, JointType, Kinds, Part, Step, Value, ball_around, json};
 use crate::document::{Layer, symbol};
 use crate::error::Result;
 use crate::geometry::descriptive::{self, Curve, Piece, Support};
 use crate::geometry::tolerance::drawing::SAME_PLACE;
-use crate::geometry::{Sphere, V3, runs_where};
+use crate::geometry::{Circle, Sphere, V3, runs_where};
 use crate::mechanism::{self, Bar, Joint, JointKind, Skeleton};
 use plan::Drawn;
 
@@ -22,20 +22,22 @@ const OVERSHOOT: f64 = 0.1;
 /// The radius of a rod, as a share of the scene's size.
 const ROD: f64 = 0.009;
 
+/// A sphere's radius points down and to the right, at this angle.
+const RADIUS_BEARING: f64 = -0.7;
+
 impl Request<'_> {
     /// The picture of the document's own steps. They follow those of `built_in`, the overview of
     /// its family's construction, if it has one.
     pub fn own_steps(&self, built_in: Option<Scene>) -> Result<Scene> {
         let evaluation = self.evaluation()?;
+        let steps = &self.document.steps;
         let mut explanations = match &built_in {
             Some(overview) => overview.explanations.clone(),
             None => vec![String::new()],
         };
         let before = explanations.len() - 1;
-        let titles = self.document.steps.iter().map(|step| &step.title);
-        explanations.extend(titles.map(|title| evaluation.fill(title, 0, 1, self.view.decimals)));
+        explanations.extend(self.titles(&evaluation, steps));
         let mut scene = self.blank(&explanations)?;
-        let extent = evaluation.extent();
         match built_in {
             Some(overview) if scene.step == 0 => {
                 scene = overview;
@@ -43,17 +45,54 @@ impl Request<'_> {
             }
             Some(_) => self.draw_linkage(&mut scene, Stage::ALWAYS)?,
             None => {
-                scene.size = 1.5 * extent.radius;
-                scene.is_flat = evaluation.is_flat(SAME_PLACE * extent.radius);
+                let reach = evaluation.extent().radius;
+                scene.size = 1.5 * reach;
+                scene.is_flat = evaluation.is_flat(SAME_PLACE * reach);
             }
         }
-        let step = scene.step.saturating_sub(before);
-        let drawn = plan::of_step(&evaluation, &self.document.steps, step);
-        let outline = drawn.iter().flat_map(|one| one.value.outline());
+        let drawn = plan::of_step(&evaluation, steps, scene.step.saturating_sub(before));
+        let warnings = drawn.iter().filter_map(warning).take(MOST_WARNINGS);
+        scene.notes.extend(warnings);
+        self.draw_objects(&mut scene, &evaluation, drawn);
+        Ok(scene)
+    }
+
+    /// The title of each step, with its values filled in.
+    pub fn titles(&self, evaluation: &Evaluation, steps: &[Step]) -> Vec<String> {
+        let title = |step: &Step| self.filled(evaluation, &step.title, [0, 1]);
+        steps.iter().map(title).collect()
+    }
+
+    /// Draws a family's built-in construction, but for what is on the layer `mechanism`, which the
+    /// family draws in its own way.
+    pub fn draw_built_in(&self, scene: &mut Scene, evaluation: &Evaluation, steps: &[Step]) {
+        let mut drawn = plan::of_step(evaluation, steps, scene.step);
+        drawn.retain(|one| one.layer() != Layer::Mechanism);
+        self.draw_objects(scene, evaluation, drawn);
+    }
+
+    fn filled(&self, evaluation: &Evaluation, template: &str, [item, count]: [usize; 2]) -> String {
+        // The unit is the user's text, and is put in last so that nothing in it is read as a field.
+        let filled = evaluation.fill(template, item, count, self.view.decimals);
+        match &self.document.unit {
+            Some(unit) => filled.replace("{unit}", unit),
+            None => filled.replace(" {unit}", "").replace("{unit}", ""),
+        }
+    }
+
+    fn draw_objects(&self, scene: &mut Scene, evaluation: &Evaluation, mut drawn: Vec<Drawn>) {
+        drawn.retain(|one| {
+            let is_invisible = one.value.kind() == Kinds::VECTOR || !one.value.is_defined();
+            !is_invisible
+                && scene
+                    .pen(one.layer(), one.role, Stage::when(one.is_shown))
+                    .is_on()
+        });
+        let extent = evaluation.extent();
         let artist = Artist {
             request: self,
-            evaluation: &evaluation,
-            landmarks: outline.collect(),
+            evaluation,
+            landmarks: drawn.iter().flat_map(|one| one.value.outline()).collect(),
             window: Sphere {
                 radius: 1.3 * extent.radius,
                 ..extent
@@ -61,9 +100,18 @@ impl Request<'_> {
             size: scene.size,
             drawn: &drawn,
         };
-        artist.draw(&mut scene);
-        Ok(scene)
+        artist.draw(scene);
     }
+}
+
+/// Why an object that ought to be seen is not there, unless a parent's absence explains it.
+fn warning(drawn: &Drawn) -> Option<String> {
+    let is_fault = match &drawn.value {
+        Value::Undefined(why) => why.origin.is_none() && !why.is_intended,
+        value => value.crossings().is_some_and(|none| none.is_empty()),
+    };
+    let why = json::remark(drawn.object, &drawn.value).filter(|_| is_fault && drawn.is_shown)?;
+    Some(format!("No {}: {why}.", drawn.object.name))
 }
 
 struct Artist<'a> {
@@ -93,7 +141,7 @@ fn lettered(name: &str) -> Text {
 impl Artist<'_> {
     fn draw(&self, scene: &mut Scene) {
         let skeleton = self.draw_parts(scene);
-        let mut warnings = Vec::new();
+        let is_flat = scene.is_flat;
         for (index, drawn) in self.drawn.iter().enumerate() {
             let mut pen = scene.pen(drawn.layer(), drawn.role, Stage::ALWAYS);
             pen.tone(drawn.tone)
@@ -103,7 +151,7 @@ impl Artist<'_> {
                     self.point(&mut pen, index, *at, &skeleton);
                     continue;
                 }
-                Value::Part(part) => self.sign(&mut pen, drawn, part),
+                Value::Part(part) => self.sign(&mut pen, drawn, part, is_flat),
                 value => match value.shape() {
                     Some(descriptive::Shape::Curve(curve)) => self.curve(&mut pen, drawn, curve),
                     Some(descriptive::Shape::Surface(one)) => self.surface(&mut pen, drawn, one),
@@ -111,7 +159,7 @@ impl Artist<'_> {
                 },
             };
             match (self.label(drawn), self.label_place(drawn).or(anchor)) {
-                (Some(text), Some(at)) if drawn.value.is_defined() => {
+                (Some(text), Some(at)) => {
                     pen.label(drawn.id(), text, at);
                 }
                 (Some(text), None) if drawn.value.number().is_some() => {
@@ -119,22 +167,12 @@ impl Artist<'_> {
                 }
                 _ => {}
             }
-            let is_fault = match &drawn.value {
-                Value::Undefined(why) => why.origin.is_none() && !why.is_intended,
-                value => value.crossings().is_some_and(|none| none.is_empty()),
-            };
-            let remark = json::remark(drawn.object, &drawn.value).filter(|_| is_fault);
-            warnings.extend(remark.map(|why| format!("No {}: {why}.", drawn.id())));
         }
-        scene.notes.extend(warnings.into_iter().take(MOST_WARNINGS));
     }
 
     fn label(&self, drawn: &Drawn) -> Option<Text> {
         let template = drawn.look.label.as_ref().filter(|text| !text.is_empty())?;
-        let decimals = self.request.view.decimals;
-        let filled = self
-            .evaluation
-            .fill(template, drawn.item, drawn.count, decimals);
+        let filled = (self.request).filled(self.evaluation, template, [drawn.item, drawn.count]);
         Some(Text::marked_up(&filled))
     }
 
@@ -266,10 +304,24 @@ impl Artist<'_> {
     }
 
     /// Draws an arrow or a dimension line. Returns a place for its label, if that is yet to come.
-    fn sign(&self, pen: &mut Pen, drawn: &Drawn, part: &Part) -> Option<V3> {
+    fn sign(&self, pen: &mut Pen, drawn: &Drawn, part: &Part, is_flat: bool) -> Option<V3> {
         match part {
             Part::Rod([from, to]) => Some((from + to) / 2.0),
             Part::Joint(joint) => Some(joint.at),
+            Part::Ground(at) => {
+                let joints = vec![Joint::pivot(&drawn.id(), &Circle::flat(*at, 1.0))];
+                let skeleton = Skeleton {
+                    joints,
+                    ..Skeleton::default()
+                };
+                self.build(is_flat).supports(pen, &skeleton);
+                None
+            }
+            Part::Radius(sphere) => {
+                let rim = self.outline_of(sphere).point(RADIUS_BEARING);
+                pen.arrow(sphere.centre, rim, drawn.line);
+                Some(sphere.centre.lerp(&rim, 0.6))
+            }
             Part::Arrow(Piece { support, span }) => {
                 let [from, to] = *span;
                 match support {
@@ -296,6 +348,27 @@ impl Artist<'_> {
         }
     }
 
+    fn build(&self, is_flat: bool) -> Build {
+        let mut build = self.request.build();
+        build.radius = self.rod_radius();
+        if is_flat {
+            build.stack = Some(V3::z());
+            build.down = -V3::y();
+        }
+        build
+    }
+
+    /// The circle in which a sphere is seen.
+    fn outline_of(&self, sphere: &Sphere) -> Circle {
+        let eye = self.request.eye();
+        Circle {
+            centre: sphere.centre,
+            x: eye.right,
+            y: eye.up,
+            radius: sphere.radius,
+        }
+    }
+
     /// Draws the rods and joints together, so that each rod ends in its joints.
     fn draw_parts(&self, scene: &mut Scene) -> Skeleton {
         let mut skeleton = Skeleton::default();
@@ -305,14 +378,7 @@ impl Artist<'_> {
                 _ => continue,
             }
         }
-        let mut build = Build {
-            radius: self.rod_radius(),
-            ..self.request.build()
-        };
-        if scene.is_flat {
-            build.stack = Some(V3::z());
-            build.down = -V3::y();
-        }
+        let build = self.build(scene.is_flat);
         if !(skeleton.bars.is_empty() && skeleton.joints.is_empty()) {
             let mut pen = scene.pen(Layer::Mechanism, Role::Ink, Stage::ALWAYS);
             build.mechanism(pen.tone(Tone::Full), &skeleton, &[]);
@@ -345,6 +411,6 @@ fn add_part(skeleton: &mut Skeleton, drawn: &Drawn, part: &Part) {
                 ..Joint::new(&drawn.id(), kind, joint.at, joint.axis)
             });
         }
-        Part::Arrow(_) | Part::Dimension { .. } => {}
+        _ => {}
     }
 }

@@ -62,3 +62,42 @@ impl Request<'_> {
         Ok(Evaluation::new(&program, &inputs, &mut memory))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::document::{Document, View};
+    use crate::geometry::V3;
+    use crate::mechanism::Mechanism;
+
+    /// `P` is an end of a diameter that turns with the crank; its rule alone would make it leap.
+    const STEPS: &str = r#""steps": [{"make": [
+        "O = point(0, 0, 0)",
+        "diameter = line(O, vector(cos(phi), sin(phi), 0))",
+        "P = nearest(intersect(diameter, sphere(O, 1)), point(1, 0, 0))"]}]"#;
+
+    #[test]
+    fn a_chosen_crossing_is_followed_round_the_cycle() {
+        for head in [
+            r#""kind": "construction", "dimensions": {"phi": 0}"#,
+            r#""kind": "four-bar", "dimensions": {"l0": 9, "l1": 2, "l2": 7, "l3": 6}"#,
+        ] {
+            let document = Document::parse(&format!("{{{head}, {STEPS}}}")).unwrap();
+            let mechanism = Mechanism::new(document.design.clone());
+            let view = View::default();
+            let still = Request::new(&document, &mechanism, &view).unwrap();
+            let place = |frame: u32| -> V3 {
+                let moving = Request {
+                    cursor: Cursor::Time(f64::from(frame) / 24.0),
+                    running: true,
+                    ..still
+                };
+                moving.evaluation().unwrap().get("P").unwrap().outline()[0]
+            };
+            for frame in 0..23 {
+                let stride = (place(frame + 1) - place(frame)).norm();
+                assert!((0.25..0.27).contains(&stride), "{head}: {frame}: {stride}");
+            }
+        }
+    }
+}

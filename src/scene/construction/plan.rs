@@ -4,11 +4,12 @@
 //! solids go, since they would hide the rest. A solid that has been sectioned is shown cut open.
 
 use crate::construction::look::{self, Look};
-use crate::construction::{Evaluation, Kinds, Object, Step, Value};
+use crate::construction::{Evaluation, Kinds, Object, Part, Step, Value};
 use crate::document::Layer;
 use crate::geometry::Plane;
 use crate::geometry::descriptive::{Carrier, Shape};
 use crate::scene::{Line, Mark, Role, Tone};
+use clap::ValueEnum;
 
 /// The colours that circles take in turn.
 const CIRCLES: [Role; 3] = [Role::Output, Role::Crank, Role::Axial];
@@ -21,6 +22,8 @@ pub struct Drawn<'a> {
     pub value: Value,
     pub item: usize,
     pub count: usize,
+    /// The step shows it unasked. If not, it is on a layer that may be switched on.
+    pub is_shown: bool,
     /// It is one of a set of crossings.
     pub is_crossing: bool,
     pub look: Look,
@@ -34,20 +37,30 @@ pub struct Drawn<'a> {
 }
 
 impl Drawn<'_> {
-    /// Its name, with its number if it is one of several.
+    /// What a view calls it: its name unless it has an id, with its number if it is one of several.
     pub fn id(&self) -> String {
+        let name = self.look.id.as_ref().unwrap_or(&self.object.name);
         match self.count {
-            1 => self.object.name.clone(),
-            _ => format!("{}.{}", self.object.name, self.item + 1),
+            1 => name.clone(),
+            _ => format!("{name}.{}", self.item + 1),
         }
     }
 
+    /// The layer that the file puts it on.
+    pub fn named_layer(&self) -> Option<Layer> {
+        Layer::from_str(self.look.layer.as_ref()?, true).ok()
+    }
+
     pub fn layer(&self) -> Layer {
-        match self.value.surface().map(|surface| surface.carrier()) {
-            Some(Carrier::Sphere(_)) => Layer::Sphere,
-            Some(Carrier::Ruled { .. } | Carrier::Toroid { .. }) => Layer::Torus,
+        let usual = match (&self.value, self.value.surface().map(|one| one.carrier())) {
+            (_, Some(Carrier::Sphere(_))) => Layer::Sphere,
+            (_, Some(Carrier::Ruled { .. } | Carrier::Toroid { .. })) => Layer::Torus,
+            (Value::Part(part), _) if matches!(**part, Part::Rod(_) | Part::Joint(_)) => {
+                Layer::Mechanism
+            }
             _ => Layer::Construction,
-        }
+        };
+        self.named_layer().unwrap_or(usual)
     }
 
     pub fn mark(&self) -> Option<Mark> {
@@ -105,7 +118,9 @@ struct Uses {
     belongs_to: Option<usize>,
     /// It has been revolved into a surface by now.
     is_swept: bool,
+    /// The last plane that it has been intersected with by now, and whether that cuts it.
     knife: Option<Plane>,
+    is_cut: bool,
 }
 
 fn first_item(value: &Value) -> &Value {
@@ -139,20 +154,24 @@ fn uses(evaluation: &Evaluation, step: usize, last: usize) -> Vec<Uses> {
                     .for_each(|axis| uses[axis].is_axis = true);
             }
             Some(("rotate", slots)) => slots[1].into_iter().for_each(|at| uses[at].is_axis = true),
-            Some(("intersect", slots)) if first_item(value).curve().is_some() => {
+            Some(("intersect", slots)) => {
                 let mut solids = slots.into_iter().flatten();
                 let Some(solid) = solids.find(|slot| kind(*slot) == Kinds::REVOLVED) else {
                     continue;
                 };
-                uses[slot].belongs_to = Some(solid);
-                uses[slot].is_section = true;
+                let is_section = first_item(value).curve().is_some();
+                uses[slot].belongs_to = is_section.then_some(solid);
+                uses[slot].is_section = is_section;
                 let plane = |operand: &Value| match operand.surface()?.carrier() {
                     Carrier::Plane(plane) => Some(plane),
                     _ => None,
                 };
                 if object.step <= last {
                     let knife = evaluation.operands(object).iter().find_map(plane);
-                    uses[solid].knife = knife.or(uses[solid].knife);
+                    if knife.is_some() && (is_section || !uses[solid].is_cut) {
+                        uses[solid].knife = knife;
+                        uses[solid].is_cut = is_section;
+                    }
                 }
             }
             _ => {}
@@ -230,12 +249,21 @@ pub fn of_step<'a>(evaluation: &'a Evaluation, steps: &[Step], step: usize) -> V
         }
         let count = items.len();
         for (item, value_of_item) in items.into_iter().enumerate() {
-            let look = looks_of_item[item][slot].clone();
+            let mut look = looks_of_item[item][slot].clone();
+            look.label = look
+                .overview_label
+                .take()
+                .filter(|_| step == 0)
+                .or(look.label);
             let kind = value_of_item.kind();
             let is_asked_for = look.hidden == Some(false) || look.until.is_some();
             let is_shown = look.is_shown_in(last)
                 && (is_asked_for || is_usual(kind, uses, is_new, step, has_solids));
-            if !look.overview.filter(|_| step == 0).unwrap_or(is_shown) {
+            let is_shown = look.overview.filter(|_| step == 0).unwrap_or(is_shown);
+            // The signs that explain one step stay in that step.
+            let is_sign = kind == Kinds::DRAWN || kind == Kinds::POINT || kind == Kinds::LINE;
+            let may_be_asked_for = look.layer.is_some() && look.hidden != Some(true) && !is_sign;
+            if !is_shown && !may_be_asked_for {
                 continue;
             }
             let stands_out = is_new || uses.now || step == 0 || kind == Kinds::REVOLVED;
@@ -244,11 +272,12 @@ pub fn of_step<'a>(evaluation: &'a Evaluation, steps: &[Step], step: usize) -> V
                 object,
                 item,
                 count,
+                is_shown,
                 is_crossing: value.kind() == Kinds::POINTS,
                 role: look.role.map_or(roles[slot], Role::from),
                 line: look.line.map_or(usual_line(kind, uses, is_new), Line::from),
                 tone: if is_faded { Tone::Faded } else { Tone::Full },
-                knife: uses.knife,
+                knife: uses.knife.filter(|_| look.cut.unwrap_or(uses.is_cut)),
                 is_being_swept: is_new
                     && !uses.now
                     && matches!(object.call(), Some(("revolve", _))),

@@ -5,7 +5,7 @@ use super::plan::Drawn;
 use crate::construction::ball_around;
 use crate::geometry::descriptive::circle_about;
 use crate::geometry::descriptive::{Carrier, Curve, Form, Revolution, Support, Surface};
-use crate::geometry::{self, Circle, Plane, Profile, V3};
+use crate::geometry::{self, Circle, Plane, Profile, V3, runs_where, trace};
 use crate::scene::{self, Cut, Line, Pen};
 use std::f64::consts::TAU;
 
@@ -57,6 +57,16 @@ impl Artist<'_> {
             (Some(text), None) => pen.label_on_body(&drawn.id(), text, &self.request.eye(), None),
             _ => pen,
         };
+        if let (Carrier::Sphere(sphere), Cut::Plane(knife), []) =
+            (revolution.carrier, cut, &surface.cuts[..])
+        {
+            // The outline of what is cut away keeps it a sphere to the eye.
+            let outline = self.outline_of(&sphere);
+            let whole = trace(|angle| outline.point(angle), 0.0, TAU, pen.tolerance());
+            for run in runs_where(&whole, |point| knife.height(point)) {
+                pen.path(run, Line::Hair);
+            }
+        }
         None
     }
 
@@ -68,7 +78,9 @@ impl Artist<'_> {
 
     fn usual_cut(&self, drawn: &Drawn, revolution: &Revolution) -> Cut {
         match (drawn.knife, revolution.carrier) {
-            (Some(knife), Carrier::Sphere(sphere)) => self.request.cut_off_cap(&sphere, knife),
+            (Some(knife), Carrier::Sphere(sphere)) if drawn.look.cut.is_none() => {
+                self.request.cut_off_cap(&sphere, knife)
+            }
             (Some(knife), _) => self.request.cut_open(knife),
             (None, _) if drawn.is_being_swept && revolution.is_meridional() => Cut::Wedge {
                 from: 0.0,
@@ -81,7 +93,8 @@ impl Artist<'_> {
     /// The rectangle that holds all that lies in the plane.
     fn plane(&self, pen: &mut Pen, plane: &Plane, cuts: &[Plane]) -> Option<V3> {
         let lies_in = |point: &&V3| self.is_same_place(&plane.foot(point), point);
-        let held: Vec<&V3> = self.landmarks.iter().filter(lies_in).collect();
+        let mut held: Vec<&V3> = self.landmarks.iter().filter(lies_in).collect();
+        held.extend(Some(&plane.origin).filter(|origin| self.window_holds(origin)));
         let middle = plane.foot(&ball_around(&self.landmarks).centre);
         let frame = circle_about(held.first().map_or(middle, |at| **at), plane.normal, 1.0);
         let range = |direction: V3| {
