@@ -281,11 +281,20 @@ fn pictures_drawn_from_files_keep_their_label_ids_and_layers() {
         (format!("{synthesis} l2 --step 3"), "θ C_0 C_x"),
         ("rssr --plate".to_owned(), "sphere b r1 B′ C* B"),
     ] {
-        let labels: String = ids.split(' ').map(|id| format!(" --label {id}=zz")).collect();
+        let labels: String = ids
+            .split(' ')
+            .map(|id| format!(" --label {id}=zz"))
+            .collect();
         desk.ok(&format!("figure {picture} {labels} -o c.svg"));
     }
-    desk.fails(2, &format!("figure {synthesis} l3 --without extremes --label B_0=zz -o c.svg"));
+    desk.fails(
+        2,
+        &format!("figure {synthesis} l3 --without extremes --label B_0=zz -o c.svg"),
+    );
     desk.ok("figure rssr -o plain.svg");
     desk.ok("figure rssr --with output-plane -o c.svg");
-    assert!(desk.text("c.svg").contains("output plane") && !desk.text("plain.svg").contains("output plane"));
+    assert!(
+        desk.text("c.svg").contains("output plane")
+            && !desk.text("plain.svg").contains("output plane")
+    );
 }
