@@ -1,6 +1,6 @@
 //! Planes as films, and surfaces of revolution as shaded bodies.
 
-use super::Artist;
+use super::artist::Artist;
 use super::plan::Drawn;
 use crate::construction::ball_around;
 use crate::geometry::descriptive::circle_about;
