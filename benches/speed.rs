@@ -77,6 +77,40 @@ fn constructions(criterion: &mut Criterion) {
     criterion.bench_function("construction-200", |bencher| bencher.iter(&mut evaluate));
 }
 
+fn multibodies(criterion: &mut Criterion) {
+    let mut group = criterion.benchmark_group("multibody");
+    group.sample_size(10);
+    for mech in ["jansen", "wishbone"] {
+        let linkage = Linkage::open(mech).unwrap();
+        let cycle = || {
+            linkage
+                .cycle(0, 1000)
+                .unwrap()
+                .map(|pose| pose.psi)
+                .sum::<f64>()
+        };
+        group.bench_function(format!("{mech}-1000-poses"), |bencher| bencher.iter(cycle));
+    }
+    let published = include_str!("../tests/reference/multibody/stewart-40.json");
+    let published: serde_json::Value = serde_json::from_str(published).unwrap();
+    for (name, text) in [
+        (
+            "six-bar",
+            include_str!("../assets/examples/stephenson.json"),
+        ),
+        (
+            "eight-bar",
+            include_str!("../tests/reference/multibody/eight-bar.json"),
+        ),
+        ("stewart-40", &published["mechanism"].to_string()),
+    ] {
+        let assemblies = || workloads::every_assembly(text).unwrap();
+        group.bench_function(format!("{name}-assemblies"), |bencher| {
+            bencher.iter(assemblies)
+        });
+    }
+}
+
 fn figures(criterion: &mut Criterion) {
     let folder = tempfile::tempdir().unwrap();
     let mut group = criterion.benchmark_group("figure");
@@ -103,6 +137,6 @@ fn figures(criterion: &mut Criterion) {
 criterion_group! {
     name = benches;
     config = Criterion::default().warm_up_time(Duration::from_millis(500)).measurement_time(Duration::from_secs(2));
-    targets = kinematics, sweeps, dragging, loops, constructions, figures
+    targets = kinematics, sweeps, dragging, loops, multibodies, constructions, figures
 }
 criterion_main!(benches);

@@ -94,3 +94,11 @@ pub fn drag(mech: &str) -> Result<impl FnMut() -> usize> {
         viewer.drag(0, start * (1.0 - 0.001 * f64::from(frame)))
     })
 }
+
+/// Reads a multibody, and counts its assemblies at the given inputs.
+pub fn every_assembly(text: &str) -> Result<usize> {
+    let mechanism = Mechanism::as_given(Document::parse(text)?.design);
+    let inputs = mechanism.solver().open_pose(0.0).inputs;
+    let progress = crate::mechanism::Progress::default();
+    Ok(mechanism.every_assembly(&inputs, &progress).poses.len())
+}

@@ -33,7 +33,7 @@ pub enum Command {
     /// Circuits, extremes, dead points, swing and time ratio
     #[command(alias = "analyse")]
     Analyze(Analyze),
-    /// Every assembly at one crank angle, with rates
+    /// Every assembly at one crank angle or set of inputs, with rates
     Pose(Pose),
     /// One cycle as CSV: positions, velocities and accelerations
     Table(Table),
@@ -54,7 +54,7 @@ pub enum Command {
     Solve(Solve),
     /// The slotted link's track: what a builder must know, and CSV or DXF
     Track(Track),
-    /// Write a mechanism file: an example to start from, or the same mechanism as a loop
+    /// Write a mechanism file: an example to start from, or the same mechanism as another kind
     Convert(Convert),
     /// List the built-in examples
     Examples {
@@ -79,6 +79,15 @@ pub struct Changes {
     /// Which circuit, counted from 1
     #[arg(long, value_name = "N", value_parser = count(1..=1_000_000))]
     pub circuit: Option<usize>,
+    /// Move an input of a multibody, as in A=30; repeatable
+    #[arg(long, value_name = "NAME=VALUE")]
+    pub input: Vec<String>,
+    /// The input of a multibody that is driven, as φ [default: the first]
+    #[arg(long, value_name = "NAME")]
+    pub drive: Option<String>,
+    /// The output of a multibody that is ψ [default: the first]
+    #[arg(long, value_name = "NAME")]
+    pub psi: Option<String>,
     /// The slotted link's law, as a table of φ and ψ or of segments
     #[arg(long, value_name = "FILE")]
     pub law: Option<PathBuf>,
@@ -92,6 +101,11 @@ pub struct Changes {
 
 impl Changes {
     pub fn open(&self, mech: &Path) -> Result<Document> {
+        super::inputs::moved(self.open_as_given(mech)?, &self.input)
+    }
+
+    /// With every change but `--input`.
+    pub fn open_as_given(&self, mech: &Path) -> Result<Document> {
         let mut document = Document::open_in(mech, self.encoding)?;
         document.warnings.iter().for_each(|warning| {
             super::output::message(format_args!("{}: {warning}", mech.display()))
@@ -112,6 +126,7 @@ impl Changes {
                 .set(name, value)
                 .map_err(|error| error.at("--set"))?;
         }
+        super::inputs::choose(&mut document, self)?;
         if let Some(text) = &self.rod_radius {
             document.rod_radius = Some(
                 quantity::measure(text, crate::mechanism::Measure::Link, &mut document.unit)
@@ -171,7 +186,7 @@ pub struct Pose {
     pub source: Source,
     /// The crank angle, or the length of an input that slides
     #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
-    pub phi: String,
+    pub phi: Option<String>,
     #[command(flatten)]
     pub speed: Speed,
     /// Print JSON
@@ -186,6 +201,9 @@ pub struct Table {
     /// The number of rows
     #[arg(long, value_name = "N", default_value = "360", value_parser = count(1..=table::MOST_STEPS))]
     pub steps: usize,
+    /// Instead of a cycle, move the inputs of a multibody through the rows of this table
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["steps", "circuit"])]
+    pub inputs: Option<PathBuf>,
     #[command(flatten)]
     pub speed: Speed,
     #[command(flatten)]
@@ -351,6 +369,9 @@ pub struct Convert {
     /// Write its built-in construction as steps that you can change
     #[arg(long, conflicts_with = "to_loop")]
     pub to_construction: bool,
+    /// Describe the mechanism by its joint centres and axes
+    #[arg(long, conflicts_with_all = ["to_loop", "to_construction"])]
+    pub to_multibody: bool,
     /// Write to this file instead of the standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,

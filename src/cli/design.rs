@@ -178,6 +178,13 @@ pub fn solve(options: &args::Solve) -> Result<()> {
 pub fn convert(options: &args::Convert) -> Result<()> {
     let mut document = options.source.open()?;
     document = super::construct::converted(options, document)?;
+    if options.to_multibody {
+        let mechanism = Mechanism::new(document.design.clone());
+        let circuit = options.source.changes.circuit.unwrap_or(1);
+        document = document
+            .family()
+            .to_multibody(&document, &mechanism, circuit)?;
+    }
     if options.to_loop {
         let mechanism = Mechanism::new(document.design.clone());
         let circuit = options.source.changes.circuit.unwrap_or(1);

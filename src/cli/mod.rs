@@ -3,6 +3,7 @@
 mod args;
 mod construct;
 mod design;
+mod inputs;
 mod motion;
 mod output;
 mod pictures;

@@ -1,14 +1,15 @@
 //! The commands that say how one mechanism moves.
 
-use super::{args, output, view_options};
+use super::{args, inputs, output};
 use crate::document::{Document, View};
 use crate::error::{Error, Result, bad_input};
 use crate::family::construction;
 use crate::family::slotted_link::{self, Slotted};
-use crate::geometry::tolerance::motion::SAME_VALUE;
-use crate::mechanism::{Mechanism, Scale};
+use crate::mechanism::{Assemblies, Effort, Mechanism, Progress};
 use crate::report::{self, Report, analysis, json};
 use crate::scene::Request;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
 
 /// The indices of the circuits asked for; none if there are none.
 fn chosen(mechanism: &Mechanism, circuit: Option<usize>) -> Result<Vec<usize>> {
@@ -40,7 +41,7 @@ pub fn print_analysis(
 
 pub fn analyze(options: &args::Analyze) -> Result<()> {
     let (document, circuit) = (options.source.open()?, options.source.changes.circuit);
-    let mechanism = Mechanism::new(document.design.clone());
+    let mechanism = watched(|progress| Mechanism::watched(document.design.clone(), progress));
     if !options.json {
         return print_analysis(
             &document,
@@ -63,60 +64,91 @@ pub fn analyze(options: &args::Analyze) -> Result<()> {
     mechanism.circuit(1).map(drop)
 }
 
+/// Runs a search, with a bar on the terminal if it takes long.
+fn watched<T: Send>(search: impl FnOnce(&Progress) -> T + Send) -> T {
+    let progress = Progress::default();
+    let (finished, waiting) = mpsc::channel::<()>();
+    std::thread::scope(|scope| {
+        let progress = &progress;
+        scope.spawn(move || {
+            let mut bar = None;
+            while waiting.recv_timeout(Duration::from_millis(300)) == Err(RecvTimeoutError::Timeout)
+            {
+                let bar = bar.get_or_insert_with(|| output::progress_bar(100, "% of the search"));
+                bar.set_position((100.0 * progress.share()) as u64);
+            }
+        });
+        let found = search(progress);
+        drop(finished);
+        found
+    })
+}
+
 pub fn pose(options: &args::Pose) -> Result<()> {
-    let document = options.source.open()?;
+    let changes = &options.source.changes;
+    let document = changes.open_as_given(&options.source.mech)?;
     let omega = options.speed.or(1.0)?;
-    let mechanism = Mechanism::new(document.design.clone());
-    let given = view_options::input_position(&options.phi, &document, &mechanism)?;
-    let input = mechanism.scales().input;
-    let phi = input.read(given);
-    let poses = match options
-        .source
-        .changes
-        .circuit
-        .filter(|_| !mechanism.circuits.is_empty())
-    {
-        Some(number) => mechanism.assemblies_on(mechanism.circuit(number)?, phi),
-        None => mechanism.assemblies(phi),
+    let mut mechanism = Mechanism::as_given(document.design.clone());
+    let (reported, values) = inputs::values(options, &document, &mechanism)?;
+    let phi = values[0];
+    let found = match changes.circuit.filter(|_| !mechanism.circuits.is_empty()) {
+        Some(number) => {
+            mechanism = Mechanism::new(inputs::held_at(&document, &values)?);
+            Assemblies {
+                poses: mechanism.assemblies_on(mechanism.circuit(number)?, phi),
+                complete: false,
+            }
+        }
+        None => watched(|progress| mechanism.every_assembly(&values, progress)),
     };
+    let family = document.family();
     if options.json {
-        let reported = if input == Scale::Angle {
-            given.rem_euclid(360.0) % 360.0
-        } else {
-            given
-        };
-        output::json(&json::assemblies(
-            document.family(),
-            &mechanism,
-            reported,
-            &poses,
-            omega,
-        ))?;
+        let mut top = json::assemblies(family, &mechanism, reported, &found.poses, omega);
+        top["complete"] = found.complete.into();
+        output::json(&top)?;
     } else {
-        output::text(
-            &report::pose::report(document.family(), &document, &mechanism, &poses, omega)
-                .to_text(),
-        )?;
+        let mut report = report::pose::report(family, &document, &mechanism, &found.poses, omega);
+        if mechanism.design.effort() == Effort::Search
+            && changes.circuit.is_none()
+            && !found.poses.is_empty()
+        {
+            report.heading(match found.complete {
+                true => "These are all the assemblies.",
+                false => "There may be further assemblies.",
+            });
+        }
+        output::text(&report.to_text())?;
     }
-    if mechanism.circuits.iter().any(|circuit| {
-        circuit.travel == 0.0 && input.gap(circuit.input_range()[0], phi) < SAME_VALUE
-    }) {
+    if mechanism.moves_freely_at(phi) {
         output::message(
             "at this crank angle the output can turn freely, so there are endlessly many assemblies; a few are listed",
         );
     }
-    if poses.is_empty() {
-        Err(Error::NoAnswer(mechanism.why_not_at(phi)))
-    } else {
-        Ok(())
+    if !found.poses.is_empty() {
+        return Ok(());
     }
+    Err(Error::NoAnswer(match values.len() {
+        2.. if !mechanism.circuits.is_empty() => {
+            "the mechanism cannot close at these inputs".into()
+        }
+        _ => Mechanism::new(document.design.clone()).why_not_at(phi),
+    }))
 }
 
 pub fn table(options: &args::Table) -> Result<()> {
     let document = options.source.open()?;
+    if let Some(path) = &options.inputs {
+        return inputs::follow(options, &document, path);
+    }
     let omega = options.speed.or(1.0)?;
-    let mechanism = Mechanism::new(document.design.clone());
-    let circuit = mechanism.circuit(options.source.changes.circuit.unwrap_or(1))?;
+    let number = options.source.changes.circuit.unwrap_or(1);
+    let solve = if number == 1 {
+        Mechanism::as_given
+    } else {
+        Mechanism::new
+    };
+    let mechanism = solve(document.design.clone());
+    let circuit = mechanism.circuit(number)?;
     output::stream(options.output.as_deref(), |out| {
         report::table::write(
             out,

@@ -9,7 +9,7 @@ macro_rules! embedded {
 }
 
 /// Each name with its file.
-pub const ALL: [(&str, &str); 12] = embedded![
+pub const ALL: [(&str, &str); 18] = embedded![
     "examples":
     "five-link",
     "rssr",
@@ -22,7 +22,13 @@ pub const ALL: [(&str, &str); 12] = embedded![
     "hooke",
     "rccc",
     "slider-crank",
-    "7r"
+    "7r",
+    "jansen",
+    "stephenson",
+    "wishbone",
+    "swashplate",
+    "delta",
+    "stewart"
 ];
 
 /// Likewise the constructions, which have no links to analyse.

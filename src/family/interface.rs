@@ -35,6 +35,19 @@ pub trait Family: Particulars + Sync {
         circuit: usize,
     ) -> Result<Document>;
 
+    /// The same mechanism as a `multibody`, in a pose of the circuit with this number.
+    fn to_multibody(
+        &self,
+        document: &Document,
+        _mechanism: &Mechanism,
+        _circuit: usize,
+    ) -> Result<Document> {
+        Err(crate::error::bad_input!(
+            "a {} is not made of lower pairs alone, so it cannot be written as a multibody",
+            document.kind.id()
+        ))
+    }
+
     /// A file for the workshop that only this family has.
     fn workshop_file(&self) -> Option<WorkshopFile> {
         None

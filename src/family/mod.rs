@@ -5,6 +5,7 @@ pub mod construction;
 pub mod five_link;
 pub mod four_bar;
 mod interface;
+pub mod multibody;
 mod pictures;
 pub mod rssr;
 pub mod single_loop;
@@ -26,6 +27,7 @@ pub static ALL: &[&dyn Family] = &[
     &four_bar::FourBar,
     &slotted_link::SlottedLink,
     &single_loop::SingleLoop,
+    &multibody::Multibody,
     &construction::Construction,
 ];
 

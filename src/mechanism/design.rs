@@ -1,6 +1,6 @@
 //! What defines a mechanism. Angles here are in degrees, as the user gives them.
 
-use super::{Circuit, LinkPoint, Solver};
+use super::{Circuit, LinkPoint, Progress, Solver};
 use crate::error::{Result, bad_input};
 use std::any::Any;
 
@@ -110,6 +110,16 @@ pub trait Specification: Boxed + std::fmt::Debug + Send + Sync {
 
     /// Its solver and all circuits found; none if it cannot move. It never fails.
     fn solve(&self) -> (Box<dyn Solver>, Vec<Circuit>);
+
+    /// The same, for a design whose search is long enough to be watched and cancelled.
+    fn solve_watched(&self, _progress: &Progress) -> (Box<dyn Solver>, Vec<Circuit>) {
+        self.solve()
+    }
+
+    /// The same with no more than the circuit through the given pose, for a design that gives one.
+    fn solve_given(&self) -> (Box<dyn Solver>, Vec<Circuit>) {
+        self.solve()
+    }
 
     fn effort(&self) -> Effort {
         Effort::ClosedForm

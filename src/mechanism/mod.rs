@@ -4,6 +4,7 @@ mod circuit;
 pub mod clearance;
 mod design;
 mod link_point;
+pub mod multibody;
 pub mod pose;
 mod skeleton;
 mod solver;
@@ -13,8 +14,9 @@ pub mod two_pivot;
 pub use circuit::{Circuit, Event, Landmark, Node, Scale, Scales, Spot, Stop};
 pub use design::{Design, Dimension, Effort, Measure, Parameter, Specification};
 pub use link_point::LinkPoint;
-pub use pose::{JointPose, Point, Pose, Rates};
-pub use skeleton::{Bar, Gauge, Joint, JointKind, Part, Skeleton};
+pub use multibody::Progress;
+pub use pose::{Assemblies, JointPose, Output, Point, Pose, Rates};
+pub use skeleton::{Bar, Gauge, Joint, JointKind, Part, Plate, Skeleton};
 pub use solver::Solver;
 
 use crate::error::{Error, Result, bad_input};
@@ -33,8 +35,25 @@ pub struct Mechanism {
 
 impl Mechanism {
     pub fn new(design: Design) -> Self {
-        let (solver, mut circuits) = design.solve();
-        circuits.sort_by_cached_key(Circuit::rank);
+        Self::watched(design, &Progress::default())
+    }
+
+    /// The same, for a search that another thread watches. If that cancels it, circuits may be missing.
+    pub fn watched(design: Design, progress: &Progress) -> Self {
+        let solved = design.solve_watched(progress);
+        Self::ranked(design, solved)
+    }
+
+    /// At once, with only the circuit through the pose that the design gives, if it gives one.
+    /// That is circuit 1 of [`Self::new`] too.
+    pub fn as_given(design: Design) -> Self {
+        let solved = design.solve_given();
+        Self::ranked(design, solved)
+    }
+
+    fn ranked(design: Design, (solver, mut circuits): (Box<dyn Solver>, Vec<Circuit>)) -> Self {
+        let given = usize::from(solver.given_time().is_some());
+        circuits[given..].sort_by_cached_key(Circuit::rank);
         Self {
             design,
             solver,
@@ -67,6 +86,22 @@ impl Mechanism {
                 )
             }),
         }
+    }
+
+    /// φ as it is reported, and which pass of it counted from 1, if the design gives a pose on `circuit`.
+    #[expect(dead_code, reason = "pictures do not open in the given pose yet")]
+    pub fn given_place(&self, circuit: &Circuit) -> Option<(f64, usize)> {
+        let is_first = self
+            .circuits
+            .first()
+            .is_some_and(|first| std::ptr::eq(first, circuit));
+        let given = self.solver.given_time().filter(|_| is_first)?;
+        let input = self.scales().input;
+        let phi = input.report(circuit.spot(given).phi);
+        let apart = |time: f64| angle::signed((time - given) * TAU).abs();
+        let passes = circuit.times_at(input.read(phi)).into_iter().zip(1..);
+        let (_, pass) = passes.min_by(|a, b| apart(a.0).total_cmp(&apart(b.0)))?;
+        Some((phi, pass))
     }
 
     /// The pose at `time`, a share of the cycle.
@@ -117,6 +152,32 @@ impl Mechanism {
                     .collect(),
             ),
         }
+    }
+
+    /// Every assembly at these values of all inputs, by ascending output. It may take seconds.
+    pub fn every_assembly(&self, inputs: &[f64], progress: &Progress) -> Assemblies {
+        let phi = inputs[0];
+        let spots_on = |circuit: &Circuit| -> Vec<Spot> {
+            let times = circuit.times_at(phi);
+            times.into_iter().map(|time| circuit.spot(time)).collect()
+        };
+        let known: Vec<Spot> = self.circuits.iter().flat_map(spots_on).collect();
+        let found = self.solver.every_assembly(inputs, &known, progress);
+        let mut found = found.unwrap_or_else(|| Assemblies {
+            poses: self.assemblies(phi),
+            complete: self.solver.assemblies(phi).is_some(),
+        });
+        found.complete &= !self.moves_freely_at(phi);
+        let psi = |pose: &Pose| self.scales().output.report(pose.psi);
+        found.poses.sort_by(|a, b| psi(a).total_cmp(&psi(b)));
+        found
+    }
+
+    /// Links can move while the input stays at `phi`, so there are endlessly many assemblies.
+    pub fn moves_freely_at(&self, phi: f64) -> bool {
+        let input = self.scales().input;
+        let mut resting = self.circuits.iter().filter(|circuit| circuit.travel == 0.0);
+        resting.any(|circuit| input.gap(circuit.input_range()[0], phi) < tolerance::SAME_POSE)
     }
 
     pub fn assemblies_on(&self, circuit: &Circuit, phi: f64) -> Vec<Pose> {

@@ -83,7 +83,22 @@ impl Point {
     }
 }
 
-/// Where one joint of a loop stands. A ball joint has no single angle.
+/// In radians or lengths, with its first two derivatives by φ.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Output {
+    pub value: f64,
+    pub rates: Option<[f64; 2]>,
+}
+
+/// The ways to close a mechanism at given inputs.
+#[derive(Clone, Debug)]
+pub struct Assemblies {
+    pub poses: Vec<Pose>,
+    /// It is known that there are no others.
+    pub complete: bool,
+}
+
+/// Where one joint stands. A ball joint has no single angle.
 #[derive(Clone, Debug, PartialEq)]
 pub struct JointPose {
     pub theta: Option<f64>,
@@ -92,7 +107,7 @@ pub struct JointPose {
     pub stroke: [f64; 2],
     /// The first two derivatives of the direction of its axis.
     pub axis_rates: Option<[V3; 2]>,
-    /// The frame at the far end of the link that follows the joint.
+    /// The placement of its second link: in a loop, the frame at that link's far end.
     pub frame: IsometryMatrix3<f64>,
 }
 
@@ -104,6 +119,11 @@ pub struct Pose {
     pub rates: Rates,
     pub points: Vec<Point>,
     pub joints: Vec<JointPose>,
+    /// How each link is placed, if the general solver placed it.
+    pub links: Vec<IsometryMatrix3<f64>>,
+    /// The inputs and outputs that the general solver knows; φ and ψ are the first of each.
+    pub inputs: Vec<f64>,
+    pub outputs: Vec<Output>,
     pub pressure_angle: Option<f64>,
 }
 
@@ -116,6 +136,9 @@ impl Pose {
             rates: Rates::Undecided,
             points,
             joints: Vec::new(),
+            links: Vec::new(),
+            inputs: Vec::new(),
+            outputs: Vec::new(),
             pressure_angle: None,
         }
     }

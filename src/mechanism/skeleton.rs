@@ -17,9 +17,12 @@ pub enum JointKind {
     Cylindrical,
     Universal,
     Spherical,
+    Helical,
+    Planar,
 }
 
 impl JointKind {
+    /// Those that a row of Denavit–Hartenberg parameters can describe.
     pub const ALL: [Self; 5] = [
         Self::Revolute,
         Self::Prismatic,
@@ -28,8 +31,18 @@ impl JointKind {
         Self::Spherical,
     ];
 
+    pub const LOWER_PAIRS: [Self; 7] = [
+        Self::Revolute,
+        Self::Prismatic,
+        Self::Cylindrical,
+        Self::Helical,
+        Self::Universal,
+        Self::Spherical,
+        Self::Planar,
+    ];
+
     pub fn letter(self) -> &'static str {
-        ["R", "P", "C", "U", "S"][self as usize]
+        ["R", "P", "C", "U", "S", "H", "E"][self as usize]
     }
 
     pub fn name(self) -> &'static str {
@@ -39,18 +52,30 @@ impl JointKind {
             "cylindrical",
             "universal",
             "spherical",
+            "helical",
+            "planar",
         ][self as usize]
     }
 
     pub fn slides(self) -> bool {
-        matches!(self, Self::Prismatic | Self::Cylindrical)
+        matches!(self, Self::Prismatic | Self::Cylindrical | Self::Helical)
     }
 }
 
-/// A straight piece of a link. Links are numbered round the loop, the frame being 0.
+/// A straight piece of a link. Links are numbered, the frame being 0.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Bar {
     pub ends: [V3; 2],
+    pub part: Part,
+    pub link: usize,
+    pub name: String,
+}
+
+/// The web between the bars of a link with three joints or more.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plate {
+    /// In order round its edge. They need not lie in one plane.
+    pub corners: Vec<V3>,
     pub part: Part,
     pub link: usize,
     pub name: String,
@@ -100,6 +125,7 @@ pub enum Gauge {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Skeleton {
     pub bars: Vec<Bar>,
+    pub plates: Vec<Plate>,
     pub joints: Vec<Joint>,
     pub input: Option<Gauge>,
     pub output: Option<Gauge>,

@@ -1,7 +1,7 @@
 //! What every solver provides.
 
 use super::two_pivot::cross_check::Check;
-use super::{Circuit, Pose, Scales, Skeleton, Spot};
+use super::{Assemblies, Circuit, Pose, Progress, Scales, Skeleton, Spot};
 
 pub trait Solver: std::any::Any + std::fmt::Debug + Send + Sync {
     /// A typical overall length; positive.
@@ -12,6 +12,22 @@ pub trait Solver: std::any::Any + std::fmt::Debug + Send + Sync {
 
     /// Every assembly at `phi`, perhaps some twice; `None` if only its circuits can tell.
     fn assemblies(&self, _phi: f64) -> Option<Vec<Pose>> {
+        None
+    }
+
+    /// The assemblies at these values of all inputs, each once, if it has a slow and thorough way to
+    /// them. Its circuits reach the first of the values at the `known` spots.
+    fn every_assembly(
+        &self,
+        _inputs: &[f64],
+        _known: &[Spot],
+        _progress: &Progress,
+    ) -> Option<Assemblies> {
+        None
+    }
+
+    /// The time on its first circuit of the pose that the design gives, if it gives one.
+    fn given_time(&self) -> Option<f64> {
         None
     }
 

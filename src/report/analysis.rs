@@ -151,7 +151,7 @@ pub fn circuit_facts(
         }
     }
     if circuit.events(Event::End).next().is_some() {
-        report.words("A slide runs off without end; the circuit is followed part of the way, there and back.");
+        report.words("A slide runs off without end, or the input has a range: the circuit is followed part of the way, there and back.");
     }
     report
 }
@@ -193,6 +193,7 @@ pub fn report(
             &["position", input.symbol, output.symbol],
             circuit.landmarks.iter().map(landmark),
         );
+        report.0.extend(family.circuit_facts(mechanism, circuit).0);
         report
             .0
             .extend(super::cross_check::tables(&study.checks, true).0);

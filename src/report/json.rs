@@ -96,7 +96,11 @@ pub fn analysis(
         "circuits".into(),
         circuits
             .iter()
-            .map(|index| circuit(document, mechanism, &mechanism.circuits[*index]))
+            .map(|index| {
+                let mut entry = circuit(document, mechanism, &mechanism.circuits[*index]);
+                family.circuit_json(mechanism, &mechanism.circuits[*index], &mut entry);
+                entry
+            })
             .collect(),
     );
     family.appendix_json(document, mechanism, &mut top)?;

@@ -3,7 +3,7 @@
 use super::Report;
 use crate::document::{Document, symbol};
 use crate::error::Result;
-use crate::mechanism::{Mechanism, Parameter, Pose};
+use crate::mechanism::{Circuit, Mechanism, Parameter, Pose};
 use crate::numbers::short;
 use serde_json::{Map, Value};
 
@@ -49,6 +49,23 @@ pub trait Particulars {
         _mechanism: &Mechanism,
         _top: &mut Map<String, Value>,
     ) {
+    }
+
+    /// What follows the landmarks of one circuit.
+    fn circuit_facts(&self, _mechanism: &Mechanism, _circuit: &Circuit) -> Report {
+        Report::default()
+    }
+
+    fn circuit_json(&self, _mechanism: &Mechanism, _circuit: &Circuit, _entry: &mut Value) {}
+
+    /// The headings of its own columns in the table of a cycle.
+    fn columns(&self, _document: &Document, _mechanism: &Mechanism) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// One for each of [`Self::columns`].
+    fn cells(&self, _mechanism: &Mechanism, _pose: &Pose) -> Vec<Option<f64>> {
+        Vec::new()
     }
 
     /// What comes after the circuits. It may take a moment.

@@ -1,5 +1,6 @@
 //! One cycle as CSV: positions, velocities and accelerations of the output and of every named point.
 
+use super::Particulars;
 use super::csv::Dialect;
 use crate::document::Document;
 use crate::mechanism::{Circuit, Mechanism, Pose, Rates, Scale};
@@ -7,7 +8,12 @@ use std::io::{Result, Write};
 
 pub const MOST_STEPS: u64 = 1_000_000;
 
-fn header(document: &Document, mechanism: &Mechanism, pose: &Pose) -> Vec<String> {
+fn header(
+    family: &dyn Particulars,
+    document: &Document,
+    mechanism: &Mechanism,
+    pose: &Pose,
+) -> Vec<String> {
     let unit = document.unit_name();
     let scales = mechanism.scales();
     let [input, output] = [scales.input, scales.output].map(|scale| {
@@ -28,9 +34,7 @@ fn header(document: &Document, mechanism: &Mechanism, pose: &Pose) -> Vec<String
         "time (s)".to_owned(),
         format!("crank_speed ({}/s)", input[1]),
     ];
-    for joint in 1..=pose.joints.len() {
-        header.extend([format!("theta{joint} (deg)"), format!("d{joint} ({unit})")]);
-    }
+    header.extend(family.columns(document, mechanism));
     for name in pose.points.iter().map(|point| &point.name) {
         for (quantities, per) in [
             (&["x", "y", "z"][..], ""),
@@ -59,7 +63,13 @@ pub fn write(
 ) -> Result<()> {
     let mut csv = dialect.writer(out);
     let scales = mechanism.scales();
-    csv.texts(header(document, mechanism, &mechanism.pose(circuit, 0.0)))?;
+    let family: &dyn Particulars = document.family();
+    csv.texts(header(
+        family,
+        document,
+        mechanism,
+        &mechanism.pose(circuit, 0.0),
+    ))?;
     csv.end_row()?;
     for share in (0..steps).map(|step| step as f64 / steps as f64) {
         // A negative speed runs the cycle backwards.
@@ -86,12 +96,7 @@ pub fn write(
             Some(share * circuit.travel / omega.abs()),
             Some(speed),
         ])?;
-        csv.numbers(pose.joints.iter().flat_map(|joint| {
-            [
-                joint.theta.map(crate::geometry::angle::degrees),
-                Some(joint.d),
-            ]
-        }))?;
+        csv.numbers(family.cells(mechanism, &pose))?;
         for point in &pose.points {
             csv.numbers(point.at.iter().copied().map(Some))?;
             match point

@@ -7,6 +7,7 @@ mod dxf;
 mod faults;
 mod figures;
 mod latex;
+mod multibody;
 mod outside_readers;
 mod reference;
 #[cfg(unix)]

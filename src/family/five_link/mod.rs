@@ -86,4 +86,13 @@ impl Family for FiveLink {
     ) -> Result<Document> {
         closed_form::to_loop(document, mechanism, circuit)
     }
+
+    fn to_multibody(
+        &self,
+        document: &Document,
+        mechanism: &Mechanism,
+        circuit: usize,
+    ) -> Result<Document> {
+        closed_form::to_multibody(document, mechanism, circuit)
+    }
 }

@@ -102,4 +102,13 @@ impl Family for Rssr {
     ) -> Result<Document> {
         closed_form::to_loop(document, mechanism, circuit)
     }
+
+    fn to_multibody(
+        &self,
+        document: &Document,
+        mechanism: &Mechanism,
+        circuit: usize,
+    ) -> Result<Document> {
+        closed_form::to_multibody(document, mechanism, circuit)
+    }
 }

@@ -5,7 +5,8 @@ use crate::error::{Result, bad_input};
 use crate::geometry::V3;
 use crate::mechanism::two_pivot::{Coupler, Geometry};
 use crate::mechanism::{
-    Circuit, Effort, JointKind, LinkPoint, Measure, Parameter, Pose, Solver, Specification,
+    Circuit, Effort, JointKind, LinkPoint, Measure, Parameter, Pose, Progress, Solver,
+    Specification,
 };
 
 pub const MOST_JOINTS: usize = 12;
@@ -197,7 +198,12 @@ impl Specification for ChainDesign {
     }
 
     fn solve(&self) -> (Box<dyn Solver>, Vec<Circuit>) {
-        let (solver, circuits) = Chain::solve(self);
+        self.solve_watched(&Progress::default())
+    }
+
+    fn solve_watched(&self, progress: &Progress) -> (Box<dyn Solver>, Vec<Circuit>) {
+        let solver = Chain::new(self, progress);
+        let circuits = solver.motion.circuits();
         (Box::new(solver), circuits)
     }
 

@@ -1,13 +1,12 @@
-//! Any single closed chain of R, P, C, U and S joints, solved numerically.
+//! Any single closed chain of R, P, C, U and S joints, written as Denavit–Hartenberg rows.
 
 mod design;
 mod file;
-mod model;
-mod path;
-mod rates;
+
 mod report;
+mod rows;
 mod scene;
-mod search;
+
 mod skeleton;
 mod solver;
 #[cfg(test)]
@@ -37,5 +36,22 @@ impl Family for SingleLoop {
 
     fn to_loop(&self, document: &Document, _: &Mechanism, _: usize) -> Result<Document> {
         Ok(document.clone())
+    }
+
+    fn to_multibody(
+        &self,
+        document: &Document,
+        mechanism: &Mechanism,
+        circuit: usize,
+    ) -> Result<Document> {
+        let chain: &solver::Chain = mechanism.solver_as()?;
+        let spot = mechanism
+            .circuit(circuit)?
+            .spot(super::closed_form::GENERAL_TIME);
+        let design = chain
+            .motion
+            .model()
+            .describe(&chain.motion.station(&spot).layout);
+        Ok(document.restated(&super::multibody::MultibodyFile, design.into()))
     }
 }

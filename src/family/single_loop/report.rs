@@ -1,20 +1,14 @@
 //! A loop's mobility, the quality of its closure, and its joint variables.
 
-use super::search::{LOOSE, STARTS};
 use super::solver::Chain;
 use super::{ChainDesign, SingleLoop};
 use crate::document::Document;
+use crate::family::multibody::report::{mobility_facts, mobility_json};
 use crate::geometry::angle;
 use crate::mechanism::{JointPose, Mechanism, Pose};
-use crate::numbers::{direction, fixed, significant};
+use crate::numbers::{direction, fixed};
 use crate::report::{Detail, Particulars, Report, pose::length_decimals, row};
 use serde_json::{Map, Value, json};
-
-fn tolerance(chain: &Chain) -> f64 {
-    chain
-        .mobility()
-        .map_or(LOOSE, |mobility| mobility.tolerance())
-}
 
 impl Particulars for SingleLoop {
     fn summary(&self, document: &Document) -> Report {
@@ -26,56 +20,14 @@ impl Particulars for SingleLoop {
     }
 
     fn facts(&self, mechanism: &Mechanism) -> Report {
-        let mut report = Report::default();
-        let Ok(chain) = mechanism.solver_as::<Chain>() else {
-            return report;
-        };
-        if let Some(mobility) = chain.mobility() {
-            let idle = match mobility.idle {
-                0 => String::new(),
-                idle => format!(", of which {idle} idle"),
-            };
-            let over = if mobility.rank < 6 && mobility.total > 0 {
-                ", overconstrained"
-            } else {
-                ""
-            };
-            let rank = format!("Jacobian of rank {}{over}", mobility.rank);
-            report.fact("mobility", format!("{}{idle} ({rank})", mobility.total));
-        }
-        report.fact("Grübler–Kutzbach", chain.counted_mobility().to_string());
-        let residual = significant(chain.residual(), 2);
-        report.fact(
-            "closure residual",
-            format!("{residual} (tolerance {:e})", tolerance(chain)),
-        );
-        report.words(format!(
-            "The search for circuits is numerical ({STARTS} seeded starts) and may miss one."
-        ));
-        if chain.gave_up() && !mechanism.circuits.is_empty() {
-            report.words("A further path was found that could not be followed all the way round.");
-        }
-        report
+        let chain = mechanism.solver_as::<Chain>();
+        chain.map_or_else(|_| Report::default(), |chain| mobility_facts(&chain.motion))
     }
 
     fn facts_json(&self, _: &Document, mechanism: &Mechanism, top: &mut Map<String, Value>) {
-        let Ok(chain) = mechanism.solver_as::<Chain>() else {
-            return;
-        };
-        let found = chain.mobility();
-        let mobility = json!({
-            "jacobian": found.map(|found| found.total),
-            "idle": found.map(|found| found.idle),
-            "rank": found.map(|found| found.rank),
-            "gruebler_kutzbach": chain.counted_mobility(),
-        });
-        top.insert("mobility".into(), mobility);
-        top.insert("residual".into(), chain.residual().into());
-        top.insert("tolerance".into(), tolerance(chain).into());
-        top.insert(
-            "search".into(),
-            json!({"numerical": true, "starts": STARTS, "unfinished_path": chain.gave_up()}),
-        );
+        if let Ok(chain) = mechanism.solver_as::<Chain>() {
+            mobility_json(&chain.motion, top);
+        }
     }
 
     fn pose_facts(&self, mechanism: &Mechanism, pose: &Pose, detail: Detail) -> Report {
@@ -99,6 +51,19 @@ impl Particulars for SingleLoop {
             pose.joints.iter().enumerate().map(line),
         );
         report
+    }
+
+    fn columns(&self, document: &Document, mechanism: &Mechanism) -> Vec<String> {
+        let unit = document.unit_name();
+        let of_joint = |joint| [format!("theta{joint} (deg)"), format!("d{joint} ({unit})")];
+        (1..=mechanism.design.joint_names().len())
+            .flat_map(of_joint)
+            .collect()
+    }
+
+    fn cells(&self, _: &Mechanism, pose: &Pose) -> Vec<Option<f64>> {
+        let of_joint = |joint: &JointPose| [joint.theta.map(angle::degrees), Some(joint.d)];
+        pose.joints.iter().flat_map(of_joint).collect()
     }
 
     fn pose_json(&self, _: &Mechanism, pose: &Pose, entry: &mut Value) {

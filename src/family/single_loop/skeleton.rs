@@ -1,9 +1,9 @@
 //! Bars and joints for a chain known only by its Denavit–Hartenberg rows.
 
 use super::design::{Port, joint_name};
-use super::model::Frame;
 use super::solver::Chain;
 use crate::geometry::{Circle, V3, reject};
+use crate::mechanism::multibody::screw::Frame;
 use crate::mechanism::{Bar, Gauge, Joint, JointKind, Part, Pose, Skeleton, Solver};
 
 impl Chain {
@@ -19,8 +19,8 @@ impl Chain {
         let shares_centre =
             self.is_pointlike(joint) || self.is_pointlike((joint + count - 1) % count);
         match self.design.rows[joint].kind {
-            JointKind::Revolute if self.is_spherical() => self.model.unit,
-            JointKind::Revolute if shares_centre => 0.35 * self.model.unit,
+            JointKind::Revolute if self.is_spherical() => self.unit(),
+            JointKind::Revolute if shares_centre => 0.35 * self.unit(),
             _ => 0.0,
         }
     }
@@ -103,7 +103,7 @@ impl Chain {
             .map(|end| reject(&(end - centre), &axis));
         let fallback = pose.joints[link - 1].frame.rotation * V3::x();
         let arm = arms
-            .filter_map(|arm| arm.try_normalize(1e-3 * self.model.unit))
+            .filter_map(|arm| arm.try_normalize(1e-3 * self.unit()))
             .next()
             .unwrap_or_else(|| {
                 reject(&fallback, &axis)
@@ -127,7 +127,7 @@ impl Chain {
     }
 
     pub(super) fn bars_and_joints(&self, pose: &Pose) -> Skeleton {
-        let (count, tiny) = (self.design.rows.len(), 1e-6 * self.model.unit);
+        let (count, tiny) = (self.design.rows.len(), 1e-6 * self.unit());
         let before = |joint: usize| {
             joint
                 .checked_sub(1)

@@ -1,11 +1,11 @@
 //! General loops, against closed forms and against the families' own solvers.
 
-use super::search::LOOSE;
 use super::solver::Chain;
 use crate::document::Document;
 use crate::family::tests::{check_no_jump, check_rates, example};
 use crate::geometry::angle;
 use crate::geometry::random::between;
+use crate::geometry::tolerance::multibody::ROUNDED_ROWS;
 use crate::mechanism::{Circuit, Event, Landmark, Mechanism, Pose, Rates};
 
 /// The same mechanism, written out as a loop and read back.
@@ -32,8 +32,8 @@ fn chain(rows: &[(&str, f64, f64, f64)], more: &str) -> Mechanism {
     )
 }
 
-fn solver(mechanism: &Mechanism) -> &Chain {
-    mechanism.solver_as().unwrap()
+fn solver(mechanism: &Mechanism) -> &crate::mechanism::multibody::Movement {
+    &mechanism.solver_as::<Chain>().unwrap().motion
 }
 
 fn thetas(pose: &Pose) -> Vec<f64> {
@@ -54,7 +54,7 @@ fn bennett_follows_its_closed_form() {
         (
             mechanism.circuits.len(),
             mobility.total,
-            solver(&mechanism).counted_mobility()
+            solver(&mechanism).model().counted_mobility()
         ),
         (1, 1, -2)
     );
@@ -199,7 +199,7 @@ fn overconstrained_chains_typed_to_six_digits_move_and_wrong_ones_do_not() {
             "{:?}",
             moving.design
         );
-        assert!((1e-10..LOOSE).contains(&solver(&moving).residual()));
+        assert!((1e-10..ROUNDED_ROWS).contains(&solver(&moving).residual()));
         assert!(bennett(0.01).circuits.is_empty());
     }
 }

@@ -162,6 +162,9 @@ impl Slotted {
             rates: Rates::Finite([rate, bend]),
             points: vec![a, b, c, d, e],
             joints: Vec::new(),
+            links: Vec::new(),
+            inputs: Vec::new(),
+            outputs: Vec::new(),
             pressure_angle,
         }
     }

@@ -165,12 +165,13 @@ pub fn check_no_jump(mechanism: &Mechanism, circuit: &Circuit, steps: usize) {
 #[test]
 fn every_example_moves_smoothly_with_rates_that_match_differences() {
     for (name, _) in examples::ALL {
-        let mechanism = example(name);
+        let mechanism = Mechanism::as_given(Document::open(name.as_ref()).unwrap().design);
+        let rocks = ["wishbone", "delta", "stewart"].contains(&name);
         assert!(
             mechanism
                 .circuits
                 .first()
-                .is_some_and(Circuit::crank_drives),
+                .is_some_and(|first| rocks || first.crank_drives()),
             "{name}"
         );
         for circuit in &mechanism.circuits {
@@ -182,7 +183,7 @@ fn every_example_moves_smoothly_with_rates_that_match_differences() {
                 .iter()
                 .map(|circuit| check_rates(&mechanism, circuit))
                 .sum::<usize>()
-                >= 3,
+                >= if rocks { 1 } else { 3 },
             "{name}"
         );
     }

@@ -6,6 +6,7 @@ mod cross_check;
 pub mod drawing;
 pub mod four_bar;
 pub mod motion;
+pub mod multibody;
 mod shapes;
 mod two_pivot;
 

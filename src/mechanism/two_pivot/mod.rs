@@ -147,6 +147,9 @@ impl Geometry {
             rates,
             points,
             joints: Vec::new(),
+            links: Vec::new(),
+            inputs: Vec::new(),
+            outputs: Vec::new(),
             pressure_angle,
         }
     }

@@ -3,7 +3,7 @@
 use super::spherical;
 use crate::geometry::tolerance::drawing::{COINCIDENT, NO_DIRECTION};
 use crate::geometry::{Circle, Sphere, V3, perpendicular, reject};
-use crate::mechanism::{Bar, Joint, JointKind, Part, Skeleton};
+use crate::mechanism::{Bar, Joint, JointKind, Part, Plate, Skeleton};
 use crate::scene::{Body, Line, Pen, Role, Shape, Solid, Surface};
 use std::f64::consts::TAU;
 
@@ -74,6 +74,27 @@ impl Build {
                 vec![pin(axis, half, HUB * r * 0.95), stub(1.0), stub(-1.0)]
             }
             JointKind::Cylindrical => vec![pin(axis, 4.5 * r, 1.9 * r)],
+            // A nut with the turns of its thread showing.
+            JointKind::Helical => {
+                let turn = |place: f64| {
+                    let [from, to] = [-0.45, 0.45].map(|side| at + axis * ((place + side) * r));
+                    let radius = 2.6 * r;
+                    (Solid::Cylinder { from, to, radius }, Role::Joint)
+                };
+                let turns = [-2.7, -0.9, 0.9, 2.7].map(turn);
+                [pin(axis, 4.0 * r, 1.7 * r)]
+                    .into_iter()
+                    .chain(turns)
+                    .collect()
+            }
+            // A puck on a table.
+            JointKind::Planar => {
+                let table = Solid::Block {
+                    centre: at - axis * 1.2 * r,
+                    half: [side * 7.0 * r, axis.cross(side) * 7.0 * r, axis * 0.4 * r],
+                };
+                vec![pin(axis, 0.8 * r, 4.2 * r), (table, Role::Frame)]
+            }
             JointKind::Universal => {
                 let arms = [*axis, -axis, *side, -side].map(|arm| {
                     (
@@ -194,6 +215,22 @@ impl Build {
         }
     }
 
+    /// Triangles from the first corner, since the corners need not lie in one plane.
+    fn plate(&self, pen: &mut Pen, plate: &Plate) {
+        let lift = self.lift(plate.part, plate.link);
+        let name = &plate.name;
+        pen.role(plate.part.into())
+            .object(format!("link:{name}"), format!("link {name}"));
+        for pair in plate.corners[1..].windows(2) {
+            pen.film(
+                [plate.corners[0], pair[0], pair[1]]
+                    .map(|corner| corner + lift)
+                    .into(),
+                2.5,
+            );
+        }
+    }
+
     /// Two prongs from the end of a rod to the ends of one axis of a cross.
     fn fork(&self, pen: &mut Pen, centre: V3, end: V3, axis: V3) {
         let mut eyes = Vec::new();
@@ -290,6 +327,9 @@ impl Build {
             .map(|joint| (joint, self.joint_solids(joint)))
             .collect();
         let sphere = spherical::sphere_of(skeleton);
+        for plate in skeleton.plates.iter().filter(|_| sphere.is_none()) {
+            self.plate(pen, plate);
+        }
         for bar in &skeleton.bars {
             let role = if flagged.contains(&bar.name) {
                 Role::Warning

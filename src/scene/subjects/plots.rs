@@ -22,9 +22,16 @@ impl Track {
     fn new(scale: Scale, range: Option<[f64; 2]>) -> Self {
         let range =
             range.filter(|[low, high]| scale != Scale::Angle || high - low < std::f64::consts::TAU);
+        let shift = |[low, high]: [f64; 2]| {
+            let start = scale.report(low);
+            // An angle that stays near zero, such as a camber, reads better as −5° than as 355°.
+            let is_signed =
+                scale == Scale::Angle && start > 315.0 && scale.report_span(high - low) < 90.0;
+            start - if is_signed { 360.0 } else { 0.0 } - scale.report_span(low)
+        };
         Self {
             scale,
-            shift: range.map_or(0.0, |[low, _]| scale.report(low) - scale.report_span(low)),
+            shift: range.map_or(0.0, shift),
             wraps: range.is_none(),
         }
     }

@@ -1,0 +1,45 @@
+//! Any mechanism of lower pairs, from its joint centres and axes in one assembled pose.
+
+mod design;
+mod file;
+pub mod input_table;
+pub mod report;
+mod skeleton;
+mod solver;
+#[cfg(test)]
+mod tests;
+
+pub use file::MultibodyFile;
+
+use super::Family;
+use crate::document::{Document, Kind};
+use crate::error::{Result, bad_input};
+use crate::mechanism::Mechanism;
+use crate::scene::{Request, Scene, Stage};
+
+pub struct Multibody;
+
+impl Family for Multibody {
+    fn kind(&self) -> &'static dyn Kind {
+        &MultibodyFile
+    }
+
+    fn scene(&self, request: &Request) -> Result<Scene> {
+        let mut scene =
+            request.blank(&["The mechanism, solved from its coordinates.".to_owned()])?;
+        request.draw_linkage(&mut scene, Stage::ALWAYS)?;
+        if !request.mechanism.solver().is_planar() {
+            request.draw_joint_axes(&mut scene, &request.skeleton(&request.pose()), false);
+        }
+        request.draw_extremes(&mut scene, &Stage::ON_REQUEST, Stage::ON_REQUEST);
+        Ok(scene)
+    }
+
+    fn to_loop(&self, _: &Document, _: &Mechanism, _: usize) -> Result<Document> {
+        Err(bad_input!("a multibody cannot be written as a loop"))
+    }
+
+    fn to_multibody(&self, document: &Document, _: &Mechanism, _: usize) -> Result<Document> {
+        Ok(document.clone())
+    }
+}

@@ -1,0 +1,312 @@
+//! The mobility of a mechanism, the quality of its closure, and each of its named outputs.
+
+use super::Multibody;
+use super::solver::MultibodySolver;
+use crate::document::Document;
+use crate::mechanism::multibody::{Dimension, Movement, MultibodyDesign, Quantity, STARTS};
+use crate::mechanism::{Circuit, Landmark, Mechanism, Output, Pose};
+use crate::numbers::{fixed, significant};
+use crate::report::analysis::event_name;
+use crate::report::{Detail, Particulars, Report, row};
+use serde_json::{Map, Value, json};
+
+pub fn mobility_facts(motion: &Movement) -> Report {
+    let mut report = Report::default();
+    if let Some(mobility) = motion.mobility() {
+        let idle = match mobility.idle {
+            0 => String::new(),
+            idle => format!(", of which {idle} idle"),
+        };
+        let is_over = mobility.redundant > 0 && mobility.total > 0;
+        let over = if is_over { ", overconstrained" } else { "" };
+        let rank = format!("Jacobian of rank {}{over}", mobility.rank);
+        report.fact("mobility", format!("{}{idle} ({rank})", mobility.total));
+    }
+    report.fact(
+        "Grübler–Kutzbach",
+        motion.model().counted_mobility().to_string(),
+    );
+    let residual = significant(motion.residual(), 2);
+    report.fact(
+        "closure residual",
+        format!("{residual} (tolerance {:e})", motion.tolerance()),
+    );
+    report.words("The search for circuits is numerical and may miss one.");
+    if motion.gave_up() && motion.jammed().is_none() {
+        report.words("There are further paths that were not followed all the way round.");
+    }
+    report
+}
+
+pub fn mobility_json(motion: &Movement, top: &mut Map<String, Value>) {
+    let found = motion.mobility();
+    let mobility = json!({
+        "jacobian": found.map(|found| found.total),
+        "idle": found.map(|found| found.idle),
+        "rank": found.map(|found| found.rank),
+        "gruebler_kutzbach": motion.model().counted_mobility(),
+        "redundant": found.map(|found| found.redundant),
+    });
+    let search = json!({"numerical": true, "starts": STARTS, "unfinished_path": motion.gave_up()});
+    top.insert("mobility".into(), mobility);
+    top.insert("residual".into(), motion.residual().into());
+    top.insert("tolerance".into(), motion.tolerance().into());
+    top.insert("search".into(), search);
+}
+
+fn motion(mechanism: &Mechanism) -> Option<&Movement> {
+    let solver = mechanism.solver_as::<MultibodySolver>().ok()?;
+    Some(&solver.motion)
+}
+
+/// The greatest closure error as a length.
+fn misfit(motion: &Movement) -> f64 {
+    motion.residual() * motion.model().unit
+}
+
+fn shown(quantity: &Quantity, value: f64) -> String {
+    match quantity.dimension {
+        Dimension::Length => significant(value, 9),
+        _ => format!("{}°", fixed(quantity.report(value), 6)),
+    }
+}
+
+/// Each output with the circuit as that output sees it.
+fn by_output<'a>(
+    motion: &'a Movement,
+    circuit: &Circuit,
+) -> impl Iterator<Item = (&'a Quantity, Circuit)> + use<'a> {
+    let path = circuit.spot(0.0).path;
+    let outputs = motion.model().outputs.iter().enumerate();
+    outputs.map(move |(index, output)| (output, motion.circuit(path, index)))
+}
+
+fn names(quantities: &[Quantity]) -> Vec<&str> {
+    quantities.iter().map(|own| own.name.as_str()).collect()
+}
+
+impl Particulars for Multibody {
+    fn summary(&self, document: &Document) -> Report {
+        let mut report = Report::default();
+        if let Some(design) = document.design.get::<MultibodyDesign>() {
+            let (links, joints) = (design.links().len(), design.joints.len());
+            report.fact("links", format!("{links}, with the frame"));
+            report.fact("joints", joints.to_string());
+            report.fact("loops", (joints + 1).saturating_sub(links).to_string());
+        }
+        report
+    }
+
+    fn facts(&self, mechanism: &Mechanism) -> Report {
+        let mut report = Report::default();
+        let Some(motion) = motion(mechanism) else {
+            return report;
+        };
+        let model = motion.model();
+        report.fact("input φ", model.inputs[0].name.clone());
+        for (input, value) in model.inputs.iter().zip(model.given_inputs()).skip(1) {
+            report.fact("held", format!("{} = {}", input.name, shown(input, value)));
+        }
+        let none = "none is named, so it reads 0";
+        report.fact(
+            "output ψ",
+            model
+                .outputs
+                .first()
+                .map_or(none, |first| &first.name)
+                .to_owned(),
+        );
+        if motion.is_rounded() && !mechanism.circuits.is_empty() {
+            let misfit = significant(misfit(motion), 2);
+            report.fact(
+                "misfit",
+                format!("{misfit}, put down to rounded coordinates"),
+            );
+        }
+        report.0.extend(mobility_facts(motion).0);
+        report
+    }
+
+    fn facts_json(&self, _: &Document, mechanism: &Mechanism, top: &mut Map<String, Value>) {
+        let Some(motion) = motion(mechanism) else {
+            return;
+        };
+        top.insert("inputs".into(), names(&motion.model().inputs).into());
+        top.insert("outputs".into(), names(&motion.model().outputs).into());
+        mobility_json(motion, top);
+        top.insert("misfit".into(), misfit(motion).into());
+        let groups = motion.linkage.plan().map(|plan| plan.group_sizes());
+        top.insert("groups".into(), groups.into());
+    }
+
+    fn circuit_facts(&self, mechanism: &Mechanism, circuit: &Circuit) -> Report {
+        let mut report = Report::default();
+        let Some(motion) = motion(mechanism) else {
+            return report;
+        };
+        let input = mechanism.scales().input;
+        for (output, seen) in by_output(motion, circuit).skip(1) {
+            let scale = motion.scale_of(output);
+            let movement = match seen.swing() {
+                _ if seen.output_rests() => "stands still".to_owned(),
+                Some(swing) => format!("swings {}", scale.show_span(swing, 4)),
+                None => "turns".to_owned(),
+            };
+            report.fact(&format!("output {}", output.name), movement);
+            let line = |stop: &Landmark| {
+                row([
+                    &event_name(stop),
+                    &input.show(stop.phi, 4),
+                    &scale.show(stop.psi, 4),
+                ])
+            };
+            report.table(
+                &["position", "φ", &output.name],
+                seen.stationary().map(line),
+            );
+        }
+        report
+    }
+
+    fn circuit_json(&self, mechanism: &Mechanism, circuit: &Circuit, entry: &mut Value) {
+        let Some(motion) = motion(mechanism) else {
+            return;
+        };
+        let input = &motion.model().inputs[0];
+        let of_output = |(output, seen): (&Quantity, Circuit)| {
+            let report = |value: f64| output.report(value);
+            let stop = |stop: &Landmark| json!({"phi": input.report(stop.phi), "value": report(stop.psi), "extreme": stop.extreme});
+            let facts = json!({
+                "turns": seen.output_turns,
+                "swing": seen.swing().map(|swing| motion.scale_of(output).report_span(swing)),
+                "min": seen.limits.map(|[least, _]| report(least)),
+                "max": seen.limits.map(|[_, greatest]| report(greatest)),
+                "time_ratio": seen.time_ratio(),
+                "stationary": seen.stationary().map(stop).collect::<Value>(),
+            });
+            (output.name.clone(), facts)
+        };
+        entry["outputs"] = by_output(motion, circuit)
+            .map(of_output)
+            .collect::<Map<_, _>>()
+            .into();
+        if motion.model().outputs.is_empty() {
+            entry["swing"] = Value::Null;
+        }
+    }
+
+    fn pose_facts(&self, mechanism: &Mechanism, pose: &Pose, _: Detail) -> Report {
+        let mut report = Report::default();
+        let line = |(quantity, output): (&Quantity, &Output)| {
+            let rate = |order: usize| {
+                output
+                    .rates
+                    .map_or("–".to_owned(), |rates| significant(rates[order], 6))
+            };
+            row([
+                &quantity.name,
+                &shown(quantity, output.value),
+                &rate(0),
+                &rate(1),
+            ])
+        };
+        let outputs = motion(mechanism)
+            .iter()
+            .flat_map(|motion| &motion.model().outputs)
+            .zip(&pose.outputs)
+            .map(line)
+            .collect::<Vec<_>>();
+        report.table(&["output", "value", "d/dφ", "d²/dφ²"], outputs);
+        report
+    }
+
+    fn pose_json(&self, mechanism: &Mechanism, pose: &Pose, entry: &mut Value) {
+        let Some(model) = motion(mechanism).map(Movement::model) else {
+            return;
+        };
+        let output = |(quantity, output): (&Quantity, &Output)| {
+            let [rate, acceleration] = [0, 1].map(|order| output.rates.map(|rates| rates[order]));
+            let value = quantity.report(output.value);
+            (
+                quantity.name.clone(),
+                json!({"value": value, "rate": rate, "acceleration": acceleration}),
+            )
+        };
+        let input = |(quantity, value): (&Quantity, &f64)| {
+            (quantity.name.clone(), quantity.report(*value).into())
+        };
+        entry["inputs"] = model
+            .inputs
+            .iter()
+            .zip(&pose.inputs)
+            .map(input)
+            .collect::<Map<_, _>>()
+            .into();
+        entry["outputs"] = model
+            .outputs
+            .iter()
+            .zip(&pose.outputs)
+            .map(output)
+            .collect::<Map<_, _>>()
+            .into();
+        if model.outputs.is_empty() {
+            for key in [
+                "psi",
+                "dpsi",
+                "d2psi",
+                "output_speed",
+                "output_acceleration",
+            ] {
+                entry[key] = Value::Null;
+            }
+        }
+    }
+
+    fn columns(&self, document: &Document, mechanism: &Mechanism) -> Vec<String> {
+        let Some(model) = motion(mechanism).map(Movement::model) else {
+            return Vec::new();
+        };
+        let [_, per] = units(&model.inputs[0], document);
+        let of_output = |output: &Quantity| {
+            let ([unit, rate], name) = (units(output, document), &output.name);
+            [
+                format!("{name} ({unit})"),
+                format!("rate_{name} ({rate}/{per})"),
+                format!("acceleration_{name} ({rate}/{per}^2)"),
+            ]
+        };
+        let inputs = model
+            .inputs
+            .iter()
+            .map(|input| format!("input_{} ({})", input.name, units(input, document)[0]));
+        inputs
+            .chain(model.outputs.iter().flat_map(of_output))
+            .collect()
+    }
+
+    fn cells(&self, mechanism: &Mechanism, pose: &Pose) -> Vec<Option<f64>> {
+        let Some(model) = motion(mechanism).map(Movement::model) else {
+            return Vec::new();
+        };
+        let of_output = |(quantity, output): (&Quantity, &Output)| {
+            let rate = |order: usize| output.rates.map(|rates| rates[order]);
+            [Some(quantity.report(output.value)), rate(0), rate(1)]
+        };
+        let inputs = model
+            .inputs
+            .iter()
+            .zip(&pose.inputs)
+            .map(|(input, value)| Some(input.report(*value)));
+        inputs
+            .chain(model.outputs.iter().zip(&pose.outputs).flat_map(of_output))
+            .collect()
+    }
+}
+
+/// The unit of a quantity's value, and the one in which its rates are counted.
+pub fn units<'a>(quantity: &Quantity, document: &'a Document) -> [&'a str; 2] {
+    match quantity.dimension {
+        Dimension::Length => [document.unit_name(); 2],
+        _ => ["deg", "rad"],
+    }
+}
