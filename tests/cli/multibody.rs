@@ -309,6 +309,12 @@ fn inputs_follow_a_table_on_one_branch() {
 #[test]
 fn the_other_commands_take_a_multibody() {
     let desk = Desk::new();
+    let wishbone = &desk.json("analyze wishbone --json")["circuits"][0];
+    assert_eq!(count(wishbone, "open_ends"), 2);
+    assert!(
+        near(&wishbone["open_ends"][0]["phi"], -100.0, 1e-9)
+            && near(&wishbone["open_ends"][1]["phi"], 150.0, 1e-9)
+    );
     let analysis = desk.json("analyze jansen --json");
     assert_eq!(analysis["groups"], json!([2, 2, 2]));
     let lift = &analysis["circuits"][0]["outputs"]["lift"];

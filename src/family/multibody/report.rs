@@ -45,7 +45,7 @@ pub fn mobility_json(motion: &Movement, top: &mut Map<String, Value>) {
         "idle": found.map(|found| found.idle),
         "rank": found.map(|found| found.rank),
         "gruebler_kutzbach": motion.model().counted_mobility(),
-        "redundant": found.map(|found| found.redundant),
+
     });
     let search = json!({"numerical": true, "starts": STARTS, "unfinished_path": motion.gave_up()});
     top.insert("mobility".into(), mobility);

@@ -6,6 +6,9 @@ use crate::mechanism::multibody::screw::{place, turn_between};
 use crate::mechanism::multibody::{Dimension, JointDesign, Model, MultibodyDesign, Quantity};
 use crate::mechanism::{Bar, Gauge, Joint, JointKind, Part, Plate, Pose, Skeleton};
 
+/// With more points than this, a plan has no room for the vectors between them.
+const MOST_RELATED: usize = 14;
+
 /// What does not change from pose to pose.
 #[derive(Debug)]
 pub struct Drawing {
@@ -27,6 +30,11 @@ fn is_hinge(joint: &JointDesign) -> bool {
 /// The link that carries a joint's symbol: the second, unless that is the frame.
 fn carrier(links: [usize; 2]) -> usize {
     links[usize::from(links[1] != 0)]
+}
+
+fn nearest_on([from, to]: &[V3; 2], point: &V3) -> V3 {
+    let share = (point - from).dot(&(to - from)) / (to - from).norm_squared();
+    from.lerp(to, if share > 0.0 { share.min(1.0) } else { 0.0 })
 }
 
 impl Drawing {
@@ -77,6 +85,25 @@ impl Drawing {
             joints,
             tiny,
         }
+    }
+
+    /// A joint that lies on a bar of another link in the `given` pose, as a bearing round a mast
+    /// does, is meant to be there. Its links are not checked against that link.
+    pub fn excuse_concentric(mut self, model: &Model, given: &Pose) -> Self {
+        let skeleton = self.skeleton(model, given);
+        let tiny = self.tiny;
+        let threads = |link: usize, other: usize| {
+            let mut bars = skeleton.bars.iter().filter(|bar| bar.link == link);
+            bars.any(|bar| {
+                let mut centres = model
+                    .joints_on(other)
+                    .map(|joint| skeleton.joints[joint].at);
+                centres.any(|at| (nearest_on(&bar.ends, &at) - at).norm() < tiny)
+            })
+        };
+        self.apart
+            .retain(|&[first, second]| !threads(first, second) && !threads(second, first));
+        self
     }
 
     fn axis(&self, model: &Model, pose: &Pose, joint: usize) -> V3 {
@@ -168,10 +195,8 @@ impl Drawing {
             .iter()
             .map(|&joint| self.guide(model, pose, joint, &corners))
             .collect();
-        for [from, to] in &edges {
-            let first = corners.first().unwrap_or(from);
-            let share = (first - from).dot(&(to - from)) / (to - from).norm_squared();
-            let nearest = from.lerp(to, if share > 0.0 { share.min(1.0) } else { 0.0 });
+        for guide in &edges {
+            let nearest = nearest_on(guide, corners.first().unwrap_or(&guide[0]));
             add_corner(&mut corners, nearest);
         }
         let (part, name) = (Self::part(model, link), &model.links[link]);
@@ -339,6 +364,7 @@ impl Drawing {
         let mut skeleton = Skeleton {
             apart: self.apart.clone(),
             relations: (1..model.links.len())
+                .filter(|_| pose.points.len() <= MOST_RELATED)
                 .flat_map(|link| self.relations(model, link))
                 .collect(),
             ..Skeleton::default()

@@ -41,7 +41,8 @@ impl MultibodySolver {
         let motion = Movement::new(Model::from_coordinates(design), progress);
         let circuits = motion.circuits();
         let solver = Self {
-            drawing: Drawing::new(design, motion.model()),
+            drawing: Drawing::new(design, motion.model())
+                .excuse_concentric(motion.model(), &motion.open_pose()),
             given_time: (circuits.first()).map(|first| motion.given_time(first).unwrap_or(0.0)),
             motion,
             invalid,

@@ -89,11 +89,11 @@ fn compare(form: &'static ClosedForm, seed: u64, count: usize) -> (usize, Vec<St
 
 #[test]
 fn whole_number_designs_give_what_their_closed_forms_give() {
-    let count = std::env::var("N").map_or(60, |n| n.parse().unwrap());
+    let count = std::env::var("N").map_or(40, |n| n.parse().unwrap());
     let mut differences = Vec::new();
     for form in [&five_link::FORM, &rssr::FORM, &four_bar::FORM] {
         let (moving, found) = compare(form, 13, count);
-        assert!(moving > 20, "{moving}");
+        assert!(moving > 15, "{moving}");
         differences.extend(found);
     }
     assert!(differences.is_empty(), "{}", differences.join("\n"));

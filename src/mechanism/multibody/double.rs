@@ -63,12 +63,15 @@ fn hold(
         let layout = equations.correct(start).layout;
         (equations.error(&layout), layout)
     };
-    // A true second freedom would follow the shift.
-    let [below, above] = [-SHIFT, SHIFT].map(|shift| closed(shift, 0.0).0.sqrt());
-    if !(below.min(above).powi(2) > 0.1 * CLOSED && closed(0.0, TRIAL).0 < CLOSED) {
-        return None;
-    }
-    // The seed is known to the root of the rounding error; the two openings locate it sharply.
-    let shift = SHIFT * (below - above) / (below + above);
-    Some((shifted(shift), closed(shift, 0.0).1))
+    // The seed is known only to the root of the rounding error. Two openings locate it sharply.
+    let middle = |reach: f64| {
+        let [below, above] = [-reach, reach].map(|shift| closed(shift, 0.0).0.sqrt());
+        // A true second freedom would follow the shift.
+        let opens = below.min(above).powi(2) > 0.1 * CLOSED;
+        opens.then(|| reach * (below - above) / (below + above))
+    };
+    // Richardson's extrapolation takes out the error that goes with the square of the reach.
+    let shift = (4.0 * middle(SHIFT)? - middle(2.0 * SHIFT)?) / 3.0;
+    let rests = closed(shift, TRIAL).0 < CLOSED;
+    rests.then(|| (shifted(shift), closed(shift, 0.0).1))
 }

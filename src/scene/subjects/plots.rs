@@ -16,23 +16,25 @@ struct Track {
     shift: f64,
     /// The link turns fully, so the curve leaves at one edge and comes back at the other.
     wraps: bool,
+    signed: bool,
 }
 
 impl Track {
     fn new(scale: Scale, range: Option<[f64; 2]>) -> Self {
         let range =
             range.filter(|[low, high]| scale != Scale::Angle || high - low < std::f64::consts::TAU);
-        let shift = |[low, high]: [f64; 2]| {
-            let start = scale.report(low);
-            // An angle that stays near zero, such as a camber, reads better as −5° than as 355°.
-            let is_signed =
-                scale == Scale::Angle && start > 315.0 && scale.report_span(high - low) < 90.0;
-            start - if is_signed { 360.0 } else { 0.0 } - scale.report_span(low)
+        let shift = range.map_or(0.0, |[low, _]| scale.report(low) - scale.report_span(low));
+        // An angle that swings a little about zero, such as a camber, reads better as −5° than as 355°.
+        let is_signed = |range: [f64; 2]| {
+            let [low, high] = range.map(|end| scale.report_span(end) + shift);
+            scale == Scale::Angle && (330.0..360.0).contains(&low) && (360.0..390.0).contains(&high)
         };
+        let signed = range.is_some_and(is_signed);
         Self {
             scale,
-            shift: range.map_or(0.0, shift),
+            shift: if signed { shift - 360.0 } else { shift },
             wraps: range.is_none(),
+            signed,
         }
     }
 
@@ -50,7 +52,7 @@ impl Track {
 
     /// `margin` is the share of the range that is added at each end.
     fn axis(&self, readout: &Readout, margin: f64, range: Option<[f64; 2]>) -> ChartAxis {
-        let circular = self.scale == Scale::Angle;
+        let circular = self.scale == Scale::Angle && !self.signed;
         let range = range.filter(|_| !self.wraps).map_or([0.0, 360.0], |range| {
             padded(range.map(|value| self.running(value)), margin)
         });
