@@ -89,10 +89,9 @@ fn compare(form: &'static ClosedForm, seed: u64, count: usize) -> (usize, Vec<St
 
 #[test]
 fn whole_number_designs_give_what_their_closed_forms_give() {
-    let count = std::env::var("N").map_or(40, |n| n.parse().unwrap());
     let mut differences = Vec::new();
     for form in [&five_link::FORM, &rssr::FORM, &four_bar::FORM] {
-        let (moving, found) = compare(form, 13, count);
+        let (moving, found) = compare(form, 13, 40);
         assert!(moving > 15, "{moving}");
         differences.extend(found);
     }

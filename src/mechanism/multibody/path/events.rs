@@ -116,7 +116,12 @@ impl Path {
     pub fn nodes(&self, model: &Model, output: Option<&Quantity>) -> Vec<Node> {
         let knot = |index: usize| {
             let (step, share) = self.locate(index as f64);
-            step.interpolated(model, share)
+            // An end may lie within a step that was cut short, where the interpolant is not exact.
+            if self.ends.contains(&index) {
+                step.station(model, share)
+            } else {
+                step.interpolated(model, share)
+            }
         };
         let mut knots: Vec<Station> = (0..self.steps.len()).map(knot).collect();
         knots.push(self.station(model, self.steps.len() as f64));
