@@ -1,5 +1,4 @@
 use super::{Plane, V3};
-use std::collections::HashMap;
 
 /// Triangles that share their vertices, with a normal at each vertex.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -63,41 +62,6 @@ impl Mesh {
     /// The part on the side that the plane's normal points away from. The cut is left open,
     /// and the vertices beyond it stay in the list, unused.
     pub fn below(&self, plane: &Plane) -> Self {
-        let heights: Vec<f64> = self
-            .points
-            .iter()
-            .map(|point| plane.height(point))
-            .collect();
-        let mut kept = Self {
-            triangles: Vec::new(),
-            ..self.clone()
-        };
-        let mut cut_edges = HashMap::new();
-        for triangle in &self.triangles {
-            let mut corners = Vec::new();
-            for side in 0..3 {
-                let (from, to) = (triangle[side] as usize, triangle[(side + 1) % 3] as usize);
-                if heights[from] <= 0.0 {
-                    corners.push(from as u32);
-                }
-                if (heights[from] <= 0.0) != (heights[to] <= 0.0) {
-                    corners.push(
-                        *cut_edges
-                            .entry((from.min(to), from.max(to)))
-                            .or_insert_with(|| {
-                                let share = heights[from] / (heights[from] - heights[to]);
-                                kept.points
-                                    .push(self.points[from].lerp(&self.points[to], share));
-                                kept.normals
-                                    .push(self.normals[from].lerp(&self.normals[to], share));
-                                kept.points.len() as u32 - 1
-                            }),
-                    );
-                }
-            }
-            kept.triangles
-                .extend((2..corners.len()).map(|i| [corners[0], corners[i - 1], corners[i]]));
-        }
-        kept
+        self.part_above_zero(|point, _| -plane.height(point))
     }
 }

@@ -31,6 +31,11 @@ pub use trig::{Roots, Wave};
 /// A point or a direction.
 pub type V3 = nalgebra::Vector3<f64>;
 
+/// The greater of two misfits. Unlike `f64::max` it keeps a NaN, so that a check on it fails.
+pub fn greater(a: f64, b: f64) -> f64 {
+    if a.is_nan() || a > b { a } else { b }
+}
+
 /// A unit vector square to the unit vector `axis`: a level one, unless `axis` is nearly upright.
 pub fn perpendicular(axis: &V3) -> V3 {
     let other = if axis.z.abs() < 0.9 { V3::z() } else { V3::x() };

@@ -1,5 +1,6 @@
 //! Surfaces of revolution, with their plane sections and their contours.
 
+use super::tolerance::SECTION_GAP;
 use super::tolerance::drawing::{EDGE_ON, NO_DIRECTION};
 use super::{Circle, Plane, Sheet, Sphere, Torus, V3, join, reject, roots, trace};
 use nalgebra::Vector2;
@@ -194,7 +195,7 @@ impl Revolution {
                 .flatten()
                 .all(|coordinate| coordinate.is_finite())
         });
-        join(curves, 4.0 * tolerance + 1e-4 * self.profile.reach())
+        join(curves, 4.0 * tolerance + SECTION_GAP * self.profile.reach())
     }
 }
 
@@ -273,7 +274,7 @@ mod tests {
                 .map(|point| (point - torus.spine.centre).dot(&sideways));
             let extent = torus.spine.radius * reject(&sideways, &axis).norm() + torus.tube;
             assert!(
-                (reaches.fold(0.0, f64::max) - extent).abs() < 1e-3,
+                (reaches.fold(0.0, crate::geometry::greater) - extent).abs() < 1e-3,
                 "case {case}"
             );
         }

@@ -1,7 +1,5 @@
-use super::tolerance::{
-    ON_BOTH_SHEETS, POLISHING_STEPS, SECTION_INSET, SPHERICAL_TORUS, TRANSVERSAL, ZERO_ANGLE,
-};
-use super::{Circle, Plane, Roots, Sphere, V3, Wave, angle, reject, trace};
+use super::tolerance::{ON_BOTH_SHEETS, POLISHING_STEPS, SPHERICAL_TORUS, TRANSVERSAL};
+use super::{Circle, Plane, Roots, Sphere, V3, Wave, angle};
 use arrayvec::ArrayVec;
 use std::f64::consts::{PI, TAU};
 
@@ -206,78 +204,6 @@ impl Torus {
             }
         }
         Roots::At(hits)
-    }
-
-    /// The curves in which `plane` cuts `sheet`, as paths that stay within `tolerance` of them.
-    /// A plane that touches the sheet in single points gives no curve there.
-    pub fn section(&self, plane: &Plane, sheet: Sheet, tolerance: f64) -> Vec<Vec<V3>> {
-        let axis = self.spine.axis();
-        let [start, end] = self.span(sheet);
-        let sideways = reject(&plane.normal, &axis);
-        let tilt = sideways.norm();
-        let scale = self.spine.radius + self.tube;
-        // Each parallel of the torus is a circle; the plane passes `offset / tilt` from its centre.
-        let radius = Wave {
-            mean: self.spine.radius,
-            cos: self.tube,
-            sin: 0.0,
-        };
-        let offset = Wave {
-            mean: -plane.height(&self.spine.centre),
-            cos: 0.0,
-            sin: -self.tube * plane.normal.dot(&axis),
-        };
-        let in_span = |wave: Wave| -> Vec<f64> {
-            let roots = wave.roots(scale);
-            roots
-                .isolated()
-                .iter()
-                .map(|root| start + angle::positive(root.at - start))
-                .filter(|over| *over < end)
-                .collect()
-        };
-        if tilt < ZERO_ANGLE {
-            let parallel = |over| {
-                trace(
-                    |around| self.point_and_normal(around, over).0,
-                    0.0,
-                    TAU,
-                    tolerance,
-                )
-            };
-            return in_span(offset).into_iter().map(parallel).collect();
-        }
-        let cosine =
-            |over: f64| offset.at(over.cos(), over.sin()) / (radius.at(over.cos(), 0.0) * tilt);
-        let facing = self.spine.angle_of(&(self.spine.centre + sideways));
-        let mut cuts = [
-            vec![start, end],
-            in_span(offset - radius * tilt),
-            in_span(offset - radius * -tilt),
-        ]
-        .concat();
-        cuts.sort_by(f64::total_cmp);
-        let mut curves = Vec::new();
-        for pair in cuts.windows(2).filter(|pair| {
-            pair[1] - pair[0] > ZERO_ANGLE && cosine((pair[0] + pair[1]) / 2.0).abs() <= 1.0
-        }) {
-            let half = |side: f64| {
-                let point = |along: f64| {
-                    // Easing evens out the square-root ends, and the inset keeps off the axis, where 0/0 waits.
-                    let over = pair[0]
-                        + (pair[1] - pair[0])
-                            * (0.5 - 0.5 * along.cos()).clamp(SECTION_INSET, 1.0 - SECTION_INSET);
-                    self.point_and_normal(
-                        facing + side * cosine(over).clamp(-1.0, 1.0).acos(),
-                        over,
-                    )
-                    .0
-                };
-                trace(point, 0.0, PI, tolerance)
-            };
-            curves.extend([half(1.0), half(-1.0)]);
-        }
-        trace::join(curves, 4.0 * tolerance)
     }
 }
 

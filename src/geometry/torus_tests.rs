@@ -1,5 +1,6 @@
 use super::*;
 use crate::geometry::random;
+use crate::geometry::reject;
 
 fn upright(major: f64, tube: f64) -> Torus {
     Torus {
@@ -138,8 +139,14 @@ fn sections_lie_on_the_plane_and_the_sheet() {
             },
             _ => random::circle(&mut rng).plane(),
         };
-        for sheet in Sheet::BOTH {
-            for point in torus.section(&plane, sheet, 1e-3).concat() {
+        let sheets = if torus.tube > torus.spine.radius {
+            &Sheet::BOTH[..]
+        } else {
+            &[Sheet::Outer]
+        };
+        for &sheet in sheets {
+            let surface = crate::geometry::Revolution::of_torus(&torus, sheet);
+            for point in surface.section(&plane, 1e-3).concat() {
                 assert!(
                     plane.height(&point).abs() < 1e-9 && miss(&torus, sheet, &point).abs() < 1e-9,
                     "case {case}"

@@ -20,6 +20,7 @@ pub use skeleton::{Bar, Gauge, Joint, JointKind, Part, Plate, Skeleton};
 pub use solver::Solver;
 
 use crate::error::{Error, Result, bad_input};
+use crate::geometry::tolerance::motion::SAME_PRESSURE_ANGLE;
 use crate::geometry::{V3, angle, roots, tolerance};
 use std::any::Any;
 use std::f64::consts::TAU;
@@ -238,7 +239,14 @@ impl Mechanism {
             .map(|dead| (dead.time, eased(dead.time)));
         let (time, angle) = at_dead_points
             .chain([roots::least(eased, 0.0, 1.0, 180)])
-            .min_by(|a, b| a.1.total_cmp(&b.1))?;
+            // Every dead point has 90°; rounding must not choose among them.
+            .reduce(|worst, next| {
+                if next.1 < worst.1 - SAME_PRESSURE_ANGLE {
+                    next
+                } else {
+                    worst
+                }
+            })?;
         angle.is_finite().then_some((time, -angle))
     }
 

@@ -169,6 +169,6 @@ impl Pose {
             .filter_map(|(a, b)| Some(a.theta? - b.theta?));
         points
             .chain(frames.map(|turn| crate::geometry::angle::signed(turn).abs()))
-            .fold(0.0, f64::max)
+            .fold(0.0, crate::geometry::greater)
     }
 }

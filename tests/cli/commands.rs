@@ -312,7 +312,7 @@ fn files_saved_in_format_1_open_whole() {
             "width=\"120mm\"",
             "id=\"inner-sheet\"",
             "id=\"dimensions\"",
-            "319.0928°"
+            "243.11°"
         ]
         .iter()
         .all(|part| drawn.contains(part))

@@ -33,3 +33,6 @@ pub const GOAL_MET: f64 = 1e-7;
 
 /// A curve that varies by less than this share of its height is plotted as level.
 pub const LEVEL_CURVE: f64 = 1e-7;
+
+/// Radians. At a dead point the pose is known to the square root of rounding, and so is this angle.
+pub const SAME_PRESSURE_ANGLE: f64 = 1e-7;

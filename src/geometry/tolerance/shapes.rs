@@ -38,9 +38,6 @@ pub const ON_BOTH_SHEETS: f64 = 1e-6;
 /// At a double root, a circle that leaves a sheet more steeply than this crosses it.
 pub const TRANSVERSAL: f64 = 1e-5;
 
-/// The share of a section's curve left out at each end, where its formula may be 0/0.
-pub const SECTION_INSET: f64 = 1e-10;
-
 /// A ray that meets a plane at less than this angle picks no useful point of it.
 #[cfg(feature = "viewer")]
 pub const GRAZING_RAY: f64 = 1e-3;
@@ -53,3 +50,6 @@ pub const VERTEX_CLEARANCE: f64 = 1e-11;
 
 /// It moves aside in steps of this, far below the error of any mesh.
 pub const PLANE_SHIFT: f64 = 1e-10;
+
+/// A share of a surface's reach. Pieces of a section end at square roots, so their ends miss by this much.
+pub const SECTION_GAP: f64 = 1e-4;
