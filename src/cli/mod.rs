@@ -98,11 +98,19 @@ fn dispatch(command: &Command) -> Result<()> {
 fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     let mech = options.mech.as_deref().unwrap_or("five-link".as_ref());
     let document = options.changes.open(mech)?;
-    let mechanism = Mechanism::new(document.design.clone());
+    // The window finds the other circuits in the background.
+    let needs_all =
+        options.view.is_some() || options.changes.circuit.is_some() || !document.views.is_empty();
+    let solve = if needs_all {
+        Mechanism::new
+    } else {
+        Mechanism::as_given
+    };
+    let mechanism = solve(document.design.clone());
     let (mut view, is_saved) =
         view_options::named_view(options.view.as_deref(), &document, &mechanism)?;
     view.circuit = options.changes.circuit.unwrap_or(view.circuit);
-    crate::scene::Cursor::of(&view, &mechanism)?;
+    crate::scene::Request::new(&document, &mechanism, &view)?;
     #[cfg(feature = "viewer")]
     if !is_saved {
         view = view.settled(&document, &mechanism, crate::family::Occasion::Still)?;

@@ -96,7 +96,7 @@ pub struct Look {
 
 impl Look {
     /// Takes all that `later` gives.
-    fn update(&mut self, later: &Self) {
+    pub fn update(&mut self, later: &Self) {
         let earlier = std::mem::take(self);
         *self = Self {
             when: None,

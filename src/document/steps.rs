@@ -73,6 +73,16 @@ fn step(given: &Fields) -> Result<Step> {
 }
 
 impl Document {
+    /// Without what it remembers of a motion, which is not the user's work.
+    #[cfg(feature = "viewer")]
+    pub fn at_rest(&self) -> Self {
+        Self {
+            followed: crate::construction::Memory::default(),
+            play: None,
+            ..self.clone()
+        }
+    }
+
     /// Its steps, checked, and what they may use of `mechanism`, which is its own design solved.
     pub fn program(&self, mechanism: &Mechanism) -> Result<(Arc<Program>, Givens)> {
         let givens = if self.kind.has_links() {

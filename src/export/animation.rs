@@ -119,6 +119,24 @@ impl Animation {
         Ok(scene)
     }
 
+    /// The scenes that decide the framing and the labels of all frames.
+    fn samples(&self, request: &Request, shots: &[Shot]) -> Result<Vec<Scene>> {
+        let stride = shots.len().div_ceil(FRAMING_SAMPLES);
+        let is_sample = |(index, shot): &(usize, &Shot)| {
+            self.of_steps && shot.seconds >= HOLD || index % stride == 0
+        };
+        let samples = shots.iter().enumerate().filter(is_sample);
+        samples.map(|(_, shot)| self.scene(request, shot)).collect()
+    }
+
+    #[cfg(feature = "viewer")]
+    pub fn first_frame(&self, request: &Request) -> Result<Drawing> {
+        let shots = self.shots(request)?;
+        let page = Page::of(request.document, request.view);
+        let frame = Frame::fit(&self.samples(request, &shots)?, request.camera(), &page);
+        Ok(frame.draw(&self.scene(request, &shots[0])?))
+    }
+
     /// `progress` is told how many frames are done, of how many. Returns a warning to show, if there is one.
     pub fn write(
         &self,
@@ -163,18 +181,7 @@ impl Animation {
             ..*request
         };
         let shots = self.shots(request)?;
-        let stride = shots.len().div_ceil(FRAMING_SAMPLES);
-        let is_held = |shot: &Shot| self.of_steps && shot.seconds >= HOLD;
-        let samples: Vec<&Shot> = shots
-            .iter()
-            .enumerate()
-            .filter(|(index, shot)| is_held(shot) || index % stride == 0)
-            .map(|(_, shot)| shot)
-            .collect();
-        let scenes = samples
-            .iter()
-            .map(|shot| self.scene(request, shot))
-            .collect::<Result<Vec<_>>>()?;
+        let scenes = self.samples(request, &shots)?;
         let frame = Frame::fit(&scenes, request.camera(), &page);
         let draw = |shot: &Shot| -> Result<Drawing> { Ok(frame.draw(&self.scene(request, shot)?)) };
 

@@ -84,15 +84,14 @@ impl Jumble {
     }
 
     /// The first solid on a ray, by parry3d, with its distance.
-    fn solid_on(&self, origin: &V3, direction: &V3) -> Option<(f64, Role)> {
-        let hit = |item: &crate::scene::Item| match &item.shape {
-            Shape::Solid(solid) => Some((solid.obstacle().hit(origin, direction)?, item.role)),
-            _ => None,
-        };
+    fn solid_on(&self, origin: &V3, direction: &V3) -> Option<(f64, &crate::scene::Item)> {
         self.scene
             .items
             .iter()
-            .filter_map(hit)
+            .filter_map(|item| match &item.shape {
+                Shape::Solid(solid) => Some((solid.obstacle().hit(origin, direction)?, item)),
+                _ => None,
+            })
             .min_by(|a, b| a.0.total_cmp(&b.0))
     }
 
@@ -208,14 +207,15 @@ fn each_pixel_has_the_colour_of_what_a_ray_meets_first() {
             let [x, y] = [column, row].map(|index| ((f64::from(index) + 0.5) / PIXELS - 0.5) * 5.0);
             let first = |origin: &V3| {
                 let solid = jumble.solid_on(origin, &-eye.towards);
-                solid.map(|(distance, role)| {
+                solid.map(|(distance, item)| {
                     let is_behind = |depth: f64| {
                         jumble.torus_on(&(origin - eye.towards * (distance + depth)), &eye.towards)
                     };
-                    (role, [-0.02, 0.02].map(is_behind))
+                    // Two solids of one colour have an edge between them too.
+                    (item.id.clone(), item.role, [-0.02, 0.02].map(is_behind))
                 })
             };
-            let Some(Some((role, [is_dimmed, is_dimmed_deeper]))) =
+            let Some(Some((_, role, [is_dimmed, is_dimmed_deeper]))) =
                 settled(&eye.point(V3::new(x, -y, 9.0)), &eye, 0.04, first)
             else {
                 continue;

@@ -90,7 +90,6 @@ impl Mechanism {
     }
 
     /// φ as it is reported, and which pass of it counted from 1, if the design gives a pose on `circuit`.
-    #[expect(dead_code, reason = "pictures do not open in the given pose yet")]
     pub fn given_place(&self, circuit: &Circuit) -> Option<(f64, usize)> {
         let is_first = self
             .circuits

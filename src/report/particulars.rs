@@ -87,5 +87,11 @@ pub trait Particulars {
         Report::default()
     }
 
+    /// What a panel calls [`Self::pose_facts`].
+    #[cfg(feature = "viewer")]
+    fn pose_title(&self) -> &'static str {
+        "Joints and outputs"
+    }
+
     fn pose_json(&self, _mechanism: &Mechanism, _pose: &Pose, _entry: &mut Value) {}
 }

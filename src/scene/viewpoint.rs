@@ -290,6 +290,9 @@ impl Request<'_> {
     /// A round input and the pass through it, counted from 1, at which the pose is clear to `eye`
     /// and well away from the extremes and the dead points.
     pub fn best_pose(&self, circuit: &Circuit, eye: &Eye) -> Option<(f64, usize)> {
+        if let Some(given) = self.mechanism.given_place(circuit) {
+            return Some(given);
+        }
         let input = self.mechanism.scales().input;
         let [low, high] = circuit.input_range().map(|end| input.report_span(end));
         let step = if input == Scale::Angle && high - low > 60.0 {

@@ -9,6 +9,8 @@ use std::time::{Duration, Instant};
 
 /// Only how long to wait before giving up; no test depends on speed.
 const PATIENCE: Duration = Duration::from_secs(60);
+/// Stands for a space within one argument of xdotool.
+const SPACE: &str = "␣";
 /// A software renderer wants every core.
 static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
 
@@ -149,9 +151,15 @@ impl Window {
         })
     }
 
+    /// Types words with their spaces.
+    pub fn type_text(&self, text: &str) {
+        self.send(&format!("type {}", text.replace(' ', SPACE)));
+        self.rest();
+    }
+
     fn xdotool(&self, line: &str) {
         let status = Command::new("xdotool")
-            .args(line.split_whitespace())
+            .args(line.split_whitespace().map(|word| word.replace(SPACE, " ")))
             .env("DISPLAY", &self.display)
             .status();
         assert!(

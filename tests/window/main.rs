@@ -1,5 +1,6 @@
 //! The real window under Xvfb, worked by mouse and keyboard, checked by its state and its pixels.
 
+mod authoring;
 mod driver;
 mod families;
 mod files;

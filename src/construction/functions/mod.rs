@@ -4,7 +4,7 @@ mod arguments;
 mod arithmetic;
 mod choices;
 #[cfg(any(test, feature = "viewer"))]
-#[cfg_attr(not(test), expect(dead_code, reason = "for the viewer's command line"))]
+#[cfg(any(test, feature = "viewer"))]
 pub mod completion;
 mod derived;
 mod help;

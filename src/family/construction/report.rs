@@ -113,9 +113,26 @@ fn description(fields: &Map<String, Json>, noise: f64) -> String {
     Vec::from_iter(phrases.filter(|words| !words.is_empty())).join(", ")
 }
 
+/// Coordinates below this are rounding, and read 0.
+fn noise(evaluation: &Evaluation) -> f64 {
+    crate::geometry::tolerance::construction::TOUCHING * evaluation.extent().radius.min(1.0)
+}
+
+#[cfg(feature = "viewer")]
+pub fn value_in_words(evaluation: &Evaluation, object: &Object) -> String {
+    let Some(value) = evaluation.get(&object.name) else {
+        return String::new();
+    };
+    let noise = if value.number().is_some() {
+        0.0
+    } else {
+        noise(evaluation)
+    };
+    objects::remark(object, value).unwrap_or_else(|| in_words(&objects::value(value), noise))
+}
+
 pub fn report(document: &Document, evaluation: &Evaluation) -> Report {
-    let noise =
-        crate::geometry::tolerance::construction::TOUCHING * evaluation.extent().radius.min(1.0);
+    let noise = noise(evaluation);
     let mut report = Report::default();
     report.heading(document.title());
     let givens = evaluation.program.givens.iter().zip(&evaluation.values);

@@ -131,7 +131,7 @@ fn direction(value: &Value) -> Result<V3> {
     }
 }
 
-fn kind(value: &Value) -> Result<JointKind> {
+pub(super) fn kind(value: &Value) -> Result<JointKind> {
     let name = fields::squeezed(&fields::text(value)?);
     let is_named =
         |kind: &JointKind| kind.letter().eq_ignore_ascii_case(&name) || kind.name() == name;

@@ -2,6 +2,8 @@
 
 mod design;
 mod file;
+#[cfg(any(test, feature = "viewer"))]
+pub mod hardpoints;
 pub mod input_table;
 pub mod report;
 mod skeleton;

@@ -64,7 +64,7 @@ fn misfit(motion: &Movement) -> f64 {
     motion.residual() * motion.model().unit
 }
 
-fn shown(quantity: &Quantity, value: f64) -> String {
+pub fn shown(quantity: &Quantity, value: f64) -> String {
     match quantity.dimension {
         Dimension::Length => significant(value, 9),
         _ => format!("{}°", fixed(quantity.report(value), 6)),

@@ -40,6 +40,11 @@ impl Particulars for Rssr {
         top.insert("cannot_close".into(), failures_json(mechanism));
     }
 
+    #[cfg(feature = "viewer")]
+    fn pose_title(&self) -> &'static str {
+        "Mesh against exact"
+    }
+
     fn pose_facts(&self, mechanism: &Mechanism, pose: &Pose, detail: Detail) -> Report {
         let mut report = Report::default();
         let Some(exact) = closure_error(mechanism, pose) else {

@@ -11,10 +11,7 @@ pub struct Progress {
 
 impl Progress {
     /// Makes the search return soon with what it has, marked as incomplete.
-    #[cfg_attr(
-        not(test),
-        expect(dead_code, reason = "the viewer does not cancel yet")
-    )]
+    #[cfg(any(test, feature = "viewer"))]
     pub fn cancel(&self) {
         self.cancelled.store(true, Relaxed);
     }

@@ -8,7 +8,7 @@ use crate::document::View;
 use crate::error::{Error, Result};
 use crate::scene::{Request, Scene};
 use crate::viewer::job;
-use crate::viewer::session::{PointedDimension, Session, ShownView};
+use crate::viewer::session::{PointedDimension, SelectedObject, Session, ShownView};
 use bevy::prelude::{Commands, DetectChanges, Res, ResMut, Resource, World};
 use std::sync::Arc;
 
@@ -35,7 +35,7 @@ pub fn compose(
     viewpoint: Viewpoint,
     detail: Res<Detail>,
     ruler: Res<Ruler>,
-    pointed: Res<PointedDimension>,
+    (pointed, selected): (Res<PointedDimension>, Res<SelectedObject>),
     mut composed: ResMut<ComposedScene>,
     mut commands: Commands,
 ) {
@@ -49,7 +49,8 @@ pub fn compose(
         || viewpoint.is_changed()
         || detail.is_changed()
         || ruler.is_changed()
-        || pointed.is_changed())
+        || pointed.is_changed()
+        || selected.is_changed())
     {
         return;
     }
@@ -58,7 +59,9 @@ pub fn compose(
         camera: Some(viewpoint.camera()),
         ..session.view.0.clone()
     };
+    let lit = selected.light(&session.document, &session.mechanism);
     let request = Request {
+        document: lit.as_ref().unwrap_or(&session.document),
         view: &view,
         dimension: pointed.0.as_deref(),
         accuracy: (rig.fit != Fit::Due).then(|| detail.tolerance(rig.scale)),

@@ -8,7 +8,7 @@ use crate::document::{Subject, View};
 use crate::family::Occasion;
 use crate::scene::{Palette, Request};
 use crate::viewer::job;
-use crate::viewer::session::{SavedCamera, Session};
+use crate::viewer::session::{Playback, SavedCamera, Session};
 use bevy::prelude::{DetectChanges, DetectChangesMut, Local, Res, ResMut};
 
 /// A camera that suits one of these is of no use for another.
@@ -61,14 +61,26 @@ pub fn fit(
     composed: Res<ComposedScene>,
     area: Res<ViewArea>,
     mut rig: ResMut<Rig>,
+    playback: Res<Playback>,
     mut had_mechanism: Local<bool>,
+    mut steps: Local<Vec<crate::construction::Step>>,
 ) {
     // Moving the crank brings the mechanism into a step that did not show it.
     let has_mechanism = session.moment.running || session.view.step == 0;
     let gained_or_lost = std::mem::replace(&mut *had_mechanism, has_mechanism) != has_mechanism;
     // The diagram is the same for every design.
     let resized = session.mechanism.is_changed() && Setting::of(&session) != Setting::Diagram;
-    let changed = gained_or_lost || resized || session.view.is_changed() || area.is_changed();
+    let is_rewritten = session.document.is_changed() && *steps != session.document.steps;
+    if is_rewritten {
+        steps.clone_from(&session.document.steps);
+    }
+    // A played dimension would make the picture breathe.
+    let is_played = playback.playing && !session.document.kind.has_links();
+    let changed = gained_or_lost
+        || is_rewritten
+        || resized && !is_played
+        || session.view.is_changed()
+        || area.is_changed();
     let is_due = rig.fit == Fit::Due || rig.fit == Fit::Kept && changed && !rig.is_held;
     let Some(scene) = composed.scene().filter(|_| is_due) else {
         return;

@@ -34,7 +34,7 @@ pub struct Rig {
     pub(super) scale: f64,
     pub(super) fit: Fit,
     /// Something in the view is being dragged, so the frame and the labels hold still.
-    pub(super) is_held: bool,
+    pub is_held: bool,
 }
 
 impl Default for Rig {

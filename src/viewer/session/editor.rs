@@ -13,6 +13,7 @@ pub struct Editor<'w> {
     pub mechanism: Res<'w, Solved>,
     /// For saying why an edit was refused.
     pub notice: ResMut<'w, Notice>,
+    pub hand: ResMut<'w, super::Hand>,
 }
 
 impl Editor<'_> {

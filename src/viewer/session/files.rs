@@ -7,6 +7,7 @@ use super::navigator::Navigator;
 use super::notice::Notice;
 use super::solving::{Search, Solved};
 use super::view::{SavedCamera, ShownView};
+use super::{Building, SelectedObject, Sliders};
 use crate::document::{Document, View};
 use crate::error::Result;
 use crate::family::Occasion;
@@ -62,7 +63,14 @@ pub fn is_modified(world: &World) -> bool {
 
 /// Starts afresh with `document`, whatever was open before. With no view, the best one is chosen.
 pub fn load(world: &mut World, document: Document, path: Option<PathBuf>, view: Option<View>) {
-    let mechanism = Mechanism::new(document.design.clone());
+    // The given assembly opens at once, unless another is asked for.
+    let is_whole = view.as_ref().is_some_and(|view| view.circuit > 1);
+    let solve = if is_whole {
+        Mechanism::new
+    } else {
+        Mechanism::as_given
+    };
+    let mechanism = solve(document.design.clone());
     let best = || {
         View::default()
             .settled(&document, &mechanism, Occasion::Still)
@@ -76,8 +84,16 @@ pub fn load(world: &mut World, document: Document, path: Option<PathBuf>, view: 
         stored: Some(on_disk.unwrap_or_else(|| document.clone())),
     });
     world.insert_resource(History::new(&document, &view));
+    world.insert_resource(Search::new(&document, &mechanism, is_whole));
     world.insert_resource(Solved::new(mechanism));
-    world.insert_resource(Search::new(&document));
+    world.insert_resource(SelectedObject::default());
+    world.insert_resource(Sliders::default());
+    // What cannot move yet is still being built.
+    let is_unfinished = world.resource::<Solved>().circuits.is_empty();
+    world.insert_resource(Building {
+        is_on: is_unfinished,
+        ..Building::default()
+    });
     world.insert_resource(Moment::still(Cursor::Time(0.0)));
     world.init_resource::<ShownView>();
     world.init_resource::<SavedCamera>();

@@ -17,13 +17,14 @@ struct Snapshot {
 impl Snapshot {
     fn of(document: &Document, view: &View) -> Self {
         Self {
-            document: document.clone(),
+            document: document.at_rest(),
             lettering: View::default().with_lettering_of(view),
         }
     }
 
     fn matches(&self, document: &Document, view: &View) -> bool {
-        self.document == *document && self.lettering == View::default().with_lettering_of(view)
+        self.document == document.at_rest()
+            && self.lettering == View::default().with_lettering_of(view)
     }
 }
 

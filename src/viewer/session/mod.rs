@@ -4,9 +4,12 @@
 //! Whatever is derived from a resource is rebuilt when Bevy marks it changed, so write only what has changed.
 
 pub mod annotating;
+mod building;
 mod document;
+mod drafting;
 mod editor;
 pub mod files;
+mod hand;
 pub mod history;
 mod moment;
 mod navigator;
@@ -15,6 +18,7 @@ mod playback;
 mod preferences;
 mod reader;
 pub mod recovery;
+pub mod script;
 mod solving;
 mod study;
 #[cfg(test)]
@@ -23,8 +27,11 @@ mod view;
 mod watch;
 
 pub use annotating::{Annotating, PointedDimension};
+pub use building::Building;
 pub use document::OpenDocument;
+pub use drafting::{SelectedObject, Sliders};
 pub use editor::Editor;
+pub use hand::Hand;
 pub use moment::Playback;
 pub use navigator::{Navigator, take_up_design};
 pub use notice::Notice;
@@ -39,9 +46,18 @@ use bevy::prelude::*;
 
 /// The session's systems. Its document comes with [`files::load`].
 pub fn plugin(app: &mut App) {
-    let follow_edits = (solving::solve, navigator::keep_pose, study::follow);
+    let follow_edits = (
+        solving::solve,
+        navigator::keep_pose,
+        drafting::follow_crossings,
+        study::follow,
+    );
     app.init_resource::<Notice>()
         .init_resource::<Annotating>()
+        .init_resource::<Building>()
+        .init_resource::<Hand>()
+        .init_resource::<SelectedObject>()
+        .init_resource::<Sliders>()
         .init_resource::<PointedDimension>()
         .init_resource::<Preferences>()
         .init_resource::<CircuitStudy>()

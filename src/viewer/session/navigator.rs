@@ -106,6 +106,23 @@ impl Navigator<'_> {
         }
     }
 
+    /// The mechanism stands as its design gives it; one that cannot move always does.
+    pub fn is_at_given_pose(&self) -> bool {
+        self.stands_as_given(&self.mechanism)
+    }
+
+    fn stands_as_given(&self, mechanism: &Mechanism) -> bool {
+        let is_now = |time| self.view.circuit == 1 && self.moment.gap_to(time) < SAME_TIME;
+        mechanism.circuits.is_empty() || mechanism.solver().given_time().is_some_and(is_now)
+    }
+
+    pub fn go_to_given_pose(&mut self) {
+        if let Some(time) = self.mechanism.solver().given_time() {
+            self.edit_view(|view| view.circuit = 1);
+            self.stop_at(time);
+        }
+    }
+
     /// Goes to `time` and stays there.
     pub fn stop_at(&mut self, time: f64) {
         self.pause();
@@ -259,7 +276,13 @@ pub fn keep_pose(document: Res<OpenDocument>, mut navigator: Navigator) {
     let circuit = navigator.view.circuit_of(previous);
     let pose = navigator.moment.pose(previous, circuit);
     let was_best = circuit.map(Circuit::rank) == previous.circuits.first().map(Circuit::rank);
-    let nearest = nearest_pose(solved, &pose, was_best);
+    let given = solved
+        .solver()
+        .given_time()
+        .filter(|_| navigator.stands_as_given(previous));
+    let nearest = given
+        .map(|time| (0, time))
+        .or_else(|| nearest_pose(solved, &pose, was_best));
     let mut view = navigator.view.clone();
     view.circuit = nearest.map_or(1, |(index, _)| index + 1);
     view.fit_to(&document, solved);

@@ -1,4 +1,4 @@
-//! Letting time pass: the crank turns while playing, and a new step draws itself.
+//! Letting time pass: the crank or a dimension moves while playing, and a new step draws itself.
 
 use super::moment::Playback;
 use super::navigator::Navigator;
@@ -20,6 +20,8 @@ pub fn plugin(app: &mut App) {
 
 fn advance(
     mut navigator: Navigator,
+    mut document: ResMut<super::OpenDocument>,
+    mut sliders: ResMut<super::Sliders>,
     mut last_tick: Local<Option<Instant>>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
@@ -29,8 +31,11 @@ fn advance(
     }
     let elapsed = last_tick.replace(Instant::now()).map(|tick| tick.elapsed());
     let seconds = elapsed.unwrap_or_default().as_secs_f64().min(LONGEST_TICK);
-    if navigator.playback.playing {
-        navigator.turn(navigator.playback.speed * seconds);
+    let degrees = navigator.playback.speed * seconds;
+    match (navigator.playback.playing, document.kind.has_links()) {
+        (true, true) => navigator.turn(degrees),
+        (true, false) => sliders.advance(&mut document, degrees / 360.0),
+        _ => {}
     }
     navigator.moment.reveal = (navigator.moment.reveal + seconds / REVEAL_SECONDS).min(1.0);
     redraw.write(RequestRedraw);

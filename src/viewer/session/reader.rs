@@ -43,6 +43,9 @@ impl Session<'_> {
 
     /// The view with the crank where it now is.
     pub fn view_at_crank(&self) -> View {
+        if !self.document.kind.has_links() {
+            return self.view.0.clone();
+        }
         let input = self.mechanism.scales().input;
         let phi = self.pose().phi;
         let passes = |phi| {

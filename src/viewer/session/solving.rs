@@ -3,7 +3,7 @@
 use super::document::OpenDocument;
 use super::notice::Notice;
 use crate::document::{Document, Kind};
-use crate::mechanism::{Design, Effort, Mechanism};
+use crate::mechanism::{Design, Effort, Mechanism, Progress};
 use crate::viewer::job::{self, Task};
 use bevy::prelude::*;
 use std::sync::Arc;
@@ -38,29 +38,77 @@ impl std::ops::Deref for Solved {
     }
 }
 
+/// How much of a design is solved.
+#[derive(Clone, Copy, PartialEq)]
+enum Reach {
+    /// No more than the circuit through its given pose, if it gives one.
+    Given,
+    AllCircuits,
+}
+
+impl Reach {
+    /// What is left to do when `mechanism` has been solved as it is given.
+    fn after_given(mechanism: &Mechanism) -> Option<Self> {
+        mechanism.solver().given_time().map(|_| Self::AllCircuits)
+    }
+}
+
 /// The solving of designs that take too long for one frame. One runs at a time, and then the newest.
 #[derive(Resource)]
 pub struct Search {
     kind: &'static dyn Kind,
     wanted: Design,
-    is_queued: bool,
+    queued: Option<Reach>,
     task: Option<Task<Mechanism>>,
+    /// Of the last search for all circuits of the wanted design.
+    progress: Option<Arc<Progress>>,
     pub(super) solver: fn(Design) -> Mechanism,
 }
 
 impl Search {
-    pub(super) fn new(solved: &Document) -> Self {
+    /// `is_whole`: `solved` has all its circuits, and not only the given one.
+    pub(super) fn new(document: &Document, solved: &Mechanism, is_whole: bool) -> Self {
         Self {
-            kind: solved.kind,
-            wanted: solved.design.clone(),
-            is_queued: false,
+            kind: document.kind,
+            wanted: document.design.clone(),
+            queued: Reach::after_given(solved).filter(|_| !is_whole),
             task: None,
-            solver: Mechanism::new,
+            progress: None,
+            solver: Mechanism::as_given,
         }
     }
 
     pub fn is_running(&self) -> bool {
         self.task.is_some()
+    }
+
+    /// Of the search for further circuits, if one is running or has run.
+    pub fn progress(&self) -> Option<&Progress> {
+        self.progress.as_deref()
+    }
+
+    /// Gives up the search for further circuits, and with it what that would have found.
+    fn abandon(&mut self) {
+        if let Some(progress) = self.progress.take() {
+            progress.cancel();
+            self.task = None;
+        }
+    }
+
+    fn start(&mut self, reach: Reach) {
+        let design = self.wanted.clone();
+        let solver = self.solver;
+        self.progress = (reach == Reach::AllCircuits).then(Arc::default);
+        self.task = Some(match self.progress.clone() {
+            Some(progress) => Task::start(move || Mechanism::watched(design, &progress)),
+            None => Task::start(move || solver(design)),
+        });
+    }
+}
+
+impl Drop for Search {
+    fn drop(&mut self) {
+        self.abandon();
     }
 }
 
@@ -74,24 +122,29 @@ pub fn solve(
     let mut found = Task::collect(&mut search.task);
     if document.is_changed() && document.design != search.wanted {
         let design = &document.design;
+        search.abandon();
         search.wanted = design.clone();
         // Panels can make do with an older mechanism only if it is of the same family.
-        search.is_queued = design.effort() == Effort::Search && document.kind == search.kind;
+        let can_wait = design.effort() == Effort::Search && document.kind == search.kind;
+        search.queued = can_wait.then_some(Reach::Given);
         search.kind = document.kind;
-        if !search.is_queued {
+        if !can_wait {
             search.task = None;
             found = Some(job::catching(|| solver(design.clone())));
         }
     }
-    if search.is_queued && !search.is_running() {
-        let design = search.wanted.clone();
-        search.task = Some(Task::start(move || solver(design)));
-        search.is_queued = false;
-    }
     if let Some(mechanism) = found.and_then(|found| notice.check(found)) {
+        if search.queued.is_none() && search.progress.is_none() {
+            search.queued = Reach::after_given(&mechanism);
+        }
         *solved = Solved {
             previous: Some(solved.shared()),
             current: Arc::new(mechanism),
         };
+    }
+    if !search.is_running()
+        && let Some(reach) = search.queued.take()
+    {
+        search.start(reach);
     }
 }

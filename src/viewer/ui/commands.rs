@@ -3,13 +3,16 @@
 use super::dialogs;
 use super::keys::{self, Command};
 use super::layout::{AddPanel, Dock};
-use crate::document::Layer;
+use crate::document::{Document, Layer};
+use crate::family::construction::design::{ConstructionFile, FreeDimensions};
+use crate::family::multibody::MultibodyFile;
+use crate::mechanism::multibody::MultibodyDesign;
 use crate::viewer::render::area::ViewArea;
 use crate::viewer::render::{ComposedScene, Rig, Ruler, capture};
 use crate::viewer::schedule::with;
 use crate::viewer::session::files::{self, Change};
 use crate::viewer::session::{
-    Navigator, OpenDocument, Playback, Preferences, ShownView, Solved, history,
+    Hand, Navigator, OpenDocument, Playback, Preferences, ShownView, Solved, history,
 };
 use bevy::prelude::{App, InMut, Res, World};
 use bevy_egui::egui::Ui;
@@ -19,9 +22,10 @@ pub fn plugin(app: &mut App) {
 }
 
 fn take_keys(InMut(ui): InMut<Ui>, world: &mut World) {
-    if !ui.ctx().text_edit_focused()
+    let is_typing = ui.ctx().text_edit_focused();
+    if (!is_typing || world.resource::<Hand>().is_between_lines)
         && !dialogs::is_open(world)
-        && let Some(command) = keys::take_pressed(ui.ctx())
+        && let Some(command) = keys::take_pressed(ui.ctx(), is_typing)
     {
         run(world, command);
     }
@@ -39,8 +43,21 @@ fn step(world: &mut World, by: i8) {
     });
 }
 
+fn start(world: &mut World, document: Document) {
+    files::request(world, Change::Load(Box::new(document), None));
+}
+
 pub fn run(world: &mut World, command: Command) {
     match command {
+        Command::NewMechanism => start(
+            world,
+            Document::new(&MultibodyFile, MultibodyDesign::crank().into()),
+        ),
+        Command::NewConstruction => start(
+            world,
+            Document::new(&ConstructionFile, FreeDimensions::default().into()),
+        ),
+        Command::Line => super::panels::drafting::toggle_command_line(world),
         Command::Open => dialogs::files::ask_to_open(world),
         Command::Examples => dialogs::gallery::open(world),
         Command::Save => dialogs::files::save(world),

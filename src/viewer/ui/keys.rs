@@ -6,6 +6,9 @@ use bevy_egui::egui::{self, Key, KeyboardShortcut, Modifiers};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Command {
+    NewMechanism,
+    NewConstruction,
+    Line,
     Open,
     Examples,
     Save,
@@ -48,7 +51,7 @@ const fn bind(command: Command, modifiers: Modifiers, key: Key, words: &'static 
     }
 }
 
-/// Of those with one key, the one with more modifiers comes first.
+/// Of those with one key, the one with more modifiers comes first, unless they differ by Ctrl.
 pub const BINDINGS: &[Binding] = &[
     bind(Play, PLAIN, Key::Space, "Play or pause"),
     bind(Turn(1), PLAIN, Key::ArrowRight, "Turn the crank on by 1°"),
@@ -78,6 +81,9 @@ pub const BINDINGS: &[Binding] = &[
     ),
     bind(Measure, PLAIN, Key::M, "Measure"),
     bind(Theorem, PLAIN, Key::T, "Plane through the crank axis and B"),
+    bind(Line, CTRL, Key::Num9, "Command line"),
+    bind(NewConstruction, CTRL_SHIFT, Key::N, "New construction"),
+    bind(NewMechanism, CTRL, Key::N, "New mechanism"),
     bind(Open, CTRL, Key::O, "Open…"),
     bind(Examples, CTRL, Key::G, "Examples…"),
     bind(SaveAs, CTRL_SHIFT, Key::S, "Save as…"),
@@ -107,9 +113,14 @@ impl Binding {
 }
 
 /// Takes the command whose key has just been pressed. A pass holds no more than one key press.
-pub fn take_pressed(context: &egui::Context) -> Option<Command> {
+/// While `is_typing`, only keys with Ctrl count.
+pub fn take_pressed(context: &egui::Context, is_typing: bool) -> Option<Command> {
     let is_pressed =
         |binding: &&Binding| context.input_mut(|input| input.consume_shortcut(&binding.shortcut));
-    let pressed = BINDINGS.iter().chain(ALTERNATIVES).find(is_pressed)?;
+    let pressed = BINDINGS
+        .iter()
+        .chain(ALTERNATIVES)
+        .filter(|binding| !is_typing || binding.shortcut.modifiers.command)
+        .find(is_pressed)?;
     Some(pressed.command)
 }

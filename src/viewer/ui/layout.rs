@@ -4,7 +4,7 @@ use super::{paint, theme};
 use crate::viewer::probe::Controls;
 use crate::viewer::render::area::ViewArea;
 use crate::viewer::schedule::{Compose, Solve};
-use crate::viewer::session::history;
+use crate::viewer::session::{Hand, OpenDocument, Playback, history};
 use bevy::ecs::system::SystemId;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Ui};
@@ -34,7 +34,13 @@ pub enum Dock {
 type PanelId = SystemId<InMut<'static, Ui>>;
 
 #[derive(Resource, Default)]
-struct Panels(Vec<(Dock, PanelId)>);
+struct Panels(Vec<Panel>);
+
+struct Panel {
+    dock: Dock,
+    id: PanelId,
+    needs_links: bool,
+}
 
 pub fn plugin(app: &mut App) {
     app.init_resource::<Panels>().init_resource::<Controls>();
@@ -47,6 +53,9 @@ pub trait AddPanel {
         dock: Dock,
         panel: impl IntoSystem<InMut<'static, Ui>, (), M> + 'static,
     ) -> &mut Self;
+
+    /// The panel that was added last speaks of links, so a construction goes without it.
+    fn for_mechanisms(&mut self) -> &mut Self;
 }
 
 impl AddPanel for App {
@@ -57,16 +66,28 @@ impl AddPanel for App {
     ) -> &mut Self {
         let world = self.world_mut();
         let id = world.register_system(panel);
-        world.resource_mut::<Panels>().0.push((dock, id));
+        world.resource_mut::<Panels>().0.push(Panel {
+            dock,
+            id,
+            needs_links: false,
+        });
+        self
+    }
+
+    fn for_mechanisms(&mut self) -> &mut Self {
+        if let Some(panel) = self.world_mut().resource_mut::<Panels>().0.last_mut() {
+            panel.needs_links = true;
+        }
         self
     }
 }
 
 fn panels_in(world: &World, dock: Dock) -> Vec<PanelId> {
     let panels = world.resource::<Panels>().0.iter();
+    let has_links = world.resource::<OpenDocument>().kind.has_links();
     panels
-        .filter(|(own, _)| *own == dock)
-        .map(|(_, id)| *id)
+        .filter(|panel| panel.dock == dock && (has_links || !panel.needs_links))
+        .map(|panel| panel.id)
         .collect()
 }
 
@@ -118,6 +139,7 @@ fn columns(ui: &mut Ui, world: &mut World) {
 
 fn lay_out(ui: &mut Ui, world: &mut World) {
     let window = paint::to_page_rect(ui.max_rect());
+    world.resource_mut::<Hand>().is_down = ui.input(|input| input.pointer.any_down());
     world.run_schedule(Solve);
     share(ui, world, Dock::Keys);
     egui::Panel::top("menu").show(ui, |ui| share(ui, world, Dock::Menu));
@@ -135,8 +157,11 @@ fn lay_out(ui: &mut Ui, world: &mut World) {
     share(ui, world, Dock::Centre);
     share(ui, world, Dock::Over);
 
-    let is_editing = ui.input(|input| input.pointer.any_down()) || ui.ctx().text_edit_focused();
-    if !is_editing {
+    let hand = world.resource::<Hand>();
+    let is_typing = ui.ctx().text_edit_focused() && !hand.is_between_lines;
+    let plays_a_dimension =
+        world.resource::<Playback>().playing && !world.resource::<OpenDocument>().kind.has_links();
+    if !(hand.is_down || is_typing || plays_a_dimension) {
         history::settle(world);
     }
     world.insert_resource(Controls::take(ui.ctx()));

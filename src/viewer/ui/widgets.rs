@@ -19,6 +19,7 @@ pub const MOST_LENGTH: f64 = 1e15;
 /// The points of drag that change a length by the size of the mechanism.
 const DRAG_PER_SIZE: f64 = 1500.0;
 const DEGREES_PER_POINT: f64 = 0.25;
+const PROGRESS_SECONDS: f32 = 0.25;
 const FACT_NAME_WIDTH: f32 = 122.0;
 /// A cell with more letters is a sentence, and wraps.
 const LONGEST_UNWRAPPED: usize = 24;
@@ -76,6 +77,35 @@ pub fn column(ui: &mut Ui, width: f32, body: impl FnOnce(&mut Ui)) {
         ui.set_width(width);
         body(ui);
     });
+}
+
+/// How far a search has come, with a button that stops it.
+pub fn progress(ui: &mut Ui, words: &str, progress: &crate::mechanism::Progress) {
+    ui.horizontal(|ui| {
+        if button(ui, "Stop") {
+            progress.cancel();
+        }
+        ui.add(egui::ProgressBar::new(progress.share()).text(RichText::new(words).small()));
+    });
+    ui.ctx().request_repaint_after_secs(PROGRESS_SECONDS);
+}
+
+/// A line of text. Returns what has been typed when the field is left, unless that is by Escape.
+pub fn text(ui: &mut Ui, name: &str, old: &str, width: f32) -> Option<String> {
+    let id = ui.make_persistent_id(name);
+    let draft: Option<String> = ui.data_mut(|data| data.remove_temp(id));
+    let mut text = draft.unwrap_or_else(|| old.to_owned());
+    let field = egui::TextEdit::singleline(&mut text).id(id);
+    let response = match width.is_finite() {
+        true => ui.add_sized([width, ui.spacing().interact_size.y], field),
+        false => ui.add(field.desired_width(width)),
+    }
+    .named(name);
+    if response.has_focus() {
+        ui.data_mut(|data| data.insert_temp(id, text.clone()));
+    }
+    let is_dropped = ui.input(|input| input.key_pressed(egui::Key::Escape));
+    (response.lost_focus() && !is_dropped && text != old).then_some(text)
 }
 
 /// A number that can be dragged, or typed in any spelling that files accept.

@@ -290,26 +290,13 @@ impl Problem {
         )
     }
 
-    /// The successive approximations to a solution for l1 or l2, from a rough first guess: false position on θ.
-    pub fn approximations(&self, solution: f64, count: usize) -> Vec<f64> {
+    /// A rough guess on either side of a solution for l1 or l2, to start false position from.
+    pub fn approximations(&self, solution: f64) -> Vec<f64> {
         let Some([low, high]) = self.crank_rocker_range() else {
             return Vec::new();
         };
-        let [stretched, folded] = ray_angles(self.with(solution));
-        let sample = |length| {
-            let angles = ray_angles(self.with(length));
-            (length, angles[1] - angles[0] - (folded - stretched))
-        };
         let towards =
             |end: f64| solution + 0.6 * (end - solution).clamp(-0.5 * solution, 0.5 * solution);
-        let mut older = sample(towards(low));
-        let mut newer = sample(towards(high));
-        let mut guesses = vec![older.0, newer.0];
-        while guesses.len() < count && older.1 * newer.1 < 0.0 {
-            let next = sample(newer.0 - newer.1 * (newer.0 - older.0) / (newer.1 - older.1));
-            (older, newer) = (if next.1 * newer.1 < 0.0 { newer } else { older }, next);
-            guesses.push(next.0);
-        }
-        guesses
+        vec![towards(low), towards(high)]
     }
 }

@@ -53,7 +53,7 @@ fn direct(problem: &Problem, candidates: &[Candidate], view: &View) -> Settings 
 fn by_approximation(problem: &Problem, chosen: Option<&Candidate>) -> Settings {
     let lengths = chosen.map_or([f64::NAN; 4], |solution| solution.lengths);
     let found = lengths[problem.unknown];
-    let guesses = chosen.map_or(Vec::new(), |_| problem.approximations(found, 2));
+    let guesses = chosen.map_or(Vec::new(), |_| problem.approximations(found));
     let [first, second] = guesses.try_into().unwrap_or([f64::NAN; 2]);
     let [stretched, folded] = ray_angles(lengths);
     vec![

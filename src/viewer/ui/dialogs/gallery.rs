@@ -40,13 +40,14 @@ pub fn plugin(app: &mut App) {
 }
 
 fn thumbnail(document: &Document, room: egui::Vec2) -> Result<Pixmap> {
+    let mechanism = Mechanism::as_given(document.design.clone());
     let view = View {
         title: false,
         width_mm: 55.0,
         layers: LEFT_OUT.map(|layer| (layer, false)).into(),
         ..View::default()
-    };
-    let mechanism = Mechanism::new(document.design.clone());
+    }
+    .settled(document, &mechanism, crate::family::Occasion::Still)?;
     picture::of_figure(&Request::new(document, &mechanism, &view)?, room)
 }
 
@@ -55,7 +56,10 @@ struct Gallery(Vec<(&'static str, Document)>);
 
 pub fn open(world: &mut World) {
     let read = |(name, text)| Some((name, Document::parse(text).ok()?));
-    let examples = examples::ALL.into_iter().filter_map(read);
+    let examples = examples::ALL
+        .into_iter()
+        .chain(examples::CONSTRUCTIONS)
+        .filter_map(read);
     modal::open(world, Gallery(examples.collect()));
 }
 
@@ -84,7 +88,7 @@ impl Gallery {
         if let Some(Some(texture)) = thumbnails.made.get(index) {
             picture::paint(ui, rect, texture);
         }
-        widgets::small(ui, document.title());
+        widgets::column(ui, CARD.x, |ui| widgets::small(ui, document.title()));
         response.named(&format!("example {name}")).clicked()
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::document::{Subject, View};
 use crate::export::require_assembly;
+use crate::mechanism::Progress;
 use crate::report::analysis;
 use crate::scene::{Request, Role};
 use crate::viewer::probe::Named;
@@ -13,7 +14,8 @@ use bevy_egui::egui::{RichText, Ui};
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Dock::ResultsHead, choice)
-        .add_panel(Dock::ResultsHead, warnings);
+        .add_panel(Dock::ResultsHead, warnings)
+        .for_mechanisms();
 }
 
 fn choice(InMut(ui): InMut<Ui>, mut navigator: Navigator) {
@@ -55,7 +57,15 @@ fn warnings(
 ) {
     let warning = |words: &str| widgets::inked(words, Role::Warning, preferences.palette());
     if search.is_running() {
-        ui.label("Searching for circuits…");
+        match search.progress() {
+            Some(progress) => widgets::progress(ui, "Further circuits", progress),
+            None => drop(ui.label("Searching for circuits…")),
+        }
+    } else if search.progress().is_some_and(Progress::is_cancelled) {
+        ui.label(warning(
+            "The search was stopped, so circuits may be missing.",
+        ))
+        .named("search stopped");
     } else if session.mechanism.design != session.document.design {
         let words = "These dimensions could not be solved. What is shown is for the ones before.";
         ui.label(warning(words)).named("out of date");

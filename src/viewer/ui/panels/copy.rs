@@ -13,6 +13,11 @@ pub fn plugin(app: &mut App) {
 }
 
 fn results(session: &Session) -> Report {
+    if !session.document.kind.has_links()
+        && let Ok(evaluation) = session.request().evaluation()
+    {
+        return crate::family::construction::report::report(&session.document, &evaluation);
+    }
     synthesis::report(session).unwrap_or_else(|| {
         let Session {
             document,

@@ -15,7 +15,8 @@ use bevy_egui::egui::Ui;
 pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Results, checks)
         .add_panel(Dock::Results, appendix)
-        .add_panel(Dock::Results, this_pose);
+        .add_panel(Dock::Results, this_pose)
+        .for_mechanisms();
 }
 
 /// The family's check of this pose beside its construction, or else the checks of the extremes.
@@ -33,7 +34,7 @@ fn checks(
         *of_pose = facts.unwrap_or_default();
     }
     if !of_pose.0.is_empty() {
-        widgets::section(ui, "Mesh against exact", true, |ui| {
+        widgets::section(ui, session.document.family().pose_title(), true, |ui| {
             widgets::report(ui, &of_pose)
         });
     } else if let Some(study) = study.get().filter(|study| !study.checks.is_empty()) {

@@ -98,7 +98,7 @@ fn panel(
         {
             pointed.set_if_neq(PointedDimension(parameters(ui, &mut editor)));
         }
-        if !editor.mechanism.solver().is_planar() {
+        if editor.document.kind.has_links() && !editor.mechanism.solver().is_planar() {
             rod_radius(ui, &mut editor);
         }
     });

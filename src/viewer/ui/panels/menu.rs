@@ -1,11 +1,13 @@
 //! The menus, and the tabs that choose what is shown.
 
-use crate::document::Subject;
+use crate::document::{Document, Subject};
+use crate::error::Result;
+use crate::family::construction::built_in;
 use crate::scene::Preset;
 use crate::viewer::probe::Named;
 use crate::viewer::schedule::with;
 use crate::viewer::session::history::History;
-use crate::viewer::session::{Navigator, OpenDocument, Preferences, ShownView, Solved, files};
+use crate::viewer::session::{Navigator, OpenDocument, Preferences, Session, ShownView, files};
 use crate::viewer::ui::keys::{BINDINGS, Command};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::{commands, dialogs, widgets};
@@ -89,6 +91,11 @@ fn recent_files(ui: &mut Ui, world: &mut World) {
 }
 
 fn file(ui: &mut Ui, world: &mut World) {
+    items(
+        ui,
+        world,
+        &[Command::NewMechanism, Command::NewConstruction],
+    );
     items(ui, world, &[Command::Open, Command::Examples]);
     recent_files(ui, world);
     ui.separator();
@@ -106,20 +113,60 @@ fn edit(ui: &mut Ui, world: &mut World) {
     if ui.add_enabled(!view.labels.is_empty(), unpin).clicked() {
         view.labels.clear();
     }
-    let circuit = view.circuit;
-    let document = world.resource::<OpenDocument>();
-    let converted = document
-        .family()
-        .to_loop(document, world.resource::<Solved>(), circuit);
-    let converted = converted
-        .ok()
-        .filter(|converted| converted.kind != document.kind);
-    let convert = egui::Button::new("Convert to a general loop");
-    let is_clicked = ui
-        .add_enabled(converted.is_some(), convert)
-        .named("Convert")
-        .clicked();
-    if let Some(converted) = converted.filter(|_| is_clicked) {
+    item(ui, world, Command::Line);
+    ui.separator();
+    convert(
+        ui,
+        world,
+        "Convert",
+        "Convert to a general loop",
+        |session| {
+            session.document.family().to_loop(
+                &session.document,
+                &session.mechanism,
+                session.view.circuit,
+            )
+        },
+    );
+    convert(
+        ui,
+        world,
+        "To multibody",
+        "Convert to joints and axes",
+        |session| {
+            session.document.family().to_multibody(
+                &session.document,
+                &session.mechanism,
+                session.view.circuit,
+            )
+        },
+    );
+    convert(
+        ui,
+        world,
+        "To construction",
+        "Convert to a construction",
+        |session| built_in::document(&session.request()),
+    );
+}
+
+/// An entry that restates the document as another kind, if it can be.
+fn convert(
+    ui: &mut Ui,
+    world: &mut World,
+    name: &str,
+    words: &str,
+    restate: fn(&Session) -> Result<Document>,
+) {
+    let converted = with::<Session, _>(world, |session| {
+        restate(&session)
+            .ok()
+            .filter(|converted| converted.kind != session.document.kind)
+    });
+    let button = ui
+        .add_enabled(converted.is_some(), egui::Button::new(words))
+        .named(name);
+    if let Some(converted) = converted.filter(|_| button.clicked()) {
         world.resource_mut::<OpenDocument>().0 = converted;
     }
 }
@@ -147,8 +194,9 @@ fn tabs(ui: &mut Ui, world: &mut World) {
         Subject::Dpsi | Subject::D2psi | Subject::Pressure => Subject::Psi,
         subject => subject,
     };
-    let own = world.resource::<OpenDocument>().family().subjects();
-    for &subject in own.iter().chain(&COMMON_TABS) {
+    let family = world.resource::<OpenDocument>().family();
+    let offered = family.subjects().iter().chain(&COMMON_TABS);
+    for &subject in offered.filter(|subject| family.shows(**subject)) {
         let title = tab_title(subject);
         let tab = ui.selectable_label(subject == open_tab, title).named(title);
         if tab.clicked() && subject != open_tab {

@@ -1,10 +1,12 @@
 //! The panels, a file for each. One that suits only some designs or subjects shows itself only for those.
 
+mod building;
 mod checking;
 mod circuits;
 mod copy;
 mod details;
 mod dimensions;
+pub mod drafting;
 mod existence;
 mod facts;
 mod joints;
@@ -28,8 +30,9 @@ use bevy::prelude::App;
 /// Within a dock, panels stand in this order.
 pub fn plugin(app: &mut App) {
     app.add_plugins((menu::plugin, timeline::plugin, steps::plugin))
-        .add_plugins((circuits::plugin, plots::plugin, facts::plugin))
-        .add_plugins((dimensions::plugin, joints::plugin, law::plugin))
+        .add_plugins((circuits::plugin, plots::plugin, dimensions::plugin))
+        .add_plugins((drafting::plugin, building::plugin, facts::plugin))
+        .add_plugins((joints::plugin, law::plugin))
         .add_plugins((synthesis::plugin, existence::plugin, plans::plugin))
         .add_plugins((map::plugin, map_options::plugin))
         .add_plugins((

@@ -15,7 +15,7 @@ const NEW_PLACE: V3 = V3::new(-0.5, 0.4, 0.0);
 const COUPLER: usize = 1;
 
 pub fn plugin(app: &mut App) {
-    app.add_panel(Dock::Design, panel);
+    app.add_panel(Dock::Design, panel).for_mechanisms();
 }
 
 fn traces(ui: &mut Ui, pose: &Pose, traced: &mut Vec<String>) {

@@ -18,7 +18,7 @@ const USUAL_SWING: f64 = 45.0;
 const USUAL_TIME_RATIO: f64 = 1.2;
 
 pub fn plugin(app: &mut App) {
-    app.add_panel(Dock::Results, panel);
+    app.add_panel(Dock::Results, panel).for_mechanisms();
 }
 
 #[derive(Clone, Copy)]

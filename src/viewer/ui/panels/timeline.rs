@@ -2,6 +2,7 @@
 
 use super::facts::role_of;
 use crate::figure::{Drawing, P2, annotations};
+use crate::geometry::tolerance::motion::SAME_VALUE;
 use crate::mechanism::{Circuit, Event, Scale};
 use crate::report::analysis::{Study, event_name};
 use crate::scene::{Mark, Palette, Role};
@@ -22,7 +23,7 @@ const MARK_SCALE: f64 = 2.8;
 const RAIL_WIDTH: f32 = 4.0;
 
 pub fn plugin(app: &mut App) {
-    app.add_panel(Dock::Edge, panel);
+    app.add_panel(Dock::Edge, panel).for_mechanisms();
 }
 
 fn play_and_step(ui: &mut Ui, navigator: &mut Navigator) {
@@ -54,7 +55,9 @@ fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor)
     let [input_readout, output_readout] = editor.document.readouts(scales);
     ui.label(input_readout.symbol);
     ui.spacing_mut().interact_size.x = 76.0;
-    if let Some(phi) = field.show_parsed(ui, &mut editor.notice, input.report(pose.phi), parse) {
+    let is_rounding = pose.phi.abs() < SAME_VALUE * input.unit();
+    let shown = input.report(if is_rounding { 0.0 } else { pose.phi });
+    if let Some(phi) = field.show_parsed(ui, &mut editor.notice, shown, parse) {
         navigator.pause();
         navigator.set_input(input.read(phi));
     }

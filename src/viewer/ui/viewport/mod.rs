@@ -4,6 +4,7 @@ pub mod annotate;
 mod cube;
 mod hover;
 mod labels;
+mod link_drag;
 pub mod pointer;
 
 use bevy::prelude::App;

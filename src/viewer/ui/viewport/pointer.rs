@@ -1,9 +1,10 @@
 //! What the pointer does in the 3D view.
 
 use super::annotate;
+use super::link_drag::LinkGrip;
 use crate::figure::{P2, Projection};
 use crate::geometry::{Circle, Plane, V3, angle, roots};
-use crate::scene::Handle;
+use crate::scene::{Handle, ItemId};
 use crate::viewer::probe::Named;
 use crate::viewer::render::area::ViewArea;
 use crate::viewer::render::{Projected, Rig, Ruler, Shown, picking};
@@ -33,6 +34,13 @@ pub struct DiagramPointDragged {
     pub slice: Plane,
 }
 
+/// A click that no tool of the view has taken.
+#[derive(Event)]
+pub struct Clicked {
+    pub place: P2,
+    pub item: Option<ItemId>,
+}
+
 /// What a drag has hold of.
 enum Grab {
     Orbit,
@@ -48,6 +56,7 @@ enum Grab {
         lead: f64,
     },
     DiagramPoint(Plane),
+    Link(LinkGrip),
 }
 
 /// A drag in one pass, in points of the page.
@@ -149,6 +158,16 @@ impl Movable<'_, '_> {
                 self.navigator.pause();
                 self.navigator.pull_input(wanted - lead);
             }
+            Grab::Link(grip) => {
+                let Navigator {
+                    mechanism, moment, ..
+                } = &self.navigator;
+                if let Some(circuit) = self.navigator.circuit() {
+                    let time =
+                        grip.pulled_to(drag.place, &projection, mechanism, circuit, moment.time());
+                    self.navigator.stop_at(time);
+                }
+            }
             Grab::DiagramPoint(slice) => {
                 let sight = projection.in_space(&drag.place);
                 if let Some(to) = slice.pierced_by(&sight, &projection.eye.towards) {
@@ -157,6 +176,19 @@ impl Movable<'_, '_> {
                 }
             }
         }
+    }
+
+    fn link_at(&self, shown: &Projected, place: P2) -> Option<Grab> {
+        let hit = picking::pick(shown, place)
+            .filter(|hit| hit.item.id.is_link() && hit.item.role != crate::scene::Role::Frame)?;
+        let navigator = &self.navigator;
+        LinkGrip::near(
+            hit.at,
+            &navigator.mechanism,
+            navigator.circuit()?,
+            navigator.moment.time(),
+        )
+        .map(Grab::Link)
     }
 
     fn follow_drag(&mut self, response: &Response, shown: &Projected, grab: &mut Option<Grab>) {
@@ -180,7 +212,9 @@ impl Movable<'_, '_> {
             *grab = Some(if pans {
                 Grab::Pan
             } else {
-                under.unwrap_or(Grab::Orbit)
+                under
+                    .or_else(|| self.link_at(shown, drag.start))
+                    .unwrap_or(Grab::Orbit)
             });
             drag.moved = drag.place - drag.start;
             self.rig.hold();
@@ -214,6 +248,9 @@ impl Movable<'_, '_> {
             }
         } else if response.double_clicked() {
             self.rig.show_all();
+        } else if response.clicked() {
+            let item = picking::pick(shown, place).map(|hit| hit.item.id.clone());
+            self.commands.trigger(Clicked { place, item });
         }
         let zoom: f64 = response
             .ctx

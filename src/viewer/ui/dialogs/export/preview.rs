@@ -2,9 +2,8 @@
 
 use super::order::{Order, Product};
 use crate::document::{Document, View};
-use crate::error::{Error, Result};
-use crate::export::animation::Animation;
-use crate::scene::Request;
+use crate::error::Result;
+use crate::figure::write::png;
 use crate::viewer::job::{self, Job};
 use crate::viewer::probe;
 use crate::viewer::ui::dialogs::picture;
@@ -13,8 +12,6 @@ use resvg::tiny_skia::Pixmap;
 
 const MAT: Color32 = Color32::from_gray(205);
 const MAT_WIDTH: f32 = 5.0;
-/// The least resolution at which an animation is written.
-const LEAST_DPI: f64 = 20.0;
 
 /// All that the picture depends on.
 #[derive(Clone, PartialEq)]
@@ -32,19 +29,12 @@ struct Inputs {
 #[derive(Default)]
 pub struct Preview(Job<Inputs, Result<TextureHandle>>);
 
-/// The first frame of an animation, as wide as `room`. Its framing and labels depend on all the others.
-fn first_frame(animation: Animation, request: &Request, room: egui::Vec2) -> Result<Pixmap> {
-    let failed =
-        |cause: &dyn std::fmt::Display| Error::Output(format!("there is no preview: {cause}"));
-    let folder = tempfile::tempdir().map_err(|cause| failed(&cause))?;
-    let dpi = (f64::from(room.x) * 25.4 / request.view.width_mm).max(LEAST_DPI);
-    Animation { dpi, ..animation }.write(request, &folder.path().join("frame.png"), &|_, _| {})?;
-    Pixmap::load_png(folder.path().join("frame-0000.png")).map_err(|cause| failed(&cause))
-}
-
 fn draw(order: &Order, room: egui::Vec2) -> Result<Pixmap> {
     match order.settings.animation() {
-        Some(animation) => first_frame(animation, &order.request()?, room),
+        Some(animation) => {
+            let dpi = f64::from(room.x) * 25.4 / order.view.width_mm;
+            png::rasterize(&animation.first_frame(&order.request()?)?, dpi)
+        }
         None => picture::of_figure(&order.request()?, room),
     }
 }

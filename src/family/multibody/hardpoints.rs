@@ -1,0 +1,274 @@
+//! A spreadsheet's table of hardpoints, taken into a design.
+
+use crate::document::fields::{plain_key, suggestion};
+use crate::document::quantity;
+use crate::document::table::{Row, Table};
+use crate::error::{Result, bad_input};
+use crate::geometry::V3;
+use crate::mechanism::JointKind;
+use crate::mechanism::multibody::{JointDesign, MultibodyDesign, PointDesign, Port};
+
+const AXES: [&str; 3] = ["x", "y", "z"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Column {
+    Name,
+    Kind,
+    Link,
+    At(usize),
+    Axis(usize),
+    SecondAxis(usize),
+    Pitch,
+}
+
+/// A heading without the unit in its brackets, and that unit.
+fn split_unit(heading: &str) -> (&str, &str) {
+    let (words, unit) = heading.split_once(['(', '[', ',']).unwrap_or((heading, ""));
+    (words, unit.trim_end_matches([')', ']', ' ']))
+}
+
+impl Column {
+    fn headed(heading: &str) -> Option<Self> {
+        // A Russian keyboard gives these for x and y.
+        let key = plain_key(split_unit(heading).0)
+            .replace('_', "")
+            .replace('х', "x")
+            .replace('у', "y");
+        let starts = |words: &[&str]| words.iter().any(|word| key.starts_with(word));
+        let axis = AXES.iter().position(|axis| key.ends_with(axis));
+        match (axis, &key[..key.len() - usize::from(axis.is_some())]) {
+            _ if starts(&["link", "body", "звено", "bənd"]) => Some(Self::Link),
+            (Some(axis), "") => Some(Self::At(axis)),
+            (Some(axis), "a" | "axis" | "ось" | "ox") => Some(Self::Axis(axis)),
+            (Some(axis), "axis2" | "ось2" | "ox2") => Some(Self::SecondAxis(axis)),
+            _ if starts(&["type", "kind", "тип", "növ"]) => Some(Self::Kind),
+            _ if starts(&["pitch", "шаг", "addım"]) => Some(Self::Pitch),
+            _ if starts(&[
+                "name",
+                "joint",
+                "point",
+                "hardpoint",
+                "имя",
+                "точка",
+                "шарнир",
+                "ad",
+                "nöqtə",
+            ]) =>
+            {
+                Some(Self::Name)
+            }
+            _ => None,
+        }
+    }
+}
+
+struct Hardpoints<'a> {
+    table: Table,
+    columns: Vec<Option<Column>>,
+    unit: &'a mut Option<String>,
+}
+
+impl Hardpoints<'_> {
+    /// The columns of this sort that `row` fills.
+    fn filled(&self, row: &Row, wanted: Column) -> Vec<usize> {
+        row.filled()
+            .filter(|index| self.columns.get(*index) == Some(&Some(wanted)))
+            .collect()
+    }
+
+    fn number(&mut self, row: &Row, column: Column) -> Result<Option<f64>> {
+        let Some(&index) = self.filled(row, column).first() else {
+            return Ok(None);
+        };
+        let unit = split_unit(self.table.heading(index)).1;
+        let read = |cell: &str| match quantity::number(cell) {
+            number if matches!(column, Column::Axis(_) | Column::SecondAxis(_)) => number,
+            Ok(_) => quantity::length(&format!("{cell} {unit}"), self.unit),
+            Err(_) => quantity::length(cell, self.unit),
+        };
+        self.table.read(row, index, read).map(Some)
+    }
+
+    /// Sets the coordinates that the row gives. Returns how many those are.
+    fn vector(&mut self, row: &Row, column: fn(usize) -> Column, vector: &mut V3) -> Result<usize> {
+        let given = [
+            self.number(row, column(0))?,
+            self.number(row, column(1))?,
+            self.number(row, column(2))?,
+        ];
+        for (own, value) in vector.iter_mut().zip(given) {
+            *own = value.unwrap_or(*own);
+        }
+        Ok(given.iter().flatten().count())
+    }
+
+    fn joint(&mut self, row: &Row, joint: &mut JointDesign, links: &[&str]) -> Result<()> {
+        if let Some(&index) = self.filled(row, Column::Kind).first() {
+            joint.kind = self
+                .table
+                .read(row, index, |cell| super::file::kind(&cell.into()))?;
+        }
+        for (own, link) in joint.links.iter_mut().zip(links) {
+            (*link).clone_into(own);
+        }
+        for (column, axis) in [
+            (Column::Axis as fn(_) -> _, &mut joint.axis),
+            (Column::SecondAxis, &mut joint.axis2),
+        ] {
+            let mut given = V3::zeros();
+            if self.vector(row, column, &mut given)? > 0 {
+                *axis = given;
+            }
+        }
+        joint.pitch = self.number(row, Column::Pitch)?.unwrap_or(joint.pitch);
+        self.vector(row, Column::At, &mut joint.at).map(drop)
+    }
+
+    fn take(&mut self, row: &Row, design: &mut MultibodyDesign) -> Result<()> {
+        let line = row.line;
+        let name = self
+            .filled(row, Column::Name)
+            .first()
+            .map(|index| row.cell(*index));
+        let name = name.ok_or_else(|| bad_input!("line {line}: expected a name"))?;
+        let links: Vec<&str> = self
+            .filled(row, Column::Link)
+            .into_iter()
+            .map(|index| row.cell(index))
+            .collect();
+        let has_kind = !self.filled(row, Column::Kind).is_empty();
+        if design.place(name).is_none() {
+            if self.vector(row, Column::At, &mut V3::zeros())? < 2 {
+                return Err(bad_input!(
+                    "line {line}: expected the coordinates of {name}"
+                ));
+            }
+            match links[..] {
+                [first, second] if has_kind => design.joints.push(JointDesign::new(
+                    name,
+                    JointKind::Revolute,
+                    [first, second],
+                    V3::zeros(),
+                )),
+                [link] if !has_kind => design.points.push(PointDesign {
+                    name: name.into(),
+                    link: link.into(),
+                    at: V3::zeros(),
+                }),
+                _ => {
+                    let known: Vec<&str> = design
+                        .joints
+                        .iter()
+                        .map(|joint| joint.name.as_str())
+                        .collect();
+                    let hint = suggestion(name, &known);
+                    return Err(bad_input!(
+                        "line {line}: there is no joint or point \"{name}\"{hint} A new joint needs a type and two links, and a new point one link"
+                    ));
+                }
+            }
+        }
+        for point in design.points.iter_mut().filter(|point| point.name == name) {
+            links
+                .iter()
+                .take(1)
+                .for_each(|link| (*link).clone_into(&mut point.link));
+            self.vector(row, Column::At, &mut point.at)?;
+        }
+        let mut joints = design.joints.iter_mut().filter(|joint| joint.name == name);
+        joints.try_for_each(|joint| self.joint(row, joint, &links))
+    }
+}
+
+/// `design` with the rows of `text` taken in, and what the user should be told. Without headings
+/// the columns are name, x, y, z. The result has been checked.
+pub fn apply(
+    mut design: MultibodyDesign,
+    text: &str,
+    unit: &mut Option<String>,
+) -> Result<(MultibodyDesign, String)> {
+    let table = Table::parse(text, |cell| {
+        matches!(Column::headed(cell), Some(Column::At(_)))
+    })?;
+    let headings = table.heading.iter().flat_map(|row| &row.cells);
+    let mut columns: Vec<Option<Column>> = headings.map(|cell| Column::headed(cell)).collect();
+    if !columns.contains(&Some(Column::At(0))) {
+        columns = [Column::Name, Column::At(0), Column::At(1), Column::At(2)]
+            .map(Some)
+            .into();
+    } else if !columns.contains(&Some(Column::Name)) {
+        columns[0].get_or_insert(Column::Name);
+    }
+    let rows = table.rows.clone();
+    let mut remarks = format!("Took {} rows.", rows.len());
+    let unused = rows
+        .iter()
+        .flat_map(Row::filled)
+        .filter(|index| columns.get(*index).is_none_or(Option::is_none));
+    for index in std::collections::BTreeSet::from_iter(unused) {
+        remarks += &format!(" Column {} was not used.", index + 1);
+    }
+    let mut hardpoints = Hardpoints {
+        table,
+        columns,
+        unit,
+    };
+    let mut named = std::collections::BTreeSet::new();
+    for row in &rows {
+        hardpoints.take(row, &mut design)?;
+        let name = row.cell(hardpoints.filled(row, Column::Name)[0]);
+        if !named.insert(name) {
+            return Err(bad_input!(
+                "line {}: \"{name}\" has a row already",
+                row.line
+            ));
+        }
+    }
+    if let (true, Some(first)) = (design.inputs.is_empty(), design.joints.first()) {
+        remarks += &format!(" {} is the input.", first.name);
+        design.inputs.push(Port::joint(&first.name));
+    }
+    design.check().map(|()| (design, remarks))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const FOUR_BAR: &str = "Name\tType\tLink 1\tLink 2\tX (cm)\tY (cm)\tZ (cm)\taxis x\taxis y\taxis z\tremark\n\
+        A\tR\tframe\tcrank\t0\t0\t0\t0\t0\t1\tmotor\n\
+        B\tR\tcrank\tcoupler\t0\t2,5\t0\t0\t0\t1\n\
+        C\tS\tcoupler\trocker\t8\t6\t0\n\
+        D\trevolute\trocker\tframe\t9\t0\t0\t0\t0\t1\n\
+        P\t\tcoupler\t\t4\t7\t0\n";
+
+    #[test]
+    fn a_table_builds_a_mechanism_and_a_shorter_one_moves_its_joints() {
+        let mut unit = Some("mm".to_owned());
+        let (design, remarks) = apply(MultibodyDesign::default(), FOUR_BAR, &mut unit).unwrap();
+        assert_eq!(
+            remarks,
+            "Took 5 rows. Column 11 was not used. A is the input."
+        );
+        assert_eq!(design.joints[1].at, V3::new(0.0, 25.0, 0.0));
+        assert_eq!(design.joints[2].kind, JointKind::Spherical);
+        assert_eq!(
+            design.place("P"),
+            Some(("coupler", V3::new(40.0, 70.0, 0.0)))
+        );
+        let mut paste = |text| apply(design.clone(), text, &mut unit).map(|(design, _)| design);
+        let moved = paste("C;81,5;60;0\nP;1;2;3\n").unwrap();
+        assert_eq!(
+            [moved.joints[2].at, moved.points[0].at],
+            [V3::new(81.5, 60.0, 0.0), V3::new(1.0, 2.0, 3.0)]
+        );
+        for (text, cause) in [
+            ("C;1;2;3\nQ;1;2;3", "line 2: there is no joint"),
+            ("C;1;#REF!;3", "error value"),
+            ("C;1;2;3\nC;1;2;4", "a row already"),
+        ] {
+            let error = paste(text).unwrap_err().to_string();
+            assert!(error.contains(cause), "{error}");
+        }
+    }
+}
