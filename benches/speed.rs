@@ -93,6 +93,7 @@ fn multibodies(criterion: &mut Criterion) {
     }
     let published = include_str!("../tests/reference/multibody/stewart-40.json");
     let published: serde_json::Value = serde_json::from_str(published).unwrap();
+    let stewart = published["mechanism"].to_string();
     for (name, text) in [
         (
             "six-bar",
@@ -102,7 +103,7 @@ fn multibodies(criterion: &mut Criterion) {
             "eight-bar",
             include_str!("../tests/reference/multibody/eight-bar.json"),
         ),
-        ("stewart-40", &published["mechanism"].to_string()),
+        ("stewart-40", stewart.as_str()),
     ] {
         let assemblies = || workloads::every_assembly(text).unwrap();
         group.bench_function(format!("{name}-assemblies"), |bencher| {
