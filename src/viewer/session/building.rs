@@ -39,7 +39,10 @@ impl MultibodyDesign {
         let pin = |name, links, at| JointDesign::new(name, JointKind::Revolute, links, at);
         Self {
             joints: vec![
-                pin("A", [FRAME, "crank"], V3::zeros()),
+                JointDesign {
+                    value: 90.0,
+                    ..pin("A", [FRAME, "crank"], V3::zeros())
+                },
                 pin("B", ["crank", "link2"], V3::new(0.0, 40.0, 0.0)),
             ],
             inputs: vec![Port::joint("A")],

@@ -12,6 +12,7 @@ use crate::document::{Document, View};
 use crate::error::Result;
 use crate::family::Occasion;
 use crate::mechanism::Mechanism;
+use crate::mechanism::multibody::MultibodyDesign;
 use crate::scene::Cursor;
 use crate::viewer::schedule::with;
 use bevy::prelude::{Resource, World};
@@ -88,8 +89,10 @@ pub fn load(world: &mut World, document: Document, path: Option<PathBuf>, view: 
     world.insert_resource(Solved::new(mechanism));
     world.insert_resource(SelectedObject::default());
     world.insert_resource(Sliders::default());
-    // What cannot move yet is still being built.
-    let is_unfinished = world.resource::<Solved>().circuits.is_empty();
+    // What cannot move, or has no loop yet, is still being built.
+    let has_no_loop = |design: &MultibodyDesign| design.joints.len() < design.links().len();
+    let is_unfinished = world.resource::<Solved>().circuits.is_empty()
+        || document.design.get().is_some_and(has_no_loop);
     world.insert_resource(Building {
         is_on: is_unfinished,
         ..Building::default()
