@@ -166,8 +166,11 @@ fn convert(
     let button = ui
         .add_enabled(converted.is_some(), egui::Button::new(words))
         .named(name);
-    if let Some(converted) = converted.filter(|_| button.clicked()) {
-        world.resource_mut::<OpenDocument>().0 = converted;
+    match converted.filter(|_| button.clicked()) {
+        Some(same) if same.kind.has_links() => world.resource_mut::<OpenDocument>().0 = same,
+        // A construction is another document, which must not be saved over the mechanism's file.
+        Some(other) => files::request(world, files::Change::Load(Box::new(other), None)),
+        None => {}
     }
 }
 

@@ -315,7 +315,7 @@ fn panel(
     if !has_steps || navigator.view.show != Subject::Construction {
         return;
     }
-    if let Some(name) = made.as_ref().and_then(|made| made.astray.as_ref()) {
+    if let Some(name) = made.as_ref().and_then(|made| made.astray.clone()) {
         widgets::small(
             ui,
             format!(
@@ -324,6 +324,7 @@ fn panel(
         );
         if widgets::button(ui, "Choose by the rules") {
             editor.document.followed = Memory::default();
+            *made = Made::of(&navigator.request(&editor.document));
         }
     }
     let steps = editor.document.steps.clone();
