@@ -252,7 +252,8 @@ def spoilt(value: Json) -> Iterator[Json]:
 def main() -> int:
     folder = Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parent.parent / "tests" / "reference"
     checked = failed = 0
-    for file in sorted(folder.glob("*.json")):
+    # scripts/opencascade.py makes that one again.
+    for file in sorted(set(folder.glob("*.json")) - {folder / "opencascade.json"}):
         for number, case in enumerate(json.loads(file.read_text(encoding="utf-8")), 1):
             computed = analyse(case) if "mechanism" in case else synthesise(case)
             checked += 1

@@ -94,6 +94,64 @@ def pylinkage() -> float:
     return seconds(lambda: linkage.step_fast(iterations=36_000), 36_000)
 
 
+def example_points(name: str) -> dict[str, list[float]]:
+    """The joints and named points of a built-in multibody."""
+    example = json.loads((ROOT / "assets" / "examples" / f"{name}.json").read_text(encoding="utf-8"))
+    places = {joint["name"]: joint for joint in example["joints"]} | example["points"]
+    return {name: [float(value) for value in place["at"]] for name, place in places.items()}
+
+
+def solvespace_wishbone() -> float:
+    """The wishbone example through its travel and back in 1000 steps, each pose starting from the last."""
+    from python_solvespace import ResultFlag, SolverSystem, make_quaternion
+
+    at = example_points("wishbone")
+    system = SolverSystem()
+    system.set_group(1)
+    points = {name: system.add_point_3d(*at[name]) for name in ["A1", "A2", "D1", "D2", "E"]}
+    level = system.add_point_3d(0, 0, at["W"][2])
+    plane = system.add_work_plane(level, system.add_normal_3d(*make_quaternion(1, 0, 0, 0, 1, 0)))
+    system.set_group(2)
+    points |= {name: system.add_point_3d(*at[name]) for name in "BCF"}
+    points["W"] = system.add_point_2d(at["W"][0], at["W"][1], plane)
+    for bar in "A1-B A2-B D1-C D2-C E-F B-C C-F F-B W-B W-C W-F".split():
+        first, second = bar.split("-")
+        system.distance(points[first], points[second], math.dist(at[first], at[second]))
+
+    def cycle() -> None:
+        for half_millimetres in [*range(1, 300), *range(300, -200, -1), *range(-200, 1)]:
+            system.set_params(level.params, [0, 0, at["W"][2] + half_millimetres / 2])
+            if system.solve() != ResultFlag.OKAY:
+                raise SystemExit(f"SolveSpace failed at {half_millimetres / 2} mm")
+
+    cycle()
+    require("SolveSpace", [system.params(points["F"].params)[0]], at["F"][0])
+    return seconds(cycle, 1000)
+
+
+def pylinkage_jansen() -> float:
+    """Jansen's leg in steps of 1°, compiled by numba."""
+    from pylinkage.actuators import Crank
+    from pylinkage.components import Ground
+    from pylinkage.dyads import RRRDyad
+    from pylinkage.simulation import Linkage
+
+    at = example_points("jansen")
+    pins = {name: Ground(*at[name][:2]) for name in ["O", "B1"]}
+    crank = Crank(anchor=pins["O"], radius=15.0, angular_velocity=math.radians(1), initial_angle=math.pi / 2)
+    parts = [*pins.values(), crank]
+    pins["C1"] = crank.output
+    for dyad in ["D C1 B1", "F1 C1 B1", "E D B1", "G E F1", "foot G F1"]:
+        name, first, second = dyad.split()
+        near, far = math.dist(at[name], at[first]), math.dist(at[name], at[second])
+        x, y, _ = at[name]
+        pins[name] = RRRDyad(anchor1=pins[first], anchor2=pins[second], distance1=near, distance2=far, x=x, y=y)
+        parts.append(pins[name])
+    linkage = Linkage(parts)
+    require("pylinkage", [linkage.step_fast(iterations=360)[-1][-1][1]], at["foot"][1])
+    return seconds(lambda: linkage.step_fast(iterations=36_000), 36_000)
+
+
 def ours() -> dict[str, float]:
     """The median seconds of every criterion benchmark."""
     with tempfile.TemporaryDirectory() as folder:
@@ -126,6 +184,8 @@ def main() -> None:
         ("RSSR pose with rates", own["rssr-pose-with-rates"], "SolveSpace", sphere_plane),
         ("four-bar pose", own["four-bar-pose"], "pylinkage", planar),
         ("four-bar pose with rates", own["four-bar-pose-with-rates"], "pylinkage", planar),
+        ("wishbone pose with rates", own["multibody/wishbone-1000-poses"] / 1e3, "SolveSpace", solvespace_wishbone()),
+        ("Jansen pose with rates", own["multibody/jansen-1000-poses"] / 1e3, "pylinkage", pylinkage_jansen()),
     ]
     print("| Work | Linkwright | Peer | Ratio |\n|---|---|---|---|")
     for work, mine, peer, theirs in rows:

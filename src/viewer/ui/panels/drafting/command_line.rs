@@ -186,13 +186,11 @@ fn help(ui: &mut Ui, line: &mut CommandLine, names: &[String]) {
     }
     let typed = line.text[..line.cursor].to_owned();
     let completion = complete(&typed, names.iter().map(String::as_str));
-    ui.horizontal(|ui| {
+    ui.horizontal_wrapped(|ui| {
         let argument = completion.call.map_or(0, |(_, argument)| argument);
         for function in completion.signatures() {
             signature(ui, function, argument);
         }
-    });
-    ui.horizontal(|ui| {
         for word in completion.words.iter().take(MOST_COMPLETIONS) {
             if ui
                 .add(egui::Button::new(RichText::new(word).small()).small())
