@@ -114,7 +114,7 @@ def solvespace_wishbone() -> float:
     system.set_group(2)
     points |= {name: system.add_point_3d(*at[name]) for name in "BCF"}
     points["W"] = system.add_point_2d(at["W"][0], at["W"][1], plane)
-    for bar in "A1-B A2-B D1-C D2-C E-F B-C C-F F-B W-B W-C W-F".split():
+    for bar in ["A1-B", "A2-B", "D1-C", "D2-C", "E-F", "B-C", "C-F", "F-B", "W-B", "W-C", "W-F"]:
         first, second = bar.split("-")
         system.distance(points[first], points[second], math.dist(at[first], at[second]))
 

@@ -12,7 +12,7 @@ mod view_options;
 
 use crate::document::{Document, examples, schema};
 use crate::error::{Error, Result, bad_input};
-use crate::mechanism::Mechanism;
+
 use crate::report::{Report, row};
 use args::{Cli, Command};
 use clap::{CommandFactory, Parser};
@@ -99,14 +99,7 @@ fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     let mech = options.mech.as_deref().unwrap_or("five-link".as_ref());
     let document = options.changes.open(mech)?;
     // The window finds the other circuits in the background.
-    let needs_all =
-        options.view.is_some() || options.changes.circuit.is_some() || !document.views.is_empty();
-    let solve = if needs_all {
-        Mechanism::new
-    } else {
-        Mechanism::as_given
-    };
-    let mechanism = solve(document.design.clone());
+    let mechanism = view_options::solved(&document, options.changes.circuit.is_some());
     let (mut view, is_saved) =
         view_options::named_view(options.view.as_deref(), &document, &mechanism)?;
     view.circuit = options.changes.circuit.unwrap_or(view.circuit);

@@ -7,7 +7,7 @@ use crate::error::{Error, Result, bad_input};
 use crate::export::animation::Animation;
 use crate::export::{self, Format};
 use crate::family::Occasion;
-use crate::mechanism::Mechanism;
+
 use crate::scene::Request;
 use std::path::Path;
 
@@ -51,7 +51,8 @@ pub fn figure(options: &args::Figure) -> Result<()> {
             mech.display()
         ));
     }
-    let mechanism = Mechanism::new(document.design.clone());
+    let names_a_place = options.source.changes.circuit.is_some() || options.options.phi.is_some();
+    let mechanism = super::view_options::solved(&document, names_a_place);
     let draw = |base: (View, bool), path: &Path| {
         let view = options.options.apply(
             base,
@@ -128,7 +129,8 @@ pub fn animate(options: &args::Animate) -> Result<()> {
     document.play = play.transpose().map_err(|error| error.at("--play"))?;
     let is_motionless = !document.kind.has_links() && document.played().is_none();
     let of_steps = options.steps || is_motionless;
-    let mechanism = Mechanism::new(document.design.clone());
+    let names_a_place = options.source.changes.circuit.is_some() || options.options.phi.is_some();
+    let mechanism = super::view_options::solved(&document, names_a_place);
     let mut base = named_view(options.options.view.as_deref(), &document, &mechanism)?;
     if options.steps {
         base.0.step = 1;

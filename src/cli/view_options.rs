@@ -31,7 +31,7 @@ pub struct ViewOptions {
     position: Option<Position>,
     /// The crank angle
     #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
-    phi: Option<String>,
+    pub phi: Option<String>,
     /// Which of the times that a rocking crank passes that angle
     #[arg(long, value_name = "N", value_parser = count(1..=1000))]
     pass: Option<usize>,
@@ -361,5 +361,14 @@ impl ViewOptions {
             };
         }
         self.annotate(&mut view, document, mechanism).map(|()| view)
+    }
+}
+
+/// The document solved as far as its pictures need. The search for all circuits of a multibody is
+/// long, and is left out unless something may refer to another circuit than the given one.
+pub fn solved(document: &Document, names_a_place: bool) -> Mechanism {
+    match names_a_place || !document.views.is_empty() {
+        true => Mechanism::new(document.design.clone()),
+        false => Mechanism::as_given(document.design.clone()),
     }
 }
