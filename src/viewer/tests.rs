@@ -3,7 +3,7 @@
 use super::headless::Viewer;
 use super::render::{Body, ComposedScene, Shown};
 use super::schedule::with;
-use super::session::{Navigator, OpenDocument, ShownView, Solved};
+use super::session::{Navigator, OpenDocument, Search, ShownView, Solved};
 use crate::document::{Document, Subject, examples};
 use bevy::ecs::change_detection::Tick;
 use bevy::prelude::*;
@@ -15,6 +15,9 @@ const FRAMES_TO_REST: usize = 5;
 
 fn open(example: &str) -> App {
     let mut app = Viewer::new(Document::open(example.as_ref()).unwrap()).app;
+    while app.world().resource::<Search>().is_running() {
+        app.update();
+    }
     rest(&mut app);
     app
 }

@@ -203,7 +203,7 @@ impl Specification for ChainDesign {
 
     fn solve_watched(&self, progress: &Progress) -> (Box<dyn Solver>, Vec<Circuit>) {
         let solver = Chain::new(self, progress);
-        let circuits = solver.motion.circuits();
+        let circuits = super::numbering::in_order(&solver, solver.motion.circuits());
         (Box::new(solver), circuits)
     }
 

@@ -3,6 +3,7 @@
 mod design;
 mod file;
 
+mod numbering;
 mod report;
 mod rows;
 mod scene;

@@ -4,6 +4,7 @@ use super::solver::Chain;
 use crate::document::Layer;
 use crate::error::Result;
 use crate::geometry::V3;
+use crate::geometry::tolerance::drawing::SAME_PLACE;
 use crate::scene::{Line, Mark, Request, Role, Scene, Stage};
 
 pub fn scene(request: &Request, chain: &Chain) -> Result<Scene> {
@@ -22,7 +23,7 @@ pub fn scene(request: &Request, chain: &Chain) -> Result<Scene> {
         .joints
         .last()
         .map(|joint| joint.frame.translation.vector)
-        .filter(|end| end.norm() > 1e-3 * request.rod_radius())
+        .filter(|end| end.norm() > SAME_PLACE * request.rod_radius())
     {
         let text = format!("gap {}", request.length(end.norm(), 3));
         let mut pen = scene.pen(Layer::Warnings, Role::Warning, Stage::when(!pose.closes()));

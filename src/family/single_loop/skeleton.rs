@@ -2,6 +2,7 @@
 
 use super::design::{Port, joint_name};
 use super::solver::Chain;
+use crate::geometry::tolerance::drawing::{COINCIDENT, SAME_PLACE};
 use crate::geometry::{Circle, V3, reject};
 use crate::mechanism::multibody::screw::Frame;
 use crate::mechanism::{Bar, Gauge, Joint, JointKind, Part, Pose, Skeleton, Solver};
@@ -103,11 +104,11 @@ impl Chain {
             .map(|end| reject(&(end - centre), &axis));
         let fallback = pose.joints[link - 1].frame.rotation * V3::x();
         let arm = arms
-            .filter_map(|arm| arm.try_normalize(1e-3 * self.unit()))
+            .filter_map(|arm| arm.try_normalize(SAME_PLACE * self.unit()))
             .next()
             .unwrap_or_else(|| {
                 reject(&fallback, &axis)
-                    .try_normalize(1e-6)
+                    .try_normalize(COINCIDENT)
                     .unwrap_or(before.rotation * V3::x())
             });
         let turned = pose.joints[port.joint].theta.unwrap_or(0.0) - port.zero.to_radians();
@@ -127,7 +128,7 @@ impl Chain {
     }
 
     pub(super) fn bars_and_joints(&self, pose: &Pose) -> Skeleton {
-        let (count, tiny) = (self.design.rows.len(), 1e-6 * self.unit());
+        let (count, tiny) = (self.design.rows.len(), COINCIDENT * self.unit());
         let before = |joint: usize| {
             joint
                 .checked_sub(1)
@@ -194,7 +195,7 @@ impl Chain {
                 z
             };
             let side = reject(&side, &axis)
-                .try_normalize(1e-6)
+                .try_normalize(COINCIDENT)
                 .unwrap_or_else(|| crate::geometry::perpendicular(&axis));
             skeleton.joints.push(Joint {
                 name: joint_name(joint),

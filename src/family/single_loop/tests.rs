@@ -371,3 +371,33 @@ fn joints_that_share_a_centre_are_reported_there_and_only_drawn_apart() {
         assert!(drawn.points[0].at.norm() > 0.3, "{name}");
     }
 }
+
+/// The stops are those that the release which first saved format 1 gives for each circuit.
+#[test]
+fn circuits_keep_the_numbers_that_saved_views_know_them_by() {
+    for line in include_str!("../../../tests/reference/circuit-numbers.jsonl").lines() {
+        let case: serde_json::Value = serde_json::from_str(line).unwrap();
+        let mechanism = Mechanism::new(
+            Document::parse(&case["mechanism"].to_string())
+                .unwrap()
+                .design,
+        );
+        let expected: Vec<Vec<f64>> = serde_json::from_value(case["stops"].clone()).unwrap();
+        assert_eq!(mechanism.circuits.len(), expected.len(), "{line}");
+        for (circuit, expected) in mechanism.circuits.iter().zip(expected) {
+            let mut stops: Vec<f64> = circuit
+                .stationary()
+                .map(|stop| mechanism.scales().output.report(stop.psi))
+                .collect();
+            stops.sort_by(f64::total_cmp);
+            let agree = stops
+                .iter()
+                .zip(&expected)
+                .all(|(own, known)| (own - known).abs() < 1e-5);
+            assert!(
+                agree && stops.len() == expected.len(),
+                "{stops:?} for {line}"
+            );
+        }
+    }
+}

@@ -56,3 +56,40 @@ pub const CONJUGATE: f64 = 1e-6;
 pub const HOMOTOPY_END: f64 = 1e-13;
 /// A root this many times farther off than the mechanism is long lies at infinity.
 pub const INFINITE: f64 = 1e6;
+
+/// The last term of a homotopy step's series may be this large.
+pub const LAST_TERM: f64 = 1e-3;
+
+/// A correction beyond this share of its step may have reached another path.
+pub const MOST_CORRECTION: f64 = 0.03;
+
+/// Within a path, a correction below this share of the step is enough for the next step.
+pub const ROUGH_CORRECTION: f64 = 1e-4;
+
+/// Likewise at a path's ends, where paths meet and must be told apart.
+pub const FINE_CORRECTION: f64 = 1e-6;
+
+/// The last correction of a path is no more than this, however long its step.
+pub const LAST_CORRECTION: f64 = 1e-9;
+
+/// Rounding in a point of unit length, below which no correction falls.
+pub const FIRST_STEP_NOISE: f64 = 1e-14;
+
+/// Likewise after the sum of a series.
+pub const STEP_NOISE: f64 = 1e-13;
+
+/// The share of a step before a path's end at which its rate is sampled, before that changes sign.
+pub const BEFORE_END: f64 = 1e-9;
+
+/// A change of sign within this share of a step from a path's end is the turn at that end.
+pub const AT_END: f64 = 1e-6;
+
+/// Of the least squares that number a loop's circuits.
+pub mod numbering {
+    /// The gap is down to rounding.
+    pub const CLOSED: f64 = 1e-14;
+    /// It keeps the equations of an overconstrained chain solvable.
+    pub const LEAST_DAMPING: f64 = 1e-13;
+    /// Far more than the misfit of rounded rows, and far less than assemblies are apart.
+    pub const ON_CIRCUIT: f64 = 1e-2;
+}

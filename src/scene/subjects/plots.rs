@@ -285,8 +285,8 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
             Event::Stationary(_) if landmark.extreme => {
                 let angles = format!(
                     "({}, {})",
-                    input.value(landmark.phi, 2),
-                    output.value(landmark.psi, 2)
+                    crate::numbers::typeset(input.value(landmark.phi, 2)),
+                    crate::numbers::typeset(output.value(landmark.psi, 2))
                 );
                 Some(Text::from(landmark_name(circuit, landmark)).line(angles))
             }

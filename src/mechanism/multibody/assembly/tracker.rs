@@ -5,13 +5,18 @@
 //! its radius of convergence so that it cannot stray to another path.
 
 use super::homotopy::{Complex, Point, length};
-use crate::geometry::tolerance::multibody::{HOMOTOPY_END, INFINITE};
+use crate::geometry::tolerance::multibody::{
+    FINE_CORRECTION, FIRST_STEP_NOISE, HOMOTOPY_END, INFINITE, LAST_CORRECTION, LAST_TERM,
+    MOST_CORRECTION, ROUGH_CORRECTION, STEP_NOISE,
+};
 use nalgebra::DMatrix;
 
 const ZERO: Complex = Complex::new(0.0, 0.0);
 const ONE: Complex = Complex::new(1.0, 0.0);
 const ORDER: usize = 5;
 const MOST_STEPS: usize = 1000;
+/// The first steps in s that are tried, the longest first.
+const FIRST_FALLS: [f64; 5] = [0.1, 0.02, 3e-3, 3e-4, 1e-5];
 /// A path whose weight is below this, and still falls as a power of s, runs off to infinity.
 pub const FAR: f64 = 1e-3;
 /// The least power of s that counts as falling: it is one over the multiplicity at infinity.
@@ -215,25 +220,23 @@ impl Level {
         outwards[size - 2] = ONE;
         let tangent = self.factorize(&point, &gradients, 0.0, ONE).solve(outwards);
         let slope = square_root(-dot(&gradients[(size - 2) * size..], &point) / self.gamma) * side;
-        [0.1, 0.02, 3e-3, 3e-4, 1e-5]
-            .into_iter()
-            .find_map(|fall: f64| {
-                let z = slope * (fall / (1.0 - fall).sqrt());
-                let moved = z.norm_sqr().sqrt() * length(&tangent);
-                let guess = point.iter().zip(&tangent).map(|(at, along)| at + along * z);
-                self.correct(
-                    guess.collect(),
-                    1.0 - fall,
-                    0.03 * moved,
-                    1e-6 * moved + 1e-14,
-                )
-            })
+        FIRST_FALLS.into_iter().find_map(|fall: f64| {
+            let z = slope * (fall / (1.0 - fall).sqrt());
+            let moved = z.norm_sqr().sqrt() * length(&tangent);
+            let guess = point.iter().zip(&tangent).map(|(at, along)| at + along * z);
+            self.correct(
+                guess.collect(),
+                1.0 - fall,
+                MOST_CORRECTION * moved,
+                FINE_CORRECTION * moved + FIRST_STEP_NOISE,
+            )
+        })
     }
 
     fn step(&self, here: &Foothold, terms: &[Point]) -> Option<Foothold> {
         let [third, fourth, fifth] = [3, 4, 5].map(|order| length(&terms[order]));
         let radius = (fourth / fifth).max((third / fifth).sqrt());
-        let longest = (0.6 * radius).min((1e-3 / fifth).powf(0.2));
+        let longest = (0.6 * radius).min((LAST_TERM / fifth).powf(0.2));
         let mut fall = if longest < here.s {
             longest.min(0.8 * here.s)
         } else {
@@ -247,11 +250,16 @@ impl Level {
             let moved = length(&shift);
             let guess = here.point.iter().zip(&shift).map(|(z, shift)| z + shift);
             let enough = if fall == here.s {
-                (1e-6 * moved).min(1e-9)
+                (FINE_CORRECTION * moved).min(LAST_CORRECTION)
             } else {
-                1e-4 * moved
+                ROUGH_CORRECTION * moved
             };
-            let next = self.correct(guess.collect(), here.s - fall, 0.03 * moved, enough + 1e-13);
+            let next = self.correct(
+                guess.collect(),
+                here.s - fall,
+                MOST_CORRECTION * moved,
+                enough + STEP_NOISE,
+            );
             if next.is_some() {
                 return next;
             }

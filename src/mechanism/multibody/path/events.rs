@@ -3,7 +3,7 @@
 use super::{Path, Station};
 use crate::geometry::roots::{self, Sample};
 use crate::geometry::tolerance::multibody::{
-    AT_REST, BRANCHES_MEET, CONVERGED, DEAD_POINT, RATE_NOISE,
+    AT_END, AT_REST, BEFORE_END, BRANCHES_MEET, CONVERGED, DEAD_POINT, RATE_NOISE,
 };
 use crate::mechanism::multibody::layout::Layout;
 use crate::mechanism::multibody::linear::LeastSquares;
@@ -96,7 +96,7 @@ impl Path {
         let mut samples: Vec<Sample> = Vec::new();
         for (index, knot) in knots[..count].iter().enumerate() {
             if self.ends.contains(&index) {
-                samples.push((index as f64 - 1e-9, -rate(knot)));
+                samples.push((index as f64 - BEFORE_END, -rate(knot)));
             }
             samples.push((index as f64, rate(knot)));
         }
@@ -104,7 +104,7 @@ impl Path {
         let rate_at = |along: f64| rate(&self.station(model, along));
         let mut found = roots::sign_changes(rate_at, &samples, count as f64, noise);
         let is_end = |along: &f64| {
-            (along - along.round()).abs() < 1e-6
+            (along - along.round()).abs() < AT_END
                 && self.ends.contains(&(along.round() as usize % count))
         };
         found.retain(|along| !is_end(along));
