@@ -74,6 +74,17 @@ pub struct Facets {
     triangles: Vec<[V3; 3]>,
 }
 
+/// False if a square lies wholly beyond a side of the triangle. A cut face has long thin triangles,
+/// which touch few of the cells that their boxes do.
+fn may_reach([a, b, c]: &[P2; 3], centre: &P2, width: f64) -> bool {
+    let inwards = (b - a).perp(&(c - a)).signum();
+    [[a, b], [b, c], [c, a]].into_iter().all(|[from, to]| {
+        let side = to - from;
+        // A little over half, so that rounding loses no cell.
+        inwards * side.perp(&(centre - from)) >= -0.51 * width * side.abs().sum()
+    })
+}
+
 impl Facets {
     /// Only what lands in `area` is kept.
     fn new(mesh: &Mesh, projection: &Projection, area: Rect) -> Self {
@@ -82,7 +93,10 @@ impl Facets {
             .iter()
             .map(|point| projection.seen(point))
             .collect();
-        let across = (mesh.triangles.len() as f64).sqrt().clamp(1.0, 96.0);
+        let across = (mesh.triangles.len() as f64)
+            .sqrt()
+            .mul_add(3.0, 1.0)
+            .min(128.0);
         let cell = (area.size().max() / across).max(1.0);
         let [columns, rows] = [0, 1].map(|axis| (area.size()[axis] / cell) as usize + 1);
         let mut facets = Self {
@@ -103,9 +117,13 @@ impl Facets {
             }
             let [[left, top], [right, bottom]] =
                 [extent.low, extent.high].map(|corner| facets.index(&corner));
+            let flat = corners.map(|corner| corner.xy());
             for row in top..=bottom {
-                for cell in &mut facets.cells[row * columns..][left..=right] {
-                    cell.push(facets.triangles.len() as u32);
+                for column in left..=right {
+                    let centre = area.low + P2::new(column as f64 + 0.5, row as f64 + 0.5) * cell;
+                    if may_reach(&flat, &centre, cell) {
+                        facets.cells[row * columns + column].push(facets.triangles.len() as u32);
+                    }
                 }
             }
             facets.triangles.push(corners);

@@ -176,7 +176,7 @@ impl Library<'_, '_> {
     /// `None` if all of the surface is cut away.
     fn surface(&mut self, item: &Item, surface: &Surface, shown: &Projected) -> Option<Placed> {
         let size = shown.scene.size;
-        let facets = facets(2.0 * surface.radius() * shown.projection.scale * self.detail.0);
+        let facets = facets(surface.radius() * shown.projection.scale * self.detail.0);
         let is_current = |kept: &SurfaceMesh| kept.facets == facets && kept.surface == *surface;
         if !self.surfaces.get(&item.id).is_some_and(is_current) {
             let mesh = surface.mesh(facets);
