@@ -123,7 +123,7 @@ impl Look {
 }
 
 /// The names in a key of `show`.
-fn names(key: &str) -> impl Iterator<Item = &str> {
+pub fn names(key: &str) -> impl Iterator<Item = &str> {
     let parts = key.split(|letter: char| letter == ',' || letter.is_whitespace());
     parts.filter(|name| !name.is_empty())
 }

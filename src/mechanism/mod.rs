@@ -6,16 +6,18 @@ mod design;
 mod link_point;
 pub mod multibody;
 pub mod pose;
+mod scale;
 mod skeleton;
 mod solver;
 pub mod sweep;
 pub mod two_pivot;
 
-pub use circuit::{Circuit, Event, Landmark, Node, Scale, Scales, Spot, Stop};
+pub use circuit::{Circuit, Event, Landmark, Node, Spot, Stop};
 pub use design::{Design, Dimension, Effort, Measure, Parameter, Specification};
 pub use link_point::LinkPoint;
 pub use multibody::Progress;
 pub use pose::{Assemblies, JointPose, Output, Point, Pose, Rates};
+pub use scale::{Scale, Scales};
 pub use skeleton::{Bar, Gauge, Joint, JointKind, Part, Plate, Skeleton};
 pub use solver::Solver;
 

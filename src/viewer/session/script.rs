@@ -1,6 +1,6 @@
 //! Edits of a construction's steps. The caller checks the result by compiling it.
 
-use crate::construction::look::Look;
+use crate::construction::look::{Look, names};
 use crate::construction::{Object, Program, Step, is_name};
 use crate::document::{Document, quantity};
 use crate::error::{Result, bad_input};
@@ -163,9 +163,8 @@ pub fn remove_line(steps: &mut [Step], place: LinePlace) {
     let Some(name) = sides(&line).0 else { return };
     for step in steps {
         for (key, look) in std::mem::take(&mut step.show) {
-            let names = || key.split([',', ' ']).filter(|other| !other.is_empty());
-            let others: Vec<&str> = names().filter(|other| *other != name).collect();
-            let key = if others.len() == names().count() {
+            let others: Vec<&str> = names(&key).filter(|other| *other != name).collect();
+            let key = if others.len() == names(&key).count() {
                 key.clone()
             } else {
                 others.join(" ")
@@ -201,7 +200,7 @@ pub fn move_line(steps: &mut [Step], LinePlace { step, line }: LinePlace, is_dow
 /// Changes the look of an object in its own step, and wherever a later step speaks of it.
 pub fn restyle(steps: &mut [Step], object: &Object, change: impl Fn(&mut Look)) {
     for (index, step) in steps.iter_mut().enumerate().skip(object.step - 1) {
-        let names_it = |key: &String| key.split([',', ' ']).any(|name| name == object.name);
+        let names_it = |key: &String| names(key).any(|name| name == object.name);
         if index == object.step - 1 || step.show.keys().any(names_it) {
             let look = step.show.entry(object.name.clone()).or_default();
             change(look);
