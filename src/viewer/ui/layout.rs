@@ -106,9 +106,12 @@ fn share(ui: &mut Ui, world: &mut World, dock: Dock) {
 
 /// Puts the panels of the dock one under another. Each has ids and spacing of its own, and an empty one takes no room.
 fn stack(ui: &mut Ui, world: &mut World, dock: Dock) {
+    let width = ui.available_width();
     for (index, panel) in panels_in(world, dock).into_iter().enumerate() {
         let id = egui::Id::new((dock, index));
         let mut own = ui.new_child(egui::UiBuilder::new().id(id));
+        // One that is too wide must not widen those after it.
+        own.set_max_width(width);
         run_panel(&mut own, world, panel);
         if own.min_rect().height() > 0.0 {
             ui.advance_cursor_after_rect(own.min_rect());
@@ -117,7 +120,7 @@ fn stack(ui: &mut Ui, world: &mut World, dock: Dock) {
 }
 
 fn scroll(ui: &mut Ui, world: &mut World, dock: Dock) {
-    let area = egui::ScrollArea::vertical().auto_shrink(false);
+    let area = egui::ScrollArea::both().auto_shrink(false);
     area.show(ui, |ui| stack(ui, world, dock));
 }
 

@@ -2,6 +2,7 @@
 
 use super::{commit, design_of};
 use crate::geometry::V3;
+use crate::geometry::tolerance::motion::SAME_VALUE;
 use crate::mechanism::Measure;
 use crate::mechanism::multibody::{Dimension, FRAME, Measured, Model, MultibodyDesign, Port};
 use crate::viewer::probe::Named;
@@ -209,10 +210,9 @@ fn panel(
             .zip(&pose.outputs);
         if let Some((quantity, output)) = known.find(|(quantity, _)| quantity.name == names[index])
         {
-            widgets::small(
-                ui,
-                crate::family::multibody::report::shown(quantity, output.value),
-            );
+            let is_rounding = output.value.abs() < SAME_VALUE * quantity.factor.abs();
+            let value = if is_rounding { 0.0 } else { output.value };
+            widgets::small(ui, crate::family::multibody::report::shown(quantity, value));
         }
     });
     design.outputs.extend(output);
