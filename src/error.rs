@@ -32,14 +32,22 @@ macro_rules! bad_input {
 }
 pub(crate) use bad_input;
 
+/// An [`Error::Input`] whose cause is a message of the catalogue, with its arguments.
+macro_rules! input_error {
+    ($($message:tt)*) => { $crate::error::Error::Input($crate::language::t!($($message)*).into()) };
+}
+pub(crate) use input_error;
+
 pub(crate) fn unknown_extension(path: &std::path::Path, expected: &str) -> Error {
     let extension = path
         .extension()
         .unwrap_or_default()
         .to_string_lossy()
         .to_lowercase();
-    bad_input!(
-        "{}: unknown extension \"{extension}\"; expected {expected}",
-        path.display()
+    input_error!(
+        "unknown-extension",
+        path = path.display(),
+        extension,
+        expected
     )
 }

@@ -23,6 +23,7 @@ mod family;
 mod figure;
 mod files;
 mod geometry;
+mod language;
 mod mechanism;
 mod numbers;
 mod report;

@@ -1,0 +1,1 @@
+unknown-extension = { $path }: naməlum uzantı “{ $extension }”; gözlənilir: { $expected }

@@ -1,0 +1,1 @@
+unknown-extension = { $path }: unknown extension "{ $extension }"; expected { $expected }

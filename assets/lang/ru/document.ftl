@@ -1,0 +1,1 @@
+unknown-extension = { $path }: неизвестное расширение «{ $extension }»; ожидается { $expected }
