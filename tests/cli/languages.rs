@@ -1,0 +1,1 @@
+//! Russian and Azerbaijani on the command line and in figures.

@@ -1,0 +1,1 @@
+//! Models for CAD and slides, held against outside readers.
