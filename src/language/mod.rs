@@ -7,7 +7,7 @@ mod tests;
 use serde::{Deserialize, Serialize};
 use std::cell::Cell;
 use std::fmt;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 #[derive(
     Clone,
@@ -37,6 +37,8 @@ pub enum Language {
 
 static INTERFACE: AtomicUsize = AtomicUsize::new(Language::English as usize);
 
+static IS_ASKED: AtomicBool = AtomicBool::new(false);
+
 thread_local! {
     static SPOKEN: Cell<Option<Language>> = const { Cell::new(None) };
 }
@@ -59,6 +61,18 @@ impl Language {
 
     pub fn set_as_interface(self) {
         INTERFACE.store(self as usize, Ordering::Relaxed);
+    }
+
+    /// Takes what the command line asks for, or else English, as the interface's language.
+    pub fn ask(asked: Option<Self>) {
+        IS_ASKED.store(asked.is_some(), Ordering::Relaxed);
+        asked.unwrap_or_default().set_as_interface();
+    }
+
+    /// The interface's language, if the command line chose it.
+    #[cfg(feature = "viewer")]
+    pub fn asked() -> Option<Self> {
+        IS_ASKED.load(Ordering::Relaxed).then(Self::interface)
     }
 
     /// The language in which this thread words a message now.
