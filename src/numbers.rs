@@ -2,26 +2,73 @@
 
 use crate::geometry::angle;
 use crate::geometry::tolerance::motion::SAME_VALUE;
+use std::cell::Cell;
+
+/// What parts the whole of a number from its fraction.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    serde::Serialize,
+    serde::Deserialize,
+    schemars::JsonSchema,
+    clap::ValueEnum,
+)]
+#[serde(rename_all = "kebab-case")]
+pub enum DecimalMark {
+    #[default]
+    Point,
+    Comma,
+}
+
+thread_local! {
+    static MARK: Cell<DecimalMark> = const { Cell::new(DecimalMark::Point) };
+}
+
+impl DecimalMark {
+    /// Runs `work` with this mark in the numbers that this thread writes for people. Other threads do not follow.
+    pub fn apply<T>(self, work: impl FnOnce() -> T) -> T {
+        struct Restore(DecimalMark);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                MARK.set(self.0);
+            }
+        }
+        let _restore = Restore(MARK.replace(self));
+        work()
+    }
+}
+
+/// `number`, which is written with a point, with the decimal mark in use.
+pub fn marked(number: String) -> String {
+    match MARK.get() {
+        DecimalMark::Point => number,
+        DecimalMark::Comma => number.replace('.', ","),
+    }
+}
 
 /// `value` with `decimals` places, never as "-0.00".
 pub fn fixed(value: f64, decimals: usize) -> String {
     let text = format!("{value:.decimals$}");
-    match text.strip_prefix('-') {
+    marked(match text.strip_prefix('-') {
         Some(digits) if digits.bytes().all(|digit| matches!(digit, b'0' | b'.')) => {
             digits.to_owned()
         }
         _ => text,
-    }
+    })
 }
 
 /// `value` to `digits` significant digits, without trailing zeros.
 pub fn significant(value: f64, digits: usize) -> String {
     let rounded: f64 = format!("{value:.*e}", digits - 1).parse().unwrap_or(value);
-    match rounded.abs() {
+    marked(match rounded.abs() {
         0.0 => "0".to_owned(),
         1e-4..1e9 => rounded.to_string(),
         _ => format!("{rounded:e}"),
-    }
+    })
 }
 
 /// `value` to six significant digits.
@@ -34,7 +81,7 @@ pub fn tiny(value: f64) -> String {
     if value == 0.0 {
         "0".to_owned()
     } else {
-        format!("{value:.1e}")
+        marked(format!("{value:.1e}"))
     }
 }
 

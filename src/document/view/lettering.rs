@@ -30,6 +30,8 @@ impl View {
             font: other.font,
             font_pt: other.font_pt,
             decimals: other.decimals,
+            language: other.language,
+            decimal_mark: other.decimal_mark,
             ..self
         }
     }

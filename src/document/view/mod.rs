@@ -12,6 +12,8 @@ pub use choices::{
 use super::fields::{self, Fields, number};
 use super::quantity;
 use crate::error::{Result, bad_input};
+use crate::language::Language;
+use crate::numbers::DecimalMark;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
@@ -84,6 +86,9 @@ pub struct View {
     pub font_pt: f64,
     /// The decimals of every reading; without it, each has its own.
     pub decimals: Option<usize>,
+    /// The language of the figure's words; without it, that of the interface.
+    pub language: Option<Language>,
+    pub decimal_mark: DecimalMark,
     pub style: Style,
     pub hidden: Hidden,
     pub background: Background,
@@ -138,6 +143,8 @@ impl Default for View {
             font: Typeface::default(),
             font_pt: 9.0,
             decimals: None,
+            language: None,
+            decimal_mark: DecimalMark::default(),
             style: Style::default(),
             hidden: Hidden::default(),
             background: Background::default(),
@@ -160,7 +167,7 @@ impl Default for View {
 }
 
 /// A file of format 1 may have these as keys of the user's own, and must open whatever they hold.
-const OPEN_TO_USERS: [&str; 8] = [
+const OPEN_TO_USERS: [&str; 10] = [
     "wording",
     "callouts",
     "distances",
@@ -169,6 +176,8 @@ const OPEN_TO_USERS: [&str; 8] = [
     "font",
     "font_pt",
     "decimals",
+    "language",
+    "decimal_mark",
 ];
 
 /// Keys and choices in any letter case and numbers in quotes, put the way that serde expects.
@@ -228,6 +237,12 @@ impl View {
             }
         }
         from_keys(&usable)
+    }
+
+    /// Runs `work` with this thread's words and numbers in the view's language and decimal mark.
+    pub fn speak<T>(&self, work: impl FnOnce() -> T) -> T {
+        let language = self.language.unwrap_or_else(Language::current);
+        language.speak(|| self.decimal_mark.apply(work))
     }
 
     pub fn is_of_steps(&self) -> bool {
