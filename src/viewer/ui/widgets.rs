@@ -3,6 +3,7 @@
 use super::paint;
 use crate::document::quantity;
 use crate::error::{Result, bad_input};
+use crate::language::Message;
 use crate::mechanism::Measure;
 use crate::numbers::{round_step, significant};
 use crate::report::{Block, Report, is_numeric};
@@ -24,14 +25,48 @@ const FACT_NAME_WIDTH: f32 = 122.0;
 /// A cell with more letters is a sentence, and wraps.
 const LONGEST_UNWRAPPED: usize = 24;
 
-pub fn button(ui: &mut Ui, text: &str) -> bool {
-    ui.button(text).named(text).clicked()
+/// What a control is called: an id that is the same in every language, and the words that people read.
+#[derive(Clone, Copy)]
+pub struct Caption<'a> {
+    pub id: &'a str,
+    pub words: &'a str,
+}
+
+impl From<Message> for Caption<'_> {
+    fn from(message: Message) -> Self {
+        Self {
+            id: message.0,
+            words: message.text(),
+        }
+    }
+}
+
+/// A symbol, or a name that the user has given.
+impl<'a> From<&'a str> for Caption<'a> {
+    fn from(name: &'a str) -> Self {
+        Self {
+            id: name,
+            words: name,
+        }
+    }
+}
+
+impl<'a> From<&'a String> for Caption<'a> {
+    fn from(name: &'a String) -> Self {
+        name.as_str().into()
+    }
+}
+
+pub fn button<'a>(ui: &mut Ui, caption: impl Into<Caption<'a>>) -> bool {
+    let Caption { id, words } = caption.into();
+    ui.button(words).named(id).clicked()
 }
 
 /// A button that shows whether something is on. True when it is clicked.
-pub fn toggle(ui: &mut Ui, text: &str, is_on: bool, hint: &str) -> bool {
-    let response = ui.add(egui::Button::new(text).selected(is_on));
-    response.named(text).on_hover_text(hint).clicked()
+pub fn toggle<'a>(ui: &mut Ui, caption: impl Into<Caption<'a>>, is_on: bool, hint: &str) -> bool {
+    let Caption { id, words } = caption.into();
+    let response = ui.add(egui::Button::new(words).selected(is_on));
+    response.named(id).on_hover_text(hint).clicked()
 }
 
 /// The pointer is on the row of the panel that holds `cell`, or a drag that began there goes on.
@@ -110,7 +145,7 @@ pub fn text(ui: &mut Ui, name: &str, old: &str, width: f32) -> Option<String> {
 
 /// A number that can be dragged, or typed in any spelling that files accept.
 pub struct Field<'a> {
-    pub name: &'a str,
+    pub name: Caption<'a>,
     pub speed: f64,
     pub digits: usize,
     pub suffix: &'a str,
@@ -120,9 +155,9 @@ pub struct Field<'a> {
 
 impl<'a> Field<'a> {
     /// A plain number within a range.
-    pub fn number(name: &'a str, speed: f64, range: RangeInclusive<f64>) -> Self {
+    pub fn number(name: impl Into<Caption<'a>>, speed: f64, range: RangeInclusive<f64>) -> Self {
         Self {
-            name,
+            name: name.into(),
             speed,
             digits: 6,
             suffix: "",
@@ -157,9 +192,9 @@ impl<'a> Field<'a> {
             .update_while_editing(false)
             .custom_formatter(|value, _| significant(value, self.digits))
             .custom_parser(parser);
-        ui.add(field).named(self.name);
+        ui.add(field).named(self.name.id);
         if let Some(error) = refusal.into_inner() {
-            notice.complain(error.at(self.name));
+            notice.complain(error.at(self.name.words));
         }
         (value != old).then_some(value)
     }
@@ -182,7 +217,7 @@ impl<'a> Field<'a> {
     pub fn show_named(&self, ui: &mut Ui, notice: &mut Notice, old: f64) -> Option<f64> {
         let line = ui.horizontal(|ui| {
             let new = self.show(ui, notice, old);
-            ui.label(self.name);
+            ui.label(self.name.words);
             new
         });
         line.inner
@@ -190,16 +225,16 @@ impl<'a> Field<'a> {
 }
 
 /// A length or an angle of the document. Returns its new value if it changed.
-pub fn measure(
+pub fn measure<'a>(
     ui: &mut Ui,
     editor: &mut Editor,
-    name: &str,
+    name: impl Into<Caption<'a>>,
     measure: Measure,
     old: f64,
 ) -> Option<f64> {
     let step = round_step(editor.mechanism.solver().size() / DRAG_PER_SIZE);
     let field = Field {
-        name,
+        name: name.into(),
         speed: if measure.is_angle() {
             DEGREES_PER_POINT
         } else {
@@ -226,11 +261,16 @@ pub fn measure(
 }
 
 /// One of a few choices, side by side. True when another is chosen.
-pub fn choice<T: Copy + PartialEq>(ui: &mut Ui, value: &mut T, options: &[(T, &str)]) -> bool {
+pub fn choice<'a, T: Copy + PartialEq>(
+    ui: &mut Ui,
+    value: &mut T,
+    options: &[(T, impl Into<Caption<'a>> + Copy)],
+) -> bool {
     let before = *value;
     ui.horizontal_wrapped(|ui| {
-        for (option, text) in options {
-            ui.selectable_value(value, *option, *text).named(text);
+        for &(option, caption) in options {
+            let Caption { id, words } = caption.into();
+            ui.selectable_value(value, option, words).named(id);
         }
     });
     *value != before

@@ -45,7 +45,7 @@ fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor)
     let scales = navigator.mechanism.scales();
     let input = scales.input;
     let field = Field {
-        name: "phi",
+        name: "phi".into(),
         speed: input.report_span(0.005 * input.unit()),
         digits: 7,
         suffix: if input == Scale::Angle { "°" } else { "" },
