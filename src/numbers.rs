@@ -29,6 +29,10 @@ thread_local! {
 }
 
 impl DecimalMark {
+    pub fn current() -> Self {
+        MARK.get()
+    }
+
     /// Runs `work` with this mark in the numbers that this thread writes for people. Other threads do not follow.
     pub fn apply<T>(self, work: impl FnOnce() -> T) -> T {
         struct Restore(DecimalMark);
@@ -50,6 +54,14 @@ pub fn marked(number: String) -> String {
     }
 }
 
+/// Numbers in a row. A decimal comma makes semicolons part them.
+pub fn listed(numbers: &[String]) -> String {
+    numbers.join(match MARK.get() {
+        DecimalMark::Point => ", ",
+        DecimalMark::Comma => "; ",
+    })
+}
+
 /// `value` with `decimals` places, never as "-0.00".
 pub fn fixed(value: f64, decimals: usize) -> String {
     let text = format!("{value:.decimals$}");
@@ -61,9 +73,14 @@ pub fn fixed(value: f64, decimals: usize) -> String {
     })
 }
 
+/// The nearest number with so many significant `digits`.
+pub fn rounded(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
+}
+
 /// `value` to `digits` significant digits, without trailing zeros.
 pub fn significant(value: f64, digits: usize) -> String {
-    let rounded: f64 = format!("{value:.*e}", digits - 1).parse().unwrap_or(value);
+    let rounded = rounded(value, digits);
     marked(match rounded.abs() {
         0.0 => "0".to_owned(),
         1e-4..1e9 => rounded.to_string(),

@@ -33,6 +33,7 @@ pub use view::{
 
 use crate::construction::{Memory, Step};
 use crate::error::{Result, bad_input};
+use crate::language::t;
 use crate::mechanism::sweep::Axis;
 use crate::mechanism::{Design, Parameter, Scale};
 use std::collections::BTreeMap;
@@ -249,7 +250,17 @@ impl Document {
         })
     }
 
-    /// The unit of length for headings.
+    /// The unit of length as people read it, if the document has one.
+    pub fn shown_unit(&self) -> Option<&str> {
+        self.unit.as_deref().map(quantity::unit_symbol)
+    }
+
+    /// The unit of length for the headings of reports and figures.
+    pub fn unit_symbol(&self) -> &str {
+        self.shown_unit().unwrap_or(t!("unit-unnamed"))
+    }
+
+    /// The unit of length for the headings of CSV, which is the same in every language.
     pub fn unit_name(&self) -> &str {
         self.unit.as_deref().unwrap_or("units")
     }
@@ -259,7 +270,7 @@ impl Document {
         format!(
             "{} {}",
             crate::numbers::significant(value, digits),
-            self.unit.as_deref().unwrap_or_default()
+            self.shown_unit().unwrap_or_default()
         )
         .trim_end()
         .to_owned()

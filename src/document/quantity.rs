@@ -1,6 +1,7 @@
 //! Numbers as people type them: "45,5", "−30°", "4.5 cm", "1 250". Files, fields and options all come through here.
 
 use crate::error::{Result, bad_input};
+use crate::language::t;
 use crate::mechanism::Measure;
 
 /// Spellings of each unit of length, and its size in millimetres.
@@ -24,6 +25,7 @@ const LENGTH_UNITS: [(&[&str], f64); 8] = [
             "centimeter",
             "centimetres",
             "centimeters",
+            "sm",
         ],
         10.0,
     ),
@@ -42,6 +44,21 @@ pub fn length_unit(name: &str) -> Option<(&'static str, f64)> {
         .iter()
         .find(|(spellings, _)| spellings.contains(&name.as_str()))
         .map(|(spellings, size)| (spellings[0], *size))
+}
+
+/// A unit of length as the language in use writes it. Only the usual symbols have other forms.
+pub fn unit_symbol(unit: &str) -> &str {
+    match unit {
+        "mm" => t!("unit-millimetre"),
+        "cm" => t!("unit-centimetre"),
+        "dm" => t!("unit-decimetre"),
+        "m" => t!("unit-metre"),
+        "km" => t!("unit-kilometre"),
+        "µm" => t!("unit-micrometre"),
+        "in" => t!("unit-inch"),
+        "ft" => t!("unit-foot"),
+        other => other,
+    }
 }
 
 fn is_group_gap(letter: char) -> bool {

@@ -4,8 +4,8 @@ use super::{FORMAT, Kind, View};
 use crate::mechanism::Measure;
 use serde_json::{Value, json};
 
-pub fn quantity(measure: Measure, meaning: &str) -> Value {
-    let mut schema = json!({"description": meaning, "type": ["number", "string"]});
+pub fn quantity(measure: Measure, meaning: impl std::fmt::Display) -> Value {
+    let mut schema = json!({"description": meaning.to_string(), "type": ["number", "string"]});
     if matches!(measure, Measure::Link | Measure::Stroke) {
         schema["exclusiveMinimum"] = 0.into();
     }

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::geometry::tolerance::drawing::{COINCIDENT, NO_DIRECTION, RIGID, SAME_PLACE};
 use crate::geometry::{V3, reject};
 use crate::mechanism::{Point, Pose, Rates, Scale};
-use crate::numbers::{round_step, short, significant};
+use crate::numbers::{round_step, rounded, short, significant};
 use crate::scene::{Line, Mark, Pen, Request, Role, Scene, Stage, Text};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,7 +46,7 @@ fn scale(request: &Request, order: Order, pose: &Pose, length: f64) -> f64 {
         typical = all[all.len() * 4 / 5].max(typical / 2.5);
     }
     if typical > 0.0 {
-        significant(typical / length, 2).parse().unwrap_or(1.0)
+        rounded(typical / length, 2)
     } else {
         1.0
     }

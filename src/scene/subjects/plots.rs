@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::geometry::tolerance::motion::{LEVEL_CURVE, SAME_VALUE};
 use crate::geometry::{V3, join, runs_where};
 use crate::mechanism::{Circuit, Event, Landmark, Pose, Scale};
-use crate::numbers::fixed;
+use crate::numbers::{fixed, listed, typeset};
 use crate::scene::linkage::landmark_name;
 use crate::scene::{Chart, ChartAxis, ChartMark, Mark, Request, Role, Text};
 
@@ -283,11 +283,8 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
         let label = match landmark.event {
             _ if plot.show != Subject::Psi => None,
             Event::Stationary(_) if landmark.extreme => {
-                let angles = format!(
-                    "({}, {})",
-                    crate::numbers::typeset(input.value(landmark.phi, 2)),
-                    crate::numbers::typeset(output.value(landmark.psi, 2))
-                );
+                let place = [input.value(landmark.phi, 2), output.value(landmark.psi, 2)];
+                let angles = format!("({})", listed(&place.map(typeset)));
                 Some(Text::from(landmark_name(circuit, landmark)).line(angles))
             }
             Event::DeadPoint => Some("dead point".into()),
