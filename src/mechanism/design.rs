@@ -125,6 +125,11 @@ pub trait Specification: Boxed + std::fmt::Debug + Send + Sync {
         Effort::ClosedForm
     }
 
+    /// Its two circles and its coupler, if it is a five-link, an RSSR or a four-bar. Sweeps need no more of it.
+    fn two_pivot(&self) -> Option<super::two_pivot::Geometry> {
+        None
+    }
+
     /// The joints in order, if it is a single loop whose links can carry points.
     fn joint_names(&self) -> Vec<String> {
         Vec::new()

@@ -90,6 +90,10 @@ impl Specification for Dimensions {
         (Box::new(solver), circuits)
     }
 
+    fn two_pivot(&self) -> Option<Geometry> {
+        Some(self.geometry())
+    }
+
     fn joint_names(&self) -> Vec<String> {
         let names = self.geometry().joint_names();
         names.iter().map(|name| (*name).to_owned()).collect()
