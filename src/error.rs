@@ -1,3 +1,5 @@
+use crate::language::Language;
+
 /// Why a request failed. The text names the cause and is fit to show to the user.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -25,6 +27,16 @@ impl Error {
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+impl Language {
+    /// Like [`Self::speak`], but a failure is worded for whoever asked, by running `work` again.
+    pub(crate) fn try_speaking<T>(self, work: impl Fn() -> Result<T>) -> Result<T> {
+        match self.speak(&work) {
+            Err(_) if self != Self::current() => work(),
+            outcome => outcome,
+        }
+    }
+}
 
 /// An [`Error::Input`] with a formatted cause.
 macro_rules! bad_input {

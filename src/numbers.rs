@@ -2,6 +2,7 @@
 
 use crate::geometry::angle;
 use crate::geometry::tolerance::motion::SAME_VALUE;
+use crate::language::t;
 use std::cell::Cell;
 
 /// What parts the whole of a number from its fraction.
@@ -122,13 +123,19 @@ pub fn direction(radians: f64, decimals: usize) -> String {
     )
 }
 
+/// "10° to 20°".
+pub fn range(from: &str, to: &str) -> String {
+    t!("numbers-range", from, to)
+}
+
 /// Ranges of an angle, such as "10.0° to 20.0° and 350.0° to 5.0°".
 pub fn angle_ranges(ranges: &[[f64; 2]]) -> String {
-    let range = |[from, to]: &[f64; 2]| match to - from {
-        width if width >= std::f64::consts::TAU - SAME_VALUE => "0° to 360°".to_owned(),
-        _ => format!("{} to {}", direction(*from, 2), direction(*to, 2)),
+    let worded = |[from, to]: &[f64; 2]| match to - from {
+        width if width >= std::f64::consts::TAU - SAME_VALUE => range("0°", "360°"),
+        _ => range(&direction(*from, 2), &direction(*to, 2)),
     };
-    ranges.iter().map(range).collect::<Vec<_>>().join(" and ")
+    let both = |first: String, second: String| t!("numbers-both", first, second);
+    ranges.iter().map(worded).reduce(both).unwrap_or_default()
 }
 
 /// `number` in subscript digits.
@@ -162,5 +169,13 @@ mod tests {
             [short(0.1 + 0.2), short(-1.234_567e-7), short(120.0)],
             ["0.3", "-1.23457e-7", "120"]
         );
+    }
+
+    #[test]
+    fn a_decimal_comma_holds_only_within_its_scope() {
+        let row = || listed(&[fixed(-1e-9, 1), short(2.5e-7), direction(-1e-9, 2)]);
+        assert_eq!(DecimalMark::Comma.apply(row), "0,0; 2,5e-7; 0,00°");
+        assert_eq!(row(), "0.0, 2.5e-7, 0.00°");
+        assert_eq!(DecimalMark::Comma.apply(|| rounded(1.26, 2)), 1.3);
     }
 }

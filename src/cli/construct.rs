@@ -5,35 +5,29 @@ use super::output;
 use super::values::count;
 use super::view_options::{input_position, named_view};
 use crate::document::{Document, Position, Subject, View, quantity};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::family::construction::{built_in, report};
+use crate::language::t;
 use crate::mechanism::Mechanism;
 use crate::scene::Request;
 use clap::Args;
 
 /// Which construction of a mechanism is meant, and where the mechanism stands.
 #[derive(Args)]
-#[command(next_help_heading = "Construction")]
+#[command(next_help_heading = t!("cli-construction-options"))]
 pub struct Which {
-    /// Take the following from a view saved in the file
     #[arg(long, value_name = "NAME")]
     view: Option<String>,
-    /// The crank angle
     #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
     phi: Option<String>,
-    /// Which of the times that a rocking crank passes that angle
     #[arg(long, value_name = "N", value_parser = count(1..=1000))]
     pass: Option<usize>,
-    /// Which built-in construction: construction, extremes or synthesis
     #[arg(long, ignore_case = true, hide_possible_values = true)]
     show: Option<Subject>,
-    /// Which stationary position it constructs
     #[arg(long, ignore_case = true)]
     position: Option<Position>,
-    /// Synthesis: the time ratio wanted
     #[arg(long, value_parser = quantity::number)]
     k: Option<f64>,
-    /// Synthesis: the length to find
     #[arg(long, value_parser = ["l0", "l1", "l2", "l3"])]
     unknown: Option<String>,
 }
@@ -77,36 +71,34 @@ impl Which {
 pub struct Construct {
     #[command(flatten)]
     pub source: Source,
-    /// Print JSON
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
     pub which: Which,
 }
 
-/// A mechanism with no steps of its own stands for its built-in construction.
-pub fn construct(options: &Construct) -> Result<()> {
+/// The document whose steps are meant. A mechanism with none of its own stands for its built-in construction.
+fn meant(options: &Construct, given: &Document) -> Result<(Document, Mechanism, View)> {
     let Construct { source, which, .. } = options;
-    let mut document = source.open()?;
-    let is_built_in = document.steps.is_empty() || which.names_built_in();
-    let is_converted = document.kind.has_links() && is_built_in;
-    if is_converted {
-        document = which.built_in(source, &document)?;
+    if given.kind.has_links() && (given.steps.is_empty() || which.names_built_in()) {
+        let mut document = which.built_in(source, given)?;
+        document.name = given.shown_name().map(str::to_owned).or(document.name);
+        let mechanism = Mechanism::new(document.design.clone());
+        return Ok((document, mechanism, View::default()));
     } else if which.names_built_in() {
-        return Err(bad_input!(
-            "a construction has only its own steps; change them with --set"
-        ));
+        return Err(input_error!("cli-only-own-steps"));
     }
-    let mechanism = Mechanism::new(document.design.clone());
-    let view = if is_converted {
-        View::default()
-    } else {
-        which.view(source, &document, &mechanism)?
-    };
+    let mechanism = Mechanism::new(given.design.clone());
+    let view = which.view(source, given, &mechanism)?;
+    Ok((given.clone(), mechanism, view))
+}
+
+pub fn construct(options: &Construct) -> Result<()> {
+    let (document, mechanism, view) = meant(options, &options.source.open()?)?;
     let request = Request::new(&document, &mechanism, &view)?;
     let evaluation = request.evaluation()?;
     if options.json {
-        output::json(&report::json(&document, &evaluation))?;
+        output::json(|| Ok(report::json(&document, &evaluation)))?;
     } else {
         output::text(&report::report(&document, &evaluation).to_text())?;
     }
@@ -116,13 +108,11 @@ pub fn construct(options: &Construct) -> Result<()> {
 /// What `convert` is to write, as far as constructions are concerned.
 pub fn converted(options: &Convert, document: Document) -> Result<Document> {
     if !options.to_construction && options.which.is_given() {
-        return Err(bad_input!(
-            "the options that choose a construction need --to-construction"
-        ));
+        return Err(input_error!("cli-needs-to-construction"));
     }
     let leaves_steps = options.to_loop || (options.to_construction && document.kind.has_links());
     if leaves_steps && !document.steps.is_empty() {
-        output::message("the file's own steps name points of this mechanism, and are left out");
+        output::message(t!("cli-steps-left-out"));
     }
     if options.to_construction {
         options.which.built_in(&options.source, &document)

@@ -2,9 +2,10 @@
 
 use super::{args, output};
 use crate::document::{Document, Subject, View, quantity};
-use crate::error::{Error, Result, bad_input};
+use crate::error::{Error, Result, input_error};
 use crate::family::four_bar::synthesis::{self, Problem};
 use crate::family::four_bar::{self, existence};
+use crate::language::t;
 use crate::mechanism::sweep::{self, Goal, Grid};
 use crate::mechanism::{Measure, Mechanism};
 use crate::report;
@@ -16,9 +17,7 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
         .filter(|link| given[*link].is_none())
         .collect::<Vec<_>>()[..]
     else {
-        return Err(bad_input!(
-            "give exactly three of --l0, --l1, --l2 and --l3; the fourth is what is found"
-        ));
+        return Err(input_error!("cli-three-lengths"));
     };
     let (mut lengths, mut unit) = ([0.0; 4], None);
     for (link, text) in given
@@ -47,7 +46,7 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
     };
     let candidates = problem.candidates();
     if options.json {
-        output::json(&synthesis::report::json(&problem, &candidates))?;
+        output::json(|| Ok(synthesis::report::json(&problem, &candidates)))?;
     } else if !candidates.is_empty() {
         output::text(&synthesis::report::report(&problem, &candidates).to_text())?;
     }
@@ -63,12 +62,9 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
     };
     let chosen = solutions
         .get(options.solution - 1)
-        .ok_or_else(|| bad_input!("--solution: there are only {}", solutions.len()))?;
+        .ok_or_else(|| input_error!("cli-no-such-solution", count = solutions.len()))?;
     let mut document = Document::new(&four_bar::FORM, four_bar::FORM.with(&chosen.lengths).into());
-    document.name = Some(format!(
-        "Crank-rocker with k = {}",
-        crate::numbers::short(k)
-    ));
+    document.name = Some(t!("cli-synthesized-name", k = crate::numbers::short(k)));
     document.unit = unit;
     document.views.insert("synthesis".into(), view);
     document.save(path)
@@ -76,14 +72,10 @@ pub fn synthesize(options: &args::Synthesize) -> Result<()> {
 
 pub fn existence(options: &args::Existence) -> Result<()> {
     let document = options.source.open()?;
-    let lengths = four_bar::lengths(&document.design).map_err(|_| {
-        bad_input!(
-            "only a four-bar has a place in the existence diagram; this is a {}",
-            document.kind.id()
-        )
-    })?;
+    let lengths = four_bar::lengths(&document.design)
+        .map_err(|_| input_error!("cli-not-a-four-bar", kind = document.kind.id()))?;
     if options.json {
-        output::json(&existence::report::json(lengths))
+        output::json(|| Ok(existence::report::json(lengths)))
     } else {
         output::text(&existence::report::report(lengths).to_text())
     }
@@ -105,7 +97,7 @@ pub fn sweep(options: &args::Sweep) -> Result<()> {
             )
         })
         .map_err(|error| error.at("--vary"))?;
-    let bar = output::progress_bar(grid.rows(), "designs");
+    let bar = output::progress_bar(grid.rows(), t!("cli-sweep-progress"));
     if options.output.is_none() && std::io::IsTerminal::is_terminal(&std::io::stdout()) {
         bar.set_draw_target(indicatif::ProgressDrawTarget::hidden());
     }
@@ -122,7 +114,7 @@ pub fn solve(options: &args::Solve) -> Result<()> {
             Goal::TimeRatio,
             Problem::check_k(k).map_err(|error| error.at("--time-ratio"))?,
         ),
-        _ => return Err(bad_input!("--swing: expected a swing greater than 0")),
+        _ => return Err(input_error!("cli-swing-not-positive")),
     };
     let grid = || {
         let usual = sweep::usual_axis(
@@ -137,9 +129,7 @@ pub fn solve(options: &args::Solve) -> Result<()> {
             usual
         };
         if !(2..=100_000).contains(&axis.count) {
-            return Err(bad_input!(
-                "expected from 2 to the limit of 100000 steps in the range"
-            ));
+            return Err(input_error!("cli-too-many-values"));
         }
         Grid::new(
             document.design.clone(),
@@ -158,11 +148,12 @@ pub fn solve(options: &args::Solve) -> Result<()> {
                 "crank_turns": outcome.crank_turns,
             })
         };
-        output::json(&json!({
+        let top = json!({
             "dimension": document.design.parameters()[grid.axes[0].parameter].name,
             "solutions": solved.values.iter().map(solution).collect::<Value>(),
             "reached": solved.reached.map(|[min, max]| json!({"min": min, "max": max})),
-        }))?;
+        });
+        output::json(|| Ok(top.clone()))?;
     } else if !solved.values.is_empty() {
         output::text(&report::sweep::solved(&grid, goal, wanted, &solved).to_text())?;
     }

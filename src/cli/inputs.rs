@@ -2,16 +2,17 @@
 
 use super::{args, output, view_options};
 use crate::document::{Document, text};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::family::multibody::input_table;
 use crate::mechanism::multibody::MultibodyDesign;
 use crate::mechanism::{Design, Mechanism, Scale};
 use std::path::Path;
 
 fn multibody<'a>(document: &'a mut Document, option: &str) -> Result<&'a mut MultibodyDesign> {
-    document.design.get_mut().ok_or_else(|| {
-        bad_input!("{option}: only a multibody has named inputs and outputs; convert this with --to-multibody")
-    })
+    document
+        .design
+        .get_mut()
+        .ok_or_else(|| input_error!("cli-no-named-inputs", option))
 }
 
 /// Applies `--drive` and `--psi`, and checks what `--set` has made of a multibody.
@@ -71,8 +72,7 @@ pub fn values(
     let mut settings = options.source.changes.input.clone();
     let Some(design) = document.design.get::<MultibodyDesign>() else {
         moved(document.clone(), &settings)?;
-        let phi =
-            phi.ok_or_else(|| bad_input!("--phi: missing; give the crank angle, as in --phi 30"))?;
+        let phi = phi.ok_or_else(|| input_error!("cli-phi-missing"))?;
         return Ok((wrapped(phi), vec![scale.read(phi)]));
     };
     settings.extend(phi.map(|phi| format!("{}={phi:e}", design.inputs[0].name)));

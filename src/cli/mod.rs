@@ -3,30 +3,36 @@
 mod args;
 mod construct;
 mod design;
+mod help;
 mod inputs;
 mod motion;
 mod output;
 mod pictures;
+mod usage;
 mod values;
 mod view_options;
 
 use crate::document::{Document, examples, schema};
-use crate::error::{Error, Result, bad_input};
+use crate::error::{Error, Result, input_error};
+use crate::language::{Language, t};
 
 use crate::report::{Report, row};
 use args::{Cli, Command};
-use clap::{CommandFactory, Parser};
+use clap::FromArgMatches;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
 /// Runs the `linkwright` command with these arguments, the first being the program's name.
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
-    let cli = match Cli::try_parse_from(arguments) {
+    let mut arguments: Vec<OsString> = arguments.into_iter().map(Into::into).collect();
+    Language::ask(usage::take_language(&mut arguments));
+    let matches = help::command().try_get_matches_from(arguments);
+    let cli = match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
         Ok(cli) => cli,
-        Err(usage) => {
+        Err(refusal) => {
             // Help cut short by a closed pipe is no failure.
-            let _ = usage.print();
-            return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
+            let _ = usage::print(&refusal);
+            return ExitCode::from(if refusal.use_stderr() { 2 } else { 0 });
         }
     };
     let Err(error) = cli
@@ -75,7 +81,11 @@ fn dispatch(command: &Command) -> Result<()> {
             output::text(
                 &Report::default()
                     .table(
-                        &["name", "kind", "mechanism"],
+                        &[
+                            t!("cli-example-name"),
+                            t!("cli-example-kind"),
+                            t!("cli-example-title"),
+                        ],
                         listed
                             .iter()
                             .copied()
@@ -85,10 +95,10 @@ fn dispatch(command: &Command) -> Result<()> {
                     .to_text(),
             )
         }
-        Command::Schema => output::json(&schema::schema(&crate::family::kinds())),
+        Command::Schema => output::json(|| Ok(schema::schema(&crate::family::kinds()))),
         Command::Completions { shell } => {
             let mut script = Vec::new();
-            clap_complete::generate(*shell, &mut Cli::command(), "linkwright", &mut script);
+            clap_complete::generate(*shell, &mut help::command(), "linkwright", &mut script);
             output::stream(None, |out| out.write_all(&script))
         }
     }
@@ -111,7 +121,7 @@ fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     let sides = options
         .size
         .split_once(['x', 'X', '×'])
-        .ok_or_else(|| bad_input!("expected WIDTHxHEIGHT, as in 1280x720"));
+        .ok_or_else(|| input_error!("cli-not-a-size"));
     let size = sides
         .and_then(|(width, height)| {
             Ok([
@@ -138,11 +148,11 @@ fn view(options: &args::Viewer, or_analyze: bool) -> Result<()> {
     #[cfg(not(feature = "viewer"))]
     let opened: std::result::Result<(), String> = {
         let _ = (size, is_saved);
-        Err("this build has no viewer; build it with the default features".to_owned())
+        Err(t!("cli-no-viewer").to_owned())
     };
 
     let Err(cause) = opened else { return Ok(()) };
-    let line = format!("no window opened: {cause}");
+    let line = t!("cli-no-window", cause);
     if !or_analyze {
         return Err(Error::Output(line));
     }

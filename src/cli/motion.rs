@@ -2,9 +2,10 @@
 
 use super::{args, inputs, output};
 use crate::document::{Document, View};
-use crate::error::{Error, Result, bad_input};
+use crate::error::{Error, Result, input_error};
 use crate::family::construction;
 use crate::family::slotted_link::{self, Slotted};
+use crate::language::t;
 use crate::mechanism::{Assemblies, Effort, Mechanism, Progress};
 use crate::report::{self, Report, analysis, json};
 use crate::scene::Request;
@@ -55,12 +56,7 @@ pub fn analyze(options: &args::Analyze) -> Result<()> {
         );
     }
     let circuits = chosen(&mechanism, circuit)?;
-    output::json(&json::analysis(
-        document.family(),
-        &document,
-        &mechanism,
-        &circuits,
-    )?)?;
+    output::json(|| json::analysis(document.family(), &document, &mechanism, &circuits))?;
     mechanism.circuit(1).map(drop)
 }
 
@@ -74,7 +70,8 @@ fn watched<T: Send>(search: impl FnOnce(&Progress) -> T + Send) -> T {
             let mut bar = None;
             while waiting.recv_timeout(Duration::from_millis(300)) == Err(RecvTimeoutError::Timeout)
             {
-                let bar = bar.get_or_insert_with(|| output::progress_bar(100, "% of the search"));
+                let bar =
+                    bar.get_or_insert_with(|| output::progress_bar(100, t!("cli-search-progress")));
                 bar.set_position((100.0 * progress.share()) as u64);
             }
         });
@@ -103,9 +100,11 @@ pub fn pose(options: &args::Pose) -> Result<()> {
     };
     let family = document.family();
     if options.json {
-        let mut top = json::assemblies(family, &mechanism, reported, &found.poses, omega);
-        top["complete"] = found.complete.into();
-        output::json(&top)?;
+        output::json(|| {
+            let mut top = json::assemblies(family, &mechanism, reported, &found.poses, omega);
+            top["complete"] = found.complete.into();
+            Ok(top)
+        })?;
     } else {
         let mut report = report::pose::report(family, &document, &mechanism, &found.poses, omega);
         if mechanism.design.effort() == Effort::Search
@@ -113,24 +112,20 @@ pub fn pose(options: &args::Pose) -> Result<()> {
             && !found.poses.is_empty()
         {
             report.heading(match found.complete {
-                true => "These are all the assemblies.",
-                false => "There may be further assemblies.",
+                true => t!("cli-all-assemblies"),
+                false => t!("cli-further-assemblies"),
             });
         }
         output::text(&report.to_text())?;
     }
     if mechanism.moves_freely_at(phi) {
-        output::message(
-            "at this crank angle the output can turn freely, so there are endlessly many assemblies; a few are listed",
-        );
+        output::message(t!("cli-endless-assemblies"));
     }
     if !found.poses.is_empty() {
         return Ok(());
     }
     Err(Error::NoAnswer(match values.len() {
-        2.. if !mechanism.circuits.is_empty() => {
-            "the mechanism cannot close at these inputs".into()
-        }
+        2.. if !mechanism.circuits.is_empty() => t!("cli-cannot-close").into(),
         _ => Mechanism::new(document.design.clone()).why_not_at(phi),
     }))
 }
@@ -169,10 +164,7 @@ pub fn track(options: &args::Track) -> Result<()> {
         mechanism.solver_as::<Slotted>(),
         document.family().workshop_file(),
     ) else {
-        return Err(bad_input!(
-            "only a slotted-link has a track; this is a {}",
-            document.kind.id()
-        ));
+        return Err(input_error!("cli-no-track", kind = document.kind.id()));
     };
     let reached = mechanism
         .circuit(options.source.changes.circuit.unwrap_or(1))
@@ -181,11 +173,7 @@ pub fn track(options: &args::Track) -> Result<()> {
         (file.write)(&document, &mechanism, path, options.steps, options.dialect)?;
     }
     if options.json {
-        output::json(&slotted_link::report::json(
-            &document,
-            slotted,
-            options.steps,
-        )?)?;
+        output::json(|| slotted_link::report::json(&document, slotted, options.steps))?;
     } else if reached.is_ok() {
         output::text(&slotted_link::report::report(&document, slotted, options.steps)?.to_text())?;
     }

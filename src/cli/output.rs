@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::files::{self, Pending};
+use crate::language::{Language, t};
 use std::io::Write;
 use std::path::Path;
 
@@ -14,14 +15,16 @@ pub fn stream(
         return Pending::new(path)?.commit_with(fill);
     }
     files::stream(std::io::stdout().lock(), fill)
-        .map_err(|cause| Error::Output(format!("cannot write to the standard output: {cause}")))
+        .map_err(|cause| Error::Output(t!("cli-stdout-failed", cause)))
 }
 
 pub fn text(text: &str) -> Result<()> {
     stream(None, |out| out.write_all(text.as_bytes()))
 }
 
-pub fn json(value: &serde_json::Value) -> Result<()> {
+/// Scripts read it, so it is made in English.
+pub fn json(make: impl Fn() -> Result<serde_json::Value>) -> Result<()> {
+    let value = Language::English.try_speaking(make)?;
     text(&format!("{value:#}\n"))
 }
 
@@ -36,8 +39,9 @@ pub fn message(words: impl std::fmt::Display) {
 
 /// It shows only on a terminal, and clears itself.
 pub fn progress_bar(length: u64, what: &str) -> indicatif::ProgressBar {
+    let words = t!("cli-time-left", what, time = "{eta}");
     let style = indicatif::ProgressStyle::with_template(&format!(
-        "{{wide_bar}} {{human_pos}}/{{human_len}} {what}, {{eta}} left"
+        "{{wide_bar}} {{human_pos}}/{{human_len}} {words}"
     ));
     indicatif::ProgressBar::new(length)
         .with_style(style.unwrap_or_else(|_| indicatif::ProgressStyle::default_bar()))

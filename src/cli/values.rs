@@ -1,7 +1,7 @@
 //! Values that several options share.
 
 use crate::document::quantity;
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use clap::Args;
 use std::ops::RangeInclusive;
 
@@ -11,10 +11,8 @@ pub fn count(range: RangeInclusive<u64>) -> impl Fn(&str) -> Result<usize> + Clo
 
 #[derive(Args, Clone, Copy, Default)]
 pub struct Speed {
-    /// The crank's speed in revolutions per minute
     #[arg(long, value_parser = quantity::number, allow_hyphen_values = true, conflicts_with = "omega")]
     rpm: Option<f64>,
-    /// The crank's speed in rad/s [default: 1]
     #[arg(long, alias = "rad-per-s", value_name = "RAD_PER_S", value_parser = quantity::number, allow_hyphen_values = true)]
     omega: Option<f64>,
 }
@@ -29,9 +27,7 @@ impl Speed {
         if (1e-9..=1e9).contains(&omega.abs()) {
             Ok(omega)
         } else {
-            Err(bad_input!(
-                "expected a crank speed between 1e-9 and 1e9 rad/s, of either sign"
-            ))
+            Err(input_error!("cli-speed-out-of-range"))
         }
     }
 }

@@ -5,43 +5,35 @@ use crate::document::{
     Anchor, Background, Callout, Camera, Clip, Direction, Distance, Document, Hidden, Layer,
     MapColour, Position, Section, Style, Subject, Typeface, View, quantity,
 };
-use crate::error::{Result, bad_input};
+use crate::error::{Error, Result, input_error};
 use crate::family::Occasion;
+use crate::language::{Language, t};
 use crate::mechanism::Mechanism;
+use crate::numbers::DecimalMark;
 use crate::scene::{Preset, Request};
 use clap::{Args, ValueEnum};
 
 #[derive(Args)]
-#[command(next_help_heading = "View")]
+#[command(next_help_heading = t!("cli-view-options"))]
 pub struct ViewOptions {
-    /// Start from a view saved in the file, or from a standard camera
     #[arg(long, value_name = "NAME")]
     pub view: Option<String>,
-    /// What to show
     #[arg(long, alias = "plot", ignore_case = true)]
     show: Option<Subject>,
-    /// The step of the construction; 0 is the overview
     #[arg(long, value_name = "N", value_parser = count(0..=99))]
     step: Option<usize>,
-    /// All steps as the panels (a), (b), (c)… of one plate, 180 mm wide unless told
     #[arg(long, conflicts_with = "step")]
     plate: bool,
-    /// Which stationary positions to construct
     #[arg(long, ignore_case = true)]
     position: Option<Position>,
-    /// The crank angle
     #[arg(long, value_name = "DEG", allow_hyphen_values = true)]
     pub phi: Option<String>,
-    /// Which of the times that a rocking crank passes that angle
     #[arg(long, value_name = "N", value_parser = count(1..=1000))]
     pass: Option<usize>,
-    /// auto, iso, front, top, side, crank-axis, output-plane, or AZIMUTH:ELEVATION
     #[arg(long, allow_hyphen_values = true)]
     camera: Option<String>,
-    /// Layers to switch on, separated by commas
     #[arg(long, value_name = "LAYERS", value_delimiter = ',', ignore_case = true)]
     with: Vec<Layer>,
-    /// Layers to switch off
     #[arg(
         long,
         value_name = "LAYERS",
@@ -50,10 +42,8 @@ pub struct ViewOptions {
         hide_possible_values = true
     )]
     without: Vec<Layer>,
-    /// Cut tori and spheres open, keeping what is below (z<40) or above (y>0) a coordinate
     #[arg(long, value_name = "AXIS<VALUE")]
     clip: Option<String>,
-    /// Cut a wedge out of tori and spheres, between these angles from the top
     #[arg(
         long,
         value_name = "FROM:TO",
@@ -61,76 +51,59 @@ pub struct ViewOptions {
         conflicts_with = "clip"
     )]
     wedge: Option<String>,
-    /// Show the section in true shape
     #[arg(long, ignore_case = true)]
     section: Option<Section>,
-    /// Reword a label, as in "E=O_1" or "φ=θ = {}"; nothing after = hides it; repeatable
     #[arg(long, value_name = "LABEL=TEXT")]
     label: Vec<String>,
-    /// Add a note with a leader to a lettered point or to X,Y,Z; repeatable
     #[arg(long, value_name = "POINT=TEXT", allow_hyphen_values = true)]
     note: Vec<String>,
-    /// Add a dimension line between two points; repeatable
     #[arg(long, value_name = "POINT:POINT[=TEXT]", allow_hyphen_values = true)]
     dimension: Vec<String>,
-    /// The lettering [default: serif]
     #[arg(long, ignore_case = true)]
     font: Option<Typeface>,
-    /// The size of labels [default: 9]
     #[arg(long, value_name = "N", value_parser = quantity::number, allow_hyphen_values = true)]
     font_pt: Option<f64>,
-    /// The decimals of every reading
     #[arg(long, value_name = "N", value_parser = count(0..=View::MOST_DECIMALS as u64))]
     decimals: Option<usize>,
-    /// The figure's width [default: 85]
+    #[arg(long, value_name = "MARK", ignore_case = true)]
+    decimal_mark: Option<DecimalMark>,
+    #[arg(long, value_name = "LANG", ignore_case = true)]
+    figure_lang: Option<Language>,
     #[arg(long, value_name = "MM", value_parser = quantity::number, allow_hyphen_values = true)]
     width_mm: Option<f64>,
-    /// Colour, or black-and-white line art
     #[arg(long, ignore_case = true)]
     style: Option<Style>,
-    /// What becomes of hidden lines [default: dropped]
     #[arg(long, ignore_case = true)]
     hidden: Option<Hidden>,
-    /// White unless told
     #[arg(long, ignore_case = true)]
     background: Option<Background>,
-    /// Leave out the mechanism's name
     #[arg(long)]
     no_title: bool,
-    /// The number of poses in a position plan [default: 12]
     #[arg(long, value_name = "N", value_parser = count(1..=View::MOST_POSES as u64))]
     poses: Option<usize>,
-    /// Points whose paths are drawn, separated by commas
     #[arg(long, value_name = "POINTS", value_delimiter = ',')]
     trace: Vec<String>,
     #[command(flatten)]
     speed: Speed,
-    /// Synthesis: the time ratio wanted
     #[arg(long, value_parser = quantity::number)]
     k: Option<f64>,
-    /// Synthesis: the length to find
     #[arg(long, value_parser = ["l0", "l1", "l2", "l3"])]
     unknown: Option<String>,
-    /// Synthesis: which solution
     #[arg(long, value_name = "N", value_parser = count(1..=4))]
     solution: Option<usize>,
-    /// Existence diagram: the greatest λ₂, λ₃ and λ₄, or one number for all
     #[arg(long = "box", value_name = "λ2:λ3:λ4", value_delimiter = ':', value_parser = quantity::number)]
     bounds: Vec<f64>,
-    /// Existence diagram: one cell alone, from 1 to 8
     #[arg(long, value_name = "N", value_parser = count(0..=8))]
     cell: Option<usize>,
-    /// Design map: an axis; give two
     #[arg(long, value_name = "NAME=FROM:TO:COUNT")]
     vary: Vec<String>,
-    /// Design map: what colours it
     #[arg(long, alias = "color-by", ignore_case = true)]
     colour_by: Option<MapColour>,
 }
 
 pub fn input_position(text: &str, document: &Document, mechanism: &Mechanism) -> Result<f64> {
     if !document.kind.has_links() && document.crank_dimension().is_none() {
-        return Err(bad_input!("--phi: this construction has no dimension phi"));
+        return Err(input_error!("cli-no-phi"));
     }
     document
         .position(text, mechanism.scales().input)
@@ -162,13 +135,11 @@ pub fn named_view(
                 .map(|name| format!("\"{name}\""))
                 .collect();
             let saved = if saved.is_empty() {
-                "none".to_owned()
+                t!("cli-no-views").to_owned()
             } else {
                 saved.join(", ")
             };
-            Err(bad_input!(
-                "--view: there is no view \"{name}\". Saved in the file: {saved}. Standard: iso, front, top, side, crank-axis, output-plane"
-            ))
+            Err(input_error!("cli-no-such-view", name, saved))
         }
     }
 }
@@ -181,9 +152,7 @@ fn camera(text: &str, mechanism: &Mechanism) -> Result<Camera> {
             elevation: quantity::angle(elevation)?,
             crop: None,
         }),
-        _ => Err(bad_input!(
-            "expected auto, iso, front, top, side, crank-axis, output-plane or AZIMUTH:ELEVATION, found \"{text}\""
-        )),
+        _ => Err(input_error!("cli-not-a-camera", text)),
     }
 }
 
@@ -191,9 +160,7 @@ fn clip(text: &str, document: &Document) -> Result<Clip> {
     let parts = text
         .split_once(['<', '>'])
         .and_then(|(axis, at)| Some((Direction::from_str(axis.trim(), true).ok()?, at)));
-    let (axis, at) = parts.ok_or_else(|| {
-        bad_input!("expected the part to keep, as in \"z<40\" or \"y>0\", found \"{text}\"")
-    })?;
+    let (axis, at) = parts.ok_or_else(|| input_error!("cli-not-a-clip", text))?;
     Ok(Clip {
         axis,
         at: quantity::length(at, &mut document.unit.clone())?,
@@ -204,7 +171,7 @@ fn clip(text: &str, document: &Document) -> Result<Clip> {
 fn wedge(text: &str) -> Result<[f64; 2]> {
     let (from, to) = text
         .split_once(':')
-        .ok_or_else(|| bad_input!("expected FROM:TO, as in 0:90, found \"{text}\""))?;
+        .ok_or_else(|| input_error!("cli-not-a-wedge", text))?;
     Ok([quantity::angle(from)?, quantity::angle(to)?])
 }
 
@@ -234,7 +201,7 @@ impl ViewOptions {
             let parts = text
                 .split_once('=')
                 .map(|(name, words)| (name.trim().to_owned(), words.to_owned()));
-            parts.ok_or_else(|| bad_input!("{option}: expected NAME=TEXT, found \"{text}\""))
+            parts.ok_or_else(|| input_error!("cli-not-a-wording", option, text))
         };
         let before = Request::new(document, mechanism, view)?.idle_annotations()?;
         view.section = self.section.unwrap_or(view.section);
@@ -249,9 +216,9 @@ impl ViewOptions {
             let (ends, words) = text
                 .split_once('=')
                 .map_or((text.as_str(), None), |(ends, words)| (ends, Some(words)));
-            let (from, to) = ends.split_once(':').ok_or_else(|| {
-                bad_input!("--dimension: expected two points, as in A:D, found \"{text}\"")
-            })?;
+            let (from, to) = ends
+                .split_once(':')
+                .ok_or_else(|| input_error!("cli-not-two-points", text))?;
             let [from, to] = [from, to]
                 .map(|end| anchor(end, document).map_err(|error| error.at("--dimension")));
             view.distances.push(Distance {
@@ -276,7 +243,7 @@ impl ViewOptions {
         view.check()?;
         let idle = Request::new(document, mechanism, view)?.idle_annotations()?;
         if let Some(fault) = idle.into_iter().find(|fault| !before.contains(fault)) {
-            return Err(bad_input!("{fault}"));
+            return Err(Error::Input(fault));
         }
         before.iter().for_each(super::output::message);
         Ok(())
@@ -301,8 +268,22 @@ impl ViewOptions {
             (view.show, view.vary) = (Subject::Map, self.vary.clone());
         }
         overlay!(
-            font, font_pt, show, step, position, pass, width_mm, style, hidden, background, poses,
-            k, solution, cell, colour_by
+            font,
+            font_pt,
+            show,
+            step,
+            position,
+            pass,
+            width_mm,
+            style,
+            hidden,
+            background,
+            poses,
+            k,
+            solution,
+            cell,
+            colour_by,
+            decimal_mark
         );
         view.circuit = circuit.unwrap_or(view.circuit);
         view.title &= !self.no_title;
@@ -313,6 +294,7 @@ impl ViewOptions {
             .map(|text| input_position(text, document, mechanism))
             .transpose()?
             .or(view.phi);
+        view.language = self.figure_lang.or(view.language);
         view.decimals = self.decimals.or(view.decimals);
         if let Some(text) = &self.wedge {
             view.clip = None;
@@ -344,9 +326,7 @@ impl ViewOptions {
             [all] => Some([all; 3]),
             [l2, l3, l4] => Some([l2, l3, l4]),
             _ => {
-                return Err(bad_input!(
-                    "--box: expected one number or three, as in 5:4:6"
-                ));
+                return Err(input_error!("cli-not-a-box"));
             }
         };
         view.check()?;

@@ -3,6 +3,7 @@
 use super::fields::{self, Fields, number};
 use super::{Reader, schema};
 use crate::error::Result;
+use crate::language::t;
 use crate::mechanism::{Design, Dimension};
 use serde_json::{Map, Value, json};
 
@@ -13,7 +14,7 @@ pub fn read(
     usual: impl Fn(usize, &[f64]) -> Option<f64>,
 ) -> Result<Vec<f64>> {
     let names: Vec<&str> = wanted.iter().map(|dimension| dimension.name).collect();
-    let expected = format!("an object with {}", names.join(", "));
+    let expected = t!("field-wants-keys", names = names.join(", "));
     let given = Fields::new(
         reader.top.required("dimensions", &expected, Ok)?,
         "dimensions",
@@ -34,7 +35,7 @@ pub fn read(
         let read = |value| fields::measure(value, *measure, &mut reader.unit);
         values.push(match usual(index, &values) {
             Some(usual) => given.optional(name, read)?.unwrap_or(usual),
-            None => given.required(name, &format!("a number ({meaning})"), read)?,
+            None => given.required(name, &t!("field-wants-dimension", meaning), read)?,
         });
     }
     Ok(values)

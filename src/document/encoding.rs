@@ -1,6 +1,6 @@
 //! The legacy encodings in which Windows programs save text, and how to tell them apart.
 
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{IBM866, UTF_8, WINDOWS_1251, WINDOWS_1252, WINDOWS_1254};
 
@@ -13,11 +13,10 @@ const ENOUGH_FOR_STATISTICS: usize = 40;
 pub fn named(label: &str) -> Result<Encoding> {
     let spellings = [label.to_owned(), format!("cp{label}")];
     let find = |label: &String| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes());
-    spellings.iter().find_map(find).ok_or_else(|| {
-        bad_input!(
-            "unknown encoding \"{label}\"; expected one such as windows-1251 or windows-1254"
-        )
-    })
+    spellings
+        .iter()
+        .find_map(find)
+        .ok_or_else(|| input_error!("encoding-unknown", label))
 }
 
 /// The likeliest encoding of bytes that are not UTF-8.

@@ -57,3 +57,37 @@ fn named(name: &str) -> Option<&'static str> {
 pub fn find(mech: &Path) -> Option<&'static str> {
     named(mech.to_str()?).filter(|_| !mech.is_file())
 }
+
+/// The name of the example whose file is `text`.
+pub fn with_text(text: &str) -> Option<&'static str> {
+    let mut all = ALL.into_iter().chain(CONSTRUCTIONS);
+    all.find(|(_, own)| *own == text).map(|(name, _)| name)
+}
+
+/// What the example with this name is called in the language in use.
+pub fn title(name: &str) -> Option<&'static str> {
+    crate::language::find(&format!("example-{name}"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::document::Document;
+    use crate::language::Language;
+
+    #[test]
+    fn every_example_has_a_title_which_the_users_name_replaces() {
+        for (name, text) in ALL.into_iter().chain(CONSTRUCTIONS) {
+            let mut example = Document::parse(text).unwrap();
+            assert_eq!(title(name), example.name.as_deref());
+            Language::Russian.speak(|| {
+                assert_ne!(example.shown_name(), example.name.as_deref());
+                example.name = Some("Delta robot 2".into());
+                assert_eq!(example.title(), "Delta robot 2");
+            });
+        }
+        let catalogue = include_str!("../../assets/lang/en/document.ftl");
+        let titles = catalogue.matches("\nexample-").count();
+        assert_eq!(titles, ALL.len() + CONSTRUCTIONS.len());
+    }
+}

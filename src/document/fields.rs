@@ -1,8 +1,9 @@
 //! The keys of a JSON object, in any letter case or spelling, and errors that say which field is wrong.
 
 use super::{quantity, unused};
-use crate::error::{Error, Result, bad_input};
+use crate::error::{Error, Result, input_error};
 use crate::geometry::V3;
+use crate::language::t;
 use crate::mechanism::Measure;
 use serde_json::{Map, Value};
 
@@ -42,19 +43,21 @@ pub fn likely<'a>(given: &str, known: &[&'a str]) -> Option<&'a str> {
 
 /// The end of a sentence: a full stop, or a question that suggests a spelling.
 pub fn suggestion(given: &str, known: &[&str]) -> String {
-    likely(given, known).map_or_else(
-        || ".".to_owned(),
-        |name| format!("; did you mean \"{name}\"?"),
-    )
+    likely(given, known).map_or_else(|| ".".to_owned(), |name| t!("field-suggestion", name))
 }
 
 pub fn mismatch(expected: &str, found: &Value) -> Error {
     let found = match found {
-        Value::Array(_) => "a list".to_owned(),
-        Value::Object(_) => "an object".to_owned(),
+        Value::Array(_) => t!("field-found-list").to_owned(),
+        Value::Object(_) => t!("field-found-object").to_owned(),
         other => other.to_string().chars().take(40).collect(),
     };
-    bad_input!("expected {expected}, found {found}")
+    input_error!("field-mismatch", expected, found)
+}
+
+/// The complaint of the library that reads views and looks, which has only English.
+pub fn unreadable(cause: impl std::fmt::Display) -> Error {
+    input_error!("field-unreadable", cause)
 }
 
 /// A number, or a number in quotes, as text for [`quantity`] to read.
@@ -62,7 +65,7 @@ pub fn numeral(value: &Value) -> Result<String> {
     match value {
         Value::Number(number) => Ok(number.to_string()),
         Value::String(text) => Ok(text.clone()),
-        other => Err(mismatch("a number", other)),
+        other => Err(mismatch(t!("field-wants-number"), other)),
     }
 }
 
@@ -76,10 +79,7 @@ pub fn coordinates(value: &Value, unit: &mut Option<String>) -> Result<V3> {
         .map(|value| measure(value, Measure::Offset, unit));
     match coordinates.collect::<Result<Vec<_>>>()?[..] {
         [x, y, z] => Ok(V3::new(x, y, z)),
-        ref other => Err(bad_input!(
-            "expected [x, y, z], found {} numbers",
-            other.len()
-        )),
+        ref other => Err(input_error!("field-not-three-numbers", count = other.len())),
     }
 }
 
@@ -99,20 +99,20 @@ pub fn text(value: &Value) -> Result<String> {
         value
             .as_str()
             .map(str::to_owned)
-            .ok_or_else(|| mismatch("text in quotes", value))
+            .ok_or_else(|| mismatch(t!("field-wants-text"), value))
     }
 }
 
 pub fn list(value: &Value) -> Result<&Vec<Value>> {
     value
         .as_array()
-        .ok_or_else(|| mismatch("a list in [ ]", value))
+        .ok_or_else(|| mismatch(t!("field-wants-list"), value))
 }
 
 pub fn object(value: &Value) -> Result<&Map<String, Value>> {
     value
         .as_object()
-        .ok_or_else(|| mismatch("an object in { }", value))
+        .ok_or_else(|| mismatch(t!("field-wants-object"), value))
 }
 
 pub struct Fields<'a> {
@@ -149,10 +149,12 @@ impl<'a> Fields<'a> {
                 .take(2)
                 .collect::<Vec<_>>()[..]
             {
-                return Err(bad_input!(
-                    "{prefix}{name}: given twice, as \"{}\" and \"{}\"; keep one",
-                    first.0,
-                    second.0
+                return Err(input_error!(
+                    "field-twice",
+                    prefix,
+                    name,
+                    first = first.0,
+                    second = second.0
                 ));
             }
         }
@@ -201,9 +203,9 @@ impl<'a> Fields<'a> {
                 .strangers()
                 .find(|(key, _)| likely(key, &[name]).is_some());
             let hint = slip
-                .map(|(key, _)| format!("; there is a key \"{key}\": did you mean \"{name}\"?"))
+                .map(|(key, _)| t!("field-slip", key, name))
                 .unwrap_or_default();
-            bad_input!("{}{name}: missing; expected {expected}{hint}", self.prefix)
+            input_error!("field-missing", prefix = self.prefix, name, expected, hint)
         })
     }
 
@@ -242,10 +244,12 @@ impl<'a> Fields<'a> {
             (Some(name), _) | (None, &[name]) => suggestion(name, &[name]),
             _ => suggestion(key, &self.known),
         };
-        Err(bad_input!(
-            "{}{key}: unknown key{hint} Expected {}; start a key of your own with _",
-            self.prefix,
-            self.known.join(", ")
+        Err(input_error!(
+            "field-unknown",
+            prefix = self.prefix,
+            key,
+            hint,
+            known = self.known.join(", ")
         ))
     }
 

@@ -1,6 +1,7 @@
 //! JSON as people write it, with comments and trailing commas, into plain values.
 
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 use jsonc_parser::{CollectOptions, ParseOptions, ast};
 use serde_json::{Map, Value};
 
@@ -26,35 +27,35 @@ pub fn parse(text: &str) -> Result<Value> {
             let hint = match error.kind() {
                 jsonc_parser::errors::ParseErrorKind::NestingDepthExceeded => return too_deep(),
                 _ if after.starts_with(['“', '”', '„', '‘', '’']) => {
-                    "; use straight quotes (\")"
+                    Some(t!("json-straight-quotes"))
                 }
                 _ if in_number.is_some_and(|start| {
                     start.ends_with(|letter: char| letter.is_ascii_digit())
                 }) =>
                 {
-                    "; a number with a decimal comma needs quotes, as in \"45,5\""
+                    Some(t!("json-decimal-comma"))
                 }
-                _ => "",
+                _ => None,
             };
-            bad_input!(
-                "line {}, column {}: this is not valid JSON ({}){hint}",
-                error.line_display(),
-                error.column_display(),
-                error.kind()
+            let hint = hint.map(|hint| format!("; {hint}")).unwrap_or_default();
+            input_error!(
+                "json-invalid",
+                line = error.line_display(),
+                column = error.column_display(),
+                cause = error.kind(),
+                hint
             )
         },
     )?;
     plain(
-        &parsed.value.ok_or_else(|| {
-            bad_input!("the file is empty; expected an object with \"kind\" and \"dimensions\"")
-        })?,
+        &parsed.value.ok_or_else(|| input_error!("json-empty"))?,
         text,
         1,
     )
 }
 
 fn too_deep() -> crate::Error {
-    bad_input!("values are nested deeper than the limit of {DEEPEST} levels")
+    input_error!("json-too-deep", most = DEEPEST)
 }
 
 fn plain(value: &ast::Value, text: &str, depth: usize) -> Result<Value> {
@@ -84,9 +85,7 @@ fn plain(value: &ast::Value, text: &str, depth: usize) -> Result<Value> {
                     .is_some()
                 {
                     let line = 1 + text[..property.range.start].matches('\n').count();
-                    return Err(bad_input!(
-                        "line {line}: the key \"{key}\" is given twice; keep one"
-                    ));
+                    return Err(input_error!("json-key-twice", line, key));
                 }
             }
             Value::Object(map)

@@ -2,7 +2,8 @@
 
 use super::fields::{self, Fields, number};
 use super::{Reader, quantity, schema};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 use crate::mechanism::LinkPoint;
 use serde_json::{Map, Value, json};
 
@@ -12,9 +13,9 @@ pub fn read(reader: &mut Reader, joints: &[String]) -> Result<Vec<LinkPoint>> {
         return Ok(Vec::new());
     };
     if entries.len() > LinkPoint::MOST {
-        return Err(bad_input!(
-            "points: there are more than the limit of {}",
-            LinkPoint::MOST
+        return Err(input_error!(
+            "field-too-many-points",
+            most = LinkPoint::MOST
         ));
     }
     let link = |value: &Value| quantity::count(&fields::numeral(value)?, 1..=joints.len() as u64);
@@ -27,7 +28,7 @@ pub fn read(reader: &mut Reader, joints: &[String]) -> Result<Vec<LinkPoint>> {
             at: given.required("at", "[x, y, z]", |value| {
                 fields::coordinates(value, &mut reader.unit)
             })?,
-            link: given.required("link", "the number of a link", link)? as usize - 1,
+            link: given.required("link", t!("field-wants-link-number"), link)? as usize - 1,
         });
     }
     LinkPoint::check_all(&points, joints).map(|()| points)

@@ -32,7 +32,7 @@ pub use view::{
 };
 
 use crate::construction::{Memory, Step};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::language::t;
 use crate::mechanism::sweep::Axis;
 use crate::mechanism::{Design, Parameter, Scale};
@@ -67,6 +67,10 @@ struct Source {
     text: String,
     /// What it says, in the plain spelling.
     meaning: serde_json::Map<String, serde_json::Value>,
+    /// The built-in example that it is, unless it came from a file.
+    example: Option<&'static str>,
+    /// The encoding that the user named for it.
+    encoding: Option<Encoding>,
 }
 
 impl Document {
@@ -87,6 +91,15 @@ impl Document {
     }
 
     pub fn parse_among(kinds: &[&'static dyn Kind], text: &str) -> Result<Self> {
+        Self::parse_source(kinds, text, examples::with_text(text), None)
+    }
+
+    fn parse_source(
+        kinds: &[&'static dyn Kind],
+        text: &str,
+        example: Option<&'static str>,
+        encoding: Option<Encoding>,
+    ) -> Result<Self> {
         let text = text.trim_start_matches('\u{feff}');
         let mut document = read::document(kinds, &json::parse(text)?)?;
         let meaning = document.to_value();
@@ -94,6 +107,8 @@ impl Document {
             Source {
                 text: text.into(),
                 meaning,
+                example,
+                encoding,
             }
             .into(),
         );
@@ -109,7 +124,7 @@ impl Document {
     ) -> Result<Self> {
         let read = || -> Result<Self> {
             let decoded = text::decode(&crate::files::read(path)?, encoding)?;
-            let mut document = Self::parse_among(kinds, &decoded.text)?;
+            let mut document = Self::parse_source(kinds, &decoded.text, None, encoding)?;
             document.warnings.extend(decoded.warning());
             Ok(document)
         };
@@ -133,13 +148,20 @@ impl Document {
             None => {
                 let names = examples::ALL.map(|(name, _)| name);
                 let hint = fields::suggestion(&mech.to_string_lossy(), &names);
-                Err(bad_input!(
-                    "{}: there is no such file or built-in example{hint} The examples are {}",
-                    mech.display(),
-                    names.join(", ")
+                Err(input_error!(
+                    "document-not-found",
+                    path = mech.display(),
+                    hint,
+                    names = names.join(", ")
                 ))
             }
         }
+    }
+
+    /// The encoding that was named when its file was read.
+    #[cfg(feature = "viewer")]
+    pub fn named_encoding(&self) -> Option<Encoding> {
+        self.source.as_ref()?.encoding
     }
 
     pub fn save(&self, path: &Path) -> Result<()> {
@@ -179,10 +201,11 @@ impl Document {
             .collect();
         match names.iter().position(|name| *name == wanted) {
             Some(index) => Ok((index, parameters[index].clone())),
-            None => Err(bad_input!(
-                "this mechanism has no dimension \"{name}\"{} It has {}",
-                fields::suggestion(name, &names),
-                names.join(", ")
+            None => Err(input_error!(
+                "document-no-dimension",
+                name,
+                hint = fields::suggestion(name, &names),
+                names = names.join(", ")
             )),
         }
     }
@@ -200,11 +223,9 @@ impl Document {
 
     /// Reads "a=10:60:100", or "a=10:60" if there is a `usual_count`.
     pub fn axis(&self, text: &str, usual_count: Option<u64>) -> Result<Axis> {
-        let shape = || {
-            bad_input!(
-                "expected NAME=FROM:TO{}, found \"{text}\"",
-                if usual_count.is_some() { "" } else { ":COUNT" }
-            )
+        let shape = || match usual_count {
+            Some(_) => input_error!("document-not-a-range", text),
+            None => input_error!("document-not-an-axis", text),
         };
         let (name, range) = text.split_once('=').ok_or_else(shape)?;
         let (parameter, Parameter { measure, name, .. }) = self.parameter(name)?;
@@ -219,7 +240,7 @@ impl Document {
                 from,
                 to,
                 quantity::count(count, 1..=crate::mechanism::sweep::MOST_ROWS)
-                    .map_err(|error| error.at("count"))?,
+                    .map_err(|error| error.at(t!("document-axis-count")))?,
             ),
             _ => return Err(shape()),
         };
@@ -276,9 +297,22 @@ impl Document {
         .to_owned()
     }
 
+    /// Its name. That of a built-in example is in the language in use, until the user changes it.
+    pub fn shown_name(&self) -> Option<&str> {
+        let name = self.name.as_deref()?;
+        let is_as_read =
+            |source: &&Source| source.meaning.get("name").is_some_and(|read| read == name);
+        let example = self
+            .source
+            .as_deref()
+            .filter(is_as_read)
+            .and_then(|source| source.example);
+        Some(example.and_then(examples::title).unwrap_or(name))
+    }
+
     /// The name, or failing that the kind.
     pub fn title(&self) -> &str {
-        self.name.as_deref().unwrap_or(self.kind.id())
+        self.shown_name().unwrap_or(self.kind.id())
     }
 }
 

@@ -1,6 +1,6 @@
 //! Numbers as people type them: "45,5", "−30°", "4.5 cm", "1 250". Files, fields and options all come through here.
 
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::language::t;
 use crate::mechanism::Measure;
 
@@ -79,7 +79,7 @@ fn ungrouped(digits: &str, separator: impl Fn(char) -> bool) -> Option<String> {
 /// The number at the start of `text`, and the unit after it in lower case.
 fn split(text: &str) -> Result<(f64, String)> {
     let shown: String = text.trim().chars().take(40).collect();
-    let not_a_number = || bad_input!("expected a finite number, found \"{shown}\"");
+    let not_a_number = || input_error!("quantity-not-finite", shown);
     let tidy = text.trim().replace(['−', '–'], "-");
     let (sign, unsigned) = tidy
         .strip_prefix('-')
@@ -113,8 +113,11 @@ fn split(text: &str) -> Result<(f64, String)> {
         && exponent.is_empty()
         && ungrouped(digits, |letter| letter == ',').is_some()
     {
-        return Err(bad_input!(
-            "\"{shown}\" is ambiguous: the comma may be a decimal mark or a thousands separator; write {whole}.{fraction} or {whole}{fraction}"
+        return Err(input_error!(
+            "quantity-ambiguous-comma",
+            shown,
+            whole,
+            fraction
         ));
     }
     let whole = ungrouped(whole, |letter| {
@@ -135,10 +138,7 @@ fn split(text: &str) -> Result<(f64, String)> {
 pub fn number(text: &str) -> Result<f64> {
     match split(text)? {
         (value, unit) if unit.is_empty() => Ok(value),
-        _ => Err(bad_input!(
-            "expected a plain number, found \"{}\"",
-            text.trim()
-        )),
+        _ => Err(input_error!("quantity-not-plain", found = text.trim())),
     }
 }
 
@@ -147,11 +147,11 @@ pub fn count(text: &str, range: std::ops::RangeInclusive<u64>) -> Result<u64> {
     if value.fract() == 0.0 && (*range.start() as f64..=*range.end() as f64).contains(&value) {
         Ok(value as u64)
     } else {
-        Err(bad_input!(
-            "expected a whole number from {} to the limit of {}, found {}",
-            range.start(),
-            range.end(),
-            text.trim()
+        Err(input_error!(
+            "quantity-not-a-count",
+            least = range.start(),
+            most = range.end(),
+            found = text.trim()
         ))
     }
 }
@@ -162,10 +162,7 @@ pub fn angle(text: &str) -> Result<f64> {
     match unit.as_str() {
         "" | "°" | "º" | "˚" | "deg" | "deg." | "degree" | "degrees" | "град" => Ok(value),
         "rad" | "radian" | "radians" | "рад" => Ok(value.to_degrees()),
-        _ => Err(bad_input!(
-            "expected an angle such as 60, \"60°\" or \"1.047 rad\", found \"{}\"",
-            text.trim()
-        )),
+        _ => Err(input_error!("quantity-not-an-angle", found = text.trim())),
     }
 }
 
@@ -180,14 +177,11 @@ pub fn length(text: &str, unit: &mut Option<String>) -> Result<f64> {
         return Ok(value);
     }
     let Some((name, size)) = length_unit(&given) else {
-        return Err(bad_input!(
-            "expected a length such as 45 or \"45 mm\" (also cm, m, in), found \"{}\"",
-            text.trim()
-        ));
+        return Err(input_error!("quantity-not-a-length", found = text.trim()));
     };
     let own = unit.get_or_insert_with(|| name.to_owned());
-    let (_, own_size) = length_unit(own)
-        .ok_or_else(|| bad_input!("cannot convert {name} to this file's unit \"{own}\""))?;
+    let (_, own_size) =
+        length_unit(own).ok_or_else(|| input_error!("quantity-unit-unknown", name, own))?;
     Ok(if size == own_size {
         value
     } else {

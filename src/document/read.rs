@@ -2,7 +2,8 @@
 
 use super::fields::{self, Fields};
 use super::{Document, FORMAT, Kind, Reader, View, quantity, steps, unused};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 use crate::mechanism::{Measure, Mechanism};
 use serde_json::Value;
 
@@ -46,9 +47,7 @@ pub fn document(kinds: &[&'static dyn Kind], root: &Value) -> Result<Document> {
         Some(value) if !kind.has_links() || steps::are_meant(value) => {
             document.steps = steps::read(value, &mut warnings)?;
         }
-        Some(_) => {
-            warnings.push("steps is kept but not used: no step has lines to \"make\"".into())
-        }
+        Some(_) => warnings.push(t!("document-steps-unused").into()),
         None => {}
     }
     if !document.steps.is_empty() {
@@ -74,7 +73,7 @@ pub fn document(kinds: &[&'static dyn Kind], root: &Value) -> Result<Document> {
 
 fn kind(kinds: &[&'static dyn Kind], top: &Fields) -> Result<&'static dyn Kind> {
     let ids: Vec<&str> = kinds.iter().map(|kind| kind.id()).collect();
-    let expected = format!("one of {}", ids.join(", "));
+    let expected = t!("document-one-of", names = ids.join(", "));
     top.required("kind", &expected, |value| {
         let given = fields::text(value)?;
         let found = kinds
@@ -82,7 +81,7 @@ fn kind(kinds: &[&'static dyn Kind], top: &Fields) -> Result<&'static dyn Kind> 
             .find(|kind| fields::squeezed(kind.id()) == fields::squeezed(&given));
         found.copied().ok_or_else(|| {
             let hint = fields::suggestion(&given, &ids);
-            bad_input!("unknown kind \"{given}\"{hint} Expected {expected}")
+            input_error!("document-unknown-kind", given, hint, expected)
         })
     })
 }
@@ -90,8 +89,10 @@ fn kind(kinds: &[&'static dyn Kind], top: &Fields) -> Result<&'static dyn Kind> 
 fn format(value: &Value) -> Result<()> {
     match quantity::number(&fields::numeral(value)?)? {
         number if number == FORMAT as f64 => Ok(()),
-        number if number > FORMAT as f64 => Err(bad_input!(
-            "this file is in format {number}, which is newer than format {FORMAT} that this release reads; update Linkwright"
+        number if number > FORMAT as f64 => Err(input_error!(
+            "document-newer-format",
+            number,
+            newest = FORMAT
         )),
         _ => Err(fields::mismatch(&FORMAT.to_string(), value)),
     }

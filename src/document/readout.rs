@@ -1,6 +1,7 @@
 //! The input and the output as people read them: with a symbol and a unit.
 
 use super::Document;
+use crate::language::t;
 use crate::mechanism::{Scale, Scales};
 
 /// How one of the two is written. An angle is φ or ψ in degrees; a slide is q or s in the
@@ -22,7 +23,7 @@ impl Document {
                 sliding
             },
             scale,
-            length_unit: self.unit_name(),
+            length_unit: self.unit_symbol(),
         };
         [
             readout(scales.input, "φ", "q"),
@@ -58,7 +59,7 @@ impl Readout<'_> {
     /// What its rates are measured in.
     pub fn rate_unit(&self) -> &str {
         match self.scale {
-            Scale::Angle => "rad",
+            Scale::Angle => t!("unit-radian"),
             Scale::Length(_) => self.length_unit,
         }
     }

@@ -4,7 +4,8 @@ use super::fields::{self, Fields};
 use super::{Document, Layer};
 use crate::construction::look::Look;
 use crate::construction::{Givens, Program, Step};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 use crate::mechanism::Mechanism;
 use clap::ValueEnum;
 use serde_json::Value;
@@ -26,7 +27,7 @@ pub fn read(value: &Value, warnings: &mut Vec<String>) -> Result<Vec<Step>> {
     let mut steps = Vec::new();
     let list = fields::list(value).map_err(|error| error.at("steps"))?;
     for (number, value) in (1..).zip(list) {
-        let place = format!("step {number}");
+        let place = t!("document-step", number);
         let given = Fields::new(value, "", &KEYS).map_err(|error| error.at(&place))?;
         let missed = given.near_misses().into_iter();
         warnings.extend(missed.map(|warning| format!("{place}: {warning}")));
@@ -42,15 +43,13 @@ fn step(given: &Fields) -> Result<Step> {
     };
     let look = |(names, value): (&String, &Value)| {
         let look: Look = serde_path_to_error::deserialize(value)
-            .map_err(|error| bad_input!("\"{names}\": {error}"))?;
+            .map_err(|error| fields::unreadable(error).at(format_args!("\"{names}\"")))?;
         if let Some(name) = look
             .layer
             .as_ref()
             .filter(|name| Layer::from_str(name, true).is_err())
         {
-            return Err(bad_input!(
-                "\"{names}\": layer: there is no layer \"{name}\""
-            ));
+            return Err(input_error!("document-no-layer", names, name));
         }
         Ok((names.clone(), look))
     };
@@ -59,11 +58,7 @@ fn step(given: &Fields) -> Result<Step> {
     })?;
     let make = match show {
         Some(_) => given.optional("make", lines)?.unwrap_or_default(),
-        None => given.required(
-            "make",
-            "a list of lines such as \"A = point(0, 0, 0)\"",
-            lines,
-        )?,
+        None => given.required("make", t!("document-wants-lines"), lines)?,
     };
     Ok(Step {
         title: given.optional("title", fields::text)?.unwrap_or_default(),
@@ -125,11 +120,9 @@ impl Document {
     /// Reads "t=0:90".
     pub fn play_of(&self, text: &str) -> Result<Play> {
         if self.kind.has_links() {
-            return Err(bad_input!(
-                "a mechanism moves by its crank; only a construction is played"
-            ));
+            return Err(input_error!("document-not-played"));
         } else if text.matches(':').count() != 1 {
-            return Err(bad_input!("expected NAME=FROM:TO, found \"{text}\""));
+            return Err(input_error!("document-not-a-range", text));
         }
         let axis = self.axis(text, Some(2))?;
         Ok(Play {

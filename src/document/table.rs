@@ -1,7 +1,8 @@
 //! Tables as spreadsheets save and copy them: any delimiter, decimal commas, titles and error values.
 
 use super::quantity;
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 
 /// Of equally good delimiters the last wins, and a comma is the likeliest to be something else.
 const DELIMITERS: [u8; 5] = *b", |;\t";
@@ -58,7 +59,7 @@ impl Table {
         let is_data = |row: &Row| row.values() > 0 || (known.is_some() && has_digit(row));
         let start = (known.map_or(0, |index| index + 1)..above.len())
             .find(|index| is_data(&above[*index]))
-            .ok_or_else(|| bad_input!("expected rows of numbers, found none"))?;
+            .ok_or_else(|| input_error!("sheet-no-rows"))?;
         let rows = above.split_off(start);
         let table = Self {
             heading: known
@@ -72,7 +73,6 @@ impl Table {
 
     /// Decimal commas between commas give a table more columns than it has.
     fn check_widths(&self, delimiter: u8) -> Result<()> {
-        const ADVICE: &str = "with decimal commas, separate columns by semicolons";
         let first = &self.rows[0];
         let headed = self.heading.as_ref().map_or(0, |row| row.cells.len());
         // A row that starts with a word may leave out the second of its numbers.
@@ -80,18 +80,16 @@ impl Table {
         let width = first.cells.len().max(headed).max(least);
         let is_wider = |row: &&Row| row.cells.iter().skip(width).any(|cell| is_number(cell));
         if let Some(Row { line, .. }) = self.rows.iter().find(is_wider) {
-            return Err(bad_input!(
-                "line {line}: it has more columns than the first row; {ADVICE}"
-            ));
+            return Err(input_error!("sheet-row-too-wide", line));
         }
         let is_whole = |cell: &String| cell.parse::<i64>().is_ok();
         let all_whole = self.rows.iter().flat_map(|row| &row.cells).all(is_whole);
         let may_be_two = matches!((headed, width), (0 | 1, 4) | (2, 3 | 4));
         if delimiter == b',' && all_whole && may_be_two {
-            return Err(bad_input!(
-                "line {}: these may be {width} whole numbers or two with decimals. \
-                 Give every column a heading; {ADVICE}",
-                first.line
+            return Err(input_error!(
+                "sheet-ambiguous-commas",
+                line = first.line,
+                width
             ));
         }
         Ok(())
@@ -117,15 +115,13 @@ impl Table {
     ) -> Result<T> {
         let cell = row.cell(column);
         let value = if is_error(cell) {
-            Err(bad_input!(
-                "\"{cell}\" is a spreadsheet's error value; mend the cell and save the table again"
-            ))
+            Err(input_error!("sheet-error-value", cell))
         } else if self.decimal_commas && !cell.contains('.') && is_number(cell) {
             read(&cell.replace(',', "."))
         } else {
             read(cell)
         };
-        value.map_err(|error| error.at(format_args!("line {}, column {}", row.line, column + 1)))
+        value.map_err(|error| error.at(t!("sheet-cell", line = row.line, column = column + 1)))
     }
 }
 

@@ -1,7 +1,8 @@
 //! Bytes to text: UTF-8, UTF-16 and UTF-32, with or without a byte-order mark, or a legacy encoding.
 
 use super::encoding::{self, Encoding};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 
 #[derive(Debug)]
 pub struct Decoded {
@@ -14,10 +15,7 @@ impl Decoded {
     /// What to tell a user who will see the text, if it rests on a guess.
     pub fn warning(&self) -> Option<String> {
         let name = self.guess?.name();
-        Some(format!(
-            "the file is not Unicode and was read as {name}; if its words look wrong, \
-             name its encoding with --encoding, or save it as UTF-8"
-        ))
+        Some(t!("encoding-guessed", name))
     }
 }
 
@@ -49,10 +47,8 @@ pub fn decode(bytes: &[u8], legacy: Option<Encoding>) -> Result<Decoded> {
                 guess = legacy.is_none().then_some(encoding);
                 let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
                 let name = encoding.name();
-                text.ok_or_else(|| {
-                    bad_input!("the file is not in {name}; name its encoding with --encoding")
-                })?
-                .into_owned()
+                text.ok_or_else(|| input_error!("encoding-wrong", name))?
+                    .into_owned()
             }
         },
     };
@@ -74,9 +70,7 @@ fn refuse_other_than_legacy(
     named: Option<Encoding>,
 ) -> Result<()> {
     if bytes.windows(2).any(|pair| pair[0] == 0 && pair[1] != 0) {
-        return Err(bad_input!(
-            "this is not a text file; save a spreadsheet as CSV"
-        ));
+        return Err(input_error!("encoding-not-text"));
     }
     let letters = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
     let sound = letters.filter(|letter| !letter.is_ascii()).count();
@@ -89,10 +83,8 @@ fn refuse_other_than_legacy(
             .iter()
             .filter(|byte| **byte == b'\n')
             .count();
-        return Err(bad_input!(
-            "line {line}: the byte 0x{:02X} is not UTF-8, though the rest of the file is",
-            bytes[first_fault]
-        ));
+        let byte = format!("0x{:02X}", bytes[first_fault]);
+        return Err(input_error!("encoding-stray-byte", line, byte));
     }
     Ok(())
 }
@@ -101,7 +93,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     let (pairs, rest) = bytes.as_chunks();
     let text = String::from_utf16(&pairs.iter().copied().map(unit).collect::<Vec<_>>()).ok();
     text.filter(|_| rest.is_empty())
-        .ok_or_else(|| bad_input!("the file starts as UTF-16 but is damaged or cut short"))
+        .ok_or_else(|| input_error!("encoding-damaged", name = "UTF-16"))
 }
 
 fn wide(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
@@ -111,5 +103,5 @@ fn wide(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Result<String> {
         .map(|four| char::from_u32(unit(*four)))
         .collect();
     text.filter(|_| rest.is_empty())
-        .ok_or_else(|| bad_input!("the file starts as UTF-32 but is damaged or cut short"))
+        .ok_or_else(|| input_error!("encoding-damaged", name = "UTF-32"))
 }

@@ -2,6 +2,7 @@
 
 use super::View;
 use super::fields::{self, Fields, squeezed};
+use crate::language::t;
 use serde_json::Value;
 use std::sync::LazyLock;
 
@@ -41,17 +42,13 @@ pub fn warning(prefix: &str, key: &str, known: &[&str], elsewhere: &[&str]) -> O
         name.len() > 3 && slips <= if name.len() > 5 { 2 } else { 1 }
     };
     if let Some(name) = fields::likely(key, known).filter(|name| is_slip(name)) {
-        return Some(format!(
-            "{prefix}{key} is kept but not used; did you mean \"{name}\"?"
-        ));
+        return Some(t!("field-unused-slip", prefix, key, name));
     }
     let is_ours = VOCABULARY.contains(&plain)
         || elsewhere
             .iter()
             .any(|name| squeezed(name) == plain || (name.len() > 5 && is_slip(name)));
-    is_ours.then(|| {
-        format!("{prefix}{key} is kept but not used: it has no effect here. Start a key of your own with _")
-    })
+    is_ours.then(|| t!("field-unused", prefix, key))
 }
 
 /// Warnings for the objects within `given`, at any depth. `understood` is what was read from it,

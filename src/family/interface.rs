@@ -1,7 +1,7 @@
 //! What the rest of the program may ask of a family.
 
 use crate::document::{Document, Kind, Subject};
-use crate::error::Result;
+use crate::error::{Result, input_error};
 use crate::mechanism::Mechanism;
 use crate::report::Particulars;
 use crate::report::csv::Dialect;
@@ -42,9 +42,9 @@ pub trait Family: Particulars + Sync {
         _mechanism: &Mechanism,
         _circuit: usize,
     ) -> Result<Document> {
-        Err(crate::error::bad_input!(
-            "a {} is not made of lower pairs alone, so it cannot be written as a multibody",
-            document.kind.id()
+        Err(input_error!(
+            "picture-not-lower-pairs",
+            kind = document.kind.id()
         ))
     }
 

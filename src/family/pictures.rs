@@ -1,7 +1,8 @@
 //! From a request to its picture: a family's own, or one that all families have.
 
 use crate::document::{Anchor, Document, Section, Subject, View};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 use crate::mechanism::Mechanism;
 use crate::scene::subjects::{map, plans, plots, positions};
 use crate::scene::{Picture, Preset, Request, Scene, Shown, TITLE, looking_from};
@@ -72,10 +73,12 @@ impl View {
 
 impl Request<'_> {
     pub fn scene(&self) -> Result<Scene> {
-        let mut scene = self.bare_scene()?;
-        scene.show_true_shape(self.view.section, &self.eye());
-        scene.annotate(self);
-        Ok(scene)
+        self.view.try_speaking(|| {
+            let mut scene = self.bare_scene()?;
+            scene.show_true_shape(self.view.section, &self.eye());
+            scene.annotate(self);
+            Ok(scene)
+        })
     }
 
     /// A line for each wording, note or dimension of the view that names nothing in its picture.
@@ -120,17 +123,15 @@ impl Request<'_> {
             let known = std::collections::BTreeSet::from_iter(
                 known.iter().map(|name| format!("\"{name}\"")),
             );
-            format!(
-                "this picture has no {sort} \"{name}\"; it has {}",
-                Vec::from_iter(known).join(", ")
-            )
+            let known = Vec::from_iter(known).join(", ");
+            t!("picture-lacks", sort, name, known)
         };
         let labels: Vec<&str> = labels.iter().map(String::as_str).collect();
         let mut faults = Vec::new();
         if view.section != Section::InPlace
             && scenes.iter().all(|scene| scene.section_plane.is_none())
         {
-            faults.push("this picture has no section to show in true shape".to_owned());
+            faults.push(t!("picture-no-section").to_owned());
         }
         for anchor in anchors {
             match anchor {
@@ -138,7 +139,7 @@ impl Request<'_> {
                     faults.push(missing("point", name, &points))
                 }
                 Anchor::Place(_) if scenes.is_empty() => {
-                    faults.push("a plot takes no notes or dimensions".to_owned())
+                    faults.push(t!("picture-plot-takes-no-notes").to_owned())
                 }
                 _ => {}
             }
@@ -175,13 +176,12 @@ impl Request<'_> {
     fn bare_scene(&self) -> Result<Scene> {
         let family = self.document.family();
         match self.view.show {
-            show if !family.shows(show) => Err(bad_input!(
-                "\"{show}\" cannot be shown for a {}",
-                family.kind().id()
+            show if !family.shows(show) => Err(input_error!(
+                "picture-not-of-kind",
+                show,
+                kind = family.kind().id()
             )),
-            show if show.is_chart() => Err(bad_input!(
-                "\"{show}\" is a plot, and has no steps, motion or 3D form"
-            )),
+            show if show.is_chart() => Err(input_error!("picture-is-plot", show)),
             Subject::Positions => positions::scene(self),
             Subject::Velocities => plans::scene(self, plans::Order::Velocity),
             Subject::Accelerations => plans::scene(self, plans::Order::Acceleration),
@@ -222,15 +222,19 @@ impl Request<'_> {
     /// The number of steps; an error if there are none.
     pub fn step_count(&self) -> Result<usize> {
         match self.step(0)?.step_count() {
-            0 => Err(bad_input!(
-                "this picture of a {} has no construction steps",
-                self.document.kind.id()
+            0 => Err(input_error!(
+                "picture-of-kind-no-steps",
+                kind = self.document.kind.id()
             )),
             count => Ok(count),
         }
     }
 
     pub fn picture(&self) -> Result<Picture> {
+        self.view.try_speaking(|| self.spoken_picture())
+    }
+
+    fn spoken_picture(&self) -> Result<Picture> {
         let mut picture = match self.view.show {
             _ if self.view.plate => {
                 let steps = (1..=self.step_count()?).map(|step| self.step(step));

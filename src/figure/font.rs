@@ -172,3 +172,36 @@ pub fn wrap(words: &str, font: Font, room: f64) -> Vec<String> {
         .map(|line| line.trim_end().to_owned())
         .collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::language::Language;
+
+    #[test]
+    fn every_letter_of_the_catalogues_is_in_the_fonts() {
+        let mut letters = std::collections::BTreeSet::new();
+        for language in Language::ALL {
+            let folder = format!(
+                "{}/assets/lang/{}",
+                env!("CARGO_MANIFEST_DIR"),
+                language.code()
+            );
+            for file in std::fs::read_dir(folder).unwrap() {
+                letters.extend(
+                    std::fs::read_to_string(file.unwrap().path())
+                        .unwrap()
+                        .chars(),
+                );
+            }
+        }
+        assert!(letters.contains(&'ə') && letters.contains(&'ё'));
+        for letter in letters.into_iter().filter(|letter| !letter.is_control()) {
+            // A sign may be borrowed from the window's font, but a word must be of one face.
+            let is_in_words = letter.is_alphabetic() && letter <= 'ӿ';
+            let faces = Face::ALL.map(|face| face.has(letter));
+            assert!(Face::Interface.has(letter), "{letter}");
+            assert!(!is_in_words || faces == [true; 5], "{letter}: {faces:?}");
+        }
+    }
+}

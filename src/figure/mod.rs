@@ -22,6 +22,7 @@ pub use page::Page;
 pub use projection::Projection;
 
 use crate::document::Camera;
+use crate::language::{Language, t};
 use crate::scene::{Picture, Role, Scene, Text};
 
 pub const POINTS_PER_MM: f64 = 72.0 / 25.4;
@@ -40,6 +41,12 @@ pub fn draw(picture: &Picture, camera: Camera, page: &Page) -> Drawing {
         }
         Picture::Plate(scenes) => plate(scenes, camera, page),
     }
+}
+
+/// Panels beyond the alphabet are numbered.
+fn panel_letter(index: usize) -> String {
+    let letter = t!("plate-letters").chars().nth(index);
+    letter.map_or_else(|| (index + 1).to_string(), String::from)
 }
 
 /// The steps of a construction as panels (a), (b), (c)…
@@ -70,12 +77,13 @@ fn plate(scenes: &[Scene], camera: Camera, page: &Page) -> Drawing {
         let height = panels.iter().map(|panel| panel.size.y).fold(0.0, f64::max);
         for (column, panel) in panels.iter().enumerate() {
             let left = (column as f64 + (columns - panels.len()) as f64 / 2.0) * cell.width;
-            let letter = char::from(b'a' + (row * columns + column) as u8);
+            let index = row * columns + column;
             plate.place(
                 panel,
                 P2::new(left, top + (height - panel.size.y) / 2.0),
-                &format!("{letter}-"),
+                &format!("{}-", Language::English.speak(|| panel_letter(index))),
             );
+            let letter = page.language.speak(|| panel_letter(index));
             let caption = Text::upright(format!("({letter})"));
             plate.centred_text(
                 "captions",

@@ -2,6 +2,7 @@
 
 use super::{Drawing, Ink, P2, POINTS_PER_MM, Paint, Rect, font};
 use crate::document::{Background, Document, Hidden, Style, View};
+use crate::language::Language;
 use crate::scene::{Font, Line, Palette, Role, TITLE, Text, Tone, worded};
 use std::collections::BTreeMap;
 
@@ -16,6 +17,7 @@ pub struct Page {
     pub hidden: Hidden,
     pub background: Background,
     pub font: Font,
+    pub language: Language,
     /// For the metadata of a file.
     pub title: Option<String>,
     /// What is printed under the figure.
@@ -26,6 +28,7 @@ pub struct Page {
 
 impl Page {
     pub fn of(document: &Document, view: &View) -> Self {
+        let name = view.speak(|| document.shown_name());
         Self {
             width: view.width_mm * POINTS_PER_MM,
             palette: if view.style == Style::Bw {
@@ -35,17 +38,11 @@ impl Page {
             },
             hidden: view.hidden,
             background: view.background,
-            title: document
-                .name
-                .as_ref()
-                .map(|name| crate::scene::Text::from(name).plain()),
-            caption: worded(
-                view,
-                TITLE,
-                Text::upright(document.name.as_deref().unwrap_or_default()),
-            )
-            .filter(|text| view.title && !text.plain().is_empty()),
+            title: name.map(|name| Text::from(name).plain()),
+            caption: worded(view, TITLE, Text::upright(name.unwrap_or_default()))
+                .filter(|text| view.title && !text.plain().is_empty()),
             font: Font::of(view),
+            language: view.spoken_language(),
             pinned: view.labels.clone(),
         }
     }

@@ -3,6 +3,7 @@
 use super::labels::{self, InkMap, Offsets, Sheet};
 use super::{Drawing, Ink, P2, Rect, annotations, font};
 use crate::geometry::tolerance::drawing::{LEVEL, ROUND};
+use crate::language::t;
 use crate::numbers::{round_step, significant, typeset};
 use crate::scene::{Chart, ChartAxis, Field, Font, Line, Palette, Rgb, Role, Stroke, Text, Tone};
 
@@ -84,6 +85,11 @@ fn upright(drawing: &mut Drawing, text: &Text, font: Font, left: f64, middle: f6
 }
 
 pub fn lay_out(chart: &Chart, size: P2, palette: Palette) -> (Drawing, Axes) {
+    let with_mark = || chart.decimal_mark.apply(|| arrange(chart, size, palette));
+    chart.language.speak(with_mark)
+}
+
+fn arrange(chart: &Chart, size: P2, palette: Palette) -> (Drawing, Axes) {
     let mut drawing = Drawing::new(size);
     let ink = palette.colour(Role::Ink);
     let font = chart.font;
@@ -318,6 +324,13 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, font: Font, p
         frame: bar,
         ranges: [[0.0, 1.0], [low, high]],
     };
+    // The categories stand in two columns, and the first is as wide as its words need.
+    let widths = field
+        .categories
+        .iter()
+        .take(2)
+        .map(|name| font::size(&name.into(), small).x + 14.0);
+    let column_width = widths.fold(7.5 * small.size, f64::max);
     let swatch = |index: usize| match field.categories.len() {
         0 => Rect::holding([0.0, 1.0].map(|end| {
             key.on_page([
@@ -327,7 +340,7 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, font: Font, p
         })),
         _ => Rect::around(
             P2::new(
-                frame.low.x + 3.0 + (index / 2) as f64 * 7.5 * small.size,
+                frame.low.x + 3.0 + (index / 2) as f64 * column_width,
                 (0.75 + 1.1 * (index % 2) as f64) * small.size,
             ),
             P2::repeat(5.5),
@@ -375,7 +388,7 @@ fn paint_field(drawing: &mut Drawing, field: &Field, frame: &Rect, font: Font, p
             &field
                 .title
                 .clone()
-                .then(if capped { ", top 2 % capped" } else { "" }),
+                .then(if capped { t!("chart-capped") } else { "" }),
             font,
             drawing.size.x - 1.25 * font.size,
             bar.centre().y,

@@ -2,10 +2,11 @@
 
 use super::{Particulars, Report, row};
 use crate::document::{Document, Readout};
+use crate::language::t;
 use crate::mechanism::clearance::{Clearance, Collision, Heading};
 use crate::mechanism::two_pivot::cross_check::{Check, FACETS};
 use crate::mechanism::{Circuit, Event, Landmark, Mechanism, Scale};
-use crate::numbers::{fixed, short};
+use crate::numbers::{fixed, range, short};
 
 /// What takes longer to work out than the circuit itself.
 #[derive(Clone, Debug, Default)]
@@ -35,48 +36,42 @@ impl Study {
 /// How a circuit moves, in a few words.
 pub fn motion(circuit: &Circuit, mechanism: &Mechanism) -> String {
     let moves = |scale: Scale, turns: u32, still: bool| match turns {
-        _ if still => "stands still".to_owned(),
-        0 if scale == Scale::Angle => "rocks".to_owned(),
-        0 => "slides".to_owned(),
-        1 => "turns".to_owned(),
-        many => format!("turns {many} times"),
+        _ if still => t!("analysis-stands-still").to_owned(),
+        0 if scale == Scale::Angle => t!("analysis-rocks").to_owned(),
+        0 => t!("analysis-slides").to_owned(),
+        1 => t!("analysis-turns").to_owned(),
+        many => t!("analysis-turns-often", count = many),
     };
     let scales = mechanism.scales();
-    let input = if scales.input == Scale::Angle {
-        "crank"
-    } else {
-        "input"
-    };
-    let backs = if circuit.crank_turns > 0 && !circuit.crank_drives() {
-        " through dead points"
-    } else {
-        ""
-    };
-    format!(
-        "{input} {}{backs}, output {}",
-        moves(scales.input, circuit.crank_turns, circuit.travel == 0.0),
-        moves(scales.output, circuit.output_turns, circuit.output_rests())
-    )
+    let mut input = moves(scales.input, circuit.crank_turns, circuit.travel == 0.0);
+    if circuit.crank_turns > 0 && !circuit.crank_drives() {
+        input = t!("analysis-through-dead-points", motion = input);
+    }
+    let output = moves(scales.output, circuit.output_turns, circuit.output_rests());
+    match scales.input {
+        Scale::Angle => t!("analysis-crank-and-output", input, output),
+        Scale::Length(_) => t!("analysis-input-and-output", input, output),
+    }
 }
 
 pub fn event_name(landmark: &Landmark) -> String {
     match (landmark.event, landmark.extreme) {
-        (Event::Stationary(Some(stop)), true) => format!("{} extreme", stop.name()),
-        (Event::Stationary(Some(stop)), false) => format!("{} stop", stop.name()),
-        (Event::Stationary(None), true) => "extreme".to_owned(),
-        (Event::Dwell, true) => "extreme dwell".to_owned(),
-        (Event::Dwell, false) => "dwell".to_owned(),
-        (Event::DeadPoint, _) => "dead point".to_owned(),
-        (Event::ChangePoint, _) => "branch point".to_owned(),
-        (Event::End, _) => "followed to here".to_owned(),
-        _ => "stop".to_owned(),
+        (Event::Stationary(Some(stop)), true) => t!("event-extreme-of-type", stop = stop.id()),
+        (Event::Stationary(Some(stop)), false) => t!("event-stop-of-type", stop = stop.id()),
+        (Event::Stationary(None), true) => t!("event-extreme").to_owned(),
+        (Event::Dwell, true) => t!("event-extreme-dwell").to_owned(),
+        (Event::Dwell, false) => t!("event-dwell").to_owned(),
+        (Event::DeadPoint, _) => t!("event-dead-point").to_owned(),
+        (Event::ChangePoint, _) => t!("event-branch-point").to_owned(),
+        (Event::End, _) => t!("event-end").to_owned(),
+        _ => t!("event-stop").to_owned(),
     }
 }
 
 /// The name, the dimensions and what is particular to the family.
 fn introduction(family: &dyn Particulars, document: &Document, mechanism: &Mechanism) -> Report {
     let mut report = Report::default();
-    report.heading(match &document.name {
+    report.heading(match document.shown_name() {
         Some(name) => format!("{name} ({})", document.kind.id()),
         None => document.title().to_owned(),
     });
@@ -87,22 +82,22 @@ fn introduction(family: &dyn Particulars, document: &Document, mechanism: &Mecha
 
 fn collision_words(collision: &Collision, circuit: &Circuit, input: &Readout) -> String {
     if collision.share_of_cycle >= 1.0 {
-        return "all round the cycle".to_owned();
+        return t!("analysis-whole-cycle").to_owned();
     }
     let [low, high] = collision.range;
     let symbol = input.symbol;
-    let passed = match collision.heading {
-        _ if circuit.crank_drives() => String::new(),
-        Heading::Increasing => format!(", as {symbol} increases"),
-        Heading::Decreasing => format!(", as {symbol} decreases"),
-        Heading::Both => ", both ways".to_owned(),
-    };
-    format!(
-        "{} up to {} ({} wide){passed}",
-        input.reading(low, 1),
-        input.value(high, 1),
-        input.span(high - low, 1)
-    )
+    let span = t!(
+        "analysis-collision-span",
+        from = input.reading(low, 1),
+        to = input.value(high, 1),
+        width = input.span(high - low, 1)
+    );
+    match collision.heading {
+        _ if circuit.crank_drives() => span,
+        Heading::Increasing => t!("analysis-as-it-increases", span, symbol),
+        Heading::Decreasing => t!("analysis-as-it-decreases", span, symbol),
+        Heading::Both => t!("analysis-both-ways", span),
+    }
 }
 
 pub fn circuit_facts(
@@ -114,21 +109,21 @@ pub fn circuit_facts(
     let mut report = Report::default();
     let [input, output] = document.readouts(mechanism.scales());
     if let Some(swing) = circuit.swing() {
-        report.fact("swing", output.span(swing, 4));
+        report.fact(t!("analysis-swing"), output.span(swing, 4));
     }
     if let (Some(strokes), Some(ratio)) = (circuit.strokes, circuit.time_ratio()) {
-        for (way, stroke) in ["rising", "falling"].into_iter().zip(strokes) {
-            report.fact(
-                &format!("stroke, {} {way}", output.symbol),
-                input.span(stroke, 4),
-            );
-        }
-        report.fact("time ratio k", fixed(ratio, 6));
+        let [rise, fall] = strokes.map(|stroke| input.span(stroke, 4));
+        report.fact(&t!("analysis-rise", symbol = output.symbol), rise);
+        report.fact(&t!("analysis-fall", symbol = output.symbol), fall);
+        report.fact(t!("analysis-time-ratio"), fixed(ratio, 6));
     }
     let at = |time: f64| input.reading(circuit.spot(time).phi, 1);
     if let Some((time, angle)) = study.and_then(|study| study.pressure) {
         let angle = fixed(angle.to_degrees(), 2);
-        report.fact("worst pressure angle", format!("{angle}° at {}", at(time)));
+        report.fact(
+            t!("analysis-worst-pressure"),
+            t!("analysis-angle-at", angle, place = at(time)),
+        );
     }
     if let Some(Study {
         clearance: Some(clearance),
@@ -138,20 +133,25 @@ pub fn circuit_facts(
     {
         let [first, second] = &clearance.least.links;
         report.fact(
-            "least clearance",
-            format!(
-                "{} between {first} and {second} at {}, for rods of radius {}",
-                document.length(clearance.least.width, 4),
-                at(clearance.time),
-                short(*rod_radius)
+            t!("analysis-least-clearance"),
+            t!(
+                "analysis-clearance",
+                width = document.length(clearance.least.width, 4),
+                first,
+                second,
+                place = at(clearance.time),
+                radius = short(*rod_radius)
             ),
         );
         for collision in clearance.by_input(circuit, input.scale) {
-            report.fact("collision", collision_words(&collision, circuit, &input));
+            report.fact(
+                t!("analysis-collision"),
+                collision_words(&collision, circuit, &input),
+            );
         }
     }
     if circuit.events(Event::End).next().is_some() {
-        report.words("A slide runs off without end, or the input has a range: the circuit is followed part of the way, there and back.");
+        report.words(t!("analysis-open-ended"));
     }
     report
 }
@@ -169,11 +169,11 @@ pub fn report(
     for &index in circuits {
         let circuit = &mechanism.circuits[index];
         let study = Study::of(document, mechanism, circuit);
-        report.heading(format!(
-            "Circuit {} of {}: {}",
-            index + 1,
-            mechanism.circuits.len(),
-            motion(circuit, mechanism)
+        report.heading(t!(
+            "analysis-circuit",
+            number = index + 1,
+            count = mechanism.circuits.len(),
+            motion = motion(circuit, mechanism)
         ));
         report
             .0
@@ -181,7 +181,7 @@ pub fn report(
         let landmark = |landmark: &Landmark| {
             let mut place = input.value(landmark.phi, 4);
             if let Some(dwell) = circuit.dwell_at(landmark) {
-                place = format!("{place} to {}", input.value(dwell.end_phi, 4));
+                place = range(&place, &input.value(dwell.end_phi, 4));
             }
             row([
                 &event_name(landmark),
@@ -190,7 +190,7 @@ pub fn report(
             ])
         };
         report.table(
-            &["position", input.symbol, output.symbol],
+            &[t!("analysis-position"), input.symbol, output.symbol],
             circuit.landmarks.iter().map(landmark),
         );
         report.0.extend(family.circuit_facts(mechanism, circuit).0);
@@ -200,9 +200,7 @@ pub fn report(
         checked |= !study.checks.is_empty();
     }
     if checked {
-        report.heading(format!(
-            "Δ is the difference from the exact intersection. The meshes have {FACETS} facets round the axis."
-        ));
+        report.heading(t!("analysis-about-checks", facets = FACETS));
     }
     report
 }

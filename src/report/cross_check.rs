@@ -3,6 +3,7 @@
 use super::analysis::event_name;
 use super::{Report, row};
 use crate::geometry::angle;
+use crate::language::t;
 use crate::mechanism::Landmark;
 use crate::mechanism::two_pivot::cross_check::{Angles, Check, Explanation, Method};
 use crate::numbers::{direction, tiny};
@@ -28,17 +29,17 @@ fn explanation_id(explanation: Explanation) -> &'static str {
 
 fn name(method: Method) -> &'static str {
     match method {
-        Method::Exact => "exact intersection",
-        Method::Marching => "turning point of ψ(φ)",
-        Method::Mesh => "mesh construction",
+        Method::Exact => t!("answers-exact"),
+        Method::Marching => t!("answers-turning"),
+        Method::Mesh => t!("answers-mesh"),
     }
 }
 
 fn short_name(method: Method) -> &'static str {
     match method {
-        Method::Exact => "exact",
-        Method::Marching => "turning",
-        Method::Mesh => "mesh",
+        Method::Exact => t!("answers-exact-short"),
+        Method::Marching => t!("answers-turning-short"),
+        Method::Mesh => t!("answers-mesh-short"),
     }
 }
 
@@ -61,7 +62,7 @@ fn difference_cell(degrees: Option<f64>) -> String {
 fn angle_cells(answer: Option<Angles>, decimals: usize) -> [String; 2] {
     match answer {
         Some(angles) => angles.map(|angle| direction(angle, decimals)),
-        None => ["not found"; 2].map(String::from),
+        None => [t!("answers-not-found"); 2].map(String::from),
     }
 }
 
@@ -69,7 +70,7 @@ fn wide_row(check: &Check, method: Method) -> Vec<String> {
     let position = match check.landmark {
         _ if method != Method::ALL[0] => String::new(),
         Some(landmark) => event_name(&landmark),
-        None => "not listed".to_owned(),
+        None => t!("answers-not-listed").to_owned(),
     };
     let [phi, psi] = angle_cells(check.answer(method), 9);
     let gaps = shown_differences(check, method);
@@ -99,13 +100,14 @@ fn witnesses(
 
 fn disagreement(check: &Check) -> String {
     let [phi, psi] = angle_cells(Some(check.angles), 4);
-    let [have, lack] = [true, false].map(|has| witnesses(check, has, "solver", name).join(", "));
+    let [have, lack] =
+        [true, false].map(|has| witnesses(check, has, t!("answers-solver"), name).join(", "));
     let what = match check.explanation {
-        Some(Explanation::CoarseMesh) => "The mesh is too coarse for the near-tangency",
-        Some(Explanation::SingularPose) => "dψ/dφ has no one value in the singular pose",
-        None => "The answers disagree on a stationary position",
+        Some(Explanation::CoarseMesh) => t!("answers-coarse-mesh", phi, psi),
+        Some(Explanation::SingularPose) => t!("answers-singular-pose", phi, psi),
+        None => t!("answers-disagree", phi, psi),
     };
-    format!("{what} at φ = {phi}, ψ = {psi}. Found by: {have}. Not found by: {lack}.")
+    t!("answers-witnesses", what, have, lack)
 }
 
 /// The three answers for each stationary position, with each one's difference from the exact
@@ -114,12 +116,24 @@ pub fn tables(checks: &[Check], wide: bool) -> Report {
     let mut report = Report::default();
     if wide {
         let rows = |check| Method::ALL.map(|method| wide_row(check, method));
-        let header = ["position", "method", "φ", "ψ", "Δφ", "Δψ"];
+        let header = [
+            t!("analysis-position"),
+            t!("answers-method"),
+            "φ",
+            "ψ",
+            "Δφ",
+            "Δψ",
+        ];
         report.table(&header, checks.iter().flat_map(rows));
     } else {
         for check in checks {
             let stop = check.landmark.and_then(|landmark| landmark.stop());
-            let header = [stop.map_or("not listed", |stop| stop.name()), "φ", "ψ", "Δ"];
+            let header = [
+                stop.map_or(t!("answers-not-listed"), |stop| stop.name()),
+                "φ",
+                "ψ",
+                "Δ",
+            ];
             report.table(&header, Method::ALL.map(|method| narrow_row(check, method)));
         }
     }

@@ -4,7 +4,7 @@ use super::Report;
 use crate::document::{Document, symbol};
 use crate::error::Result;
 use crate::mechanism::{Circuit, Mechanism, Parameter, Pose};
-use crate::numbers::short;
+use crate::numbers::{listed, short};
 use serde_json::{Map, Value};
 
 /// How much room a report has.
@@ -34,7 +34,7 @@ pub trait Particulars {
             .map(shown)
             .collect();
         let mut report = Report::default();
-        report.words(dimensions.join(", "));
+        report.words(listed(&dimensions));
         report
     }
 
@@ -90,7 +90,7 @@ pub trait Particulars {
     /// What a panel calls [`Self::pose_facts`].
     #[cfg(feature = "viewer")]
     fn pose_title(&self) -> &'static str {
-        "Joints and outputs"
+        crate::language::t!("assembly-joints-and-outputs")
     }
 
     fn pose_json(&self, _mechanism: &Mechanism, _pose: &Pose, _entry: &mut Value) {}

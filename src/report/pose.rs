@@ -3,6 +3,7 @@
 use super::{Detail, Particulars, Report, row};
 use crate::document::{Document, Readout};
 use crate::geometry::V3;
+use crate::language::t;
 use crate::mechanism::{Mechanism, Pose, Rates, Scale};
 use crate::numbers::{fixed, short, significant};
 
@@ -29,12 +30,12 @@ pub fn rates([input, output]: [Readout; 2], pose: &Pose) -> Report {
             }
             &mut report
         }
-        Rates::Unbounded => report.fact("rates", "unbounded (dead point)"),
-        Rates::Undecided => report.fact("rates", "not decided (branch point)"),
+        Rates::Unbounded => report.fact(t!("assembly-rates"), t!("assembly-rates-unbounded")),
+        Rates::Undecided => report.fact(t!("assembly-rates"), t!("assembly-rates-undecided")),
     };
     if let Some(angle) = pose.pressure_angle {
         report.fact(
-            "pressure angle",
+            t!("assembly-pressure-angle"),
             format!("{}°", fixed(angle.to_degrees(), 4)),
         );
     }
@@ -45,7 +46,7 @@ pub fn rates([input, output]: [Readout; 2], pose: &Pose) -> Report {
 pub fn magnitude(pose: &Pose, rates: Option<[V3; 2]>, order: usize, omega: f64) -> String {
     let missing = || {
         if pose.rates == Rates::Unbounded {
-            "unbounded"
+            t!("assembly-unbounded")
         } else {
             "–"
         }
@@ -64,25 +65,29 @@ pub fn report(
     omega: f64,
 ) -> Report {
     let mut report = Report::default();
-    let unit = document.unit_name();
+    let per_second = |unit: &str| t!("unit-per-second", unit);
+    let unit = per_second(document.unit_symbol());
     let [input, output] = document.readouts(mechanism.scales());
     let decimals = length_decimals(mechanism);
     for (index, pose) in poses.iter().enumerate() {
-        report.heading(format!(
-            "Assembly {} of {} at {}: {}",
-            index + 1,
-            poses.len(),
-            input.reading(pose.phi, 4),
-            output.reading(pose.psi, 6)
+        report.heading(t!(
+            "assembly-heading",
+            number = index + 1,
+            count = poses.len(),
+            input = input.reading(pose.phi, 4),
+            output = output.reading(pose.psi, 6)
         ));
         report.0.extend(rates([input, output], pose).0);
         if let Some([first, second]) = pose.rates.finite() {
-            let [input, output] = [input.rate_unit(), output.rate_unit()];
-            report.fact("crank speed", format!("{} {input}/s", short(omega)));
+            let [input, output] = [input.rate_unit(), output.rate_unit()].map(per_second);
             report.fact(
-                "output",
+                t!("assembly-crank-speed"),
+                format!("{} {input}", short(omega)),
+            );
+            report.fact(
+                t!("assembly-output"),
                 format!(
-                    "{} {output}/s, {} {output}/s²",
+                    "{} {output}, {} {output}²",
                     short(first * omega),
                     short(second * omega * omega)
                 ),
@@ -101,12 +106,12 @@ pub fn report(
         };
         report.table(
             &[
-                "point",
+                t!("assembly-point"),
                 "x",
                 "y",
                 "z",
-                &format!("v ({unit}/s)"),
-                &format!("a ({unit}/s²)"),
+                &format!("v ({unit})"),
+                &format!("a ({unit}²)"),
             ],
             pose.points.iter().map(point),
         );

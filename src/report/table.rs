@@ -3,6 +3,7 @@
 use super::Particulars;
 use super::csv::Dialect;
 use crate::document::Document;
+use crate::language::Language;
 use crate::mechanism::{Circuit, Mechanism, Pose, Rates, Scale};
 use std::io::{Result, Write};
 
@@ -64,12 +65,8 @@ pub fn write(
     let mut csv = dialect.writer(out);
     let scales = mechanism.scales();
     let family: &dyn Particulars = document.family();
-    csv.texts(header(
-        family,
-        document,
-        mechanism,
-        &mechanism.pose(circuit, 0.0),
-    ))?;
+    let first = mechanism.pose(circuit, 0.0);
+    csv.texts(Language::English.speak(|| header(family, document, mechanism, &first)))?;
     csv.end_row()?;
     for share in (0..steps).map(|step| step as f64 / steps as f64) {
         // A negative speed runs the cycle backwards.

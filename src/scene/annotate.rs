@@ -3,6 +3,7 @@
 use super::{Chart, Label, Request, Role, Scene, Shape, Stage, Text};
 use crate::document::{Anchor, Layer, View};
 use crate::geometry::V3;
+use crate::language::t;
 
 pub const TITLE: &str = "title";
 const AXES: [&str; 3] = ["x axis", "y axis", "key"];
@@ -84,7 +85,7 @@ impl Scene {
                 led: true,
             };
             self.pen(Layer::Notes, Role::Ink, Stage::ALWAYS)
-                .object(id, "note")
+                .object(id, t!("drawn-note"))
                 .add(Shape::Label(label));
         }
         for (index, distance) in view.distances.iter().enumerate() {
@@ -95,7 +96,7 @@ impl Scene {
             let id = View::distance_id(index);
             let offset = request.aside(&[from, to], 7.0);
             let mut pen = self.pen(Layer::Notes, Role::Ink, Stage::ALWAYS);
-            pen.object(&id, "distance").dimension(
+            pen.object(&id, t!("drawn-distance")).dimension(
                 &id,
                 request.number((to - from).norm(), 4),
                 [from, to],

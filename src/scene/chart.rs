@@ -1,6 +1,8 @@
 //! A plot or a map, before it is laid out.
 
 use super::{Font, Mark, Role, Text};
+use crate::language::Language;
+use crate::numbers::DecimalMark;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ChartAxis {
@@ -42,6 +44,9 @@ pub struct Chart {
     pub times: Vec<([f64; 2], f64)>,
     pub notes: Vec<String>,
     pub font: Font,
+    /// Those in which it was made, for the words and numbers that its layout adds.
+    pub language: Language,
+    pub decimal_mark: DecimalMark,
 }
 
 impl Chart {
@@ -56,6 +61,8 @@ impl Chart {
             times: Vec::new(),
             notes: Vec::new(),
             font: Font::default(),
+            language: Language::current(),
+            decimal_mark: DecimalMark::current(),
         }
     }
 }

@@ -114,7 +114,7 @@ impl Scene {
             tone,
             bleeds: false,
             owner: layer.to_string().into(),
-            name: layer.to_string().replace('-', " "),
+            name: layer.name().to_owned(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Cut, Eye, Font, Preset, Scene};
 use crate::document::{Camera, Document, Readout, Subject, View};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::geometry::tolerance::drawing::STRAY;
 use crate::geometry::{Plane, Sphere, V3};
 use crate::mechanism::{Circuit, Mechanism, Pose, Scale};
@@ -45,10 +45,10 @@ impl Cursor {
         match &circuit.times_at(phi)[..] {
             [] => Ok(Self::Open(phi)),
             times => (times.get(view.pass - 1).map(|time| Self::Time(*time))).ok_or_else(|| {
-                bad_input!(
-                    "pass {}: this circuit passes that crank angle only {} time(s)",
-                    view.pass,
-                    times.len()
+                input_error!(
+                    "picture-no-such-pass",
+                    pass = view.pass,
+                    count = times.len()
                 )
             }),
         }
@@ -179,7 +179,7 @@ impl<'a> Request<'a> {
 
     /// A length likewise, with its unit.
     pub fn length(&self, value: f64, digits: usize) -> String {
-        let unit = self.document.unit.as_deref().unwrap_or_default();
+        let unit = self.document.shown_unit().unwrap_or_default();
         format!("{} {unit}", self.number(value, digits))
             .trim_end()
             .to_owned()
@@ -218,8 +218,8 @@ impl<'a> Request<'a> {
         let (step, steps) = (self.view.step, explanations.len() - 1);
         if step > steps {
             return Err(match steps {
-                0 => bad_input!("step {step}: this picture has no steps"),
-                _ => bad_input!("step {step}: this construction has steps 1 to {steps}"),
+                0 => input_error!("picture-no-steps", step),
+                _ => input_error!("picture-no-such-step", step, steps),
             });
         }
         let clip = self.view.clip.map(|clip| {

@@ -5,6 +5,7 @@ use super::{
     looking_from,
 };
 use crate::document::{Layer, Section};
+use crate::language::t;
 
 use crate::geometry::tolerance::drawing::COINCIDENT;
 use crate::geometry::{Circle, Plane, V3};
@@ -179,7 +180,7 @@ impl Scene {
         }
         let foot = eye.point(middle - V3::y() * own_half.y);
         let mut pen = self.pen(Layer::Section, Role::Ink, Stage::ALWAYS);
-        pen.object("inset", "section in true shape")
-            .label("inset", "true shape", foot);
+        pen.object("inset", t!("drawn-true-section"))
+            .label("inset", t!("drawn-true-shape"), foot);
     }
 }

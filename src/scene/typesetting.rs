@@ -9,8 +9,13 @@ fn is_greek(letter: char) -> bool {
     matches!(letter, 'α'..='ω' | 'ϑ' | 'ϕ')
 }
 
+/// A letter of Russian or Azerbaijani that English lacks.
+fn is_foreign(letter: &char) -> bool {
+    matches!(letter, 'Ѐ'..='ӿ') || "ÇçƏəĞğİıÖöŞşÜü".contains(*letter)
+}
+
 /// Whether the word between `before` and `after` names a point, a link or a quantity.
-fn is_symbol(word: &[char], before: &[char], after: &[char]) -> bool {
+fn is_symbol(word: &[char], before: &[char], after: &[char], is_english: bool) -> bool {
     let follows_number = matches!(before, [.., digit, ' '] if digit.is_ascii_digit());
     let is_unit = follows_number
         || matches!(before, [.., '(' | '/'] | [.., 'p', 'e', 'r', ' '])
@@ -20,7 +25,9 @@ fn is_symbol(word: &[char], before: &[char], after: &[char]) -> bool {
         .skip(1)
         .take_while(|letter| letter.is_alphabetic())
         .collect();
-    let is_article = after.first() == Some(&' ')
+
+    let is_article = is_english
+        && after.first() == Some(&' ')
         && next.chars().count() > 1
         && !LINKING_WORDS.contains(&next.as_str());
     match word {
@@ -28,9 +35,11 @@ fn is_symbol(word: &[char], before: &[char], after: &[char]) -> bool {
         ['a' | 'A'] if is_article => false,
         ['d'] if after.first() == Some(&'²') => false,
         ['Δ'] => false,
+        // An Azerbaijani suffix, as in B-a.
+        ['a' | 'e' | 'i' | 'u'] if !is_english && before.ends_with(&['-']) => false,
         // In other alphabets many words have one letter, so it must stand alone.
         [letter] if !letter.is_ascii() && !is_greek(*letter) => {
-            before.is_empty() && !after.starts_with(&[' '])
+            before.is_empty() && !matches!(after, [' ' | '/' | '.', ..])
         }
         [_] | ['x' | 'y' | 'z', 'A'..='Z'] => true,
         _ => word.len() <= 3 && word.iter().all(char::is_ascii_uppercase),
@@ -40,6 +49,7 @@ fn is_symbol(word: &[char], before: &[char], after: &[char]) -> bool {
 /// For each letter, whether it is italic. Digits, units and words are upright.
 pub fn italics(letters: &[char]) -> Vec<bool> {
     let is_letter = |letter: &char| letter.is_alphabetic() && *letter != 'ₓ';
+    let is_english = !letters.iter().any(is_foreign);
     let mut italic = Vec::with_capacity(letters.len());
     for word in letters.chunk_by(|a, b| is_letter(a) == is_letter(b)) {
         let before = &letters[..italic.len()];
@@ -48,7 +58,8 @@ pub fn italics(letters: &[char]) -> Vec<bool> {
             // The d of a derivative is an operator.
             ['d', symbol] if is_greek(*symbol) => italic.extend([false, true]),
             _ => italic.extend(vec![
-                is_letter(&word[0]) && is_symbol(word, before, after);
+                is_letter(&word[0])
+                    && is_symbol(word, before, after, is_english);
                 word.len()
             ]),
         }
@@ -69,6 +80,10 @@ mod tests {
             ("RSSR, 5 μm, l₁", "l"),
             ("В точке и с краю", ""),
             ("Б", "Б"),
+            ("м/с² на 1 м, а k в 2 с", "k"),
+            ("м.", ""),
+            ("a вокруг A с радиусом", "aA"),
+            ("A radiuslu çevrə, 2 m/san, B-a, C-ə", "ABC"),
         ];
         for (words, expected) in cases {
             let letters: Vec<char> = words.chars().collect();

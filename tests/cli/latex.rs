@@ -3,7 +3,7 @@
 use super::{Desk, tool};
 
 /// Sets the reports in one plain article, and returns the text of its pages.
-fn compile(desk: &Desk, reports: &[String]) -> String {
+pub(super) fn compile(desk: &Desk, reports: &[String]) -> String {
     let preamble_of = |report: &String| -> Vec<String> {
         let comment = report.lines().map_while(|line| line.strip_prefix("% "));
         comment

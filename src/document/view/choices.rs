@@ -1,14 +1,17 @@
 //! The named choices of a view. Each has one spelling, shared by files and options.
 
+use crate::language::t;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 macro_rules! choices {
-    ($(#[$about:meta])* $name:ident { $($(#[$detail:meta])* $variant:ident),* $(,)? }) => {
+    ($(#[$about:meta])* $name:ident { $($(#[$detail:meta])* $variant:ident $(= $meaning:expr)?),* $(,)? }) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema, clap::ValueEnum)]
         #[serde(rename_all = "kebab-case")]
-        pub enum $name { $($(#[$detail])* $variant),* }
+        pub enum $name {
+            $($(#[$detail])* $(#[value(help = $meaning)] #[schemars(description = $meaning)])? $variant),*
+        }
 
         impl std::fmt::Display for $name {
             fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
@@ -21,31 +24,19 @@ macro_rules! choices {
 choices! {
     /// What a view shows.
     Subject {
-        /// The mechanism with its own construction
         #[default]
-        Construction,
-        /// The torus construction of the extreme positions (five-link, RSSR)
-        Extremes,
-        /// Numbered poses overlaid, with traced paths
-        Positions,
-        /// The velocity plan
-        Velocities,
-        /// The acceleration plan
-        Accelerations,
-        /// The plot of ψ(φ)
-        Psi,
-        /// The plot of dψ/dφ
-        Dpsi,
-        /// The plot of d²ψ/dφ²
-        D2psi,
-        /// The plot of the pressure angle
-        Pressure,
-        /// The construction of one length from the time ratio (four-bar)
-        Synthesis,
-        /// The existence diagram (four-bar)
-        Existence,
-        /// A design map over two dimensions
-        Map,
+        Construction = t!("choice-construction"),
+        Extremes = t!("choice-extremes"),
+        Positions = t!("choice-positions"),
+        Velocities = t!("choice-velocities"),
+        Accelerations = t!("choice-accelerations"),
+        Psi = t!("choice-psi"),
+        Dpsi = t!("choice-dpsi"),
+        D2psi = t!("choice-d2psi"),
+        Pressure = t!("choice-pressure"),
+        Synthesis = t!("choice-synthesis"),
+        Existence = t!("choice-existence"),
+        Map = t!("choice-map"),
     }
 }
 
@@ -114,13 +105,10 @@ choices! {
 choices! {
     /// How a section is shown.
     Section {
-        /// Where it is
         #[default]
-        InPlace,
-        /// In true shape too, beside the picture
-        Inset,
-        /// In true shape, and nothing else
-        Alone,
+        InPlace = t!("choice-in-place"),
+        Inset = t!("choice-inset"),
+        Alone = t!("choice-alone"),
     }
 }
 
@@ -175,5 +163,50 @@ choices! {
         Slice,
         Notes,
         Measurement,
+    }
+}
+
+impl Layer {
+    /// What people call it. Its `Display` is its id.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Mechanism => t!("layer-name-mechanism"),
+            Self::Letters => t!("layer-name-letters"),
+            Self::Angles => t!("layer-name-angles"),
+            Self::Axes => t!("layer-name-axes"),
+            Self::Coordinates => t!("layer-name-coordinates"),
+            Self::Dimensions => t!("layer-name-dimensions"),
+            Self::CrankPlane => t!("layer-name-crank-plane"),
+            Self::CrankCircle => t!("layer-name-crank-circle"),
+            Self::CouplerCircle => t!("layer-name-coupler-circle"),
+            Self::Torus => t!("layer-name-torus"),
+            Self::InnerSheet => t!("layer-name-inner-sheet"),
+            Self::OutputPlane => t!("layer-name-output-plane"),
+            Self::Section => t!("layer-name-section"),
+            Self::MeshSection => t!("layer-name-mesh-section"),
+            Self::OutputCircle => t!("layer-name-output-circle"),
+            Self::Sphere => t!("layer-name-sphere"),
+            Self::Extremes => t!("layer-name-extremes"),
+            Self::Ghosts => t!("layer-name-ghosts"),
+            Self::Theorem => t!("layer-name-theorem"),
+            Self::Construction => t!("layer-name-construction"),
+            Self::Positions => t!("layer-name-positions"),
+            Self::Paths => t!("layer-name-paths"),
+            Self::Velocities => t!("layer-name-velocities"),
+            Self::Accelerations => t!("layer-name-accelerations"),
+            Self::Plan => t!("layer-name-plan"),
+            Self::Track => t!("layer-name-track"),
+            Self::Walls => t!("layer-name-walls"),
+            Self::VectorLoops => t!("layer-name-vector-loops"),
+            Self::Warnings => t!("layer-name-warnings"),
+            Self::Clearance => t!("layer-name-clearance"),
+            Self::Cells => t!("layer-name-cells"),
+            Self::Bounds => t!("layer-name-bounds"),
+            Self::VariableStructure => t!("layer-name-variable-structure"),
+            Self::EqualStrokes => t!("layer-name-equal-strokes"),
+            Self::Slice => t!("layer-name-slice"),
+            Self::Notes => t!("layer-name-notes"),
+            Self::Measurement => t!("layer-name-measurement"),
+        }
     }
 }

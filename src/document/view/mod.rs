@@ -11,8 +11,9 @@ pub use choices::{
 
 use super::fields::{self, Fields, number};
 use super::quantity;
-use crate::error::{Result, bad_input};
+use crate::error::{Error, Result, input_error};
 use crate::language::Language;
+use crate::language::t;
 use crate::numbers::DecimalMark;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -223,26 +224,37 @@ impl View {
         let from_keys = |keys: &[&str]| {
             let tidy = |key: &&str| Some((key.to_string(), tidied(key, given.get(key)?)));
             let tidy: Value = keys.iter().filter_map(tidy).collect();
-            let view: Self = serde_path_to_error::deserialize(tidy)
-                .map_err(|error| bad_input!("{place}.{}: {}", error.path(), error.inner()))?;
+            let view: Self = serde_path_to_error::deserialize(tidy).map_err(|error| {
+                fields::unreadable(error.inner()).at(format_args!("{place}.{}", error.path()))
+            })?;
             view.check()
-                .map_err(|error| bad_input!("{place}.{error}"))?;
+                .map_err(|error| Error::Input(format!("{place}.{error}")))?;
             Ok(view)
         };
         let mut usable = keys.clone();
         for key in OPEN_TO_USERS {
-            if let Err::<_, crate::Error>(fault) = from_keys(&[key]) {
-                warnings.push(format!("{fault}; it is kept but not used"));
+            if let Err::<_, Error>(fault) = from_keys(&[key]) {
+                warnings.push(t!("field-fault-kept", fault));
                 usable.retain(|other| *other != key);
             }
         }
         from_keys(&usable)
     }
 
+    pub fn spoken_language(&self) -> Language {
+        self.language.unwrap_or_else(Language::current)
+    }
+
     /// Runs `work` with this thread's words and numbers in the view's language and decimal mark.
     pub fn speak<T>(&self, work: impl FnOnce() -> T) -> T {
-        let language = self.language.unwrap_or_else(Language::current);
-        language.speak(|| self.decimal_mark.apply(work))
+        self.spoken_language()
+            .speak(|| self.decimal_mark.apply(work))
+    }
+
+    /// Like [`Self::speak`], but a failure is worded for whoever asked.
+    pub fn try_speaking<T>(&self, work: impl Fn() -> Result<T>) -> Result<T> {
+        self.spoken_language()
+            .try_speaking(|| self.decimal_mark.apply(&work))
     }
 
     pub fn is_of_steps(&self) -> bool {
@@ -294,7 +306,7 @@ impl View {
             .flat_map(|distance| [&distance.from, &distance.to]);
         for anchor in self.callouts.iter().map(|callout| &callout.at).chain(ends) {
             if let Anchor::Place(at) = anchor {
-                numbers.extend(at.map(|coordinate| ("callouts and distances", coordinate, ANY)));
+                numbers.extend(at.map(|coordinate| (t!("field-annotations"), coordinate, ANY)));
             }
         }
         numbers.extend(self.phi.map(|phi| ("phi", phi, ANY)));
@@ -343,11 +355,12 @@ impl View {
             .into_iter()
             .find(|(_, value, range)| !range.contains(value))
         {
-            Some((name, value, range)) => Err(bad_input!(
-                "{name}: expected a number from {} to the limit of {}, found {}",
-                show(*range.start()),
-                show(*range.end()),
-                show(value)
+            Some((name, value, range)) => Err(input_error!(
+                "field-out-of-range",
+                name,
+                least = show(*range.start()),
+                most = show(*range.end()),
+                found = show(value)
             )),
             None => Ok(()),
         }

@@ -3,6 +3,7 @@
 use super::spherical;
 use crate::geometry::tolerance::drawing::{COINCIDENT, NO_DIRECTION};
 use crate::geometry::{Circle, Sphere, V3, perpendicular, reject};
+use crate::language::t;
 use crate::mechanism::{Bar, Joint, JointKind, Part, Plate, Skeleton};
 use crate::scene::{Body, Line, Pen, Role, Shape, Solid, Surface};
 use std::f64::consts::TAU;
@@ -220,7 +221,7 @@ impl Build {
         let lift = self.lift(plate.part, plate.link);
         let name = &plate.name;
         pen.role(plate.part.into())
-            .object(format!("link:{name}"), format!("link {name}"));
+            .object(format!("link:{name}"), t!("drawn-link", name));
         for pair in plate.corners[1..].windows(2) {
             pen.film(
                 [plate.corners[0], pair[0], pair[1]]
@@ -308,7 +309,7 @@ impl Build {
             self.support(
                 pen.role(Role::Frame).object(
                     format!("support:{}", joint.name),
-                    format!("support at {}", joint.name),
+                    t!("drawn-support", name = joint.name),
                 ),
                 joint,
                 &skeleton.bars,
@@ -336,8 +337,10 @@ impl Build {
             } else {
                 bar.part.into()
             };
-            pen.role(role)
-                .object(format!("link:{}", bar.name), format!("link {}", bar.name));
+            pen.role(role).object(
+                format!("link:{}", bar.name),
+                t!("drawn-link", name = bar.name),
+            );
             pen.add(Shape::CentreLine(bar.ends));
             match sphere.and_then(|sphere| spherical::arc_of(&sphere, &bar.ends)) {
                 Some((circle, sweep)) => {
@@ -353,7 +356,7 @@ impl Build {
         for (joint, solids) in &joints {
             pen.object(
                 format!("joint:{}", joint.name),
-                format!("{} joint {}", joint.kind.name(), joint.name),
+                t!("drawn-joint", kind = joint.kind.letter(), name = joint.name),
             );
             for (solid, role) in solids {
                 pen.role(*role).solid(*solid);

@@ -7,9 +7,10 @@ pub use bodies::{Build, HUB, ghost};
 
 use super::{Form, Handle, Line, Mark, Pen, Request, Role, Scene, Shape, Stage, Text, Tone};
 use crate::document::{Layer, Subject, symbol};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::geometry::tolerance::SAME_POSE;
 use crate::geometry::{Circle, V3, angle, trace};
+use crate::language::t;
 use crate::mechanism::{Circuit, Gauge, JointKind, Landmark, Pose, Skeleton, clearance};
 
 /// The words for a stationary position: its type, or else which extreme it is.
@@ -19,9 +20,9 @@ pub fn landmark_name(circuit: &Circuit, landmark: &Landmark) -> &'static str {
         .is_some_and(|[low, high]| landmark.psi > (low + high) / 2.0);
     match landmark.stop() {
         Some(stop) => stop.name(),
-        None if !landmark.extreme => "stationary",
-        None if upper => "greatest",
-        None => "least",
+        None if !landmark.extreme => t!("drawn-stationary"),
+        None if upper => t!("drawn-greatest"),
+        None => t!("drawn-least"),
     }
 }
 
@@ -83,13 +84,14 @@ impl Request<'_> {
                 );
         }
         if let Some(gap) = &gap {
-            let (role, words) = if gap.width < 0.0 {
-                (Role::Warning, "collision")
+            let width = self.length(gap.width, 3);
+            let (role, text) = if gap.width < 0.0 {
+                (Role::Warning, t!("drawn-collision", width))
             } else {
-                (Role::Ink, "clearance")
+                (Role::Ink, t!("drawn-clearance", width))
             };
             let middle = (gap.between[0] + gap.between[1]) / 2.0;
-            let text = format!("{words} {}", self.length(gap.width, 3));
+
             let mut pen = scene.pen(Layer::Clearance, role, Stage::when(gap.width < 0.0));
             pen.line(gap.between[0], gap.between[1], Line::Plain)
                 .mark(middle, Mark::of(role))
@@ -124,7 +126,7 @@ impl Request<'_> {
         let mut pen = scene.pen(Layer::Mechanism, Role::Ink, Stage::ALWAYS);
         for (name, [from, to]) in &skeleton.riders {
             if let Some(at) = pose.at(name) {
-                pen.object(format!("arm:{name}"), format!("arm of {name}"))
+                pen.object(format!("arm:{name}"), t!("drawn-arm", name))
                     .path(vec![*from, at, *to], Line::Thin);
             }
         }
@@ -220,7 +222,7 @@ impl Request<'_> {
         };
         pen.object(
             format!("dimension:{name}"),
-            format!("dimension {}", symbol(name)),
+            t!("drawn-dimension", name = symbol(name)),
         )
         .bleeding(self.dimension == Some(name));
         pen
@@ -271,9 +273,10 @@ impl Request<'_> {
                     .iter()
                     .map(|point| point.name.as_str())
                     .collect();
-                return Err(bad_input!(
-                    "trace: there is no point \"{name}\"; the points are {}",
-                    known.join(", ")
+                return Err(input_error!(
+                    "picture-no-point-to-trace",
+                    name,
+                    known = known.join(", ")
                 ));
             };
             let mut pen = scene.pen(Layer::Paths, Role::Ink, Stage::ALWAYS);
@@ -284,7 +287,7 @@ impl Request<'_> {
                     1.0,
                     3.0 * pen.tolerance(),
                 );
-                pen.object(format!("path:{name}"), format!("path of {name}"))
+                pen.object(format!("path:{name}"), t!("drawn-path", name))
                     .path(path, Line::Plain);
             }
         }
@@ -308,7 +311,7 @@ impl Request<'_> {
             let skeleton = self.skeleton(&self.pose_at(circuit, extreme.time));
             let mut pen = scene.pen(Layer::Ghosts, role, ghosts.clone());
             ghost(
-                pen.object(format!("ghost:{id}"), format!("{name} extreme")),
+                pen.object(format!("ghost:{id}"), t!("drawn-extreme", name)),
                 &skeleton,
                 Some(role),
             );
@@ -325,7 +328,7 @@ impl Request<'_> {
                 continue;
             }
             let mut text = Text::from(if extreme.stop().is_some() {
-                format!("{name} extreme")
+                t!("drawn-extreme", name)
             } else {
                 name.to_owned()
             });
@@ -334,13 +337,16 @@ impl Request<'_> {
             }
             let text = text.line(self.reading(&output, extreme.psi, 2));
             let mut pen = scene.pen(Layer::Extremes, role, stage.clone());
-            pen.object(format!("point:{id}"), format!("{name} extreme"))
+            pen.object(format!("point:{id}"), t!("drawn-extreme", name))
                 .mark(at, Mark::of(role))
                 .label(id, text, at);
         }
         if let (Some(Gauge::Turn(circle)), Some([low, high])) = (now, circuit.limits) {
             let mut pen = scene.pen(Layer::Extremes, Role::Output, stage.clone());
-            pen.object("swing", format!("swing of {}", output.span(high - low, 4)));
+            pen.object(
+                "swing",
+                t!("drawn-swing", span = output.span(high - low, 4)),
+            );
             pen.curved_film(sector(&circle, low, high - low), 1.3).arc(
                 circle,
                 low,
@@ -364,7 +370,7 @@ impl Request<'_> {
             let mut pen = scene.pen(Layer::Axes, Role::Ink, Stage::ALWAYS);
             pen.object(
                 format!("axis:{}", joint.name),
-                format!("axis of {}", joint.name),
+                t!("drawn-axis", name = joint.name),
             )
             .line(
                 joint.at - joint.axis * reach,

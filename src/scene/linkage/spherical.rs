@@ -4,6 +4,7 @@ use super::Build;
 use crate::document::Layer;
 use crate::geometry::tolerance::drawing::SAME_PLACE;
 use crate::geometry::{Circle, Revolution, Sphere, V3, reject};
+use crate::language::t;
 use crate::mechanism::{Bar, JointKind, Skeleton};
 use crate::scene::{Cut, Line, Role, Scene, Stage};
 
@@ -53,7 +54,7 @@ pub fn draw_sphere(scene: &mut Scene, skeleton: &Skeleton, build: Build, stage: 
     };
     let mut pen = scene.pen(Layer::Sphere, Role::Helper, stage.clone());
     pen.tone(crate::scene::Tone::Faded)
-        .object("sphere", "sphere of the linkage");
+        .object("sphere", t!("drawn-sphere"));
     pen.body(Revolution::of_sphere(&ball, V3::z()), Cut::Whole, true);
     let pivots: Vec<V3> = skeleton
         .joints
@@ -69,12 +70,12 @@ pub fn draw_sphere(scene: &mut Scene, skeleton: &Skeleton, build: Build, stage: 
     if let (&[from, to], false) = (&pivots[..], has_frame)
         && let Some((circle, sweep)) = arc_of(&sphere, &[from, to])
     {
-        pen.object("frame", "frame")
+        pen.object("frame", t!("drawn-frame"))
             .arc(circle, 0.0, sweep, Line::Guide);
     }
     pen.point("O", sphere.centre);
     for joint in &skeleton.joints {
-        pen.object(format!("spoke:{}", joint.name), "axis through the centre")
+        pen.object(format!("spoke:{}", joint.name), t!("drawn-spoke"))
             .line(sphere.centre, joint.at, Line::Axis);
     }
 }

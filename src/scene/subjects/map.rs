@@ -1,10 +1,11 @@
 //! A design map: two dimensions, coloured by what the mechanism does.
 
 use crate::document::{Document, MapColour, View, symbol};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 use crate::mechanism::sweep::{Axis, Grid, Outcome};
 use crate::mechanism::{Effort, Measure, Mechanism, Scale};
-use crate::numbers::significant;
+use crate::numbers::{DecimalMark, significant};
 use crate::scene::{Chart, ChartAxis, ChartMark, Field, Mark, Role};
 
 const MOST_CELLS: u64 = 1_000_000;
@@ -24,12 +25,8 @@ pub fn usual_range(mechanism: &Mechanism, parameter: usize) -> String {
         Effort::Scan => 80,
         Effort::ClosedForm => 200,
     };
-    format!(
-        "{}={}:{}:{count}",
-        parameter.name,
-        significant(from, 3),
-        significant(to, 3)
-    )
+    let [from, to] = DecimalMark::Point.apply(|| [from, to].map(|end| significant(end, 3)));
+    format!("{}={from}:{to}:{count}", parameter.name)
 }
 
 pub fn grid(document: &Document, mechanism: &Mechanism, view: &View) -> Result<Grid> {
@@ -47,15 +44,14 @@ pub fn grid(document: &Document, mechanism: &Mechanism, view: &View) -> Result<G
             .iter()
             .any(|axis| axis.count < 2 || axis.from >= axis.to)
     {
-        return Err(bad_input!(
-            "vary: a map needs two dimensions, each from a lesser to a greater value in 2 or more steps"
-        ));
+        return Err(input_error!("chart-map-needs-two"));
     }
     let grid = Grid::new(mechanism.design.clone(), axes, view.circuit)?;
     if grid.rows() > MOST_CELLS {
-        return Err(bad_input!(
-            "vary: the map has {} cells, more than the limit of {MOST_CELLS}",
-            grid.rows()
+        return Err(input_error!(
+            "chart-map-too-large",
+            count = grid.rows(),
+            most = MOST_CELLS
         ));
     }
     Ok(grid)
@@ -80,7 +76,7 @@ pub fn chart(
             if parameter.measure.is_angle() {
                 "°"
             } else {
-                document.unit_name()
+                document.unit_symbol()
             }
         );
         ChartAxis {
@@ -97,20 +93,20 @@ pub fn chart(
         MapColour::Feasibility => Some(if outcome.swing.is_some() { 2.0 } else { 3.0 }),
     };
     let swing_unit = if mechanism.scales().output != Scale::Angle {
-        document.unit_name()
+        document.unit_symbol()
     } else {
         "°"
     };
     let (title, categories) = match colour {
-        MapColour::Swing => (format!("swing ({swing_unit})"), Vec::new()),
-        MapColour::TimeRatio => ("time ratio k".to_owned(), Vec::new()),
+        MapColour::Swing => (t!("chart-swing", swing_unit), Vec::new()),
+        MapColour::TimeRatio => (t!("chart-time-ratio").to_owned(), Vec::new()),
         MapColour::Feasibility => (
             String::new(),
             vec![
-                "no assembly",
-                "crank rocks",
-                "crank turns, output rocks",
-                "both turn",
+                t!("chart-no-assembly"),
+                t!("chart-crank-rocks"),
+                t!("chart-crank-rocker"),
+                t!("chart-both-turn"),
             ],
         ),
     };
@@ -121,10 +117,7 @@ pub fn chart(
         .flatten()
         .any(|outcome| value(outcome).is_none())
     {
-        chart.notes.push(format!(
-            "Blank: the mechanism has no {} there.",
-            colour.to_string().replace('-', " ")
-        ));
+        chart.notes.push(t!("chart-blank", colour));
     }
     chart.field = Some(Field {
         title: title.into(),

@@ -4,6 +4,7 @@ use crate::document::Layer;
 use crate::error::Result;
 use crate::geometry::tolerance::drawing::{COINCIDENT, NO_DIRECTION, RIGID, SAME_PLACE};
 use crate::geometry::{V3, reject};
+use crate::language::t;
 use crate::mechanism::{Point, Pose, Rates, Scale};
 use crate::numbers::{round_step, rounded, short, significant};
 use crate::scene::{Line, Mark, Pen, Request, Role, Scene, Stage, Text};
@@ -66,11 +67,8 @@ fn role_of(request: &Request, pose: &Pose, at: &V3) -> Role {
 }
 
 fn units(request: &Request, order: Order) -> String {
-    format!(
-        "{}/s{}",
-        request.document.unit_name(),
-        ["", "²"][order as usize]
-    )
+    let unit = t!("unit-per-second", unit = request.document.unit_symbol());
+    unit + ["", "²"][order as usize]
 }
 
 fn arrows(request: &Request, scene: &mut Scene, pose: &Pose, order: Order, stage: Stage) {
@@ -194,7 +192,7 @@ fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f
         }
     }
     pen.role(Role::Ink)
-        .object("plan:pole", "pole")
+        .object("plan:pole", t!("plan-pole"))
         .mark(pole, Mark::Ring)
         .label("pole", at_pole, pole);
     for [base, point] in request
@@ -249,10 +247,10 @@ fn polygon(request: &Request, pen: &mut Pen, pose: &Pose, order: Order, scale: f
 pub fn scene(request: &Request, order: Order) -> Result<Scene> {
     let explanation = match order {
         Order::Velocity => {
-            "Velocities drawn from the pole p; the lines between their tips are the relative velocities."
+            t!("plan-of-velocities")
         }
         Order::Acceleration => {
-            "Accelerations drawn from the pole π, with the normal (n) and tangential (τ) parts of the relative ones."
+            t!("plan-of-accelerations")
         }
     };
     let pose = request.pose();
@@ -262,11 +260,11 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
     request.draw_joint_axes(&mut scene, &request.skeleton(&pose), false);
     if !matches!(pose.rates, Rates::Finite(_)) {
         let cause = if pose.closes() {
-            "At this dead point the rates are unbounded"
+            t!("plan-at-dead-point")
         } else {
-            "The mechanism does not close here"
+            t!("plan-not-closed")
         };
-        scene.notes.push(format!("{cause}, so there is no plan."));
+        scene.notes.push(cause.to_owned());
         return Ok(scene);
     }
     let size = scene.size;
@@ -308,7 +306,7 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
     let end = start + eye.right * (amount / scale);
     let tick = eye.up * 0.012 * size;
     pen.role(Role::Ink)
-        .object("scale-of-the-plan", "scale of the plan")
+        .object("scale-of-the-plan", t!("plan-scale-bar"))
         .path(vec![start + tick, start, end, end + tick], Line::Plain);
     pen.label(
         "scale",
@@ -318,25 +316,27 @@ pub fn scene(request: &Request, order: Order) -> Result<Scene> {
     if pen.is_on() {
         let omega = request.omega();
         let speed = match request.mechanism.scales().input {
-            Scale::Angle => format!(
-                "ω = {} rad/s ({} rpm)",
-                significant(omega, 4),
-                significant(omega * 30.0 / std::f64::consts::PI, 4)
+            Scale::Angle => t!(
+                "plan-crank-speed",
+                omega = significant(omega, 4),
+                rpm = significant(omega * 30.0 / std::f64::consts::PI, 4)
             ),
-            Scale::Length(_) => format!(
-                "Input speed {} {}",
-                short(omega),
-                units(request, Order::Velocity)
+            Scale::Length(_) => t!(
+                "plan-input-speed",
+                speed = short(omega),
+                unit = units(request, Order::Velocity)
             ),
         };
         if request.draws_joints_apart() {
-            scene.notes.push("Joints that share a centre are drawn out along their axes, and the plan is of those points.".to_owned());
+            scene.notes.push(t!("plan-joints-apart").to_owned());
         }
-        let unit = request.document.unit.as_deref().unwrap_or("unit");
-        scene.notes.push(format!(
-            "{speed}. Scale of the plan: {} {} per {unit} of the mechanism.",
-            short(scale),
-            units(request, order)
+        let unit = request.document.shown_unit().unwrap_or(t!("plan-unit"));
+        scene.notes.push(t!(
+            "plan-scale",
+            speed,
+            scale = short(scale),
+            units = units(request, order),
+            unit
         ));
         scene
             .envelope

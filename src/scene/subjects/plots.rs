@@ -4,8 +4,9 @@ use crate::document::{Readout, Subject};
 use crate::error::Result;
 use crate::geometry::tolerance::motion::{LEVEL_CURVE, SAME_VALUE};
 use crate::geometry::{V3, join, runs_where};
+use crate::language::t;
 use crate::mechanism::{Circuit, Event, Landmark, Pose, Scale};
-use crate::numbers::{fixed, listed, typeset};
+use crate::numbers::{fixed, listed, range, typeset};
 use crate::scene::linkage::landmark_name;
 use crate::scene::{Chart, ChartAxis, ChartMark, Mark, Request, Role, Text};
 
@@ -205,7 +206,7 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
             }
         }
         Subject::Pressure => ChartAxis {
-            title: "pressure angle (°)".into(),
+            title: t!("chart-pressure-angle").into(),
             range: [0.0, 90.0],
             circular: true,
         },
@@ -256,12 +257,8 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
     let at = |time| plot.value(&mechanism.pose(circuit, time), Track::shown);
     for dwell in &circuit.dwells {
         let Landmark { time, phi, psi, .. } = dwell.start;
-        let range = format!(
-            "{} to {}",
-            input.value(phi, 2),
-            input.value(dwell.end_phi, 2)
-        );
-        let label = Text::from(format!("dwell at {}", output.value(psi, 2))).line(range);
+        let range = range(&input.value(phi, 2), &input.value(dwell.end_phi, 2));
+        let label = Text::from(t!("chart-dwell", psi = output.value(psi, 2))).line(range);
         let label = (plot.show == Subject::Psi).then_some(label);
         for (time, label) in [(time, label), (time + dwell.duration, None)] {
             let mark = |at| ChartMark {
@@ -287,8 +284,8 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
                 let angles = format!("({})", listed(&place.map(typeset)));
                 Some(Text::from(landmark_name(circuit, landmark)).line(angles))
             }
-            Event::DeadPoint => Some("dead point".into()),
-            Event::ChangePoint => Some("branch point".into()),
+            Event::DeadPoint => Some(t!("event-dead-point").into()),
+            Event::ChangePoint => Some(t!("event-branch-point").into()),
             _ => None,
         };
         match at(landmark.time) {
@@ -307,15 +304,13 @@ fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
         }
     }
     if !chart.uprights.is_empty() {
-        chart
-            .notes
-            .push("The rate is unbounded at the dead points (dashed).".to_owned());
+        chart.notes.push(t!("chart-unbounded").to_owned());
     }
     if let Some((time, worst)) = mechanism
         .worst_pressure_angle(circuit)
         .filter(|_| plot.show == Subject::Pressure)
     {
-        let label = Some(format!("worst {}°", fixed(worst.to_degrees(), 2)).into());
+        let label = Some(t!("chart-worst", angle = fixed(worst.to_degrees(), 2)).into());
         chart.marks.extend(at(time).map(|at| ChartMark {
             at,
             role: Role::Ink,

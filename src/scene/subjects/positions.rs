@@ -4,15 +4,15 @@ use crate::document::Layer;
 use crate::error::Result;
 use crate::geometry::V3;
 use crate::geometry::tolerance::drawing::COINCIDENT;
+use crate::language::t;
 use crate::mechanism::{Gauge, Pose, Skeleton};
+use crate::numbers::listed;
 use crate::scene::linkage::ghost;
 use crate::scene::{Cursor, Mark, Request, Role, Scene, Stage};
 
 pub fn scene(request: &Request) -> Result<Scene> {
     let count = request.view.poses;
-    let mut scene = request.blank(&[format!(
-        "{count} poses at equal steps of the crank, numbered in the order of motion."
-    )])?;
+    let mut scene = request.blank(&[t!("plan-of-positions", count)])?;
     // A still figure shows the mechanism in one of its numbered poses.
     let at_rest = request.view.phi.is_none() && !request.steady && request.circuit().is_some();
     let request = &Request {
@@ -50,7 +50,7 @@ pub fn scene(request: &Request) -> Result<Scene> {
     let mut pen = scene.pen(Layer::Positions, Role::Ink, Stage::ALWAYS);
     for (number, pose) in poses.iter().enumerate() {
         ghost(
-            pen.object(format!("position:{number}"), format!("position {number}")),
+            pen.object(format!("position:{number}"), t!("plan-position", number)),
             &request.skeleton(pose),
             None,
         );
@@ -117,9 +117,9 @@ pub fn scene(request: &Request) -> Result<Scene> {
                 numbers[0]
             );
             pen.role(role)
-                .object(&id, format!("position {}", numbers[0]))
+                .object(&id, t!("plan-position", number = numbers[0]))
                 .mark(at, Mark::Ring)
-                .label(id, numbers.join(", "), at);
+                .label(id, listed(&numbers), at);
         }
     }
     Ok(scene)
