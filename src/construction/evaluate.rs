@@ -2,11 +2,13 @@
 
 use super::functions::{Action, Arguments, Function, Takes};
 use super::program::{Argument, Call, Node, Object, Program};
+use super::reason::{Reason, deferred};
 use super::value::Undefined;
 use super::{Memory, Value, limits, locus};
 use crate::geometry::V3;
 use crate::geometry::descriptive::{Shape, Strand};
 use crate::geometry::tolerance::construction::GREATEST;
+use crate::language::t;
 use std::sync::Arc;
 
 /// The values of all givens when the one in some slot takes another value; none if they
@@ -67,7 +69,9 @@ impl Evaluation {
         instead: impl Fn(usize) -> Option<Value>,
     ) -> Self {
         let mut values = inputs.values.clone();
-        values.resize(program.givens.len(), Value::undefined("it has no value"));
+        values.resize_with(program.givens.len(), || {
+            Value::undefined(deferred::t!("undefined-no-value"))
+        });
         let mut evaluator = Evaluator::new(program, values, memory);
         evaluator.variation = inputs.variation.as_ref();
         for object in &program.objects {
@@ -104,7 +108,7 @@ impl Evaluation {
 
 /// What stands for a locus, or for what is made from one, when it is left out.
 fn untraced(program: &Program, slot: usize) -> Option<Value> {
-    program.traces[slot].then(|| Value::undefined("it has not been traced"))
+    program.traces[slot].then(|| Value::undefined(deferred::t!("undefined-untraced")))
 }
 
 pub(super) struct Evaluator<'a> {
@@ -177,8 +181,8 @@ impl<'a> Evaluator<'a> {
         let count = columns.iter().map(Vec::len).max().unwrap_or(1);
         if let Some(short) = columns.iter().find(|c| c.len() != 1 && c.len() != count) {
             let name = call.overloads[0].name;
-            let counts = format!("{} objects with {count}", short.len());
-            return Value::undefined(format!("{name} cannot pair {counts}"));
+            let fewer = short.len();
+            return Value::undefined(deferred::t!("undefined-unpaired", name, fewer, count));
         }
         let item = |item: usize| {
             let argument = |(index, column): (usize, &Row)| {
@@ -198,7 +202,7 @@ impl<'a> Evaluator<'a> {
             return results.swap_remove(0);
         }
         let unnested = |result| match result {
-            Value::List(_) => Value::undefined("each item gives several objects; pick one first"),
+            Value::List(_) => Value::undefined(deferred::t!("undefined-nested-list")),
             single => single,
         };
         Value::List(results.into_iter().map(unnested).collect())
@@ -207,7 +211,7 @@ impl<'a> Evaluator<'a> {
     fn only_point(&self, set: &Value, given: &Argument) -> Value {
         match &self.spread(set, given)[..] {
             [only] => only.clone(),
-            _ => Value::undefined(format!("{} has several points; choose one", given.text)),
+            _ => Value::undefined(deferred::t!("undefined-several-points", set = given.text)),
         }
     }
 
@@ -224,20 +228,17 @@ impl<'a> Evaluator<'a> {
         }
     }
 
-    fn why_empty(&self, given: &Argument) -> String {
+    fn why_empty(&self, given: &Argument) -> Reason {
         let made = match *given.node {
             Node::Slot(slot) => self.program.object(slot).map(|object| &*object.node),
             ref inline => Some(inline),
         };
         match made.and_then(intersected) {
             Some([first, second]) if matches!(*given.node, Node::Slot(_)) => {
-                format!(
-                    "{} is empty, as {first} and {second} do not meet",
-                    given.text
-                )
+                deferred::t!("undefined-empty-as-apart", set = given.text, first, second)
             }
-            Some([first, second]) => format!("{first} and {second} do not meet"),
-            None => format!("{} is empty", given.text),
+            Some([first, second]) => deferred::t!("undefined-apart", first, second),
+            None => deferred::t!("undefined-empty", set = given.text),
         }
     }
 
@@ -252,9 +253,7 @@ impl<'a> Evaluator<'a> {
         self.work += 1 + self.costliest_point * strands_in(values) * Strand::SAMPLES;
         if self.work > limits::WORK {
             let limit = limits::WORK;
-            return Value::undefined(format!(
-                "the construction passes the limit of {limit} calls"
-            ));
+            return Value::undefined(deferred::t!("undefined-too-much-work", limit));
         }
         let made = match function.action {
             Action::Trace => locus::trace(self, call, values),
@@ -271,9 +270,9 @@ impl<'a> Evaluator<'a> {
                 made
             }
         };
-        match made.map(|value| (excess(&value), value)) {
+        match made.map(|value| (excess(&value, function.name), value)) {
             Ok((None, value)) => value,
-            Ok((Some(excess), _)) => Value::undefined(format!("{} {excess}", function.subject())),
+            Ok((Some(excess), _)) => Value::undefined(excess),
             Err(cause) => Value::undefined(cause),
         }
     }
@@ -290,13 +289,14 @@ impl<'a> Evaluator<'a> {
             let text = &call.arguments[index].text;
             let found = match value {
                 Value::Undefined(_) => return value.clone(),
-                Value::Coincident(_) => format!("a coincidence along {}", value.kind()),
+                Value::Coincident(_) => t!("undefined-coincidence", common = value.kind()),
                 _ => value.kind().to_string(),
             };
             let name = call.overloads[0].name;
-            return Value::undefined(format!("{name} needs {wanted}, but {text} is {found}"));
+            // The kinds are words already.
+            return Value::undefined(t!("undefined-wrong-kind", name, wanted, text, found));
         }
-        Value::undefined("its arguments do not suit each other")
+        Value::undefined(deferred::t!("undefined-unsuited"))
     }
 }
 
@@ -321,8 +321,8 @@ fn strands_in(values: &[Value]) -> usize {
     searched.map(|curve| curve.strands.len()).sum()
 }
 
-/// How `value` passes a limit, if it does.
-fn excess(value: &Value) -> Option<&'static str> {
+/// How `value`, which the function `name` gave, passes a limit, if it does.
+fn excess(value: &Value, name: &str) -> Option<Reason> {
     let is_moderate = |number: f64| number.abs() <= GREATEST;
     let is_near = |point: &V3| point.iter().all(|coordinate| is_moderate(*coordinate));
     let (finite, parts) = match value {
@@ -340,7 +340,7 @@ fn excess(value: &Value) -> Option<&'static str> {
             Shape::Curve(curve) => {
                 let mut strands = curve.strands.iter();
                 if strands.any(|strand| strand.ancestors > limits::DERIVATIONS) {
-                    return Some("passes the limit on curves made one from another");
+                    return Some(deferred::t!("undefined-too-derived", name));
                 }
                 let mut pieces = curve.pieces.iter();
                 let finite = pieces.all(|piece| is_near(&piece.support.point(1.0)));
@@ -350,9 +350,9 @@ fn excess(value: &Value) -> Option<&'static str> {
         },
     };
     if !finite {
-        Some("is infinite or too large")
+        Some(deferred::t!("undefined-too-large", name))
     } else if parts > limits::PARTS {
-        Some("passes the limit on the parts of one object")
+        Some(deferred::t!("undefined-too-many-parts", name))
     } else {
         None
     }

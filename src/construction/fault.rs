@@ -1,6 +1,7 @@
 //! Mistakes in the text of a construction.
 
 use crate::error::Error;
+use crate::language::t;
 
 /// A mistake within one line.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,20 +46,17 @@ impl std::fmt::Display for Fault {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         const SHOWN_BEFORE: usize = 50;
         const SHOWN: usize = 80;
-        write!(out, "step {}", self.step)?;
-        if !self.title.is_empty() {
-            write!(out, " (\"{}\")", printable(self.title.chars().take(SHOWN)))?;
-        }
+        let step = match printable(self.title.chars().take(SHOWN)).as_str() {
+            "" => t!("fault-step", number = self.step),
+            title => t!("fault-titled-step", number = self.step, title),
+        };
+        let cause = &self.cause;
         let Some(Place { line, column, text }) = &self.place else {
-            return write!(out, ": {}", self.cause);
+            return write!(out, "{step}: {cause}");
         };
         let skipped = column.saturating_sub(SHOWN_BEFORE);
         let excerpt = printable(text.chars().skip(skipped).take(SHOWN));
-        let cause = &self.cause;
-        write!(
-            out,
-            ", line {line}, column {column}: {cause} [in: {excerpt}]"
-        )
+        out.write_str(&t!("fault-in-line", step, line, column, cause, excerpt))
     }
 }
 
@@ -92,10 +90,10 @@ pub fn suggestion<'a>(given: &str, known: impl Iterator<Item = &'a str>) -> Stri
         .min_by_key(|(edits, _)| *edits);
     match likeliest {
         Some((0, name)) if name.to_lowercase() == given.to_lowercase() => {
-            format!("; did you mean \"{name}\"? Names are case-sensitive")
+            t!("fault-hint-case", name)
         }
-        Some((0, name)) => format!("; did you mean \"{name}\"? It looks alike, in other letters"),
-        Some((_, name)) => format!("; did you mean \"{name}\"?"),
+        Some((0, name)) => t!("fault-hint-lookalike", name),
+        Some((_, name)) => t!("fault-hint", name),
         None => String::new(),
     }
 }

@@ -1,5 +1,6 @@
 //! Keeping to one crossing while a dimension moves.
 
+use super::reason::{Reason, deferred};
 use crate::geometry::V3;
 use crate::geometry::descriptive::Crossing;
 use std::collections::HashMap;
@@ -71,8 +72,8 @@ pub fn choose(
     followed: &mut Option<Followed>,
     now: &[Crossing],
     key: usize,
-    by_rule: Result<usize, String>,
-) -> Result<V3, String> {
+    by_rule: Result<usize, Reason>,
+) -> Result<V3, Reason> {
     let chosen = match followed.take().filter(|last| last.key == key) {
         Some(mut last) if !now.is_empty() => {
             let may_exist = last.lost_among.is_none_or(|fewest| now.len() > fewest);
@@ -80,7 +81,7 @@ pub fn choose(
             let Some(successor) = successor else {
                 last.lost_among = Some(now.len().min(last.lost_among.unwrap_or(usize::MAX)));
                 *followed = Some(last);
-                return Err("the crossing that it followed has ceased to exist".to_owned());
+                return Err(deferred::t!("undefined-crossing-lost"));
             };
             successor
         }

@@ -1,5 +1,6 @@
 //! What an expression may turn out to be, as far as is known before it is evaluated.
 
+use crate::language::{Message, message, t};
 use std::ops::BitOr;
 
 /// A set of kinds of object. A list has the kinds of its items.
@@ -30,25 +31,25 @@ impl Kinds {
     const PLACES: Self = Self(Self::POINT.0 | Self::POINTS.0);
 
     /// Each word of a signature, what it admits, and how a message says it. Wider words come first.
-    const WORDS: [(&str, Self, &str); 14] = [
-        ("any", Self::ANY, "anything"),
+    const WORDS: [(&str, Self, Message); 14] = [
+        ("any", Self::ANY, message!("object-kind-anything")),
         (
             "shape",
             Self(Self::PLACES.0 | Self::CURVE.0 | Self::SURFACE.0),
-            "a shape",
+            message!("object-kind-shape"),
         ),
-        ("curve", Self::CURVE, "a curve"),
-        ("surface", Self::SURFACE, "a surface"),
-        ("number", Self::NUMBER, "a number"),
-        ("point", Self::POINT, "a point"),
-        ("points", Self::POINTS, "a set of points"),
-        ("vector", Self::VECTOR, "a vector"),
-        ("line", Self::LINE, "a line"),
-        ("circle", Self::CIRCLE, "a circle"),
-        ("plane", Self::PLANE, "a plane"),
-        ("revolved", Self::REVOLVED, "a surface of revolution"),
-        ("joint", Self::JOINT, "a joint"),
-        ("drawn", Self::DRAWN, "a drawn part"),
+        ("curve", Self::CURVE, message!("object-kind-curve")),
+        ("surface", Self::SURFACE, message!("object-kind-surface")),
+        ("number", Self::NUMBER, message!("object-kind-number")),
+        ("point", Self::POINT, message!("object-kind-point")),
+        ("points", Self::POINTS, message!("object-kind-points")),
+        ("vector", Self::VECTOR, message!("object-kind-vector")),
+        ("line", Self::LINE, message!("object-kind-line")),
+        ("circle", Self::CIRCLE, message!("object-kind-circle")),
+        ("plane", Self::PLANE, message!("object-kind-plane")),
+        ("revolved", Self::REVOLVED, message!("object-kind-revolved")),
+        ("joint", Self::JOINT, message!("object-kind-joint")),
+        ("drawn", Self::DRAWN, message!("object-kind-drawn")),
     ];
 
     /// Reads words such as `vector|line`.
@@ -88,8 +89,15 @@ impl std::fmt::Display for Kinds {
             }
         }
         if left != 0 {
-            phrases.push("a curve that is no line or circle");
+            phrases.push(message!("object-kind-other-curve"));
         }
-        out.write_str(&phrases.join(" or "))
+        out.write_str(&alternatives(&phrases))
     }
+}
+
+/// `items`, joined by "or".
+pub fn alternatives(items: &[impl ToString]) -> String {
+    let words = items.iter().map(ToString::to_string);
+    let joined = words.reduce(|first, second| t!("object-either", first, second));
+    joined.unwrap_or_default()
 }

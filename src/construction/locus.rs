@@ -3,6 +3,7 @@
 use super::evaluate::{Evaluator, Variation};
 use super::follow::successors;
 use super::program::{Call, Node, Program};
+use super::reason::{Reason, deferred};
 use super::{Memory, Value, limits};
 use crate::geometry::V3;
 use crate::geometry::descriptive::{Curve, Strand};
@@ -86,7 +87,7 @@ impl Tracer {
         evaluator.work = copying;
         if let Some(variation) = &self.variation {
             let mut givens = variation(self.varied, at);
-            let unknown = Value::undefined("the mechanism cannot be solved for this value");
+            let unknown = Value::undefined(deferred::t!("undefined-unsolved"));
             givens.resize(self.program.givens.len(), unknown);
             evaluator.work += MECHANISM;
             evaluator.values.splice(..givens.len(), givens);
@@ -217,7 +218,7 @@ pub(super) fn trace(
     evaluator: &mut Evaluator,
     call: &Call,
     values: &[Value],
-) -> Result<Value, String> {
+) -> Result<Value, Reason> {
     let (
         &Node::Slot(varied),
         &[
@@ -228,10 +229,10 @@ pub(super) fn trace(
         ],
     ) = (&*call.arguments[1].node, values)
     else {
-        return Err("a locus needs a number to vary, and its range".to_owned());
+        return Err(deferred::t!("undefined-locus-arguments"));
     };
     if from == to {
-        return Err("the range of the locus is empty".to_owned());
+        return Err(deferred::t!("undefined-locus-range"));
     }
     let [low, high] = [from.min(to), from.max(to)];
     let step = (high - low) / STEPS;
@@ -252,18 +253,14 @@ pub(super) fn trace(
     samples.dedup_by(|next, last| next.at == last.at);
     if evaluator.work > limits::WORK {
         let limit = limits::WORK;
-        return Err(format!(
-            "the construction passes the limit of {limit} calls"
-        ));
+        return Err(deferred::t!("undefined-too-much-work", limit));
     }
     let costs = samples.iter().map(|sample| sample.work);
     evaluator.costliest_point = costs.fold(evaluator.costliest_point, usize::max);
 
     if samples.iter().all(|sample| sample.points.is_empty()) {
         let [point, varied] = [0, 1].map(|index| &call.arguments[index].text);
-        return Err(format!(
-            "{point} cannot be found for any {varied} in the range"
-        ));
+        return Err(deferred::t!("undefined-locus-nowhere", point, varied));
     }
     let mut curve = Curve::default();
     for run in runs(&samples) {

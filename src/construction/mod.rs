@@ -16,6 +16,7 @@ mod limits;
 mod locus;
 pub mod look;
 mod program;
+mod reason;
 mod syntax;
 #[cfg(test)]
 mod tests;

@@ -2,10 +2,12 @@
 
 use super::fault::{Fault, Place, Slip, printable, suggestion};
 use super::functions::{self, Action, Function};
+use super::kinds::alternatives;
 use super::look::{self, Look};
 use super::syntax::{self, Definition, Expression, Term};
 use super::{Kinds, Value, limits};
 use crate::geometry::tolerance::construction::GREATEST;
+use crate::language::t;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, HashMap};
@@ -138,7 +140,7 @@ impl Program {
                 cause,
             };
             if step > limits::STEPS {
-                let cause = format!("this passes the limit of {} steps", limits::STEPS);
+                let cause = t!("program-too-many-steps", limit = limits::STEPS);
                 return Err(fault(None, cause));
             }
             for (line, text) in (1..).zip(&written.make) {
@@ -220,13 +222,13 @@ impl Program {
         let name = &definition.name;
         let cause = match self.slot(name).map(|slot| (slot, self.object(slot))) {
             Some((_, Some(Object { step, line, .. }))) => {
-                format!("\"{name}\" is already made in step {step}, line {line}; use another name")
+                t!("program-name-made", name, step, line)
             }
             Some((slot, None)) if !self.givens[slot].may_be_reused => {
-                format!("\"{name}\" is already a dimension; use another name")
+                t!("program-name-of-dimension", name)
             }
             _ if self.objects.len() >= limits::OBJECTS => {
-                format!("this passes the limit of {} objects", limits::OBJECTS)
+                t!("program-too-many-objects", limit = limits::OBJECTS)
             }
             _ => return Ok(()),
         };
@@ -258,7 +260,10 @@ impl Compiler<'_> {
         };
         match &expression.term {
             Term::Number(number) if *number > GREATEST => {
-                let cause = format!("this number passes the limit of {GREATEST:e}");
+                let cause = t!(
+                    "program-number-too-large",
+                    greatest = format!("{GREATEST:e}")
+                );
                 Err(Slip::new(start, cause))
             }
             Term::Number(number) => Ok(constant(*number)),
@@ -281,26 +286,26 @@ impl Compiler<'_> {
             .zip(self.steps)
             .find_map(|(step, written)| Some((step, written.make.iter().position(makes_it)? + 1)));
         if name == self.making {
-            format!("\"{name}\" cannot be made from itself")
+            t!("program-made-from-itself", name)
         } else if let Some((step, line)) = later {
-            format!("\"{name}\" is used before it is made, in step {step}, line {line}")
+            t!("program-used-early", name, step, line)
         } else if let Some(function) = functions::named(name).next() {
-            format!("\"{name}\" is a function; call it as {function}")
+            t!("program-name-of-function", name, function)
         } else {
             let hint = suggestion(name, self.program.names());
-            format!("there is no object or dimension \"{name}\"{hint}")
+            t!("program-unknown-name", name, hint)
         }
     }
 
     fn unknown_function(&self, name: &str) -> String {
         let hint = match functions::replacing(name) {
-            Some(function) => format!("; did you mean \"{}\"?", function.name),
+            Some(function) => t!("fault-hint", name = function.name),
             None => suggestion(name, functions::ALL.iter().map(|function| function.name)),
         };
         if hint.is_empty() && self.program.slot(name).is_some() {
-            format!("\"{name}\" is not a function; a product needs \"*\"")
+            t!("program-not-a-function", name)
         } else {
-            format!("there is no function \"{name}\"{hint}")
+            t!("program-unknown-function", name, hint)
         }
     }
 
@@ -313,17 +318,13 @@ impl Compiler<'_> {
 
     fn call(&mut self, name: &str, given: &[Expression], start: usize) -> Result<Compiled, Slip> {
         let mut overloads: Vec<&Function> = functions::named(name).collect();
-        let usage = |overloads: &[&Function]| {
-            let calls: Vec<String> = overloads.iter().map(ToString::to_string).collect();
-            format!("write {}", calls.join(" or "))
-        };
         if overloads.is_empty() {
             return Err(Slip::new(start, self.unknown_function(name)));
         }
         if !overloads.iter().any(|function| function.takes(given.len())) {
             let count = given.len();
-            let noun = if count == 1 { "argument" } else { "arguments" };
-            let cause = format!("{name} cannot take {count} {noun}; {}", usage(&overloads));
+            let forms = alternatives(&overloads);
+            let cause = t!("program-argument-count", name, count, forms);
             return Err(Slip::new(start, cause));
         }
         overloads.retain(|function| function.takes(given.len()));
@@ -335,11 +336,10 @@ impl Compiler<'_> {
             let wanted = (overloads.iter().map(admitted)).fold(Kinds::NONE, |a, b| a | b);
             overloads.retain(|function| argument.kinds.may_stand_for(admitted(function)));
             if overloads.is_empty() {
-                let found = format!("\"{}\" is {}", self.excerpt(expression), argument.kinds);
-                let cause = format!(
-                    "{name} needs {wanted} here, but {found}; {}",
-                    usage(&advice)
-                );
+                let text = self.excerpt(expression);
+                let found = argument.kinds;
+                let forms = alternatives(&advice);
+                let cause = t!("program-argument-kind", name, wanted, text, found, forms);
                 return Err(Slip::new(expression.span.start, cause));
             }
             compiled.push(argument);
@@ -351,7 +351,7 @@ impl Compiler<'_> {
         self.program.has_choices |= overloads.iter().any(|function| function.chooses());
         self.program.calls += 1;
         if self.program.calls > limits::CALLS {
-            let cause = format!("this passes the limit of {} calls", limits::CALLS);
+            let cause = t!("program-too-many-calls", limit = limits::CALLS);
             return Err(Slip::new(start, cause));
         }
         let kinds: Vec<Kinds> = compiled.iter().map(|argument| argument.kinds).collect();
@@ -374,11 +374,11 @@ impl Compiler<'_> {
 
 fn check_locus(compiled: &[Compiled], given: &[Expression]) -> Result<(), Slip> {
     if compiled[0].traces {
-        let cause = "a point that is made from a locus cannot have a locus of its own";
+        let cause = t!("program-locus-of-locus");
         return Err(Slip::new(given[0].span.start, cause));
     }
     if !matches!(compiled[1].node, Node::Slot(_)) {
-        let cause = "locus needs the name of the dimension or number that varies here";
+        let cause = t!("program-locus-needs-name");
         return Err(Slip::new(given[1].span.start, cause));
     }
     Ok(())

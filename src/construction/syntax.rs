@@ -2,6 +2,7 @@
 
 use super::fault::Slip;
 use super::limits;
+use crate::language::{Message, message, t};
 use std::ops::Range;
 use winnow::Parser;
 use winnow::ascii::{digit0, digit1};
@@ -36,7 +37,7 @@ pub struct Definition {
 
 type Input<'a> = LocatingSlice<&'a str>;
 /// Its context is what was expected.
-type Failure = ErrMode<ContextError<&'static str>>;
+type Failure = ErrMode<ContextError<Message>>;
 type Parsed<T> = Result<T, Failure>;
 
 const MINUS: [char; 3] = ['-', '−', '–'];
@@ -94,7 +95,8 @@ fn name_or_call(input: &mut Input) -> Parsed<Expression> {
     if !input.starts_with(')') {
         arguments = separated(1.., formula, spaced(',')).parse_next(input)?;
     }
-    let (_, bracket) = cut_err(spaced(')').context("\",\" or \")\"")).parse_next(input)?;
+    let (_, bracket) =
+        cut_err(spaced(')').context(message!("syntax-comma-or-bracket"))).parse_next(input)?;
     Ok(Expression {
         term: Term::Call(name, arguments),
         span: span.start..bracket.end,
@@ -102,7 +104,7 @@ fn name_or_call(input: &mut Input) -> Parsed<Expression> {
 }
 
 fn bracketed(input: &mut Input) -> Parsed<Expression> {
-    let closing = cut_err(spaced(')').context("\")\""));
+    let closing = cut_err(spaced(')').context(message!("syntax-bracket")));
     let ((_, open), inner, (_, close)) = (spaced('('), formula, closing).parse_next(input)?;
     let span = open.start..close.end;
     Ok(Expression { span, ..inner })
@@ -132,7 +134,7 @@ fn prefix<'a>(input: &mut Input<'a>) -> Parsed<Prefix<Input<'a>, Expression, Fai
     alt((
         spaced(one_of(MINUS)).map(|_| Prefix(SIGN, negation)),
         spaced('+').map(|_| Prefix(SIGN, |_, operand| Ok(operand))),
-        cut_err(fail.context("a number, a name or \"(\"")),
+        cut_err(fail.context(message!("syntax-operand"))),
     ))
     .parse_next(input)
 }
@@ -166,11 +168,11 @@ fn formula(input: &mut Input) -> Parsed<Expression> {
 }
 
 fn definition(input: &mut Input) -> Parsed<Definition> {
-    let named = name.context("a name, as in \"A = point(0, 0, 0)\"");
+    let named = name.context(message!("syntax-name"));
     let (name, span) = preceded(spaces, named).parse_next(input)?;
-    let mut equals = spaced('=').context("\"=\" after the name, as in \"A = point(0, 0, 0)\"");
+    let mut equals = spaced('=').context(message!("syntax-equals"));
     equals.parse_next(input)?;
-    let end = eof.context("an operator or the end of the line");
+    let end = eof.context(message!("syntax-operator"));
     Ok(Definition {
         name,
         name_offset: span.start,
@@ -190,13 +192,15 @@ fn check_limits(line: &str) -> Result<(), Slip> {
             _ if MINUS.contains(&letter) || TIMES.contains(&letter) => operators += 1,
             _ => {}
         }
-        let (limit, what) = match () {
-            () if depth > limits::NESTING => (limits::NESTING, "levels of nested brackets"),
-            () if operators > limits::OPERATORS => (limits::OPERATORS, "operators"),
-            () if letters >= limits::LINE_LENGTH => (limits::LINE_LENGTH, "letters"),
-            () => continue,
+        let cause = if depth > limits::NESTING {
+            t!("syntax-too-deep", limit = limits::NESTING)
+        } else if operators > limits::OPERATORS {
+            t!("syntax-too-many-operators", limit = limits::OPERATORS)
+        } else if letters >= limits::LINE_LENGTH {
+            t!("syntax-too-long", limit = limits::LINE_LENGTH)
+        } else {
+            continue;
         };
-        let cause = format!("the line passes the limit of {limit} {what}; name a part of it first");
         return Err(Slip::new(offset, cause));
     }
     Ok(())
@@ -206,25 +210,25 @@ fn check_limits(line: &str) -> Result<(), Slip> {
 fn found(before: &str, rest: &str) -> String {
     const LONGEST_SHOWN: usize = 24;
     let Some(first) = rest.chars().next() else {
-        return "the end of the line".to_owned();
+        return t!("syntax-end").to_owned();
     };
     let letters = rest.chars().take_while(|letter| continues_name(*letter));
     let word: String = letters.take(LONGEST_SHOWN).collect();
     let follows_digit = before.ends_with(|letter: char| letter.is_ascii_digit());
     let hint = match first {
         ',' if follows_digit && rest[1..].starts_with(|next: char| next.is_ascii_digit()) => {
-            "; the decimal mark is a point"
+            t!("syntax-hint-decimal")
         }
         _ if follows_digit && (starts_name(first) || first == '(') => {
-            "; a product needs \"*\", and a number has no unit"
+            t!("syntax-hint-product")
         }
-        ';' => "; arguments are parted by commas, and each object has a line of its own",
+        ';' => t!("syntax-hint-semicolon"),
         _ => "",
     };
     if word.is_empty() {
-        format!("\"{}\"{hint}", first.escape_debug())
+        t!("syntax-found", word = first.escape_debug(), hint)
     } else {
-        format!("\"{word}\"{hint}")
+        t!("syntax-found", word, hint)
     }
 }
 
@@ -237,9 +241,10 @@ pub fn parse(line: &str) -> Result<Option<Definition>, Slip> {
     check_limits(code)?;
     let parsed = definition.parse(LocatingSlice::new(code));
     parsed.map(Some).map_err(|error| {
-        let expected = error.inner().context().next().unwrap_or(&"an expression");
+        let expected = error.inner().context().next().copied();
+        let expected = expected.unwrap_or(message!("syntax-expression"));
         let (before, rest) = code.split_at(error.offset());
-        let cause = format!("expected {expected}, found {}", found(before, rest));
+        let cause = t!("syntax-expected", expected, found = found(before, rest));
         Slip::new(error.offset(), cause)
     })
 }

@@ -1,8 +1,10 @@
 //! What an object is once it has been evaluated.
 
 use super::Kinds;
+use super::reason::Reason;
 use crate::geometry::descriptive::{Crossing, Curve, Form, Piece, Shape, Support, Surface};
 use crate::geometry::{Sphere, V3};
+use crate::language::t;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -56,7 +58,7 @@ pub enum JointType {
 /// Why an object does not exist.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Undefined {
-    pub cause: String,
+    pub cause: Reason,
     /// The ancestor that the cause is about, if it is not the object itself.
     pub origin: Option<String>,
     /// The construction asked for it to be left out, so there is nothing to warn of.
@@ -65,15 +67,16 @@ pub struct Undefined {
 
 impl std::fmt::Display for Undefined {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let cause = &self.cause;
         match &self.origin {
-            Some(origin) => write!(out, "it needs {origin}, which is undefined: {}", self.cause),
-            None => out.write_str(&self.cause),
+            Some(origin) => out.write_str(&t!("undefined-parent", origin, cause)),
+            None => write!(out, "{cause}"),
         }
     }
 }
 
 impl Value {
-    pub fn undefined(cause: impl Into<String>) -> Self {
+    pub fn undefined(cause: impl Into<Reason>) -> Self {
         Self::Undefined(Arc::new(Undefined {
             cause: cause.into(),
             origin: None,

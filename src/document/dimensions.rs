@@ -53,7 +53,7 @@ pub fn schema(dimensions: &[Dimension], is_required: impl Fn(usize) -> bool) -> 
     let property = |dimension: &Dimension| {
         (
             dimension.name,
-            schema::quantity(dimension.measure, dimension.meaning),
+            schema::quantity(dimension.measure, dimension.meaning.text()),
         )
     };
     let properties: Value = dimensions.iter().map(property).collect();

@@ -1,7 +1,8 @@
 //! What defines a mechanism. Angles here are in degrees, as the user gives them.
 
 use super::{Circuit, LinkPoint, Progress, Solver};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::{Message, message};
 use std::any::Any;
 
 /// Lengths beyond these would overflow or vanish in the fourth powers of the closure equations.
@@ -26,25 +27,20 @@ impl Measure {
 
     pub fn check(self, value: f64) -> Result<f64> {
         let (valid, expected) = match self {
-            _ if !value.is_finite() => (false, "a finite number"),
-            Self::Link if value <= 0.0 => (false, "a length greater than 0"),
-            Self::Link => (LENGTHS.contains(&value), "a length between 1e-15 and 1e15"),
-            Self::Offset => (
-                value.abs() <= *LENGTHS.end(),
-                "a distance between -1e15 and 1e15",
-            ),
-            Self::Angle => (value.abs() <= 1e6, "an angle between -1e6 and 1e6 degrees"),
-            Self::Stroke => (
-                (1.0..=359.0).contains(&value),
-                "an angle between 1 and 359 degrees",
-            ),
+            _ if !value.is_finite() => (false, message!("measure-finite")),
+            Self::Link if value <= 0.0 => (false, message!("measure-positive")),
+            Self::Link => (LENGTHS.contains(&value), message!("measure-length")),
+            Self::Offset => (value.abs() <= *LENGTHS.end(), message!("measure-distance")),
+            Self::Angle => (value.abs() <= 1e6, message!("measure-angle")),
+            Self::Stroke => ((1.0..=359.0).contains(&value), message!("measure-stroke")),
         };
         if valid {
             Ok(value)
         } else {
-            Err(bad_input!(
-                "expected {expected}, found {}",
-                crate::numbers::short(value)
+            Err(input_error!(
+                "measure-out-of-range",
+                expected,
+                found = crate::numbers::short(value)
             ))
         }
     }
@@ -56,11 +52,11 @@ pub struct Dimension {
     pub name: &'static str,
     pub measure: Measure,
     /// A few words, to stand beside its field.
-    pub meaning: &'static str,
+    pub meaning: Message,
 }
 
 impl Dimension {
-    pub const fn new(name: &'static str, measure: Measure, meaning: &'static str) -> Self {
+    pub const fn new(name: &'static str, measure: Measure, meaning: Message) -> Self {
         Self {
             name,
             measure,
@@ -74,6 +70,7 @@ impl Dimension {
 pub struct Parameter {
     pub name: String,
     pub measure: Measure,
+    /// In the language that was spoken when it was listed.
     pub meaning: &'static str,
     pub value: f64,
 }
@@ -83,7 +80,7 @@ impl Parameter {
         let parameter = |(dimension, value): (&Dimension, &f64)| Self {
             name: dimension.name.into(),
             measure: dimension.measure,
-            meaning: dimension.meaning,
+            meaning: dimension.meaning.text(),
             value: *value,
         };
         dimensions.iter().zip(values).map(parameter).collect()

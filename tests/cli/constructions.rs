@@ -298,3 +298,38 @@ fn pictures_drawn_from_files_keep_their_label_ids_and_layers() {
             && !desk.text("plain.svg").contains("output plane")
     );
 }
+
+/// The report is made from the keys and types of the JSON, which show through if they have no words.
+#[test]
+fn every_type_of_object_is_described_in_russian() {
+    let desk = Desk::new();
+    let lines = [
+        "O = point(0, 0, 0)",
+        "X = vector(1, 0, 0)",
+        "Z = vector(0, 0, 1)",
+        "P = point(3, 0, 1)",
+        "U = line(O, Z)",
+        "A = ray(O, X)",
+        "B = segment(O, P)",
+        "C = circle(P, vector(0, 1, 0), 1)",
+        "D = arc(C, 0, 90)",
+        "E = plane(P, Z)",
+        "F = trim(sphere(O, 2), E)",
+        "G = list(cylinder(U, 1), cone(O, Z, 30), revolve(C, U), revolve(A, U))",
+        "H = revolve(line(P, vector(0, 1, 1)), U)",
+        "I = revolve(circle(P, vector(1, 1, 1), 1), U)",
+        "J = revolve(arc(circle(O, X, 2), 10, 20), U)",
+        "K = intersect(revolve(C, U), plane(P, X))",
+        "L = list(rod(O, P), joint(P, Z), support(O), arrow(D), dimension(O, P, Z))",
+        "M = intersect(U, U)",
+        "N = intersect(U, E)",
+        "Q = list(1, line(O, O))",
+    ];
+    with_lines(&desk, json!({"kind": "construction"}), &lines);
+    let report = desk.ok("construct c.json --lang ru");
+    let objects = report.split_once("Mine").unwrap().1.replace("parry3d", "");
+    let words = objects.split(|letter: char| !letter.is_ascii_lowercase());
+    let english: Vec<&str> = words.filter(|word| word.len() > 1).collect();
+    assert!(english.is_empty(), "{english:?} in {report}");
+    assert!(report.contains("гиперболоид"), "{report}");
+}

@@ -4,10 +4,12 @@ use super::Outcome;
 use crate::construction::Value;
 use crate::construction::follow::{self, Followed};
 use crate::construction::program::Argument;
+use crate::construction::reason::{Reason, deferred};
 use crate::geometry::descriptive::{Crossing, Curve, Line, Piece, Shape, Support, Surface};
 use crate::geometry::descriptive::{Form, Revolution};
 use crate::geometry::tolerance::construction::INCIDENT;
 use crate::geometry::{Circle, Plane, V3};
+use crate::language::{Message, message};
 use crate::numbers::short;
 
 pub struct Arguments<'a> {
@@ -15,7 +17,7 @@ pub struct Arguments<'a> {
     pub written: &'a [Argument],
     pub followed: &'a mut Option<Followed>,
     /// Says why the argument at an index is an empty set.
-    pub why_empty: &'a dyn Fn(usize) -> String,
+    pub why_empty: &'a dyn Fn(usize) -> Reason,
 }
 
 impl Arguments<'_> {
@@ -24,18 +26,24 @@ impl Arguments<'_> {
         &self.written[index].text
     }
 
-    fn read<T>(&self, index: usize, found: Option<T>, wanted: &str) -> Outcome<T> {
-        found.ok_or_else(|| format!("{} is not {wanted}", self.text(index)))
+    /// What was `found` at `index`. `otherwise` says what the `argument` there is not.
+    fn read<T>(&self, index: usize, found: Option<T>, otherwise: Message) -> Outcome<T> {
+        let argument = || vec![("argument", self.text(index).to_owned())];
+        found.ok_or_else(|| Reason::Deferred(otherwise, argument()))
     }
 
     pub fn number(&self, index: usize) -> Outcome<f64> {
-        self.read(index, self.values[index].number(), "a number")
+        self.read(
+            index,
+            self.values[index].number(),
+            message!("undefined-not-number"),
+        )
     }
 
     pub fn radius(&self, index: usize) -> Outcome<f64> {
         match self.number(index)? {
             radius if radius > 0.0 => Ok(radius),
-            other => Err(format!("a radius must be positive, not {}", short(other))),
+            other => Err(deferred::t!("undefined-radius", found = short(other))),
         }
     }
 
@@ -46,9 +54,10 @@ impl Arguments<'_> {
         if (number - whole).abs() <= INCIDENT && (1.0..=count as f64).contains(&whole) {
             Ok(whole as usize - 1)
         } else {
-            Err(format!(
-                "there is no number {} among {count}",
-                short(number)
+            Err(deferred::t!(
+                "undefined-index",
+                number = short(number),
+                count
             ))
         }
     }
@@ -56,7 +65,7 @@ impl Arguments<'_> {
     /// An angle in degrees that is not 0, in radians.
     pub fn sweep(&self, index: usize) -> Outcome<f64> {
         match self.number(index)? {
-            0.0 => Err("nothing is swept through an angle of 0".to_owned()),
+            0.0 => Err(deferred::t!("undefined-no-sweep")),
             degrees => Ok(degrees.to_radians()),
         }
     }
@@ -65,7 +74,7 @@ impl Arguments<'_> {
     pub fn xyz(&self, index: usize) -> Outcome<V3> {
         match self.values[index] {
             Value::Point(xyz) | Value::Vector(xyz) => Ok(xyz),
-            _ => self.read(index, None, "a point or a vector"),
+            _ => self.read(index, None, message!("undefined-not-point-or-vector")),
         }
     }
 
@@ -75,7 +84,7 @@ impl Arguments<'_> {
             Value::Vector(vector) => (vector / vector.amax())
                 .try_normalize(0.0)
                 .filter(|unit| unit.x.is_finite())
-                .ok_or_else(|| format!("{} is zero, and has no direction", self.text(index))),
+                .ok_or_else(|| deferred::t!("undefined-zero-vector", vector = self.text(index))),
             _ => Ok(self.line(index)?.direction),
         }
     }
@@ -83,10 +92,10 @@ impl Arguments<'_> {
     /// The segment between the points at two indices.
     pub fn segment(&self, from: usize, to: usize) -> Outcome<Piece> {
         Piece::segment(self.xyz(from)?, self.xyz(to)?).ok_or_else(|| {
-            format!(
-                "{} and {} are the same point",
-                self.text(from),
-                self.text(to)
+            deferred::t!(
+                "undefined-same-point",
+                first = self.text(from),
+                second = self.text(to)
             )
         })
     }
@@ -94,30 +103,38 @@ impl Arguments<'_> {
     pub fn shape(&self, index: usize) -> Outcome<Shape> {
         match &self.values[index] {
             Value::Point(point) => Ok(Shape::Points(vec![(*point).into()])),
-            other => self.read(index, other.shape().cloned(), "a shape"),
+            other => self.read(
+                index,
+                other.shape().cloned(),
+                message!("undefined-not-shape"),
+            ),
         }
     }
 
     pub fn curve(&self, index: usize) -> Outcome<&Curve> {
-        self.read(index, self.values[index].curve(), "a curve")
+        self.read(
+            index,
+            self.values[index].curve(),
+            message!("undefined-not-curve"),
+        )
     }
 
     pub fn piece(&self, index: usize) -> Outcome<Piece> {
         let piece = self.curve(index)?.as_piece().copied();
-        self.read(index, piece, "a line or a circle")
+        self.read(index, piece, message!("undefined-not-line-or-circle"))
     }
 
     /// A segment or an arc, or a whole circle.
     pub fn finite_piece(&self, index: usize) -> Outcome<Piece> {
         let piece = Some(self.piece(index)?).filter(|piece| !piece.is_endless());
-        self.read(index, piece, "of finite length")
+        self.read(index, piece, message!("undefined-not-finite"))
     }
 
     /// The whole line that a line, ray or segment lies on.
     pub fn line(&self, index: usize) -> Outcome<Line> {
         match self.piece(index)?.support {
             Support::Line(line) => Ok(line),
-            Support::Circle(_) => self.read(index, None, "a line"),
+            Support::Circle(_) => self.read(index, None, message!("undefined-not-line")),
         }
     }
 
@@ -125,28 +142,36 @@ impl Arguments<'_> {
     pub fn circle(&self, index: usize) -> Outcome<Circle> {
         match self.piece(index)?.support {
             Support::Circle(circle) => Ok(circle),
-            Support::Line(_) => self.read(index, None, "a circle"),
+            Support::Line(_) => self.read(index, None, message!("undefined-not-circle")),
         }
     }
 
     pub fn surface(&self, index: usize) -> Outcome<&Surface> {
-        self.read(index, self.values[index].surface(), "a surface")
+        self.read(
+            index,
+            self.values[index].surface(),
+            message!("undefined-not-surface"),
+        )
     }
 
     pub fn plane(&self, index: usize) -> Outcome<Plane> {
         match self.surface(index)?.form {
             Form::Plane(plane) => Ok(plane),
-            Form::Revolved(_) => self.read(index, None, "a plane"),
+            Form::Revolved(_) => self.read(index, None, message!("undefined-not-plane")),
         }
     }
 
     pub fn revolution(&self, index: usize) -> Outcome<&Revolution> {
         let revolution = self.surface(index)?.revolution();
-        self.read(index, revolution, "a surface of revolution")
+        self.read(index, revolution, message!("undefined-not-revolved"))
     }
 
     pub fn crossings(&self, index: usize) -> Outcome<Vec<Crossing>> {
-        self.read(index, self.values[index].crossings(), "a set of points")
+        self.read(
+            index,
+            self.values[index].crossings(),
+            message!("undefined-not-points"),
+        )
     }
 
     /// The items of a list, the points of a set, or else the one object.

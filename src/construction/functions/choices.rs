@@ -1,33 +1,35 @@
 //! Choosing a crossing by a rule, and an object by a number.
 
-use super::{Arguments, Outcome, Row, row};
+use super::{Arguments, CLICK, Outcome, Row, row};
 use crate::construction::Value;
+use crate::construction::reason::{Reason, deferred};
 use crate::construction::value::Undefined;
 use crate::geometry::descriptive::{Crossing, Curve, Shape};
+use crate::language::message;
 use std::sync::Arc;
 
 pub(super) const ROWS: &[Row] = &[
     row(
         "nearest(points, point) -> point",
-        "The crossing nearest to a point.",
-        "a click",
+        message!("function-nearest"),
+        CLICK,
         |a| by_distance(a, 1.0),
     ),
     row(
         "farthest(points, point) -> point",
-        "The crossing farthest from a point.",
-        "a click",
+        message!("function-farthest"),
+        CLICK,
         |a| by_distance(a, -1.0),
     ),
     row(
         "side(points, plane) -> point",
-        "The one crossing on the side that the plane's normal points to.",
-        "a click",
+        message!("function-side"),
+        CLICK,
         side,
     ),
     row(
         "pick(points, index) -> point",
-        "A crossing by its number, from 1.",
+        message!("function-pick"),
         "NTH",
         |a| {
             let key = a.number(1)?.round() as usize;
@@ -36,13 +38,13 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "pick(curve, index) -> curve",
-        "One part of a curve, such as one circle of a section.",
+        message!("function-pick-part"),
         "EXPLODE",
         part,
     ),
     row(
         "pick(list, index) -> =list",
-        "One item of a list.",
+        message!("function-pick-item"),
         "NTH",
         |a| {
             let mut items = a.items(0);
@@ -51,43 +53,43 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "where(list, conditions: list) -> =list",
-        "The crossings or items whose condition is not 0.",
+        message!("function-where"),
         "",
         filter,
     ),
     row(
         "list(item: any…) -> =item",
-        "Several objects as one; a call on a list is made for each item.",
+        message!("function-list"),
         "",
         list,
     ),
     row(
         "count(list) -> number",
-        "How many crossings or defined items there are.",
+        message!("function-count"),
         "",
         |a| Ok((a.items(0).iter().filter(|item| item.is_defined()).count() as f64).into()),
     ),
     row(
         "choose(index, option: any…) -> =option",
-        "An option by its number, from 1.",
+        message!("function-choose"),
         "COND",
         |a| Ok(a.values[1 + a.index(0, a.values.len() - 1)?].clone()),
     ),
     row(
         "if(condition, option: any, option_else: any) -> =option",
-        "The first option unless the condition is 0.",
+        message!("function-if"),
         "",
         |a| Ok(a.values[if a.number(0)? == 0.0 { 2 } else { 1 }].clone()),
     ),
     row(
         "when(condition, option: any) -> =option",
-        "Left out, with no warning, if the condition is 0.",
+        message!("function-when"),
         "",
         when,
     ),
     row(
         "defined(object: any) -> number",
-        "1 if it exists and is not empty, else 0.",
+        message!("function-defined"),
         "",
         |a| Ok(a.items(0).iter().any(Value::is_defined).into()),
     ),
@@ -117,11 +119,16 @@ fn side(a: &mut Arguments) -> Outcome {
         if found.is_empty() {
             found = indices(&|one| divider.holds(&one.point));
         }
-        let place = format!("of {} on that side of {}", a.text(0), a.text(1));
+        let [set, plane] = [a.text(0), a.text(1)];
         match found[..] {
             [only] => Ok(only),
-            [] => Err(format!("there is no point {place}")),
-            _ => Err(format!("there are {} points {place}", found.len())),
+            [] => Err(deferred::t!("undefined-none-on-side", set, plane)),
+            _ => Err(deferred::t!(
+                "undefined-several-on-side",
+                count = found.len(),
+                set,
+                plane
+            )),
         }
     })
 }
@@ -138,7 +145,7 @@ fn part(a: &mut Arguments) -> Outcome {
     })
 }
 
-fn left_out(cause: String) -> Value {
+fn left_out(cause: Reason) -> Value {
     Value::Undefined(Arc::new(Undefined {
         cause,
         origin: None,
@@ -147,7 +154,7 @@ fn left_out(cause: String) -> Value {
 }
 
 /// A list of one is that one, as it is when a call is made for each point of a set.
-fn gathered(mut items: Vec<Value>, why_none: impl FnOnce() -> String) -> Value {
+fn gathered(mut items: Vec<Value>, why_none: impl FnOnce() -> Reason) -> Value {
     match items.len() {
         0 => left_out(why_none()),
         1 => items.swap_remove(0),
@@ -159,15 +166,15 @@ fn filter(a: &mut Arguments) -> Outcome {
     let mut items = a.items(0);
     let conditions = a.items(1);
     if conditions.len() != 1 && conditions.len() != items.len() {
-        let counts = format!(
-            "{} objects with {} conditions",
-            items.len(),
-            conditions.len()
-        );
-        return Err(format!("where cannot pair {counts}"));
+        let [objects, conditions] = [items.len(), conditions.len()];
+        return Err(deferred::t!(
+            "undefined-unpaired-conditions",
+            objects,
+            conditions
+        ));
     }
     if (conditions.iter()).any(|one| one.is_defined() && one.number().is_none()) {
-        return Err(format!("{} is not a number", a.text(1)));
+        return Err(deferred::t!("undefined-not-number", argument = a.text(1)));
     }
     let mut verdicts = conditions.iter().cycle();
     let mut holds = || {
@@ -181,17 +188,24 @@ fn filter(a: &mut Arguments) -> Outcome {
         return Ok(Value::Shape(Shape::Points(kept.collect())));
     }
     items.retain(|_| holds());
-    Ok(gathered(items, || format!("{} holds for none", a.text(1))))
+    Ok(gathered(items, || {
+        deferred::t!("undefined-holds-for-none", condition = a.text(1))
+    }))
 }
 
 fn list(a: &mut Arguments) -> Outcome {
     let items = (0..a.values.len()).flat_map(|index| a.items(index));
-    Ok(gathered(items.collect(), || "the list is empty".to_owned()))
+    Ok(gathered(items.collect(), || {
+        deferred::t!("undefined-empty-list")
+    }))
 }
 
 fn when(a: &mut Arguments) -> Outcome {
     Ok(match a.number(0)? {
-        0.0 => left_out(format!("{} does not hold", a.text(0))),
+        0.0 => left_out(deferred::t!(
+            "undefined-does-not-hold",
+            condition = a.text(0)
+        )),
         _ => a.values[1].clone(),
     })
 }

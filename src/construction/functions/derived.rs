@@ -3,39 +3,41 @@
 use super::objects::{orbit, plane};
 use super::{Action, Arguments, Outcome, Row, row};
 use crate::construction::Value;
+use crate::construction::reason::deferred;
 use crate::geometry::descriptive::{Carrier, Crossing, Line, Motion, Piece, Shape, Support};
 use crate::geometry::descriptive::{Unsupported, meet};
 use crate::geometry::tolerance::construction::{INCIDENT, PARALLEL};
 use crate::geometry::{V3, angle, reject};
+use crate::language::message;
 
 pub(super) const ROWS: &[Row] = &[
     row(
         "intersect(curve: curve|points|point, shape) -> points",
-        "Every crossing, in order along a line or circle; a tangency once.",
+        message!("function-intersect"),
         "INT, INTERS",
         intersect,
     ),
     row(
         "intersect(surface, curve: curve|points|point) -> points",
-        "The same.",
+        message!("function-same"),
         "INT",
         intersect,
     ),
     row(
         "intersect(surface, knife: surface) -> curve|points",
-        "The section by a plane or sphere, or by a surface with the same axis.",
+        message!("function-section"),
         "SECTION, INTERFERE",
         intersect,
     ),
     row(
         "midpoint(first: point, second: point) -> point",
-        "The point halfway between.",
+        message!("function-midpoint"),
         "M2P",
         |a| Ok(Value::Point((a.xyz(0)? + a.xyz(1)?) / 2.0)),
     ),
     row(
         "midpoint(curve: line|circle) -> point",
-        "The middle of a segment or arc.",
+        message!("function-midpoint-of-curve"),
         "MID",
         |a| {
             let Piece { support, span } = a.finite_piece(0)?;
@@ -44,7 +46,7 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "ends(curve: line|circle) -> points",
-        "The ends of a segment, ray or arc.",
+        message!("function-ends"),
         "END, ENDP",
         |a| {
             let piece = a.piece(0)?;
@@ -54,25 +56,25 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "centre(circle: circle|revolved) -> point",
-        "The centre of a circle, sphere or torus.",
+        message!("function-centre"),
         "CEN, CENTER",
         centre,
     ),
     row(
         "axis(circle: circle|revolved) -> line",
-        "The axis of a circle or of a surface of revolution.",
+        message!("function-axis"),
         "",
         axis,
     ),
     row(
         "direction(line: direction) -> vector",
-        "The unit vector along a line or vector.",
+        message!("function-direction"),
         "UNIT, NORMALIZE",
         |a| Ok(Value::Vector(a.direction(0)?)),
     ),
     row(
         "normal(plane: plane|circle) -> vector",
-        "The unit normal of a plane or circle.",
+        message!("function-normal"),
         "",
         |a| {
             let flat = a
@@ -83,37 +85,37 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "normal(surface, point) -> vector",
-        "The unit normal at a point of a surface.",
+        message!("function-normal-at"),
         "",
         |a| Ok(Value::Vector(normal_at(a)?)),
     ),
     row(
         "on(circle, angle) -> point",
-        "The point at an angle round a circle.",
+        message!("function-on-circle"),
         "POLAR",
         on_circle,
     ),
     row(
         "on(line, distance) -> point",
-        "The point at a distance from a line's first point.",
+        message!("function-on-line"),
         "POLAR",
         |a| Ok(Value::Point(a.line(0)?.point(a.number(1)?))),
     ),
     row(
         "on(curve, share) -> point",
-        "A point of any other curve, from 0 to 1.",
+        message!("function-on-curve"),
         "",
         on_curve,
     ),
     row(
         "foot(point, shape: curve|surface) -> point",
-        "The nearest point of a curve or surface.",
+        message!("function-foot"),
         "PER, NEA",
         |a| Ok(Value::Point(foot(a, 0, 1)?)),
     ),
     row(
         "project(point, onto: line|plane) -> point",
-        "The orthogonal projection on a whole line or plane.",
+        message!("function-project"),
         "PROJECTGEOMETRY",
         |a| match a.plane(1) {
             Ok(plane) => Ok(Value::Point(plane.foot(&a.xyz(0)?))),
@@ -122,49 +124,49 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "project(vector, plane) -> vector",
-        "The same for a vector.",
+        message!("function-project-vector"),
         "",
         |a| Ok(Value::Vector(reject(&a.xyz(0)?, &a.plane(1)?.normal))),
     ),
     row(
         "project(curve, plane) -> curve|points",
-        "The same for a curve.",
+        message!("function-project-curve"),
         "PROJECTGEOMETRY, FLATSHOT",
         |a| Ok(a.curve(0)?.projected(a.plane(1)?).into()),
     ),
     row(
         "parallel(line, point) -> line",
-        "The parallel line through a point.",
+        message!("function-parallel-line"),
         "OFFSET, PAR",
         |a| Ok(line(a.xyz(1)?, a.direction(0)?)),
     ),
     row(
         "parallel(plane, point) -> plane",
-        "The parallel plane through a point.",
+        message!("function-parallel-plane"),
         "",
         |a| Ok(plane(a.xyz(1)?, a.plane(0)?.normal)),
     ),
     row(
         "perpendicular(line, point) -> line",
-        "The line from a point that meets a line squarely.",
+        message!("function-perpendicular-to-line"),
         "PER",
         |a| Ok(line(a.xyz(1)?, -orbit(a, 0, 1)?.x)),
     ),
     row(
         "perpendicular(plane, point) -> line",
-        "The line through a point square to a plane.",
+        message!("function-perpendicular-to-plane"),
         "PER",
         |a| Ok(line(a.xyz(1)?, a.plane(0)?.normal)),
     ),
     row(
         "perpendicular(line, second: line) -> line",
-        "The common perpendicular, from the first line.",
+        message!("function-common-perpendicular"),
         "",
         common_perpendicular,
     ),
     row(
         "bisector(first: point, second: point) -> plane",
-        "The plane of points as far from one as from the other.",
+        message!("function-bisector"),
         "",
         |a| {
             let Piece { support, span } = a.segment(0, 1)?;
@@ -173,19 +175,19 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "tangent(curve, point) -> line",
-        "The tangent at a point of a curve, or both from a point to a circle.",
+        message!("function-tangent"),
         "TAN",
         tangent,
     ),
     row(
         "tangent(surface, point) -> plane",
-        "The tangent plane at a point of a surface.",
+        message!("function-tangent-plane"),
         "",
         |a| Ok(plane(a.xyz(1)?, normal_at(a)?)),
     ),
     row(
         "rotate(object: shape|vector, axis: line, angle) -> =object",
-        "Turned, right-handed about the axis.",
+        message!("function-rotate"),
         "ROTATE3D, ROTATE",
         |a| {
             moved(
@@ -196,31 +198,31 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "translate(object: shape, vector) -> =object",
-        "Shifted.",
+        message!("function-translate"),
         "MOVE, COPY",
         |a| moved(a, Motion::translation(a.xyz(1)?)),
     ),
     row(
         "mirror(object: shape|vector, plane) -> =object",
-        "Mirrored.",
+        message!("function-mirror"),
         "MIRROR3D, MIRROR",
         |a| moved(a, Motion::reflection(&a.plane(1)?)),
     ),
     row(
         "trim(object: shape, plane) -> =object|points",
-        "What is on the side that the plane's normal points to.",
+        message!("function-trim"),
         "SLICE, TRIM",
         trim_by_plane,
     ),
     row(
         "trim(curve: line|circle, from: point, to: point) -> =curve",
-        "The part between the feet of two points; forwards, on a circle.",
+        message!("function-trim-between"),
         "TRIM, BREAK",
         trim_between,
     ),
     Row {
         signature: "locus(point: traced, dimension, from, to) -> curve|points",
-        help: "The path of a point, or of a set, as a dimension or named number varies.",
+        help: message!("function-locus"),
         autocad: "",
         action: Action::Trace,
     },
@@ -231,14 +233,13 @@ fn intersect(a: &mut Arguments) -> Outcome {
         Ok(meeting) if meeting.coincident => Ok(Value::Coincident(meeting.common)),
         Ok(meeting) => Ok(Value::Shape(meeting.common)),
         Err(pair) => {
-            let needed = match pair {
-                Unsupported::TwoCurvedSurfaces => "a plane or a sphere, or they must share an axis",
-                Unsupported::TwoFreeCurves => "a line, a circle or a section",
-            };
-            let both = format!("{} and {}", a.text(0), a.text(1));
-            Err(format!(
-                "{both} cannot be intersected: one must be {needed}"
-            ))
+            let [first, second] = [a.text(0), a.text(1)];
+            Err(match pair {
+                Unsupported::TwoCurvedSurfaces => {
+                    deferred::t!("undefined-two-surfaces", first, second)
+                }
+                Unsupported::TwoFreeCurves => deferred::t!("undefined-two-curves", first, second),
+            })
         }
     }
 }
@@ -255,7 +256,9 @@ fn centre(a: &mut Arguments) -> Outcome {
         Carrier::Ruled { axis, line } => axis.nearest_to(&line),
         other => Some(other.anchor()),
     };
-    Ok(Value::Point(centre.ok_or("a cylinder has no centre")?))
+    Ok(Value::Point(
+        centre.ok_or(message!("undefined-cylinder-centre"))?,
+    ))
 }
 
 fn axis(a: &mut Arguments) -> Outcome {
@@ -270,9 +273,13 @@ fn normal_at(a: &Arguments) -> Outcome<V3> {
     let point = a.xyz(1)?;
     surface.normal(&point).ok_or_else(|| {
         if surface.holds(&point) {
-            format!("{} has no tangent plane at {}", a.text(0), a.text(1))
+            deferred::t!(
+                "undefined-no-tangent-plane",
+                surface = a.text(0),
+                point = a.text(1)
+            )
         } else {
-            format!("{} does not lie on {}", a.text(1), a.text(0))
+            deferred::t!("undefined-not-on", point = a.text(1), shape = a.text(0))
         }
     })
 }
@@ -289,13 +296,15 @@ fn on_curve(a: &mut Arguments) -> Outcome {
     let curve = a.curve(0)?;
     let share = a.number(1)?;
     if !(0.0..=1.0).contains(&share) {
-        return Err(format!("{} is not from 0 to 1", a.text(1)));
+        return Err(deferred::t!("undefined-share", share = a.text(1)));
     }
     let parts = (curve.pieces.len() + curve.strands.len()) as f64;
     let part = (share * parts).floor().min(parts - 1.0);
     let within = share * parts - part;
     let point = match curve.pieces.get(part as usize) {
-        Some(piece) if piece.is_endless() => return Err(format!("{} is endless", a.text(0))),
+        Some(piece) if piece.is_endless() => {
+            return Err(deferred::t!("undefined-endless", curve = a.text(0)));
+        }
         Some(Piece { support, span }) => support.point(span[0] + (span[1] - span[0]) * within),
         None => curve.strands[part as usize - curve.pieces.len()].point(within),
     };
@@ -306,10 +315,10 @@ fn on_curve(a: &mut Arguments) -> Outcome {
 pub(super) fn foot(a: &Arguments, point: usize, shape: usize) -> Outcome<V3> {
     let foot = a.shape(shape)?.foot(&a.xyz(point)?);
     foot.ok_or_else(|| {
-        format!(
-            "the foot of {} falls outside {}",
-            a.text(point),
-            a.text(shape)
+        deferred::t!(
+            "undefined-foot-outside",
+            point = a.text(point),
+            shape = a.text(shape)
         )
     })
 }
@@ -317,7 +326,7 @@ pub(super) fn foot(a: &Arguments, point: usize, shape: usize) -> Outcome<V3> {
 fn common_perpendicular(a: &mut Arguments) -> Outcome {
     let first = a.line(0)?;
     let second = a.line(1)?;
-    let parallel = || format!("{} and {} are parallel", a.text(0), a.text(1));
+    let parallel = || deferred::t!("undefined-parallel", first = a.text(0), second = a.text(1));
     let origin = first.nearest_to(&second).ok_or_else(parallel)?;
     let across = first.direction.cross(&second.direction).normalize();
     let towards = (second.origin - origin).dot(&across);
@@ -333,17 +342,26 @@ fn tangent(a: &mut Arguments) -> Outcome {
             .and_then(|foot| foot.1.try_normalize(0.0));
         return Ok(line(
             point,
-            heading.ok_or("the curve has no tangent there")?,
+            heading.ok_or(message!("undefined-no-tangent"))?,
         ));
     }
-    let off = |place: &str| format!("{} does not lie {place} {}", a.text(1), a.text(0));
-    let circle = a.circle(0).map_err(|_| off("on"))?;
+    let shape = a.text(0);
+    let not_on = || deferred::t!("undefined-not-on", point = a.text(1), shape);
+    let circle = a.circle(0).map_err(|_| not_on())?;
     if circle.plane().height(&point).abs() > INCIDENT * a.piece(0)?.size_at(&point) {
-        return Err(off("in the plane of"));
+        return Err(deferred::t!(
+            "undefined-not-in-plane",
+            point = a.text(1),
+            shape
+        ));
     }
     let cosine = circle.radius / (point - circle.centre).norm();
     if cosine >= 1.0 {
-        return Err(off("outside"));
+        return Err(deferred::t!(
+            "undefined-not-outside",
+            point = a.text(1),
+            shape
+        ));
     }
     let tangents = [1.0, -1.0].map(|side| {
         let touched = circle.point(circle.angle_of(&point) + side * cosine.acos());
@@ -356,7 +374,11 @@ fn moved(a: &Arguments, motion: Motion) -> Outcome {
     Ok(match &a.values[0] {
         Value::Point(point) => Value::Point(motion.point(point)),
         Value::Vector(vector) => Value::Vector(motion.vector(vector)),
-        _ => Value::Shape(motion.shape(&a.shape(0)?).ok_or("it is carried too far")?),
+        _ => Value::Shape(
+            motion
+                .shape(&a.shape(0)?)
+                .ok_or(message!("undefined-too-far"))?,
+        ),
     })
 }
 
@@ -383,5 +405,5 @@ fn trim_between(a: &mut Arguments) -> Outcome {
             .filter(|sweep| *sweep > PARALLEL)
             .map(|sweep| Piece::arc(circle, from, sweep)),
     };
-    Ok(part.ok_or("nothing lies between the two points")?.into())
+    Ok(part.ok_or(message!("undefined-nothing-between"))?.into())
 }

@@ -1,6 +1,7 @@
 //! The table of functions as the reference page has it.
 
-use super::{ALL, Function, GROUPS};
+use super::{ALL, CLICK, Function, GROUPS};
+use crate::language::t;
 
 /// Every function, in Markdown: a table for each group that has a counterpart in AutoCAD, and a
 /// sentence for each other.
@@ -14,9 +15,18 @@ pub fn reference() -> String {
             page += &format!("{}.\n", calls.join(", "));
             continue;
         }
-        page += "| Call | Gives | In AutoCAD |\n|---|---|---|\n";
+        let header = [
+            t!("functions-call"),
+            t!("functions-gives"),
+            t!("functions-in-autocad"),
+        ];
+        page += &format!("| {} |\n|---|---|---|\n", header.join(" | "));
         for function in functions {
-            let Function { help, autocad, .. } = function;
+            let help = function.help;
+            let autocad = match function.autocad {
+                CLICK => t!("functions-click"),
+                commands => commands,
+            };
             page += &format!("| `{function}` | {help} | {autocad} |\n");
         }
     }

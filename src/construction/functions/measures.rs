@@ -2,44 +2,46 @@
 
 use super::derived::foot;
 use super::{Arguments, Outcome, Row, row};
+use crate::construction::reason::deferred;
 use crate::geometry::descriptive::{Carrier, Piece, Support};
 use crate::geometry::tolerance::construction::{INCIDENT, PARALLEL};
 use crate::geometry::{V3, angle, reject};
+use crate::language::message;
 
 pub(super) const ROWS: &[Row] = &[
     row(
         "distance(first: point, second: point) -> number",
-        "The distance between two points.",
+        message!("function-distance"),
         "DIST",
         |a| Ok((a.xyz(1)? - a.xyz(0)?).norm().into()),
     ),
     row(
         "distance(point, shape: curve|surface) -> number",
-        "The distance from the nearest point of a shape.",
+        message!("function-distance-to-shape"),
         "",
         |a| Ok((foot(a, 0, 1)? - a.xyz(0)?).norm().into()),
     ),
     row(
         "distance(shape: curve|surface, point) -> number",
-        "The same.",
+        message!("function-same"),
         "",
         |a| Ok((foot(a, 1, 0)? - a.xyz(1)?).norm().into()),
     ),
     row(
         "distance(first: line|plane, second: line|plane) -> number",
-        "The least distance between lines, segments or planes.",
+        message!("function-least-distance"),
         "",
         between_flats,
     ),
     row(
         "height(point, plane) -> number",
-        "The signed distance along the plane's normal.",
+        message!("function-height"),
         "",
         |a| Ok(a.plane(1)?.height(&a.xyz(0)?).into()),
     ),
     row(
         "angle(first: point, vertex: point, second: point) -> number",
-        "The angle at the middle point, from 0 to 180.",
+        message!("function-angle-at"),
         "MEASUREGEOM Angle",
         |a| {
             let first = a.segment(1, 0)?.support.velocity(0.0);
@@ -48,49 +50,49 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "angle(first: vector|line|plane, second: vector|line|plane) -> number",
-        "From 0 to 180 between directions or normals; to 90 between a direction and a plane.",
+        message!("function-angle-between"),
         "MEASUREGEOM Angle",
         between_directions,
     ),
     row(
         "angle(from: direction, to: direction, about: direction) -> number",
-        "From 0 to 360, right-handed about the third.",
+        message!("function-angle-about"),
         "",
         turn,
     ),
     row(
         "angle(circle, point) -> number",
-        "How far round a circle a point is, from 0 to 360.",
+        message!("function-angle-on-circle"),
         "ANGLE",
         round_circle,
     ),
     row(
         "length(vector: vector|line|circle) -> number",
-        "The length of a vector, segment, circle or arc.",
+        message!("function-length"),
         "LIST",
         length,
     ),
     row(
         "radius(circle: circle|revolved) -> number",
-        "The radius of a circle, sphere or cylinder.",
+        message!("function-radius"),
         "MEASUREGEOM Radius",
         radius,
     ),
     row(
         "x(point: point|vector) -> number",
-        "A coordinate.",
+        message!("function-coordinate"),
         "ID",
         |a| Ok(a.xyz(0)?.x.into()),
     ),
     row(
         "y(point: point|vector) -> number",
-        "A coordinate.",
+        message!("function-coordinate"),
         "ID",
         |a| Ok(a.xyz(0)?.y.into()),
     ),
     row(
         "z(point: point|vector) -> number",
-        "A coordinate.",
+        message!("function-coordinate"),
         "ID",
         |a| Ok(a.xyz(0)?.z.into()),
     ),
@@ -164,7 +166,13 @@ fn between_directions(a: &mut Arguments) -> Outcome {
 fn turn(a: &mut Arguments) -> Outcome {
     let axis = a.direction(2)?;
     let across = |index| {
-        let along = || format!("{} is along {}", a.text(index), a.text(2));
+        let along = || {
+            deferred::t!(
+                "undefined-along",
+                direction = a.text(index),
+                axis = a.text(2)
+            )
+        };
         (reject(&a.direction(index)?, &axis).try_normalize(INCIDENT)).ok_or_else(along)
     };
     let [from, to] = [across(0)?, across(1)?];
@@ -176,7 +184,11 @@ fn round_circle(a: &mut Arguments) -> Outcome {
     let circle = a.circle(0)?;
     let point = a.xyz(1)?;
     if reject(&(point - circle.centre), &circle.axis()).norm() <= INCIDENT * circle.radius {
-        return Err(format!("{} lies on the axis of {}", a.text(1), a.text(0)));
+        return Err(deferred::t!(
+            "undefined-on-axis",
+            point = a.text(1),
+            circle = a.text(0)
+        ));
     }
     Ok(angle::degrees(circle.angle_of(&point)).into())
 }
@@ -202,6 +214,6 @@ fn radius(a: &mut Arguments) -> Outcome {
         Carrier::Ruled { axis, line } if axis.is_parallel_to(&line.direction) => {
             Ok(axis.offset(&line.origin).norm().into())
         }
-        _ => Err(format!("{} has no one radius", a.text(0))),
+        _ => Err(deferred::t!("undefined-no-radius", surface = a.text(0))),
     }
 }

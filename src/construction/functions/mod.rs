@@ -15,11 +15,13 @@ mod parts;
 pub use arguments::Arguments;
 pub use help::reference;
 
+use super::reason::Reason;
 use super::{Kinds, Value};
+use crate::language::{Message, message};
 use std::sync::LazyLock;
 
 /// An object, or why there is none.
-pub type Outcome<T = Value> = Result<T, String>;
+pub type Outcome<T = Value> = Result<T, Reason>;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Action {
@@ -27,6 +29,9 @@ pub enum Action {
     /// It needs its first argument unevaluated, to evaluate it again and again.
     Trace,
 }
+
+/// Stands for a command where a user of AutoCAD would point with the mouse.
+const CLICK: &str = "<click>";
 
 /// A line of the table, as it is written.
 struct Row {
@@ -36,15 +41,15 @@ struct Row {
     /// a number. `…` after the last allows more of it. The result `=name` is of the same kinds as
     /// the arguments for the parameters whose names start so.
     signature: &'static str,
-    help: &'static str,
-    /// The AutoCAD command or AutoLISP function that it replaces, if any.
+    help: Message,
+    /// The AutoCAD command or AutoLISP function that it replaces, if any; or else [`CLICK`].
     autocad: &'static str,
     action: Action,
 }
 
 const fn row(
     signature: &'static str,
-    help: &'static str,
+    help: Message,
     autocad: &'static str,
     make: fn(&mut Arguments) -> Outcome,
 ) -> Row {
@@ -57,13 +62,13 @@ const fn row(
 }
 
 /// The headings of the reference page, and their rows.
-const GROUPS: [(&str, &[Row]); 6] = [
-    ("Objects", objects::ROWS),
-    ("Objects from objects", derived::ROWS),
-    ("Choosing", choices::ROWS),
-    ("Measuring", measures::ROWS),
-    ("Drawing", parts::ROWS),
-    ("Arithmetic", arithmetic::ROWS),
+const GROUPS: [(Message, &[Row]); 6] = [
+    (message!("functions-objects"), objects::ROWS),
+    (message!("functions-derived"), derived::ROWS),
+    (message!("functions-choosing"), choices::ROWS),
+    (message!("functions-measuring"), measures::ROWS),
+    (message!("functions-drawing"), parts::ROWS),
+    (message!("functions-arithmetic"), arithmetic::ROWS),
 ];
 
 /// What a parameter does with a list, a set of points, or an undefined object.
@@ -119,15 +124,15 @@ pub struct Function {
     /// The last parameter may be given any number of times.
     pub repeats: bool,
     result: &'static str,
-    pub help: &'static str,
+    pub help: Message,
     pub autocad: &'static str,
-    pub group: &'static str,
+    pub group: Message,
     pub action: Action,
 }
 
 /// Every function, in the order of the reference page.
 pub static ALL: LazyLock<Vec<Function>> = LazyLock::new(|| {
-    let of_group = |(group, rows): (&'static str, &'static [Row])| {
+    let of_group = |(group, rows): (Message, &'static [Row])| {
         rows.iter().map(move |row| Function::read(row, group))
     };
     GROUPS.into_iter().flat_map(of_group).collect()
@@ -148,7 +153,7 @@ pub fn replacing(command: &str) -> Option<&'static Function> {
 }
 
 impl Function {
-    fn read(row: &Row, group: &'static str) -> Self {
+    fn read(row: &Row, group: Message) -> Self {
         let (call, result) = row.signature.split_once(") -> ").unwrap_or_default();
         let (name, parameters) = call.split_once('(').unwrap_or_default();
         let listed = parameters.trim_end_matches('…').split(", ");
@@ -191,11 +196,6 @@ impl Function {
             None => Kinds::named(word).unwrap_or(Kinds::NONE),
         };
         (self.result.split('|').map(of_word)).fold(Kinds::NONE, |a, b| a | b)
-    }
-
-    /// Its result, as the subject of a sentence.
-    pub fn subject(&self) -> String {
-        format!("the result of \"{}\"", self.name)
     }
 }
 

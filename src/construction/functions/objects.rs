@@ -2,70 +2,78 @@
 
 use super::{Arguments, Outcome, Row, row};
 use crate::construction::Value;
+use crate::construction::reason::deferred;
 use crate::geometry::descriptive::{Curve, Line, Piece, Revolution, Support, Surface};
 use crate::geometry::descriptive::{circle_about, circle_through};
 use crate::geometry::tolerance::construction::INCIDENT;
 use crate::geometry::{Circle, Plane, Sphere, V3, angle};
+use crate::language::message;
 use std::f64::consts::TAU;
 
 pub(super) const ROWS: &[Row] = &[
-    row("point(x, y, z) -> point", "A point.", "POINT", |a| {
-        Ok(Value::Point(coordinates(a)?))
-    }),
-    row("vector(x, y, z) -> vector", "A vector.", "", |a| {
-        Ok(Value::Vector(coordinates(a)?))
-    }),
+    row(
+        "point(x, y, z) -> point",
+        message!("function-point"),
+        "POINT",
+        |a| Ok(Value::Point(coordinates(a)?)),
+    ),
+    row(
+        "vector(x, y, z) -> vector",
+        message!("function-vector"),
+        "",
+        |a| Ok(Value::Vector(coordinates(a)?)),
+    ),
     row(
         "vector(from: point, to: point) -> vector",
-        "The vector between two points.",
+        message!("function-vector-between"),
         "",
         |a| Ok(Value::Vector(a.xyz(1)? - a.xyz(0)?)),
     ),
     row(
         "line(point, second: point) -> line",
-        "The endless line through two points.",
+        message!("function-line-through"),
         "XLINE",
         |a| Ok(a.segment(0, 1)?.support.whole().into()),
     ),
     row(
         "line(point, direction) -> line",
-        "The endless line along a direction.",
+        message!("function-line-along"),
         "XLINE",
         |a| Ok(line(a)?.into()),
     ),
     row(
         "ray(point, direction) -> line",
-        "Half of that line.",
+        message!("function-ray"),
         "RAY",
         |a| Ok(ray(line(a)?).into()),
     ),
     row(
         "segment(from: point, to: point) -> line",
-        "The stretch between two points.",
+        message!("function-segment"),
         "LINE",
         |a| Ok(a.segment(0, 1)?.into()),
     ),
     row(
         "polyline(first: point, next: point…) -> curve",
-        "Segments from point to point.",
+        message!("function-polyline"),
         "3DPOLY, PLINE",
         polyline,
     ),
     row(
         "plane(point, normal: direction) -> plane",
-        "The plane square to a direction.",
+        message!("function-plane"),
         "UCS ZAxis",
         |a| Ok(plane(a.xyz(0)?, a.direction(1)?)),
     ),
     row(
         "plane(first: point, second: point, third: point) -> plane",
-        "The plane through three points.",
+        message!("function-plane-of-points"),
         "UCS 3point",
         |a| Ok(plane(a.xyz(0)?, through_three(a)?.axis())),
     ),
     row(
         "plane(line, point) -> plane",
-        "The plane through a line and a point.",
+        message!("function-plane-of-line"),
         "",
         |a| {
             let orbit = orbit(a, 0, 1)?;
@@ -74,13 +82,13 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "plane(circle) -> plane",
-        "The plane of a circle.",
+        message!("function-plane-of-circle"),
         "UCS OBject",
         |a| Ok(Surface::from(a.circle(0)?.plane()).into()),
     ),
     row(
         "circle(centre: point, normal: direction, radius) -> circle",
-        "Its angles start along Z × normal, or from X if it lies flat.",
+        message!("function-circle"),
         "CIRCLE",
         |a| {
             Ok(whole(circle_about(
@@ -92,37 +100,37 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "circle(centre: point, normal: direction, radius, start: direction) -> circle",
-        "Its angles start along `start`.",
+        message!("function-circle-started"),
         "CIRCLE",
         started_circle,
     ),
     row(
         "circle(axis: line, point) -> circle",
-        "The circle about an axis that starts at a point.",
+        message!("function-circle-about"),
         "",
         |a| Ok(whole(orbit(a, 0, 1)?)),
     ),
     row(
         "circle(first: point, second: point, third: point) -> circle",
-        "The circle through three points.",
+        message!("function-circle-of-points"),
         "CIRCLE 3P",
         |a| Ok(whole(through_three(a)?)),
     ),
     row(
         "arc(circle, from, sweep) -> circle",
-        "A part of a circle, by its angles.",
+        message!("function-arc"),
         "ARC",
         |a| Ok(Piece::arc(a.circle(0)?, angle::radians(a.number(1)?), a.sweep(2)?).into()),
     ),
     row(
         "arc(centre: point, from: point, toward: point) -> circle",
-        "The shorter arc from a point to the ray through another.",
+        message!("function-arc-toward"),
         "ARC Center",
         arc_between,
     ),
     row(
         "sphere(centre: point, radius) -> revolved",
-        "A sphere.",
+        message!("function-sphere"),
         "SPHERE",
         |a| {
             let centre = a.xyz(0)?;
@@ -132,43 +140,43 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "cylinder(axis: line, radius) -> revolved",
-        "It is as long as its axis: a line, ray or segment.",
+        message!("function-cylinder"),
         "CYLINDER",
         cylinder,
     ),
     row(
         "cone(apex: point, axis: direction, half_angle) -> revolved",
-        "One nappe; revolve a line for both.",
+        message!("function-cone"),
         "CONE",
         cone,
     ),
     row(
         "torus(centre: point, axis: direction, radius, tube_radius) -> revolved",
-        "A ring, horn or spindle torus.",
+        message!("function-torus"),
         "TORUS",
         torus,
     ),
     row(
         "revolve(curve: line|circle, axis: line) -> revolved",
-        "The surface that a line or circle sweeps, skew to the axis or not.",
+        message!("function-revolve"),
         "REVOLVE, REVSURF",
         |a| revolved(a.piece(0)?, a.line(1)?, TAU),
     ),
     row(
         "revolve(curve: line|circle, axis: line, sweep) -> revolved",
-        "The same, through an angle.",
+        message!("function-revolve-through"),
         "REVOLVE",
         |a| revolved(a.piece(0)?, a.line(1)?, a.sweep(2)?),
     ),
     row(
         "revolve(point, axis: line) -> circle",
-        "The circle that a point sweeps.",
+        message!("function-revolve-point"),
         "",
         |a| Ok(whole(orbit(a, 1, 0)?)),
     ),
     row(
         "revolve(point, axis: line, sweep) -> circle",
-        "The same, through an angle.",
+        message!("function-revolve-through"),
         "",
         |a| Ok(Piece::arc(orbit(a, 1, 0)?, 0.0, a.sweep(2)?).into()),
     ),
@@ -202,7 +210,7 @@ fn polyline(a: &mut Arguments) -> Outcome {
         ..Curve::default()
     };
     if curve.pieces.is_empty() {
-        return Err("all of its points are the same".to_owned());
+        return Err(deferred::t!("undefined-all-same"));
     }
     Ok(curve.into())
 }
@@ -216,8 +224,14 @@ fn whole(circle: Circle) -> Value {
 }
 
 fn through_three(a: &Arguments) -> Outcome<Circle> {
-    circle_through([a.xyz(0)?, a.xyz(1)?, a.xyz(2)?])
-        .ok_or_else(|| format!("{}, {} and {} are in line", a.text(0), a.text(1), a.text(2)))
+    circle_through([a.xyz(0)?, a.xyz(1)?, a.xyz(2)?]).ok_or_else(|| {
+        deferred::t!(
+            "undefined-in-line",
+            first = a.text(0),
+            second = a.text(1),
+            third = a.text(2)
+        )
+    })
 }
 
 /// The circle about the line at one index, through the point at another that is off that line.
@@ -225,7 +239,11 @@ pub(super) fn orbit(a: &Arguments, line: usize, point: usize) -> Outcome<Circle>
     let axis = a.line(line)?;
     let start = a.xyz(point)?;
     if Support::Line(axis).whole().holds(&start) {
-        return Err(format!("{} lies on {}", a.text(point), a.text(line)));
+        return Err(deferred::t!(
+            "undefined-on-line",
+            point = a.text(point),
+            line = a.text(line)
+        ));
     }
     Ok(axis.orbit(&start))
 }
@@ -233,7 +251,7 @@ pub(super) fn orbit(a: &Arguments, line: usize, point: usize) -> Outcome<Circle>
 fn started_circle(a: &mut Arguments) -> Outcome {
     let normal = a.direction(1)?;
     let y = (normal.cross(&a.direction(3)?).try_normalize(INCIDENT))
-        .ok_or_else(|| format!("{} is along the normal", a.text(3)))?;
+        .ok_or_else(|| deferred::t!("undefined-along-normal", direction = a.text(3)))?;
     Ok(whole(Circle {
         centre: a.xyz(0)?,
         x: y.cross(&normal),
@@ -252,7 +270,7 @@ fn arc_between(a: &mut Arguments) -> Outcome {
 }
 
 fn revolved(generator: Piece, axis: Line, sweep: f64) -> Outcome {
-    let why = "the curve only slides along itself, and sweeps no surface";
+    let why = message!("undefined-no-surface");
     let revolution = Revolution::new(generator, axis, sweep).ok_or(why)?;
     Ok(Surface::from(revolution).into())
 }
@@ -271,7 +289,7 @@ fn cone(a: &mut Arguments) -> Outcome {
     let axis = axis(a)?;
     let half_angle = a.number(2)?;
     if half_angle <= 0.0 || half_angle >= 180.0 {
-        return Err("the half angle of a cone is between 0 and 180".to_owned());
+        return Err(deferred::t!("undefined-cone-angle"));
     }
     let (sin, cos) = angle::sin_cos_degrees(half_angle);
     let outward = circle_about(axis.origin, axis.direction, 1.0).x;
@@ -287,7 +305,7 @@ fn torus(a: &mut Arguments) -> Outcome {
     let axis = axis(a)?;
     let spine = circle_about(axis.origin, axis.direction, a.number(2)?);
     if spine.radius < 0.0 {
-        return Err("the radius of a torus cannot be negative".to_owned());
+        return Err(deferred::t!("undefined-torus-radius"));
     }
     let meridian = Circle {
         centre: spine.point(0.0),

@@ -1,68 +1,73 @@
 //! Parts of mechanisms, and the signs of a drawing.
 
 use super::{Arguments, Outcome, Row, row};
+use crate::construction::reason::deferred;
 use crate::construction::{Joint, JointType, Part, Value};
 use crate::geometry::V3;
 use crate::geometry::descriptive::Carrier;
+use crate::language::message;
 
 pub(super) const ROWS: &[Row] = &[
     row(
         "rod(from: point, to: point) -> drawn",
-        "A link.",
+        message!("function-rod"),
         "CYLINDER",
         |a| Ok(Part::Rod(ends(a)?).into()),
     ),
-    row("joint(point) -> joint", "A ball joint.", "", |a| {
-        joint(a, JointType::Spherical, V3::z())
-    }),
+    row(
+        "joint(point) -> joint",
+        message!("function-ball-joint"),
+        "",
+        |a| joint(a, JointType::Spherical, V3::z()),
+    ),
     row(
         "joint(point, axis: direction) -> joint",
-        "A revolute joint.",
+        message!("function-revolute-joint"),
         "",
         |a| joint(a, JointType::Revolute, a.direction(1)?),
     ),
     row(
         "slider(point, axis: direction) -> joint",
-        "A prismatic joint.",
+        message!("function-slider"),
         "",
         |a| joint(a, JointType::Prismatic, a.direction(1)?),
     ),
     row(
         "support(joint) -> joint",
-        "The joint, standing on the frame.",
+        message!("function-support"),
         "",
         support,
     ),
     row(
         "support(point) -> drawn",
-        "The sign of the frame alone.",
+        message!("function-ground"),
         "",
         |a| Ok(Part::Ground(a.xyz(0)?).into()),
     ),
     row(
         "arrow(sphere: revolved) -> drawn",
-        "A sphere's radius, square to the view.",
+        message!("function-radius-arrow"),
         "DIMRADIUS",
         |a| match a.revolution(0)?.carrier {
             Carrier::Sphere(sphere) => Ok(Part::Radius(sphere).into()),
-            _ => Err(format!("{} is not a sphere", a.text(0))),
+            _ => Err(deferred::t!("undefined-not-sphere", argument = a.text(0))),
         },
     ),
     row(
         "arrow(from: point, to: point) -> drawn",
-        "An arrow.",
+        message!("function-arrow"),
         "LEADER",
         |a| Ok(Part::Arrow(a.segment(0, 1)?).into()),
     ),
     row(
         "arrow(curve: line|circle) -> drawn",
-        "An arrow along a segment, or along an arc to mark an angle.",
+        message!("function-arrow-along"),
         "DIMANGULAR",
         |a| Ok(Part::Arrow(a.finite_piece(0)?).into()),
     ),
     row(
         "dimension(from: point, to: point, offset: vector) -> drawn",
-        "A dimension line, with the distance on it.",
+        message!("function-dimension"),
         "DIMALIGNED",
         |a| {
             let ends = ends(a)?;
@@ -95,5 +100,5 @@ fn support(a: &mut Arguments) -> Outcome {
         let on_frame = true;
         return Ok(Part::Joint(Joint { on_frame, ..joint }).into());
     }
-    Err(format!("{} is not a joint", a.text(0)))
+    Err(deferred::t!("undefined-not-joint", argument = a.text(0)))
 }

@@ -1,5 +1,6 @@
 use super::*;
 use crate::construction::functions::{self, ALL};
+use crate::language::Language;
 
 #[test]
 fn arithmetic_binds_as_in_a_textbook() {
@@ -238,7 +239,7 @@ fn every_row_of_the_table_is_well_formed() {
             function.parameters.iter().all(|one| is_name(one.name)),
             "{function}"
         );
-        assert!(function.help.ends_with('.'), "{function}");
+        assert!(function.help.text().ends_with('.'), "{function}");
         assert!(functions::reference().contains(&format!("`{function}`")));
     }
 }
@@ -287,5 +288,21 @@ fn looks_pass_from_step_to_step_and_labels_hold_values() {
             .unwrap_err()
             .cause
             .contains("did you mean \"B\"")
+    );
+}
+
+#[test]
+fn a_reason_is_worded_in_the_language_of_its_reader() {
+    let evaluation = evaluate("l = line(O, O)\nP = on(l, 1)");
+    let Some(Value::Undefined(why)) = evaluation.get("P") else {
+        panic!("P exists");
+    };
+    assert_eq!(
+        why.to_string(),
+        "it needs l, which is undefined: O and O are the same point"
+    );
+    assert_eq!(
+        Language::Russian.speak(|| why.to_string()),
+        "нужен объект l, а он не определён: O и O — одна и та же точка"
     );
 }

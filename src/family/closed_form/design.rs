@@ -2,6 +2,7 @@
 
 use crate::document::{Kind, Reader, dimensions, link_points};
 use crate::error::Result;
+use crate::language::t;
 use crate::mechanism::two_pivot::{Coupler, Geometry, TwoPivot};
 use crate::mechanism::{Circuit, Design, Dimension, LinkPoint, Parameter, Solver, Specification};
 use serde_json::{Map, Value, json};
@@ -66,13 +67,7 @@ impl Dimensions {
         let spins = matches!(geometry.coupler, Coupler::Rod(_)) && !geometry.planar;
         let off_axis = |point: &&LinkPoint| point.link == 1 && point.at.yz().norm() > 0.0;
         let loose = self.points.iter().filter(off_axis).filter(move |_| spins);
-        loose.map(|point| {
-            format!(
-                "points.{}: the coupler can spin about BC, so a point off BC has no path of its own; \
-                 the coupler's z axis is held as near to the crank axis as it can be",
-                point.name
-            )
-        })
+        loose.map(|point| t!("coupler-point-spins", name = point.name))
     }
 }
 
@@ -122,9 +117,7 @@ impl Kind for ClosedForm {
         // Files of format 1 may hold anything under this key, and must still open.
         match link_points::read(reader, &design.joint_names()) {
             Ok(points) => design.points = points,
-            Err(fault) => reader
-                .warnings
-                .push(format!("{fault}; the points are kept but not used")),
+            Err(fault) => reader.warnings.push(t!("coupler-points-unused", fault)),
         }
         reader.warnings.extend(design.spin_warnings());
         Ok(design.into())

@@ -11,14 +11,16 @@ use super::single_loop::{self, ChainDesign};
 use crate::document::Document;
 use crate::error::Result;
 use crate::geometry::{V3, angle};
+use crate::language::message;
 use crate::mechanism::multibody::{FRAME, JointDesign, MultibodyDesign, PointDesign, Port};
 use crate::mechanism::two_pivot::TwoPivot;
 use crate::mechanism::{Dimension, Measure, Mechanism};
 
 /// The dimensions of the frame of both spatial mechanisms.
-pub const E: Dimension = Dimension::new("e", Measure::Offset, "axes apart, OQ");
-pub const F: Dimension = Dimension::new("f", Measure::Offset, "crank offset OA");
-pub const ALPHA: Dimension = Dimension::new("alpha", Measure::Angle, "angle of the axes");
+pub const E: Dimension = Dimension::new("e", Measure::Offset, message!("meaning-axes-apart"));
+pub const F: Dimension = Dimension::new("f", Measure::Offset, message!("meaning-crank-offset"));
+pub const ALPHA: Dimension =
+    Dimension::new("alpha", Measure::Angle, message!("meaning-axes-angle"));
 
 /// That frame, laid out.
 pub struct SkewAxes {

@@ -1,5 +1,6 @@
 //! The crank angles at which a mechanism cannot close, in words and in JSON.
 
+use crate::language::t;
 use crate::mechanism::Mechanism;
 use crate::mechanism::two_pivot::{Condition, TwoPivot};
 use crate::numbers::angle_ranges;
@@ -16,7 +17,7 @@ fn failures(mechanism: &Mechanism) -> Vec<(Condition, Vec<[f64; 2]>)> {
 pub fn describe_failures(report: &mut Report, mechanism: &Mechanism) {
     for (condition, ranges) in failures(mechanism) {
         let ranges = angle_ranges(&ranges);
-        report.words(format!("No assembly for φ from {ranges}: {condition}."));
+        report.words(t!("closure-no-assembly", ranges, condition));
     }
 }
 

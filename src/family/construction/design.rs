@@ -3,7 +3,8 @@
 use crate::construction::is_name;
 use crate::document::fields::{self, number};
 use crate::document::{Kind, Reader, quantity, schema};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 use crate::mechanism::{Circuit, Design, Measure, Parameter, Pose, Skeleton, Solver};
 use crate::mechanism::{Specification, Spot};
 use serde_json::{Map, Value, json};
@@ -25,14 +26,13 @@ impl FreeDimensions {
     /// Adds a dimension from text such as "45", "4.5 cm" or "60°".
     pub fn add(&mut self, name: &str, text: &str, unit: &mut Option<String>) -> Result<()> {
         if !is_name(name) {
-            return Err(bad_input!(
-                "a name is letters, and then perhaps digits, _ or primes"
-            ));
+            return Err(input_error!("free-dimension-name"));
         } else if self.0.iter().any(|known| known.name == name) {
-            return Err(bad_input!("there is already a dimension of this name"));
+            return Err(input_error!("free-dimension-repeated"));
         } else if self.0.len() >= MOST_DIMENSIONS {
-            return Err(bad_input!(
-                "this passes the limit of {MOST_DIMENSIONS} dimensions"
+            return Err(input_error!(
+                "free-dimension-too-many",
+                limit = MOST_DIMENSIONS
             ));
         }
         let may_be_length = quantity::length(text, &mut unit.clone()).is_ok();
@@ -93,7 +93,7 @@ impl Solver for NoLinks {
     }
 
     fn why_it_cannot_move(&self) -> String {
-        "a construction has no links of its own; `linkwright construct` gives its objects".into()
+        t!("construction-has-no-links").into()
     }
 
     fn is_planar(&self) -> bool {

@@ -6,7 +6,7 @@ pub mod report;
 
 use super::Family;
 use crate::document::{Document, Kind, Subject};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::mechanism::Mechanism;
 use crate::report::Particulars;
 use crate::scene::{Request, Scene};
@@ -25,7 +25,7 @@ impl Family for Construction {
     }
 
     fn to_loop(&self, _: &Document, _: &Mechanism, _: usize) -> Result<Document> {
-        Err(bad_input!("a construction has no links to make a loop of"))
+        Err(input_error!("construction-is-no-loop"))
     }
 
     fn shows(&self, subject: Subject) -> bool {

@@ -4,6 +4,7 @@ use crate::construction::{Evaluation, Object, Value, json as objects};
 use crate::document::Document;
 use crate::geometry::V3;
 use crate::geometry::descriptive::{Shape, meet_meshed};
+use crate::language::t;
 use crate::numbers::significant;
 use crate::report::{Report, row};
 use serde_json::{Map, Value as Json, json};
@@ -83,7 +84,8 @@ fn in_words(field: &Json, noise: f64) -> String {
         }
         Json::Array(items) => listed(items).join("; "),
         Json::Object(fields) => {
-            let kind = in_words(&field["type"], noise);
+            let kind = field["type"].as_str().map(|id| t!("object-type", id));
+            let kind = kind.unwrap_or_default();
             format!("{kind} {}", description(fields, noise))
                 .trim()
                 .to_owned()
@@ -107,7 +109,7 @@ fn description(fields: &Map<String, Json>, noise: f64) -> String {
     };
     let phrase = |key: &String| match in_words(&fields[key], noise) {
         words if UNNAMED.contains(&key.as_str()) => words,
-        words => format!("{} {words}", key.replace('_', " ")),
+        words => format!("{} {words}", t!("object-field", id = key)),
     };
     let phrases = fields.keys().filter(is_said).map(phrase);
     Vec::from_iter(phrases.filter(|words| !words.is_empty())).join(", ")
@@ -159,9 +161,7 @@ pub fn report(document: &Document, evaluation: &Evaluation) -> Report {
     }
     let opinions = second_opinions(evaluation);
     if !opinions.is_empty() {
-        report.heading(format!(
-            "The same by parry3d, on meshes of {FACETS} × {FACETS} facets"
-        ));
+        report.heading(t!("objects-on-meshes", facets = FACETS));
     }
     let line = |opinion: &SecondOpinion| {
         let deviation = opinion.deviation.map(|length| document.length(length, 2));
@@ -174,10 +174,10 @@ pub fn report(document: &Document, evaluation: &Evaluation) -> Report {
         ])
     };
     let header = [
-        "object",
-        "exact crossings",
-        "on the mesh",
-        "greatest deviation",
+        t!("objects-object"),
+        t!("objects-exact"),
+        t!("objects-on-mesh"),
+        t!("objects-deviation"),
     ];
     report.table(&header, opinions.iter().map(line));
     report

@@ -5,6 +5,7 @@ use super::closed_form::{self, ALPHA, ClosedForm, Dimensions, E, F, SkewAxes, to
 use crate::document::{Document, Kind, Subject};
 use crate::error::Result;
 use crate::geometry::{Circle, V3};
+use crate::language::message;
 use crate::mechanism::two_pivot::{Coupler, Geometry};
 use crate::mechanism::{Dimension, Measure, Mechanism};
 use crate::report::Particulars;
@@ -15,13 +16,13 @@ pub struct FiveLink;
 pub static FORM: ClosedForm = ClosedForm {
     id: "five-link",
     dimensions: &[
-        Dimension::new("a", Measure::Link, "crank AB"),
-        Dimension::new("b", Measure::Link, "link BC"),
-        Dimension::new("c", Measure::Link, "coupler CD"),
-        Dimension::new("d", Measure::Link, "output ED"),
+        Dimension::new("a", Measure::Link, message!("meaning-crank-ab")),
+        Dimension::new("b", Measure::Link, message!("meaning-link-bc")),
+        Dimension::new("c", Measure::Link, message!("meaning-coupler-cd")),
+        Dimension::new("d", Measure::Link, message!("meaning-output-ed")),
         E,
         F,
-        Dimension::new("g", Measure::Offset, "output offset QE"),
+        Dimension::new("g", Measure::Offset, message!("meaning-offset-qe")),
         ALPHA,
     ],
     geometry,

@@ -1,9 +1,15 @@
 //! What the four lengths of a planar four-bar say about how it moves. Lengths are in the order l0, l1, l2, l3.
 
 use crate::geometry::tolerance::four_bar::{EQUAL_LENGTHS, EQUAL_SUMS};
+use crate::language::{Message, message, t};
 use std::f64::consts::{FRAC_PI_2, PI};
 
-pub const LINKS: [&str; 4] = ["frame AD", "crank AB", "coupler BC", "output DC"];
+pub const LINKS: [Message; 4] = [
+    message!("meaning-frame-ad"),
+    message!("meaning-crank-ab"),
+    message!("meaning-coupler-bc"),
+    message!("meaning-output-dc"),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
@@ -83,22 +89,20 @@ impl Class {
     /// The name, with what sets it apart from others of that name.
     pub fn description(self) -> String {
         let detail = match self {
-            Self::Impossible => "one link is as long as the other three together".into(),
-            Self::Grashof(shortest) => format!("Grashof, l{shortest} shortest"),
-            Self::DoubleRocker(longest) => format!("non-Grashof, l{longest} longest"),
-            Self::VariableStructure(Variable::General) => {
-                "shortest + longest = the other two".into()
-            }
-            Self::VariableStructure(Variable::Parallelogram) => "parallelogram".into(),
-            Self::VariableStructure(Variable::Kite) => "kite".into(),
-            Self::VariableStructure(Variable::Rhombus) => "rhombus".to_owned(),
+            Self::Impossible => t!("class-too-long").into(),
+            Self::Grashof(shortest) => t!("class-grashof", shortest),
+            Self::DoubleRocker(longest) => t!("class-non-grashof", longest),
+            Self::VariableStructure(Variable::General) => t!("class-equal-sums").into(),
+            Self::VariableStructure(Variable::Parallelogram) => t!("class-parallelogram").into(),
+            Self::VariableStructure(Variable::Kite) => t!("class-kite").into(),
+            Self::VariableStructure(Variable::Rhombus) => t!("class-rhombus").to_owned(),
         };
         let name = match self {
-            Self::Impossible => "impossible",
-            Self::Grashof(0) => "double-crank",
-            Self::Grashof(1 | 3) => "crank-rocker",
-            Self::Grashof(_) | Self::DoubleRocker(_) => "double-rocker",
-            Self::VariableStructure(_) => "variable-structure",
+            Self::Impossible => t!("class-impossible"),
+            Self::Grashof(0) => t!("class-double-crank"),
+            Self::Grashof(1 | 3) => t!("class-crank-rocker"),
+            Self::Grashof(_) | Self::DoubleRocker(_) => t!("class-double-rocker"),
+            Self::VariableStructure(_) => t!("class-variable"),
         };
         format!("{name} ({detail})")
     }

@@ -11,8 +11,9 @@ mod tests;
 use super::Family;
 use super::closed_form::{self, ClosedForm, Dimensions};
 use crate::document::{Document, Kind, Subject};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::geometry::{Circle, V3};
+use crate::language::message;
 use crate::mechanism::two_pivot::{Condition, Coupler, Geometry};
 use crate::mechanism::{Design, Dimension, Measure, Mechanism};
 use crate::scene::{Request, Scene};
@@ -22,10 +23,10 @@ pub struct FourBar;
 pub static FORM: ClosedForm = ClosedForm {
     id: "four-bar",
     dimensions: &[
-        Dimension::new("l0", Measure::Link, "frame AD"),
-        Dimension::new("l1", Measure::Link, "crank AB"),
-        Dimension::new("l2", Measure::Link, "coupler BC"),
-        Dimension::new("l3", Measure::Link, "output DC"),
+        Dimension::new("l0", Measure::Link, message!("meaning-frame-ad")),
+        Dimension::new("l1", Measure::Link, message!("meaning-crank-ab")),
+        Dimension::new("l2", Measure::Link, message!("meaning-coupler-bc")),
+        Dimension::new("l3", Measure::Link, message!("meaning-output-dc")),
     ],
     geometry,
 };
@@ -33,11 +34,11 @@ pub static FORM: ClosedForm = ClosedForm {
 static CONDITIONS: [Option<Condition>; 3] = [
     None,
     Some(Condition {
-        failure: "B is too far from D",
+        failure: message!("closure-too-far"),
         formula: "BD > l2 + l3",
     }),
     Some(Condition {
-        failure: "B is too near to D",
+        failure: message!("closure-too-near"),
         formula: "BD < |l2 − l3|",
     }),
 ];
@@ -56,7 +57,7 @@ fn geometry(dimensions: &Dimensions) -> Geometry {
 /// l0, l1, l2 and l3; an error if `design` is no four-bar.
 pub fn lengths(design: &Design) -> Result<[f64; 4]> {
     let lengths = FORM.of(design).map(Dimensions::numbers);
-    lengths.ok_or_else(|| bad_input!("this mechanism is no four-bar"))
+    lengths.ok_or_else(|| input_error!("four-bar-needed"))
 }
 
 impl Family for FourBar {

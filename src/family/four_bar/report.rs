@@ -4,6 +4,7 @@ use super::grashof::{self, Class};
 use super::{FourBar, lengths};
 use crate::document::Document;
 use crate::family::closed_form::report::{describe_failures, failures_json};
+use crate::language::t;
 use crate::mechanism::Mechanism;
 use crate::numbers::fixed;
 use crate::report::{Particulars, Report};
@@ -14,18 +15,21 @@ impl Particulars for FourBar {
         let mut report = Report::default();
         if let (Ok(lengths), false) = (lengths(&mechanism.design), mechanism.circuits.is_empty()) {
             let turning = grashof::turning_links(lengths).into_iter();
-            let turning: Vec<&str> = turning.map(|link| grashof::LINKS[link]).collect();
+            let turning: Vec<&str> = turning.map(|link| grashof::LINKS[link].text()).collect();
             let turning = if turning.is_empty() {
-                "no link".to_owned()
+                t!("four-bar-none-turning").to_owned()
             } else {
                 turning.join(", ")
             };
             let [least, greatest] =
                 grashof::transmission_angles(lengths).map(|angle| fixed(angle.to_degrees(), 4));
             report
-                .fact("class", Class::of(lengths).description())
-                .fact("turns fully", turning)
-                .fact("transmission angle", format!("{least}° to {greatest}°"));
+                .fact(t!("four-bar-class"), Class::of(lengths).description())
+                .fact(t!("four-bar-turning"), turning)
+                .fact(
+                    t!("four-bar-transmission"),
+                    t!("four-bar-angle-range", least, greatest),
+                );
         }
         describe_failures(&mut report, mechanism);
         report

@@ -4,22 +4,23 @@ use crate::document::Layer;
 use crate::error::Result;
 use crate::family::closed_form::frame;
 use crate::geometry::Circle;
+use crate::language::{Message, message, t};
 use crate::mechanism::Stop;
 use crate::mechanism::two_pivot::TwoPivot;
 
 use crate::scene::{Line, Request, Role, Scene, Stage};
 
-const EXPLANATIONS: [&str; 4] = [
-    "The output stops when crank and coupler are in line.",
-    "B runs on a circle of radius l₁ about A, and C on a circle of radius l₃ about D.",
-    "With crank and coupler in line, C is at l₂ + l₁ (external) or |l₂ − l₁| (internal) from A.",
-    "Where those circles cross the circle of C are the extreme positions.",
+const EXPLANATIONS: [Message; 4] = [
+    message!("four-bar-overview"),
+    message!("four-bar-step-circles"),
+    message!("four-bar-step-in-line"),
+    message!("four-bar-step-cross"),
 ];
 
 pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     let geometry = &solver.geometry;
     let pose = request.pose();
-    let mut scene = request.blank(&EXPLANATIONS)?;
+    let mut scene = request.blank(&EXPLANATIONS.map(Message::text))?;
     let (crank, output) = (geometry.crank, geometry.output);
     request.draw_linkage(&mut scene, Stage::steps_and_overview(0..=1))?;
     if !scene
@@ -35,7 +36,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     }
     scene
         .pen(Layer::Axes, Role::Ink, Stage::ALWAYS)
-        .object("frame-ad", "frame AD")
+        .object("frame-ad", t!("meaning-frame-ad"))
         .line(crank.centre, output.centre, Line::Axis);
     scene
         .pen(
@@ -43,7 +44,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
             Role::Crank,
             Stage::steps_and_overview(1..=3),
         )
-        .object("circle-of-b", "circle of B")
+        .object("circle-of-b", t!("four-bar-circle-of-b"))
         .circle(crank, Line::Plain);
     let rocks = request
         .circuit()
@@ -51,7 +52,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     let stage = Stage::steps(1..=3).and_overview_if(!rocks);
     scene
         .pen(Layer::OutputCircle, Role::Output, stage)
-        .object("circle-of-c", "circle of C")
+        .object("circle-of-c", t!("four-bar-circle-of-c"))
         .circle(output, Line::Plain);
     for (stop, radius) in [
         (Stop::External, geometry.last_link() + crank.radius),
@@ -59,7 +60,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     ] {
         let circle = crank.with_radius(radius);
         let mut pen = scene.pen(Layer::Construction, Some(stop).into(), Stage::steps(2..=3));
-        pen.object(stop.id(), format!("circle of the {} position", stop.name()))
+        pen.object(stop.id(), t!("four-bar-stop-circle", stop = stop.id()))
             .circle(circle, Line::Bold)
             .label(
                 stop.id(),
@@ -71,7 +72,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
         let reach = Circle::flat(crank.point(pose.phi), geometry.last_link());
         scene
             .pen(Layer::Warnings, Role::Coupler, Stage::ALWAYS)
-            .object("reach-of-the-coupler", "reach of the coupler")
+            .object("reach-of-the-coupler", t!("four-bar-reach"))
             .circle(reach, Line::Bold);
     }
     request.draw_extremes(

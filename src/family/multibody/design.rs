@@ -3,19 +3,20 @@
 use super::solver::{MultibodySolver, explain};
 use crate::document::fields::{plain_key, suggestion};
 use crate::document::quantity;
-use crate::error::{Error, Result, bad_input};
+use crate::error::{Error, Result, input_error};
 use crate::geometry::V3;
+use crate::language::{Message, message, t};
 use crate::mechanism::multibody::{Dimension, Linkage, Model, MultibodyDesign, Port, Quantity};
 use crate::mechanism::{
     Circuit, Effort, JointKind, Measure, Parameter, Progress, Solver, Specification,
 };
 
 /// A number of the design, with its name, sort and meaning.
-type Entry<'a> = (String, Measure, &'static str, &'a mut f64);
+type Entry<'a> = (String, Measure, Message, &'a mut f64);
 
 fn vector<'a>(
     stem: String,
-    meaning: &'static str,
+    meaning: Message,
     vector: &'a mut V3,
 ) -> impl Iterator<Item = Entry<'a>> {
     let entry = move |(axis, number)| (format!("{stem}{axis}"), Measure::Offset, meaning, number);
@@ -36,11 +37,11 @@ fn position(ports: &[Port], name: &str, sort: &str) -> Result<usize> {
     exact.or_else(alike).ok_or_else(|| {
         let hint = suggestion(name, &names);
         let names = if names.is_empty() {
-            "none".to_owned()
+            t!("bodies-no-ports").to_owned()
         } else {
             names.join(", ")
         };
-        bad_input!("there is no {sort} \"{name}\"{hint} The {sort}s are {names}")
+        input_error!("bodies-unknown-port", sort, name, hint, names)
     })
 }
 
@@ -60,15 +61,23 @@ impl MultibodyDesign {
         let (mut entries, mut others) = (Vec::new(), Vec::new());
         for joint in &mut self.joints {
             let name = &joint.name;
-            entries.extend(vector(format!("{name}."), "centre", &mut joint.at));
+            entries.extend(vector(
+                format!("{name}."),
+                message!("meaning-centre"),
+                &mut joint.at,
+            ));
             if joint.kind == JointKind::Spherical {
                 continue;
             }
-            others.extend(vector(format!("{name}.axis_"), "axis", &mut joint.axis));
+            others.extend(vector(
+                format!("{name}.axis_"),
+                message!("meaning-axis"),
+                &mut joint.axis,
+            ));
             if joint.kind == JointKind::Universal {
                 others.extend(vector(
                     format!("{name}.axis2_"),
-                    "second axis",
+                    message!("meaning-second-axis"),
                     &mut joint.axis2,
                 ));
             }
@@ -76,7 +85,7 @@ impl MultibodyDesign {
                 others.push((
                     format!("{name}.pitch"),
                     Measure::Offset,
-                    "advance per turn",
+                    message!("meaning-pitch"),
                     &mut joint.pitch,
                 ));
             }
@@ -89,12 +98,16 @@ impl MultibodyDesign {
             others.push((
                 format!("{name}.value"),
                 measure,
-                "reading as given",
+                message!("meaning-reading"),
                 &mut joint.value,
             ));
         }
         for point in &mut self.points {
-            entries.extend(vector(format!("{}.", point.name), "point", &mut point.at));
+            entries.extend(vector(
+                format!("{}.", point.name),
+                message!("meaning-point"),
+                &mut point.at,
+            ));
         }
         entries.extend(others);
         entries
@@ -127,13 +140,11 @@ impl MultibodyDesign {
         let mut named = Vec::new();
         for setting in settings {
             let Some((name, text)) = setting.rsplit_once('=') else {
-                return Err(bad_input!(
-                    "expected NAME=VALUE, as in A=30, found \"{setting}\""
-                ));
+                return Err(input_error!("bodies-setting", setting));
             };
             let index = self.input_index(name)?;
             if named.contains(&index) {
-                return Err(bad_input!("{name} is given twice"));
+                return Err(input_error!("bodies-input-twice", name));
             }
             named.push(index);
             values[index] =
@@ -159,7 +170,7 @@ impl MultibodyDesign {
             return Err(Error::NoAnswer(explain(&linkage, &fault)));
         }
         let moved = linkage.drive_from(linkage.start(), &linkage.model.readings_for(values));
-        let barred = "the given pose cannot be moved to these inputs: a dead point bars the way";
+        let barred = t!("bodies-barred");
         let layout = moved.ok_or_else(|| Error::NoAnswer(barred.into()))?;
         Ok(linkage.model.describe(&layout))
     }
@@ -175,7 +186,7 @@ impl Specification for MultibodyDesign {
         let parameter = |(name, measure, meaning, value): Entry| Parameter {
             name: plain_key(&name),
             measure,
-            meaning,
+            meaning: meaning.text(),
             value: *value,
         };
         self.clone().entries().into_iter().map(parameter).collect()

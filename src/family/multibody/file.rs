@@ -2,8 +2,9 @@
 
 use crate::document::fields::{self, Fields, number};
 use crate::document::{Kind, Reader, schema};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::geometry::V3;
+use crate::language::{Message, message, t};
 use crate::mechanism::multibody::{
     FRAME, JointDesign, MOST_JOINTS, Measured, MultibodyDesign, PointDesign, Port, Variable,
 };
@@ -13,7 +14,7 @@ use serde_json::{Map, Value, json};
 const JOINT_KEYS: [&str; 8] = [
     "name", "type", "links", "at", "axis", "axis2", "pitch", "value",
 ];
-const DIRECTION: &str = "a direction: [x, y, z], or \"x\", \"y\" or \"z\"";
+const DIRECTION: Message = message!("bodies-expects-direction");
 
 pub struct MultibodyFile;
 
@@ -29,7 +30,7 @@ impl Kind for MultibodyFile {
     fn read(&'static self, reader: &mut Reader) -> Result<Design> {
         let joints = reader
             .top
-            .required("joints", "a list of joints", fields::list)?;
+            .required("joints", t!("bodies-expects-joints"), fields::list)?;
         let mut design = MultibodyDesign::default();
         for (value, number) in joints.iter().zip(1..) {
             design
@@ -48,9 +49,7 @@ impl Kind for MultibodyFile {
         design.inputs = ports("inputs", &design, reader)?;
         design.outputs = ports("outputs", &design, reader)?;
         for name in &design.linkage()?.appearance.indefinite {
-            reader.warnings.push(format!(
-                "points.{name}: its link can spin idly, so a point off the axis of that spin has no path of its own"
-            ));
+            reader.warnings.push(t!("bodies-point-spins", name));
         }
         design.check().map(|()| design.into())
     }
@@ -126,7 +125,7 @@ fn direction(value: &Value) -> Result<V3> {
         Some("x") => Ok(V3::x()),
         Some("y") => Ok(V3::y()),
         Some("z") => Ok(V3::z()),
-        Some(_) => Err(fields::mismatch(DIRECTION, value)),
+        Some(_) => Err(fields::mismatch(DIRECTION.text(), value)),
         None => fields::coordinates(value, &mut None),
     }
 }
@@ -136,16 +135,13 @@ pub(super) fn kind(value: &Value) -> Result<JointKind> {
     let is_named =
         |kind: &JointKind| kind.letter().eq_ignore_ascii_case(&name) || kind.name() == name;
     let found = JointKind::LOWER_PAIRS.into_iter().find(is_named);
-    found.ok_or_else(|| fields::mismatch("one of R, P, C, H, U, S, E", value))
+    found.ok_or_else(|| fields::mismatch(t!("bodies-expects-type"), value))
 }
 
 fn links(value: &Value) -> Result<[String; 2]> {
     match &fields::list(value)?[..] {
         [first, second] => Ok([fields::text(first)?, fields::text(second)?]),
-        other => Err(bad_input!(
-            "expected the names of two links, found {}; a pin through three links is two joints",
-            other.len()
-        )),
+        other => Err(input_error!("bodies-link-count", count = other.len())),
     }
 }
 
@@ -162,21 +158,21 @@ fn joint(value: &Value, place: &str, reader: &mut Reader) -> Result<JointDesign>
     let given = Fields::new(value, place, &JOINT_KEYS)?;
     given.refuse_unknown_numbers()?;
     reader.warnings.extend(given.near_misses());
-    let name = given.required("name", "a name in quotes", fields::text)?;
-    let kind = given.required("type", "one of R, P, C, H, U, S, E", kind)?;
-    let [first, second] = given.required("links", "the names of two links", links)?;
+    let name = given.required("name", t!("bodies-expects-name"), fields::text)?;
+    let kind = given.required("type", t!("bodies-expects-type"), kind)?;
+    let [first, second] = given.required("links", t!("bodies-expects-links"), links)?;
     let at = given.required("at", "[x, y, z]", |value| {
         fields::coordinates(value, &mut reader.unit)
     })?;
     let mut joint = JointDesign::new(&name, kind, [&first, &second], at);
     if kind != JointKind::Spherical || given.get("axis").is_some() {
-        joint.axis = given.required("axis", DIRECTION, direction)?;
+        joint.axis = given.required("axis", DIRECTION.text(), direction)?;
     }
     if kind == JointKind::Universal {
-        joint.axis2 = given.required("axis2", DIRECTION, direction)?;
+        joint.axis2 = given.required("axis2", DIRECTION.text(), direction)?;
     }
     if kind == JointKind::Helical {
-        joint.pitch = given.required("pitch", "the advance per turn", |value| {
+        joint.pitch = given.required("pitch", t!("bodies-expects-pitch"), |value| {
             reading(value, true, reader)
         })?;
     }
@@ -186,9 +182,9 @@ fn joint(value: &Value, place: &str, reader: &mut Reader) -> Result<JointDesign>
     ] {
         if kind != own && given.get(key).is_some() {
             let letter = own.letter();
-            reader.warnings.push(format!(
-                "{place}.{key} is kept but not used: only type {letter} has one"
-            ));
+            reader
+                .warnings
+                .push(t!("bodies-key-unused", place, key, letter));
         }
     }
     let value = given.optional("value", |value| {
@@ -203,7 +199,7 @@ fn point(name: &str, value: &Value, reader: &mut Reader) -> Result<PointDesign> 
     reader.warnings.extend(given.near_misses());
     Ok(PointDesign {
         name: name.into(),
-        link: given.required("link", "the name of a link", fields::text)?,
+        link: given.required("link", t!("bodies-expects-link"), fields::text)?,
         at: given.required("at", "[x, y, z]", |value| {
             fields::coordinates(value, &mut reader.unit)
         })?,
@@ -233,7 +229,7 @@ fn variable(value: &Value) -> Result<Variable> {
     let found = Variable::ALL
         .into_iter()
         .find(|variable| variable.id() == id);
-    found.ok_or_else(|| fields::mismatch("\"turn\", \"slide\" or \"turn2\"", value))
+    found.ok_or_else(|| fields::mismatch(t!("bodies-expects-variable"), value))
 }
 
 fn port(value: &Value, place: &str, design: &MultibodyDesign, reader: &mut Reader) -> Result<Port> {
@@ -243,26 +239,22 @@ fn port(value: &Value, place: &str, design: &MultibodyDesign, reader: &mut Reade
     let has = |key: &'static str| with(&[]).map(|given| given.get(key).is_some());
     let (given, measured, is_length) = if has("joint")? {
         let given = with(&["joint", "variable"])?;
-        let joint = given.required("joint", "the name of a joint", fields::text)?;
+        let joint = given.required("joint", t!("bodies-expects-joint"), fields::text)?;
         let variable = given.optional("variable", variable)?;
         let usual = design.joint(&joint).map(|joint| joint.kind.variables()[0]);
         let slides = variable.or(usual) == Some(Variable::Slide);
         (given, Measured::Joint { joint, variable }, slides)
     } else if has("point")? {
         let given = with(&["point", "along"])?;
-        let point = given.required("point", "the name of a point or joint", fields::text)?;
-        let along = given.required("along", DIRECTION, direction)?;
+        let point = given.required("point", t!("bodies-expects-point"), fields::text)?;
+        let along = given.required("along", DIRECTION.text(), direction)?;
         (given, Measured::Coordinate { point, along }, true)
     } else {
         let given = with(&["link", "direction", "about", "from", "base"])?;
         let angle = Measured::Angle {
-            link: given.required(
-                "link",
-                "a \"joint\", a \"point\" or a \"link\" to measure",
-                fields::text,
-            )?,
-            direction: given.required("direction", DIRECTION, direction)?,
-            about: given.required("about", DIRECTION, direction)?,
+            link: given.required("link", t!("bodies-expects-measured"), fields::text)?,
+            direction: given.required("direction", DIRECTION.text(), direction)?,
+            about: given.required("about", DIRECTION.text(), direction)?,
             from: given.optional("from", direction)?,
             base: given
                 .optional("base", fields::text)?
@@ -274,7 +266,7 @@ fn port(value: &Value, place: &str, design: &MultibodyDesign, reader: &mut Reade
     reader.warnings.extend(given.near_misses());
     let name = match &measured {
         Measured::Joint { joint, .. } if given.get("name").is_none() => joint.clone(),
-        _ => given.required("name", "a name in quotes", fields::text)?,
+        _ => given.required("name", t!("bodies-expects-name"), fields::text)?,
     };
     let value = given.optional("value", |value| reading(value, is_length, reader))?;
     let range = given.optional("range", |value| match &fields::list(value)?[..] {
@@ -282,12 +274,10 @@ fn port(value: &Value, place: &str, design: &MultibodyDesign, reader: &mut Reade
             reading(from, is_length, reader)?,
             reading(to, is_length, reader)?,
         ]),
-        _ => Err(bad_input!("expected [least, greatest]")),
+        _ => Err(input_error!("bodies-range")),
     })?;
     if range.is_some() && !place.starts_with("inputs") {
-        reader.warnings.push(format!(
-            "{place}.range is kept but not used: only an input has one"
-        ));
+        reader.warnings.push(t!("bodies-range-unused", place));
     }
     Ok(Port {
         name,

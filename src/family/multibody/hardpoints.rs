@@ -3,8 +3,9 @@
 use crate::document::fields::{plain_key, suggestion};
 use crate::document::quantity;
 use crate::document::table::{Row, Table};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::geometry::V3;
+use crate::language::t;
 use crate::mechanism::JointKind;
 use crate::mechanism::multibody::{JointDesign, MultibodyDesign, PointDesign, Port};
 
@@ -130,7 +131,7 @@ impl Hardpoints<'_> {
             .filled(row, Column::Name)
             .first()
             .map(|index| row.cell(*index));
-        let name = name.ok_or_else(|| bad_input!("line {line}: expected a name"))?;
+        let name = name.ok_or_else(|| input_error!("hardpoints-no-name", line))?;
         let links: Vec<&str> = self
             .filled(row, Column::Link)
             .into_iter()
@@ -139,9 +140,7 @@ impl Hardpoints<'_> {
         let has_kind = !self.filled(row, Column::Kind).is_empty();
         if design.place(name).is_none() {
             if self.vector(row, Column::At, &mut V3::zeros())? < 2 {
-                return Err(bad_input!(
-                    "line {line}: expected the coordinates of {name}"
-                ));
+                return Err(input_error!("hardpoints-no-coordinates", line, name));
             }
             match links[..] {
                 [first, second] if has_kind => design.joints.push(JointDesign::new(
@@ -162,9 +161,7 @@ impl Hardpoints<'_> {
                         .map(|joint| joint.name.as_str())
                         .collect();
                     let hint = suggestion(name, &known);
-                    return Err(bad_input!(
-                        "line {line}: there is no joint or point \"{name}\"{hint} A new joint needs a type and two links, and a new point one link"
-                    ));
+                    return Err(input_error!("hardpoints-unknown", line, name, hint));
                 }
             }
         }
@@ -200,13 +197,13 @@ pub fn apply(
         columns[0].get_or_insert(Column::Name);
     }
     let rows = table.rows.clone();
-    let mut remarks = format!("Took {} rows.", rows.len());
+    let mut remarks = vec![t!("hardpoints-taken", count = rows.len())];
     let unused = rows
         .iter()
         .flat_map(Row::filled)
         .filter(|index| columns.get(*index).is_none_or(Option::is_none));
     for index in std::collections::BTreeSet::from_iter(unused) {
-        remarks += &format!(" Column {} was not used.", index + 1);
+        remarks.push(t!("hardpoints-column-unused", number = index + 1));
     }
     let mut hardpoints = Hardpoints {
         table,
@@ -218,17 +215,14 @@ pub fn apply(
         hardpoints.take(row, &mut design)?;
         let name = row.cell(hardpoints.filled(row, Column::Name)[0]);
         if !named.insert(name) {
-            return Err(bad_input!(
-                "line {}: \"{name}\" has a row already",
-                row.line
-            ));
+            return Err(input_error!("hardpoints-repeated", line = row.line, name));
         }
     }
     if let (true, Some(first)) = (design.inputs.is_empty(), design.joints.first()) {
-        remarks += &format!(" {} is the input.", first.name);
+        remarks.push(t!("hardpoints-input", name = first.name));
         design.inputs.push(Port::joint(&first.name));
     }
-    design.check().map(|()| (design, remarks))
+    design.check().map(|()| (design, remarks.join(" ")))
 }
 
 #[cfg(test)]

@@ -6,7 +6,8 @@ use super::solver::MultibodySolver;
 use crate::document::Document;
 use crate::document::fields::plain_key;
 use crate::document::table::Table;
-use crate::error::{Error, Result, bad_input};
+use crate::error::{Error, Result, input_error};
+use crate::language::t;
 use crate::mechanism::multibody::{Dimension, Model, MultibodyDesign};
 use crate::mechanism::{Mechanism, Pose};
 use crate::report::csv::Dialect;
@@ -38,9 +39,7 @@ pub fn follow<'a>(
         document.design.get::<MultibodyDesign>(),
         mechanism.solver_as::<MultibodySolver>(),
     ) else {
-        return Err(bad_input!(
-            "only a multibody follows a table of inputs; convert this with --to-multibody"
-        ));
+        return Err(input_error!("bodies-table-needs-multibody"));
     };
     mechanism.circuit(1)?;
     let (linkage, model) = (&solver.motion.linkage, solver.motion.model());
@@ -64,9 +63,9 @@ pub fn follow<'a>(
             .iter()
             .map(|input| input.name.as_str())
             .collect();
-        return Err(bad_input!(
-            "expected a heading that names some of the inputs {}",
-            names.join(", ")
+        return Err(input_error!(
+            "bodies-table-heading",
+            names = names.join(", ")
         ));
     }
     for (column, input) in columns
@@ -76,12 +75,12 @@ pub fn follow<'a>(
     {
         let heading = table.heading(column);
         if columns[..column].contains(input) {
-            return Err(bad_input!("the column \"{heading}\" repeats an input"));
+            return Err(input_error!("bodies-table-repeats", heading));
         }
         let unit = heading.split(['(', '[', ')', ']']).nth(1).map(plain_key);
         let expected = input.map_or("", |input| units(&model.inputs[input], document)[0]);
         if unit.is_some_and(|unit| unit != plain_key(expected) && unit != "°") {
-            return Err(bad_input!("the column \"{heading}\" must be in {expected}"));
+            return Err(input_error!("bodies-table-unit", heading, expected));
         }
     }
     let carried: Vec<usize> = (0..width)
@@ -110,9 +109,7 @@ pub fn follow<'a>(
         }
         let Some(reached) = linkage.drive_from(layout, &model.readings_for(&values)) else {
             let line = row.line;
-            let cause = format!(
-                "line {line}: the mechanism cannot move on to these inputs; a dead point bars the way"
-            );
+            let cause = t!("bodies-table-barred", line);
             followed.stopped = Some(Error::NoAnswer(cause));
             break;
         };

@@ -15,7 +15,8 @@ pub use file::MultibodyFile;
 
 use super::Family;
 use crate::document::{Document, Kind};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 use crate::mechanism::Mechanism;
 use crate::scene::{Request, Scene, Stage};
 
@@ -27,8 +28,7 @@ impl Family for Multibody {
     }
 
     fn scene(&self, request: &Request) -> Result<Scene> {
-        let mut scene =
-            request.blank(&["The mechanism, solved from its coordinates.".to_owned()])?;
+        let mut scene = request.blank(&[t!("bodies-overview")])?;
         request.draw_linkage(&mut scene, Stage::ALWAYS)?;
         if !request.mechanism.solver().is_planar() {
             request.draw_joint_axes(&mut scene, &request.skeleton(&request.pose()), false);
@@ -38,7 +38,7 @@ impl Family for Multibody {
     }
 
     fn to_loop(&self, _: &Document, _: &Mechanism, _: usize) -> Result<Document> {
-        Err(bad_input!("a multibody cannot be written as a loop"))
+        Err(input_error!("bodies-are-no-loop"))
     }
 
     fn to_multibody(&self, document: &Document, _: &Mechanism, _: usize) -> Result<Document> {

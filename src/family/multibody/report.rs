@@ -3,6 +3,7 @@
 use super::Multibody;
 use super::solver::MultibodySolver;
 use crate::document::Document;
+use crate::language::t;
 use crate::mechanism::multibody::{Dimension, Movement, MultibodyDesign, Quantity, STARTS};
 use crate::mechanism::{Circuit, Landmark, Mechanism, Output, Pose};
 use crate::numbers::{fixed, significant};
@@ -13,27 +14,32 @@ use serde_json::{Map, Value, json};
 pub fn mobility_facts(motion: &Movement) -> Report {
     let mut report = Report::default();
     if let Some(mobility) = motion.mobility() {
-        let idle = match mobility.idle {
-            0 => String::new(),
-            idle => format!(", of which {idle} idle"),
+        let total = mobility.total;
+        let count = match mobility.idle {
+            0 => total.to_string(),
+            idle => t!("mobility-with-idle", total, idle),
         };
-        let is_over = mobility.redundant > 0 && mobility.total > 0;
-        let over = if is_over { ", overconstrained" } else { "" };
-        let rank = format!("Jacobian of rank {}{over}", mobility.rank);
-        report.fact("mobility", format!("{}{idle} ({rank})", mobility.total));
+        let rank = mobility.rank;
+        let found = if mobility.redundant > 0 && total > 0 {
+            t!("mobility-overconstrained", count, rank)
+        } else {
+            t!("mobility-by-rank", count, rank)
+        };
+        report.fact(t!("mobility-found"), found);
     }
     report.fact(
-        "Grübler–Kutzbach",
+        t!("mobility-counted"),
         motion.model().counted_mobility().to_string(),
     );
     let residual = significant(motion.residual(), 2);
+    let tolerance = format!("{:e}", motion.tolerance());
     report.fact(
-        "closure residual",
-        format!("{residual} (tolerance {:e})", motion.tolerance()),
+        t!("mobility-residual"),
+        t!("mobility-residual-value", residual, tolerance),
     );
-    report.words("The search for circuits is numerical and may miss one.");
+    report.words(t!("mobility-search-numerical"));
     if motion.gave_up() && motion.jammed().is_none() {
-        report.words("There are further paths that were not followed all the way round.");
+        report.words(t!("mobility-search-unfinished"));
     }
     report
 }
@@ -90,9 +96,12 @@ impl Particulars for Multibody {
         let mut report = Report::default();
         if let Some(design) = document.design.get::<MultibodyDesign>() {
             let (links, joints) = (design.links().len(), design.joints.len());
-            report.fact("links", format!("{links}, with the frame"));
-            report.fact("joints", joints.to_string());
-            report.fact("loops", (joints + 1).saturating_sub(links).to_string());
+            report.fact(t!("bodies-links"), t!("bodies-with-frame", links));
+            report.fact(t!("bodies-joints"), joints.to_string());
+            report.fact(
+                t!("bodies-loops"),
+                (joints + 1).saturating_sub(links).to_string(),
+            );
         }
         report
     }
@@ -103,13 +112,16 @@ impl Particulars for Multibody {
             return report;
         };
         let model = motion.model();
-        report.fact("input φ", model.inputs[0].name.clone());
+        report.fact(t!("bodies-input"), model.inputs[0].name.clone());
         for (input, value) in model.inputs.iter().zip(model.given_inputs()).skip(1) {
-            report.fact("held", format!("{} = {}", input.name, shown(input, value)));
+            report.fact(
+                t!("bodies-held"),
+                format!("{} = {}", input.name, shown(input, value)),
+            );
         }
-        let none = "none is named, so it reads 0";
+        let none = t!("bodies-no-output");
         report.fact(
-            "output ψ",
+            t!("bodies-first-output"),
             model
                 .outputs
                 .first()
@@ -118,10 +130,7 @@ impl Particulars for Multibody {
         );
         if motion.is_rounded() && !mechanism.circuits.is_empty() {
             let misfit = significant(misfit(motion), 2);
-            report.fact(
-                "misfit",
-                format!("{misfit}, put down to rounded coordinates"),
-            );
+            report.fact(t!("bodies-misfit"), t!("bodies-misfit-value", misfit));
         }
         report.0.extend(mobility_facts(motion).0);
         report
@@ -148,11 +157,11 @@ impl Particulars for Multibody {
         for (output, seen) in by_output(motion, circuit).skip(1) {
             let scale = motion.scale_of(output);
             let movement = match seen.swing() {
-                _ if seen.output_rests() => "stands still".to_owned(),
-                Some(swing) => format!("swings {}", scale.show_span(swing, 4)),
-                None => "turns".to_owned(),
+                _ if seen.output_rests() => t!("bodies-output-rests").to_owned(),
+                Some(swing) => t!("bodies-output-swings", swing = scale.show_span(swing, 4)),
+                None => t!("bodies-output-turns").to_owned(),
             };
-            report.fact(&format!("output {}", output.name), movement);
+            report.fact(&t!("bodies-named-output", name = output.name), movement);
             let line = |stop: &Landmark| {
                 row([
                     &event_name(stop),
@@ -161,7 +170,7 @@ impl Particulars for Multibody {
                 ])
             };
             report.table(
-                &["position", "φ", &output.name],
+                &[t!("bodies-position"), "φ", &output.name],
                 seen.stationary().map(line),
             );
         }
@@ -216,7 +225,10 @@ impl Particulars for Multibody {
             .zip(&pose.outputs)
             .map(line)
             .collect::<Vec<_>>();
-        report.table(&["output", "value", "d/dφ", "d²/dφ²"], outputs);
+        report.table(
+            &[t!("bodies-output"), t!("bodies-value"), "d/dφ", "d²/dφ²"],
+            outputs,
+        );
         report
     }
 

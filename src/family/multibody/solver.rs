@@ -2,6 +2,7 @@
 
 use super::skeleton::Drawing;
 use crate::geometry::V3;
+use crate::language::t;
 use crate::mechanism::multibody::{
     FRAME, Fault, JointDesign, Linkage, Model, Movement, MultibodyDesign, Port,
 };
@@ -54,29 +55,18 @@ impl MultibodySolver {
 pub fn explain(linkage: &Linkage, fault: &Fault) -> String {
     let inputs = linkage.model.inputs.len();
     let driven = linkage.survey.freedoms.moving.len();
-    let counts = format!("freedoms besides idle ones: {driven}; inputs: {inputs}");
+    let counts = t!("bodies-counts", driven, inputs);
     match fault {
         Fault::Open { misfit } => {
-            format!(
-                "the mechanism does not close: the least error is {}",
-                significant(*misfit, 2)
-            )
+            t!("bodies-open", misfit = significant(*misfit, 2))
         }
-        Fault::Rigid { joints } => format!(
-            "the mechanism is rigid: the joints {} lock each other, so no input can move. Add a freedom, \
-             or check the coordinates if it relies on special dimensions",
-            joints.join(", ")
-        ),
-        Fault::UnderDriven { joints } => format!(
-            "the mechanism is under-driven ({counts}): the joints {} can still move while the inputs are \
-             held. Add an input or take a freedom away",
-            joints.join(", ")
-        ),
-        Fault::OverDriven { inputs } => format!(
-            "the mechanism is over-driven, and so rigid ({counts}): the inputs {} cannot be set \
-             independently. Take an input away",
-            inputs.join(", ")
-        ),
+        Fault::Rigid { joints } => t!("bodies-rigid", joints = joints.join(", ")),
+        Fault::UnderDriven { joints } => {
+            t!("bodies-under-driven", counts, joints = joints.join(", "))
+        }
+        Fault::OverDriven { inputs } => {
+            t!("bodies-over-driven", counts, inputs = inputs.join(", "))
+        }
     }
 }
 
@@ -126,14 +116,12 @@ impl Solver for MultibodySolver {
         match (&self.invalid, self.motion.fault(), self.motion.jammed()) {
             (Some(cause), ..) => cause.clone(),
             (_, Some(fault), _) => explain(&self.motion.linkage, &fault),
-            (_, _, Some(misfit)) => format!(
-                "the mechanism is rigid: the joints {joints} give a little, but jam at a misfit of {}. It is \
-                 overconstrained, and its coordinates miss the special dimensions by more than rounding",
-                significant(misfit * self.motion.model().unit, 2)
+            (_, _, Some(misfit)) => t!(
+                "bodies-jammed",
+                joints,
+                misfit = significant(misfit * self.motion.model().unit, 2)
             ),
-            _ => format!(
-                "the mechanism is rigid or only shaky: no motion of the joints {joints} can be followed"
-            ),
+            _ => t!("bodies-shaky", joints),
         }
     }
 

@@ -8,6 +8,7 @@ use super::closed_form::{self, ALPHA, ClosedForm, Dimensions, E, F, SkewAxes, to
 use crate::document::{Document, Kind, Subject};
 use crate::error::Result;
 use crate::geometry::{Circle, V3};
+use crate::language::message;
 use crate::mechanism::two_pivot::{Condition, Coupler, Geometry};
 use crate::mechanism::{Dimension, Measure, Mechanism};
 use crate::scene::{Request, Scene};
@@ -17,12 +18,12 @@ pub struct Rssr;
 pub static FORM: ClosedForm = ClosedForm {
     id: "rssr",
     dimensions: &[
-        Dimension::new("a", Measure::Link, "crank AB"),
-        Dimension::new("b", Measure::Link, "coupler BC"),
-        Dimension::new("c", Measure::Link, "output DC"),
+        Dimension::new("a", Measure::Link, message!("meaning-crank-ab")),
+        Dimension::new("b", Measure::Link, message!("meaning-coupler-bc")),
+        Dimension::new("c", Measure::Link, message!("meaning-output-dc")),
         E,
         F,
-        Dimension::new("g", Measure::Offset, "output offset QD"),
+        Dimension::new("g", Measure::Offset, message!("meaning-offset-qd")),
         ALPHA,
     ],
     geometry,
@@ -30,15 +31,15 @@ pub static FORM: ClosedForm = ClosedForm {
 
 static CONDITIONS: [Option<Condition>; 3] = [
     Some(Condition {
-        failure: "the sphere about B misses the output plane",
+        failure: message!("closure-sphere-misses"),
         formula: "|g − yB| > b",
     }),
     Some(Condition {
-        failure: "the section and the circle of C lie apart",
+        failure: message!("closure-circles-apart"),
         formula: "L > r₁ + c",
     }),
     Some(Condition {
-        failure: "one of the section and the circle of C lies inside the other",
+        failure: message!("closure-circles-nested"),
         formula: "L < |r₁ − c|",
     }),
 ];

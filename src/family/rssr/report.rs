@@ -4,6 +4,7 @@ use super::Rssr;
 use crate::document::Document;
 use crate::family::closed_form::report::{describe_failures, failures_json};
 use crate::geometry::angle;
+use crate::language::t;
 use crate::mechanism::two_pivot::TwoPivot;
 use crate::mechanism::{Mechanism, Pose};
 use crate::numbers::{direction, significant};
@@ -42,7 +43,7 @@ impl Particulars for Rssr {
 
     #[cfg(feature = "viewer")]
     fn pose_title(&self) -> &'static str {
-        "Mesh against exact"
+        t!("rssr-mesh-title")
     }
 
     fn pose_facts(&self, mechanism: &Mechanism, pose: &Pose, detail: Detail) -> Report {
@@ -56,12 +57,12 @@ impl Particulars for Rssr {
             row([&method, &direction(psi, decimals), &error])
         };
         let mesh = match mesh_answer(mechanism, pose) {
-            Some(found) => answer("mesh", found),
-            None => row([&"mesh", &"not found", &""]),
+            Some(found) => answer(t!("rssr-mesh"), found),
+            None => row([&t!("rssr-mesh"), &t!("rssr-not-found"), &""]),
         };
         report.table(
-            &["section", "ψ", "error of |BC|"],
-            [answer("exact", (pose.psi, exact)), mesh],
+            &[t!("rssr-section"), "ψ", t!("rssr-error")],
+            [answer(t!("rssr-exact"), (pose.psi, exact)), mesh],
         );
         report
     }

@@ -1,8 +1,9 @@
 //! A closed chain as the user describes it: rows of Denavit–Hartenberg parameters, in degrees.
 
 use super::solver::Chain;
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::geometry::V3;
+use crate::language::{Message, message};
 use crate::mechanism::two_pivot::{Coupler, Geometry};
 use crate::mechanism::{
     Circuit, Effort, JointKind, LinkPoint, Measure, Parameter, Pose, Progress, Solver,
@@ -12,15 +13,11 @@ use crate::mechanism::{
 pub const MOST_JOINTS: usize = 12;
 
 /// The numbers of a row, in the order of [`Row::numbers`].
-pub const COLUMNS: [(&str, Measure, &str); 4] = [
-    (
-        "a",
-        Measure::Offset,
-        "length of the link, along the common normal",
-    ),
-    ("alpha", Measure::Angle, "twist of the link"),
-    ("d", Measure::Offset, "offset along the joint's axis"),
-    ("theta", Measure::Angle, "angle about the joint's axis"),
+pub const COLUMNS: [(&str, Measure, Message); 4] = [
+    ("a", Measure::Offset, message!("meaning-row-length")),
+    ("alpha", Measure::Angle, message!("meaning-row-twist")),
+    ("d", Measure::Offset, message!("meaning-row-offset")),
+    ("theta", Measure::Angle, message!("meaning-row-angle")),
 ];
 
 /// A joint and the link after it: Rz(theta)·Tz(d)·Tx(a)·Rx(alpha). The value of a variable is a starting guess.
@@ -76,15 +73,19 @@ impl ChainDesign {
     pub fn check(&self) -> Result<()> {
         let count = self.rows.len();
         if !(2..=MOST_JOINTS).contains(&count) {
-            return Err(bad_input!(
-                "joints: expected from 2 to {MOST_JOINTS} joints, found {count}"
+            return Err(input_error!(
+                "chain-joint-count",
+                most_joints = MOST_JOINTS,
+                count
             ));
         }
         for (name, port) in [("input", self.input), ("output", self.output)] {
             let Some(Row { kind, .. }) = self.rows.get(port.joint) else {
-                return Err(bad_input!(
-                    "{name}: expected a joint from 1 to {count}, found {}",
-                    port.joint + 1
+                return Err(input_error!(
+                    "chain-no-such-joint",
+                    name,
+                    count,
+                    joint = port.joint + 1
                 ));
             };
             if if port.slides {
@@ -92,16 +93,17 @@ impl ChainDesign {
             } else {
                 *kind == JointKind::Prismatic
             } {
-                return Err(bad_input!(
-                    "{name}: joint {} is {} and does not vary {}",
-                    port.joint + 1,
-                    kind.name(),
-                    if port.slides { "d" } else { "theta" }
+                return Err(input_error!(
+                    "chain-fixed-variable",
+                    name,
+                    joint = port.joint + 1,
+                    kind = kind.name(),
+                    variable = if port.slides { "d" } else { "theta" }
                 ));
             }
         }
         if (self.input.joint, self.input.slides) == (self.output.joint, self.output.slides) {
-            return Err(bad_input!("output: it is the same variable as the input"));
+            return Err(input_error!("chain-output-is-input"));
         }
         LinkPoint::check_all(&self.points, &self.joint_names())
     }
@@ -129,11 +131,7 @@ impl ChainDesign {
         });
         let row = |kind, numbers: [f64; 4]| Row {
             kind,
-            numbers: numbers.map(|number| {
-                crate::numbers::significant(number, 15)
-                    .parse()
-                    .unwrap_or(number)
-            }),
+            numbers: numbers.map(|number| crate::numbers::rounded(number, 15) + 0.0),
         };
         let pin = if planar { Revolute } else { Spherical };
         let mut rows = vec![row(
@@ -185,7 +183,7 @@ impl Specification for ChainDesign {
             let parameter = move |((name, measure, meaning), value)| Parameter {
                 name: format!("{name}{}", index + 1),
                 measure,
-                meaning,
+                meaning: Message::text(meaning),
                 value,
             };
             COLUMNS.into_iter().zip(row.numbers).map(parameter)

@@ -3,7 +3,8 @@
 use super::design::{COLUMNS, ChainDesign, MOST_JOINTS, Port, Row};
 use crate::document::fields::{self, Fields, number};
 use crate::document::{Kind, Reader, link_points, quantity, schema};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::{Message, t};
 use crate::mechanism::{Design, JointKind, Measure, Specification};
 use serde_json::{Map, Value, json};
 
@@ -33,7 +34,8 @@ impl Kind for LoopFile {
 
     fn schema(&self) -> Value {
         let joint_number = json!({"type": "integer", "minimum": 1, "maximum": MOST_JOINTS});
-        let column = |(name, measure, meaning)| (name, schema::quantity(measure, meaning));
+        let column =
+            |(name, measure, meaning)| (name, schema::quantity(measure, Message::text(meaning)));
         let mut row: Value = COLUMNS.into_iter().map(column).collect();
         row["type"] = json!({"enum": JointKind::ALL.map(JointKind::letter)});
         let row = json!({"type": "object", "required": ["type"], "properties": row});
@@ -55,15 +57,14 @@ impl Kind for LoopFile {
 }
 
 fn read(reader: &mut Reader) -> Result<ChainDesign> {
-    let joints = reader.top.required(
-        "joints",
-        "a list of joints such as {\"type\": \"R\", \"a\": 50, \"alpha\": 90, \"d\": 0}",
-        fields::list,
-    )?;
+    let joints = reader
+        .top
+        .required("joints", t!("chain-expects-joints"), fields::list)?;
     if joints.len() > MOST_JOINTS {
-        return Err(bad_input!(
-            "joints: there are {}, more than the limit of {MOST_JOINTS}",
-            joints.len()
+        return Err(input_error!(
+            "chain-too-many-joints",
+            count = joints.len(),
+            most_joints = MOST_JOINTS
         ));
     }
     let rows = joints
@@ -82,21 +83,21 @@ fn read(reader: &mut Reader) -> Result<ChainDesign> {
 }
 
 fn row(value: &Value, place: &str, reader: &mut Reader) -> Result<Row> {
-    const TYPES: &str = "one of R, P, C, U, S";
+    let types = t!("chain-expects-type");
     let given = Fields::new(value, place, &["type", "a", "alpha", "d", "theta"])?;
     given.refuse_unknown_numbers()?;
     reader.warnings.extend(given.near_misses());
-    let kind = given.required("type", TYPES, |value| {
+    let kind = given.required("type", types, |value| {
         let name = fields::squeezed(&fields::text(value)?);
         JointKind::ALL
             .into_iter()
             .find(|kind| kind.letter().eq_ignore_ascii_case(&name) || kind.name() == name)
-            .ok_or_else(|| fields::mismatch(TYPES, value))
+            .ok_or_else(|| fields::mismatch(types, value))
     })?;
     let mut numbers = [0.0; 4];
     for (number, (name, measure, _)) in numbers.iter_mut().zip(COLUMNS) {
         if given.is_null(name) && name != "theta" {
-            return Err(bad_input!("{place}.{name}: expected a number, found null"));
+            return Err(input_error!("chain-null", place, name));
         }
         *number = given
             .optional(name, |value| {
@@ -124,12 +125,12 @@ fn port(reader: &mut Reader, name: &str, chain: &ChainDesign) -> Result<Option<P
     let given = Fields::new(value, name, &["joint", "variable", "zero"])?;
     given.refuse_unknown_numbers()?;
     warnings.extend(given.near_misses());
-    let usual = chain.port(given.required("joint", "the number of a joint", index)?);
+    let usual = chain.port(given.required("joint", t!("chain-expects-joint"), index)?);
     let slides = given.optional("variable", |value| {
         match fields::plain_key(&fields::text(value)?).as_str() {
             "theta" => Ok(false),
             "d" => Ok(true),
-            _ => Err(fields::mismatch("\"theta\" or \"d\"", value)),
+            _ => Err(fields::mismatch(t!("chain-expects-variable"), value)),
         }
     })?;
     let slides = slides.unwrap_or(usual.slides);

@@ -5,6 +5,7 @@ use super::{ChainDesign, SingleLoop};
 use crate::document::Document;
 use crate::family::multibody::report::{mobility_facts, mobility_json};
 use crate::geometry::angle;
+use crate::language::t;
 use crate::mechanism::{JointPose, Mechanism, Pose};
 use crate::numbers::{direction, fixed};
 use crate::report::{Detail, Particulars, Report, pose::length_decimals, row};
@@ -14,7 +15,7 @@ impl Particulars for SingleLoop {
     fn summary(&self, document: &Document) -> Report {
         let mut report = Report::default();
         if let Some(chain) = document.design.get::<ChainDesign>() {
-            report.fact("joints", chain.letters());
+            report.fact(t!("chain-joints"), chain.letters());
         }
         report
     }
@@ -47,7 +48,7 @@ impl Particulars for SingleLoop {
             row([&(index + 1), &chain.rows[index].kind.letter(), &theta, &d])
         };
         report.table(
-            &["joint", "type", "θ", "d"],
+            &[t!("chain-joint"), t!("chain-type"), "θ", "d"],
             pose.joints.iter().enumerate().map(line),
         );
         report

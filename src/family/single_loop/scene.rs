@@ -5,6 +5,7 @@ use crate::document::Layer;
 use crate::error::Result;
 use crate::geometry::V3;
 use crate::geometry::tolerance::drawing::SAME_PLACE;
+use crate::language::t;
 use crate::scene::{Line, Mark, Request, Role, Scene, Stage};
 
 pub fn scene(request: &Request, chain: &Chain) -> Result<Scene> {
@@ -12,7 +13,7 @@ pub fn scene(request: &Request, chain: &Chain) -> Result<Scene> {
     let letters = design.letters();
     let (pose, mut scene) = (
         request.pose(),
-        request.blank(&[format!("A closed {letters} chain, solved numerically.")])?,
+        request.blank(&[t!("chain-overview", letters)])?,
     );
     let skeleton = request.skeleton(&pose);
     request.draw_linkage(&mut scene, Stage::ALWAYS)?;
@@ -25,7 +26,7 @@ pub fn scene(request: &Request, chain: &Chain) -> Result<Scene> {
         .map(|joint| joint.frame.translation.vector)
         .filter(|end| end.norm() > SAME_PLACE * request.rod_radius())
     {
-        let text = format!("gap {}", request.length(end.norm(), 3));
+        let text = t!("chain-gap", length = request.length(end.norm(), 3));
         let mut pen = scene.pen(Layer::Warnings, Role::Warning, Stage::when(!pose.closes()));
         pen.line(end, V3::zeros(), Line::Bold)
             .mark(end, Mark::Cross)

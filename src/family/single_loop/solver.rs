@@ -1,6 +1,7 @@
 //! A loop as the general solver moves it.
 
 use super::design::ChainDesign;
+use crate::language::t;
 use crate::mechanism::multibody::{Fault, Model, Movement, STARTS};
 use crate::mechanism::{Assemblies, JointKind, Pose, Progress, Scales, Skeleton, Solver, Spot};
 use crate::numbers::significant;
@@ -97,43 +98,31 @@ impl Solver for Chain {
     fn why_it_cannot_move(&self) -> String {
         let model = self.motion.model();
         let counted = model.counted_mobility();
-        let tolerance = self.motion.tolerance();
-        let open = |misfit: f64| {
-            let misfit = significant(misfit, 2);
-            format!(
-                "the chain does not close: the least error from {STARTS} random starts is {misfit}"
-            )
-        };
+        let tolerance = format!("{:e}", self.motion.tolerance());
         match self.motion.fault() {
-            Some(Fault::Open { misfit }) if counted < 1 => format!(
-                "{}, against a tolerance of {tolerance:e}. Its joints have {} freedoms where a general \
-                 loop needs 7, so it closes and moves only with special dimensions",
-                open(misfit),
-                model.freedoms
+            Some(Fault::Open { misfit }) if counted < 1 => t!(
+                "chain-open-overconstrained",
+                starts = STARTS,
+                misfit = significant(misfit, 2),
+                tolerance,
+                freedoms = model.freedoms
             ),
-            Some(Fault::Open { misfit }) => {
-                format!(
-                    "{} of its longest link. Check the lengths and twists",
-                    open(misfit)
-                )
-            }
+            Some(Fault::Open { misfit }) => t!(
+                "chain-open",
+                starts = STARTS,
+                misfit = significant(misfit, 2)
+            ),
             Some(Fault::UnderDriven { joints }) => {
                 let driven = self.motion.mobility().unwrap_or_default().driven();
-                format!(
-                    "the chain is under-driven: it has {driven} freedoms besides idle ones, and one input \
-                     cannot decide the motion of {}. Take away {}",
-                    joints.join(", "),
-                    driven - 1
+                t!(
+                    "chain-under-driven",
+                    driven,
+                    joints = joints.join(", "),
+                    spare = driven - 1
                 )
             }
-            Some(_) => format!(
-                "the chain closes but is rigid: it has no freedom that moves the input or the output \
-                 (Grübler–Kutzbach count {counted}). Add a joint or a freedom"
-            ),
-            None => format!(
-                "the chain closes but does not go round within the tolerance of {tolerance:e}: it is rigid \
-                 or only shaky (Grübler–Kutzbach count {counted})"
-            ),
+            Some(_) => t!("chain-rigid", counted),
+            None => t!("chain-shaky", tolerance, counted),
         }
     }
 

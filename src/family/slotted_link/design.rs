@@ -7,21 +7,22 @@ use super::statement::{self, Statement};
 use crate::document::fields::{self, Fields, number};
 use crate::document::{Kind, Reader, dimensions, schema};
 use crate::error::Result;
+use crate::language::{message, t};
 use crate::mechanism::Measure::{self, Angle, Link, Offset, Stroke};
 use crate::mechanism::{Circuit, Design, Dimension, Effort, Parameter, Solver, Specification};
 use serde_json::{Map, Value, json};
 
 const DIMENSIONS: [Dimension; 10] = [
-    Dimension::new("l1", Link, "crank AB"),
-    Dimension::new("l2", Link, "coupler BC"),
-    Dimension::new("l4", Link, "output DE"),
-    Dimension::new("xd", Offset, "x of the pivot D"),
-    Dimension::new("yd", Offset, "y of the pivot D"),
-    Dimension::new("roller", Link, "roller's radius"),
-    Dimension::new("phi0", Angle, "φ as work starts"),
-    Dimension::new("psi0", Angle, "ψ as work starts"),
-    Dimension::new("phi_work", Stroke, "turn of φ at work"),
-    Dimension::new("psi_work", Angle, "turn of ψ at work"),
+    Dimension::new("l1", Link, message!("meaning-crank-ab")),
+    Dimension::new("l2", Link, message!("meaning-coupler-bc")),
+    Dimension::new("l4", Link, message!("meaning-output-de")),
+    Dimension::new("xd", Offset, message!("meaning-pivot-x")),
+    Dimension::new("yd", Offset, message!("meaning-pivot-y")),
+    Dimension::new("roller", Link, message!("meaning-roller")),
+    Dimension::new("phi0", Angle, message!("meaning-phi-start")),
+    Dimension::new("psi0", Angle, message!("meaning-psi-start")),
+    Dimension::new("phi_work", Stroke, message!("meaning-phi-work")),
+    Dimension::new("psi_work", Angle, message!("meaning-psi-work")),
 ];
 const ROLLER: usize = 5;
 /// How many of the dimensions remain when the law is a table.
@@ -90,7 +91,7 @@ fn angle(value: &Value) -> Result<f64> {
 fn read_row(value: &Value) -> Result<[f64; 2]> {
     match value.as_array().map(Vec::as_slice) {
         Some([phi, psi]) => Ok([angle(phi)?, angle(psi)?]),
-        _ => Err(fields::mismatch("a pair [φ, ψ]", value)),
+        _ => Err(fields::mismatch(t!("law-expects-pair"), value)),
     }
 }
 
@@ -99,8 +100,8 @@ fn read_segment(value: &Value, place: &str, warnings: &mut Vec<String>) -> Resul
     warnings.extend(given.near_misses());
     let motion = |value| Motion::named(&fields::text(value)?);
     let segment = Segment::new(
-        given.required("motion", "a motion such as dwell or cycloidal", motion)?,
-        given.required("span", "the turn of the crank", angle)?,
+        given.required("motion", t!("law-expects-motion"), motion)?,
+        given.required("span", t!("law-expects-span"), angle)?,
         given.optional("rise", angle)?,
     );
     segment.map_err(|error| error.at(place))
@@ -116,9 +117,8 @@ fn read_law(reader: &mut Reader) -> Result<Statement> {
             |(value, number)| read_segment(value, &format!("law[{number}]"), &mut reader.warnings);
         Statement::segments(numbered.map(segment).collect::<Result<_>>()?)
     } else {
-        let row = |(value, number)| {
-            read_row(value).map_err(|error| error.at(format_args!("row {number}")))
-        };
+        let row =
+            |(value, number)| read_row(value).map_err(|error| error.at(t!("law-at-row", number)));
         numbered
             .map(row)
             .collect::<Result<_>>()
@@ -129,13 +129,13 @@ fn read_law(reader: &mut Reader) -> Result<Statement> {
 
 /// A warning for each dimension that is given although `law` takes its place.
 fn overridden(top: &Fields, law: &Statement) -> Result<Vec<String>> {
-    let given = top.required("dimensions", "an object", |value| {
+    let given = top.required("dimensions", t!("law-expects-object"), |value| {
         Fields::new(value, "", &[])
     })?;
     let names = DIMENSIONS[dimensions_in_use(law)..]
         .iter()
         .map(|dimension| dimension.name);
-    let warning = |name| format!("dimensions.{name} is kept but not used: the law takes its place");
+    let warning = |name| t!("law-overrides", name);
     Ok(names
         .filter(|name| given.get(name).is_some())
         .map(warning)

@@ -4,7 +4,8 @@ use super::segment::{Motion, Segment};
 use super::statement::Statement;
 use crate::document::table::{self, Row, Table};
 use crate::document::{Encoding, fields, quantity, text};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 use crate::mechanism::Measure;
 use std::path::Path;
 
@@ -16,26 +17,16 @@ const PSI: [&str; 3] = ["psi", "output", "rocker"];
 pub fn read(path: &Path, encoding: Option<Encoding>) -> Result<(Statement, Vec<String>)> {
     let read = || {
         let decoded = text::decode(&crate::files::read(path)?, encoding)?;
-        let (law, mut warnings) = parse(&decoded.text)?;
-        // Only the numbers matter, unless a warning quotes a heading.
-        if warnings.iter().any(|warning| quotes_beyond_ascii(warning)) {
-            warnings.extend(decoded.warning());
-        }
+        let (law, warnings) = parse(&decoded.text, decoded.warning())?;
         let placed = |warning| format!("{}: {warning}", path.display());
         Ok((law, warnings.iter().map(placed).collect()))
     };
     read().map_err(|error: crate::Error| error.at(path.display()))
 }
 
-fn quotes_beyond_ascii(warning: &str) -> bool {
-    warning
-        .split('"')
-        .skip(1)
-        .step_by(2)
-        .any(|quoted| !quoted.is_ascii())
-}
-
-fn parse(text: &str) -> Result<(Statement, Vec<String>)> {
+/// Only the numbers matter, so `guessed_encoding` is passed on only with a warning that quotes a
+/// heading that may have been misread.
+fn parse(text: &str, guessed_encoding: Option<String>) -> Result<(Statement, Vec<String>)> {
     let is_heading =
         |cell: &str| fields::plain_key(cell).contains("psi") || table::has_word(cell, &["span"]);
     let table = Table::parse(text, is_heading)?;
@@ -46,9 +37,14 @@ fn parse(text: &str) -> Result<(Statement, Vec<String>)> {
         return Ok((law, warnings));
     }
     let ([phi, psi], warning) = angle_columns(&table)?;
+    let is_plain = table.heading(phi).is_ascii() && table.heading(psi).is_ascii();
+    let doubt = guessed_encoding.filter(|_| warning.is_some() && !is_plain);
     let row = |row| Ok([angle(&table, row, phi)?, angle(&table, row, psi)?]);
     let rows = table.rows.iter().map(row).collect::<Result<_>>()?;
-    Ok((Statement::rows(rows)?, Vec::from_iter(warning)))
+    Ok((
+        Statement::rows(rows)?,
+        warning.into_iter().chain(doubt).collect(),
+    ))
 }
 
 /// In degrees, whichever unit the column's heading names.
@@ -86,21 +82,22 @@ fn angle_columns(table: &Table) -> Result<([usize; 2], Option<String>)> {
     let after_phi = filled.iter().copied().find(|column| Some(*column) > phi);
     let any_other = filled.iter().copied().find(|column| Some(*column) != phi);
     let (Some(phi), Some(psi)) = (phi, named_psi.or(after_phi).or(any_other)) else {
-        return Err(bad_input!(
-            "line {}: expected two columns, φ and ψ, found one",
-            first.line
-        ));
+        return Err(input_error!("law-one-column", line = first.line));
     };
     let name = |column: usize| match table.heading(column) {
-        "" => format!("column {}", column + 1),
-        heading => format!("column {} ({heading:.40?})", column + 1),
+        "" => t!("law-column", number = column + 1),
+        heading => t!(
+            "law-headed-column",
+            number = column + 1,
+            heading = format!("{heading:.40?}")
+        ),
     };
     let warning = (filled.len() > 2).then(|| {
-        format!(
-            "of {} columns, {} is taken as φ and {} as ψ; to choose others, head them phi and psi",
-            filled.len(),
-            name(phi),
-            name(psi)
+        t!(
+            "law-columns-chosen",
+            count = filled.len(),
+            phi = name(phi),
+            psi = name(psi)
         )
     });
     Ok(([phi, psi], warning))
@@ -127,7 +124,7 @@ fn segment(table: &Table, row: &Row, [motion, span, rise]: [usize; 3]) -> Result
         angle(table, row, span)?,
         has_rise.then(|| angle(table, row, rise)).transpose()?,
     );
-    segment.map_err(|error| error.at(format_args!("line {}", row.line)))
+    segment.map_err(|error| error.at(t!("law-at-line", number = row.line)))
 }
 
 #[cfg(test)]
@@ -150,7 +147,7 @@ mod tests {
         ];
         for table in tables {
             assert_eq!(
-                parse(table),
+                parse(table, None),
                 Ok((
                     Statement::Rows(vec![[30.0, 60.0], [67.5, 70.125], [105.0, 80.0]]),
                     Vec::new()
@@ -172,7 +169,7 @@ mod tests {
                 ("30\t60\n40\t@\n105\t80\n", 2),
             ] {
                 let table = table.replace('@', error);
-                let message = parse(&table).unwrap_err().to_string();
+                let message = parse(&table, None).unwrap_err().to_string();
                 assert!(
                     message.starts_with(&format!("line {line},")),
                     "{table}: {message}"
@@ -201,7 +198,7 @@ mod tests {
             ("phi;psi\n", "found none"),
         ];
         for (table, cause) in faults {
-            let message = parse(table).unwrap_err().to_string();
+            let message = parse(table, None).unwrap_err().to_string();
             assert!(message.contains(cause), "{table}: {message}");
         }
     }

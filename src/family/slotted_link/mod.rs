@@ -19,7 +19,7 @@ pub use solver::Slotted;
 
 use super::{Family, WorkshopFile};
 use crate::document::{Document, Kind};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::mechanism::Mechanism;
 use crate::scene::{Request, Scene};
 
@@ -35,15 +35,13 @@ impl Family for SlottedLink {
     }
 
     fn to_loop(&self, _: &Document, _: &Mechanism, _: usize) -> Result<Document> {
-        Err(bad_input!(
-            "a slotted-link is no loop of lower pairs: its roller runs in a track"
-        ))
+        Err(input_error!("slotted-is-no-loop"))
     }
 
     fn workshop_file(&self) -> Option<WorkshopFile> {
         Some(WorkshopFile {
             #[cfg(feature = "viewer")]
-            title: "Track",
+            title: crate::language::t!("slotted-track"),
             write: track::write,
         })
     }

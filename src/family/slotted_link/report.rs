@@ -6,6 +6,7 @@ use super::{SlottedLink, track};
 use crate::document::Document;
 use crate::error::Result;
 use crate::geometry::angle;
+use crate::language::t;
 use crate::mechanism::{Mechanism, Pose};
 use crate::numbers::{angle_ranges, direction, significant, tiny};
 use crate::report::json::angle_ranges as ranges_json;
@@ -58,60 +59,57 @@ pub fn report(document: &Document, slotted: &Slotted, points: usize) -> Result<R
     let (mut report, findings) = (Report::default(), slotted.findings());
     let listed = |items: Vec<String>| {
         if items.is_empty() {
-            "none".to_owned()
+            t!("slotted-none").to_owned()
         } else {
-            format!("φ = {}", items.join("; "))
+            t!("slotted-at-phi", places = items.join("; "))
         }
     };
     let ranges = |ranges: &[[f64; 2]]| listed(ranges.chunks(1).map(angle_ranges).collect());
-    report.heading("Track");
+    report.heading(t!("slotted-track"));
     report.fact(
-        "proof forwards",
-        format!(
-            "ψ within {}° of the law, from {points} exported points",
-            tiny(deviation.to_degrees())
+        t!("slotted-proof"),
+        t!(
+            "slotted-proof-result",
+            deviation = tiny(deviation.to_degrees()),
+            points
         ),
     );
     report.fact(
-        "length DC",
-        format!(
-            "{} to {}",
-            significant(findings.slide[0], 6),
-            document.length(findings.slide[1], 6)
+        t!("slotted-slide"),
+        t!(
+            "slotted-slide-range",
+            least = significant(findings.slide[0], 6),
+            greatest = document.length(findings.slide[1], 6)
+        ),
+    );
+    let crossing = |pair: &[f64; 2]| {
+        let [first, second] = pair.map(|phi| direction(phi, 2));
+        t!("slotted-crossing-pair", first, second)
+    };
+    let crossings = findings.crossings.iter().map(crossing).collect();
+    report.fact(t!("slotted-crossings"), listed(crossings));
+    report.fact(
+        t!("slotted-tightest"),
+        t!(
+            "slotted-tightest-place",
+            radius = document.length(findings.tightest.1, 4),
+            phi = direction(findings.tightest.0, 2)
         ),
     );
     report.fact(
-        "self-crossings",
-        listed(
-            findings
-                .crossings
-                .iter()
-                .map(|pair| pair.map(|phi| direction(phi, 2)).join(" with "))
-                .collect(),
+        t!("slotted-undercut"),
+        t!(
+            "slotted-undercut-places",
+            places = ranges(&findings.undercut),
+            radius = document.length(slotted.roller, 6)
         ),
     );
     report.fact(
-        "tightest bend",
-        format!(
-            "radius {} at φ = {}",
-            document.length(findings.tightest.1, 4),
-            direction(findings.tightest.0, 2)
-        ),
-    );
-    report.fact(
-        "undercut",
-        format!(
-            "{}, for a roller of radius {}",
-            ranges(&findings.undercut),
-            document.length(slotted.roller, 6)
-        ),
-    );
-    report.fact(
-        &format!("pressure angle > {STEEP_DEGREES}°"),
+        &t!("slotted-steep", limit = STEEP_DEGREES),
         ranges(&findings.steep),
     );
     report.fact(
-        "motion undecided",
+        t!("slotted-undecided"),
         listed(
             findings
                 .undecided
@@ -121,10 +119,10 @@ pub fn report(document: &Document, slotted: &Slotted, points: usize) -> Result<R
         ),
     );
     report
-        .fact("C past E", ranges(&findings.past_end))
-        .fact("C through D", ranges(&findings.behind_pivot));
+        .fact(t!("slotted-past-end"), ranges(&findings.past_end))
+        .fact(t!("slotted-through-pivot"), ranges(&findings.behind_pivot));
     if !findings.undecided.is_empty() {
-        report.words("Where the motion is undecided, crank and coupler are in line and the pressure angle is 90°: momentum or a spring must carry C through.");
+        report.words(t!("slotted-undecided-note"));
     }
     let position = |(point, number): (TrackPoint, usize)| {
         row([
@@ -135,7 +133,7 @@ pub fn report(document: &Document, slotted: &Slotted, points: usize) -> Result<R
         ])
     };
     report.table(
-        &["no.", "φ", "ψ", "s"],
+        &[t!("slotted-number"), "φ", "ψ", "s"],
         positions(slotted).zip(0..).map(position),
     );
     Ok(report)

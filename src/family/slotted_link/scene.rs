@@ -5,24 +5,25 @@ use crate::document::Layer;
 use crate::error::Result;
 use crate::geometry::tolerance::drawing::ROUND;
 use crate::geometry::{Circle, V3, roots, trace};
+use crate::language::{Message, message, t};
 use crate::mechanism::Pose;
 use crate::numbers::significant;
 use crate::scene::{Line, Mark, Request, Role, Scene, Solid, Stage, Tone};
 use std::f64::consts::TAU;
 
 const POSITIONS: u32 = 6;
-const EXPLANATIONS: [&str; 6] = [
-    "A roller at C runs in a fixed track, shaped so that the output follows its law exactly.",
-    "The law gives a ψ for every φ. Divide the working stroke into six equal steps of the crank.",
-    "The loops AB + BC and AD + DC must end at the same C, which gives s = DC.",
-    "Solving that for each numbered position gives points of the track; all φ between give the working curve.",
-    "A return stroke, continuous in velocity and acceleration, closes the track.",
-    "The walls lie at the roller's radius on either side.",
+const EXPLANATIONS: [Message; 6] = [
+    message!("slotted-overview"),
+    message!("slotted-step-divide"),
+    message!("slotted-step-loops"),
+    message!("slotted-step-points"),
+    message!("slotted-step-return"),
+    message!("slotted-step-walls"),
 ];
 
 pub fn scene(request: &Request, slotted: &Slotted) -> Result<Scene> {
     let pose = request.pose();
-    let mut scene = request.blank(&EXPLANATIONS)?;
+    let mut scene = request.blank(&EXPLANATIONS.map(Message::text))?;
     let crank = slotted.crank;
     let pivot = slotted.output.centre;
     let step = scene.step;
@@ -37,7 +38,7 @@ pub fn scene(request: &Request, slotted: &Slotted) -> Result<Scene> {
         let [from, to] = [-6.5, -3.7].map(|level| c + V3::z() * level * request.rod_radius());
         scene
             .pen(Layer::Mechanism, Role::Frame, Stage::ALWAYS)
-            .object("roller", "roller")
+            .object("roller", t!("slotted-roller"))
             .solid(Solid::Cylinder {
                 from,
                 to,
@@ -50,7 +51,7 @@ pub fn scene(request: &Request, slotted: &Slotted) -> Result<Scene> {
             Role::Crank,
             Stage::steps_and_overview(1..=5),
         )
-        .object("circle-of-b", "circle of B")
+        .object("circle-of-b", t!("four-bar-circle-of-b"))
         .circle(crank, Line::Plain);
     numbered_positions(&mut scene, slotted);
     vector_loops(&mut scene, slotted, &pose);
@@ -81,7 +82,7 @@ fn numbered_positions(scene: &mut Scene, slotted: &Slotted) {
         let point = slotted.track(start + (end - start) * f64::from(number) / f64::from(POSITIONS));
         let b = slotted.crank.point(point.phi);
         let e = slotted.output.point(point.psi);
-        let name = format!("position {number}");
+        let name = t!("slotted-position", number);
         let mut pen = scene.pen(
             Layer::Positions,
             Role::Crank,
@@ -108,7 +109,7 @@ fn numbered_positions(scene: &mut Scene, slotted: &Slotted) {
             );
             pen.object(
                 format!("track-point:{number}"),
-                format!("C in {name}, s = {}", significant(point.s, 6)),
+                t!("slotted-track-point", number, s = significant(point.s, 6)),
             )
             .mark(point.at, Mark::Dot);
             if step == 3 {
@@ -140,7 +141,7 @@ fn vector_loops(scene: &mut Scene, slotted: &Slotted, pose: &Pose) {
     ] {
         let id = format!("vector {symbol}");
         pen.role(role)
-            .object(&id, format!("vector {text}"))
+            .object(&id, t!("slotted-vector", text))
             .arrow(tail, tip, Line::Bold)
             .label(id, text, (tail + tip) / 2.0);
     }
@@ -177,10 +178,16 @@ fn track(scene: &mut Scene, slotted: &Slotted) {
             .collect()
     };
     for (id, name, range, first, line) in [
-        ("track:work", "working stroke", [start, end], 3, Line::Bold),
+        (
+            "track:work",
+            t!("slotted-working-stroke"),
+            [start, end],
+            3,
+            Line::Bold,
+        ),
         (
             "track:return",
-            "return stroke",
+            t!("slotted-return-stroke"),
             [end, start + TAU],
             4,
             Line::Guide,
@@ -192,12 +199,10 @@ fn track(scene: &mut Scene, slotted: &Slotted) {
             Stage::steps_and_overview(first..=5),
         );
         for [from, to] in stretches(range[0], range[1]) {
-            pen.tone(Tone::Full)
-                .object(id, format!("track, {name}"))
-                .path(
-                    trace(|phi| slotted.track(phi).at, from, to, tolerance),
-                    line,
-                );
+            pen.tone(Tone::Full).object(id, name).path(
+                trace(|phi| slotted.track(phi).at, from, to, tolerance),
+                line,
+            );
         }
     }
     let mut pen = scene.pen(Layer::Walls, Role::Frame, Stage::steps_and_overview(5..=5));
@@ -211,8 +216,11 @@ fn track(scene: &mut Scene, slotted: &Slotted) {
             to - ROUND,
             tolerance,
         );
-        pen.object(format!("wall:{side}"), ["left wall", "right wall"][side])
-            .path(wall, Line::Plain);
+        pen.object(
+            format!("wall:{side}"),
+            [t!("slotted-left-wall"), t!("slotted-right-wall")][side],
+        )
+        .path(wall, Line::Plain);
     }
 }
 
@@ -220,11 +228,11 @@ fn warnings(scene: &mut Scene, slotted: &Slotted) {
     let tolerance = scene.tolerance();
     for (index, [from, to]) in slotted.unreachable.iter().enumerate() {
         let mut pen = scene.pen(Layer::Warnings, Role::Warning, Stage::ALWAYS);
-        pen.object("the-law-cannot-be-reached", "the law cannot be reached")
+        pen.object("the-law-cannot-be-reached", t!("slotted-law-unreached"))
             .arc(slotted.crank, *from, to - from, Line::Bold);
         pen.label(
             format!("unreachable {index}"),
-            "out of reach",
+            t!("slotted-label-unreached"),
             slotted.crank.point((from + to) / 2.0),
         );
     }
@@ -236,12 +244,12 @@ fn warnings(scene: &mut Scene, slotted: &Slotted) {
     let spots = findings
         .undecided
         .iter()
-        .map(|phi| (("undecided", "undecided"), *phi))
+        .map(|phi| (("undecided", t!("slotted-label-undecided")), *phi))
         .chain(
             findings
                 .crossings
                 .iter()
-                .map(|[phi, _]| (("crossing", "crossing"), *phi)),
+                .map(|[phi, _]| (("crossing", t!("slotted-label-crossing")), *phi)),
         );
     for (index, ((id, name), phi)) in spots.enumerate() {
         pen.object(format!("{id}:{index}"), name)
@@ -249,9 +257,13 @@ fn warnings(scene: &mut Scene, slotted: &Slotted) {
             .label(format!("{id} {index}"), name, slotted.track(phi).at);
     }
     for (id, name, ranges) in [
-        ("undercut", "undercut", &findings.undercut),
-        ("past E", "past E", &findings.past_end),
-        ("behind D", "behind D", &findings.behind_pivot),
+        ("undercut", t!("slotted-undercut"), &findings.undercut),
+        ("past E", t!("slotted-label-past-end"), &findings.past_end),
+        (
+            "behind D",
+            t!("slotted-label-behind-pivot"),
+            &findings.behind_pivot,
+        ),
     ] {
         for (index, [from, to]) in ranges.iter().enumerate() {
             pen.object(format!("{id}:{index}"), name).path(

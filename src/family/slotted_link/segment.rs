@@ -1,7 +1,7 @@
 //! A law as designers state one: segments, each with a standard motion.
 
 use crate::document::fields::{self, squeezed};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use std::f64::consts::{PI, TAU};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,10 +43,7 @@ impl Motion {
         Self::ALL.into_iter().find(is_meant).ok_or_else(|| {
             let ids = Self::ALL.map(Self::id);
             let hint = fields::suggestion(name, &ids);
-            bad_input!(
-                "unknown motion \"{name}\"{hint} Expected one of {}",
-                ids.join(", ")
-            )
+            input_error!("law-unknown-motion", name, hint, motions = ids.join(", "))
         })
     }
 
@@ -87,16 +84,14 @@ impl Segment {
     pub fn new(motion: Motion, span: f64, rise: Option<f64>) -> Result<Self> {
         use crate::geometry::tolerance::motion::LEAST_STEP_DEGREES;
         if !(LEAST_STEP_DEGREES..=360.0).contains(&span) {
-            return Err(bad_input!(
-                "span: expected more than 0° and at most 360°, found {span}"
-            ));
+            return Err(input_error!("law-span", span));
         }
         let rise = match (motion, rise) {
             (Motion::Dwell, None | Some(0.0)) => 0.0,
             (Motion::Dwell, Some(rise)) => {
-                return Err(bad_input!("rise: a dwell has none, found {rise}"));
+                return Err(input_error!("law-dwell-rises", rise));
             }
-            (_, None) => return Err(bad_input!("rise: missing; expected the turn of the output")),
+            (_, None) => return Err(input_error!("law-rise-missing")),
             (_, Some(rise)) => rise,
         };
         Ok(Self { motion, span, rise })

@@ -4,6 +4,7 @@ use super::SlottedDesign;
 use super::law::Law;
 use crate::geometry::tolerance::motion::ROUNDING;
 use crate::geometry::{Circle, V3, roots};
+use crate::language::t;
 use crate::mechanism::pose::{Jet, Moving, angle_between_lines, constant, on_circle};
 use crate::mechanism::{
     Circuit, Event, Gauge, Joint, JointKind, Node, Part, Point, Pose, Rates, Scales, Skeleton,
@@ -218,9 +219,9 @@ impl Solver for Slotted {
     }
 
     fn why_it_cannot_move(&self) -> String {
-        format!(
-            "the law cannot be reached: for φ from {} the coupler BC is too short to meet the line of the output link",
-            angle_ranges(&self.unreachable)
+        t!(
+            "slotted-unreachable",
+            ranges = angle_ranges(&self.unreachable)
         )
     }
 

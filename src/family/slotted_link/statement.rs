@@ -1,8 +1,9 @@
 //! The ways in which a user states a law, and what each must satisfy. Angles are in degrees.
 
 use super::segment::Segment;
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::geometry::tolerance::motion::{LEAST_STEP_DEGREES, SAME_DEGREES, SAME_VALUE};
+use crate::language::t;
 use crate::numbers::short;
 
 const MOST_ROWS: usize = 10_000;
@@ -21,15 +22,21 @@ pub enum Statement {
 impl Statement {
     /// Refuses rows that do not advance, cover more than a turn, or cover one and do not close.
     pub fn rows(rows: Vec<[f64; 2]>) -> Result<Self> {
-        check_count(rows.len(), 2, "rows of φ and ψ")?;
+        if !(2..=MOST_ROWS).contains(&rows.len()) {
+            return Err(input_error!(
+                "law-row-count",
+                most = MOST_ROWS,
+                count = rows.len()
+            ));
+        }
         let table = unwrapped(&rows);
         let advances = |pair: &[[f64; 2]]| pair[1][0] - pair[0][0] >= LEAST_STEP_DEGREES;
         if let Some(index) = table.windows(2).position(|pair| !advances(pair)) {
-            return Err(bad_input!(
-                "row {}: φ must increase from row to row, but {} follows {}",
-                index + 2,
-                short(rows[index + 1][0]),
-                short(rows[index][0])
+            return Err(input_error!(
+                "law-not-increasing",
+                row = index + 2,
+                phi = short(rows[index + 1][0]),
+                previous = short(rows[index][0])
             ));
         }
         let [span, rise] = [0, 1].map(|column| table[table.len() - 1][column] - table[0][column]);
@@ -38,7 +45,13 @@ impl Statement {
 
     /// Refuses segments that cover more than a turn, or cover one and do not close.
     pub fn segments(segments: Vec<Segment>) -> Result<Self> {
-        check_count(segments.len(), 1, "segments")?;
+        if !(1..=MOST_ROWS).contains(&segments.len()) {
+            return Err(input_error!(
+                "law-segment-count",
+                most = MOST_ROWS,
+                count = segments.len()
+            ));
+        }
         let span = segments.iter().map(|segment| segment.span).sum();
         let rise = segments.iter().map(|segment| segment.rise).sum();
         check_cycle(span, rise).map(|()| Self::Segments(segments))
@@ -53,13 +66,8 @@ impl Statement {
         let jump = |index: usize| {
             let next = (index + 1) % segments.len();
             let change = segments[next].end_speed() - segments[index].end_speed();
-            (change.abs() > SAME_VALUE).then(|| {
-                format!(
-                    "the output's speed jumps between segments {} and {}, so the track has a corner there",
-                    index + 1,
-                    next + 1
-                )
-            })
+            (change.abs() > SAME_VALUE)
+                .then(|| t!("law-speed-jumps", first = index + 1, second = next + 1))
         };
         (0..segments.len() - usize::from(!closed))
             .filter_map(jump)
@@ -102,28 +110,12 @@ fn less_whole_turns(angle: f64) -> f64 {
     angle - 360.0 * (angle / 360.0).round()
 }
 
-fn check_count(count: usize, least: usize, what: &str) -> Result<()> {
-    if (least..=MOST_ROWS).contains(&count) {
-        Ok(())
-    } else {
-        Err(bad_input!(
-            "expected from {least} to {MOST_ROWS} {what}, found {count}"
-        ))
-    }
-}
-
 fn check_cycle(span: f64, rise: f64) -> Result<()> {
     let closes = less_whole_turns(rise).to_radians().abs() <= SAME_VALUE;
     match is_whole_turn(span) {
         true if closes => Ok(()),
-        true => Err(bad_input!(
-            "φ covers a whole turn, so ψ must end where it began; it is {}° off",
-            short(rise)
-        )),
+        true => Err(input_error!("law-not-closed", gap = short(rise))),
         false if span < 360.0 => Ok(()),
-        false => Err(bad_input!(
-            "φ covers {}°, more than one turn of the crank",
-            short(span)
-        )),
+        false => Err(input_error!("law-over-a-turn", span = short(span))),
     }
 }

@@ -7,6 +7,7 @@ use crate::figure::write::dxf::Cad;
 use crate::files::{self, Pending};
 use crate::geometry::tolerance::drawing::ROUND;
 use crate::geometry::{Circle, V3, angle};
+use crate::language::t;
 use crate::mechanism::Mechanism;
 use crate::report::csv::Dialect;
 use crate::scene::{Eye, Line, Role};
@@ -63,9 +64,7 @@ pub fn write_csv(
 /// Returns the output's greatest deviation from the law.
 pub fn proof(document: &Document, slotted: &Slotted, steps: usize) -> Result<f64> {
     let mut text = Vec::new();
-    let failed = |cause: &dyn std::fmt::Display| {
-        Error::Output(format!("the track could not be read back: {cause}"))
-    };
+    let failed = |cause: &dyn std::fmt::Display| Error::Output(t!("slotted-unreadable", cause));
     write_csv(&mut text, document, slotted, steps, Dialect::default())
         .map_err(|cause| failed(&cause))?;
     let rows = csv::Reader::from_reader(text.as_slice()).into_records();
@@ -77,7 +76,7 @@ pub fn proof(document: &Document, slotted: &Slotted, steps: usize) -> Result<f64
         &rows
             .map(point)
             .collect::<Option<Vec<_>>>()
-            .ok_or_else(|| failed(&"a point is missing"))?,
+            .ok_or_else(|| failed(&t!("slotted-point-missing")))?,
     ))
 }
 
@@ -143,6 +142,6 @@ pub fn write(
             Pending::new(path)?.commit_with(|out| write_csv(out, document, slotted, steps, dialect))
         }
         "dxf" => Pending::new(path)?.commit(&dxf(document, slotted, steps)),
-        _ => Err(unknown_extension(path, ".csv or .dxf")),
+        _ => Err(unknown_extension(path, t!("slotted-extensions"))),
     }
 }

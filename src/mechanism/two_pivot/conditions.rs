@@ -3,13 +3,14 @@
 use super::{Coupler, Geometry};
 use crate::geometry::tolerance::{OUT_OF_REACH, ZERO_LENGTH};
 use crate::geometry::{reject, roots};
+use crate::language::Message;
 use crate::numbers::short;
 use std::f64::consts::TAU;
 
 /// One way in which a loop can fail to close.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Condition {
-    pub failure: &'static str,
+    pub failure: Message,
     pub formula: &'static str,
 }
 

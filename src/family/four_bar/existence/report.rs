@@ -3,6 +3,7 @@
 use crate::family::four_bar::existence::{self, Cell};
 use crate::family::four_bar::grashof::{Class, excesses, rounding_error};
 use crate::geometry::V3;
+use crate::language::t;
 use crate::numbers::short;
 use crate::report::{Report, row};
 use serde_json::{Value, json};
@@ -65,11 +66,15 @@ pub fn report(lengths: [f64; 4]) -> Report {
         short(point.z),
         short(point.y)
     ));
-    report.fact("class", Class::of(lengths).description());
+    report.fact(t!("four-bar-class"), Class::of(lengths).description());
     match (cell_of(lengths), crossed_bound(lengths)) {
-        (Some(cell), _) => report.fact("cell", cell.to_string()),
-        (_, Some(bound)) => report.fact("on or beyond", format!("the plane {bound}")),
-        _ => report.fact("on", faces(lengths).join(" and ")),
+        (Some(cell), _) => report.fact(t!("cells-cell"), cell.to_string()),
+        (_, Some(bound)) => report.fact(t!("cells-beyond"), t!("cells-the-plane", bound)),
+        _ => {
+            let faces = faces(lengths).into_iter();
+            let faces = faces.reduce(|first, second| t!("cells-both", first, second));
+            report.fact(t!("cells-on"), faces.unwrap_or_default())
+        }
     };
     let line = |(cell, number): (&Cell, usize)| {
         row([
@@ -79,7 +84,7 @@ pub fn report(lengths: [f64; 4]) -> Report {
         ])
     };
     report.table(
-        &["cell", "class", "where"],
+        &[t!("cells-cell"), t!("four-bar-class"), t!("cells-where")],
         cells().iter().zip(1..).map(line),
     );
     report

@@ -5,8 +5,9 @@ use crate::error::Result;
 use crate::family::four_bar::existence;
 use crate::family::four_bar::grashof::Class;
 use crate::geometry::{Mesh, Plane, V3, trace};
+use crate::language::t;
 use crate::mechanism::Pose;
-use crate::numbers::{round_step, short, significant};
+use crate::numbers::{listed, round_step, short, significant};
 use crate::scene::linkage::{Build, HUB};
 use crate::scene::{Form, Handle, Line, Mark, Request, Role, Scene, Stage};
 
@@ -37,10 +38,7 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
         || V3::repeat(existence::usual_box(lengths)),
         |[l2, l3, l4]| V3::new(l2, l4, l3),
     );
-    let mut scene = request.blank(&[
-        "Every four-bar is a point (λ₂, λ₃, λ₄) = (l₂, l₃, l₀)/l₁; its cell says how it moves."
-            .to_owned(),
-    ])?;
+    let mut scene = request.blank(&[t!("cells-overview")])?;
     scene.size = size.norm();
     axes(&mut scene, &size);
     cells(&mut scene, &size, view.cell);
@@ -65,27 +63,21 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
                 .film(corners, 2.5);
         }
     }
-    let text = format!(
-        "({}, {}, {})",
-        significant(point.x, 4),
-        significant(point.z, 4),
-        significant(point.y, 4)
-    );
+    let ratios = [point.x, point.z, point.y].map(|ratio| significant(ratio, 4));
+    let text = format!("({})", listed(&ratios));
     let mut pen = scene.pen(Layer::Construction, Role::Ink, Stage::ALWAYS);
     let foot = V3::new(point.x, point.y, 0.0);
-    pen.object("four-bar", "four-bar")
+    pen.object("four-bar", t!("cells-four-bar"))
         .mark(point, Mark::Dot)
         .label("four-bar", text, point)
         .path(vec![point, foot, V3::x() * point.x], Line::Guide);
     scene.handles.push(Handle::DiagramPoint(slice));
     if view.cell == 0 {
-        scene
-            .notes
-            .push("The rest, within the planes M, N, L and E: non-Grashof.".to_owned());
+        scene.notes.push(t!("cells-the-rest").to_owned());
     }
-    scene.notes.push(format!(
-        "This four-bar: {}.",
-        Class::of(lengths).description()
+    scene.notes.push(t!(
+        "cells-this-four-bar",
+        class = Class::of(lengths).description()
     ));
     linkage(request, &mut scene, &size, lengths);
     Ok(scene)
@@ -101,7 +93,7 @@ fn axes(scene: &mut Scene, size: &V3) {
         let along = V3::ith(axis, 1.0);
         let across = V3::ith(usize::from(axis == 0), -tick);
         let step = round_step(size[axis] / 5.0).max(1.0);
-        pen.object(format!("axis:{axis}"), format!("{name} axis"))
+        pen.object(format!("axis:{axis}"), t!("cells-axis", name))
             .arrow(V3::zeros(), along * 1.18 * size[axis], Line::Plain)
             .label(name, format!("{name} = {ratio}"), along * 1.18 * size[axis]);
         for value in (1..)
@@ -155,7 +147,7 @@ fn bounds(scene: &mut Scene, size: &V3, tinted: bool) {
     for (name, plane) in existence::bounds() {
         let corners = existence::face(&plane, &existence::walls(size), size);
         if !corners.is_empty() {
-            pen.object(format!("bound:{name}"), format!("plane {name}"))
+            pen.object(format!("bound:{name}"), t!("cells-plane", name))
                 .path(
                     closed(&corners),
                     if tinted { Line::Plain } else { Line::Hair },
@@ -181,32 +173,30 @@ fn variable_structure(scene: &mut Scene, size: &V3, tinted: bool) {
     let mut pen = scene.pen(Layer::VariableStructure, Role::Ink, Stage::when(tinted));
     for plane in existence::dividers() {
         let corners = existence::face(&plane, &walls, size);
-        pen.object("variable-structure-face", "variable-structure face")
+        pen.object("variable-structure-face", t!("cells-face"))
             .path(closed(&corners), Line::Guide);
         if tinted && !corners.is_empty() {
             pen.film(corners, 1.0);
         }
     }
     // Two faces meet where one λ is 1 and the other two are equal.
-    for (axis, name) in ["kites (l₁ = l₂)", "kites (l₁ = l₀)", "parallelograms"]
-        .into_iter()
-        .enumerate()
-    {
+    let edges = [
+        t!("cells-kites", equal = "l₁ = l₂"),
+        t!("cells-kites", equal = "l₁ = l₀"),
+        t!("cells-parallelograms").to_owned(),
+    ];
+    for (axis, name) in edges.into_iter().enumerate() {
         let start = V3::ith(axis, 1.0);
         let along = V3::repeat(1.0) - V3::ith(axis, 1.0);
         let reach = size[(axis + 1) % 3].min(size[(axis + 2) % 3]);
-        pen.object(
-            format!("edge:{axis}"),
-            format!("variable-structure edge: {name}"),
-        )
-        .line(start, start + along * reach, Line::Bold);
+        pen.object(format!("edge:{axis}"), t!("cells-edge", name))
+            .line(start, start + along * reach, Line::Bold);
     }
-    pen.object("rhombus", "rhombus (1, 1, 1)")
+    pen.object("rhombus", t!("cells-rhombus"))
         .mark(V3::repeat(1.0), Mark::Ring);
 }
 
 fn equal_strokes(scene: &mut Scene, size: &V3, shown: bool) {
-    const NAME: &str = "k = 1 surface, λ₂² + λ₃² = 1 + λ₄²";
     let at = |u, v| existence::equal_strokes(size, u, v);
     let mesh = Mesh::grid(32, 24, [false, false], |u, v| {
         (
@@ -216,7 +206,7 @@ fn equal_strokes(scene: &mut Scene, size: &V3, shown: bool) {
     });
     let tolerance = scene.tolerance();
     let mut pen = scene.pen(Layer::EqualStrokes, Role::Crank, Stage::when(shown));
-    pen.object("equal-strokes", NAME)
+    pen.object("equal-strokes", t!("cells-equal-strokes"))
         .curved_film(Form::Free(mesh.into()), 1.5)
         .label("k = 1", "k = 1", at(0.8, 0.15));
     for side in [0.0, 1.0] {

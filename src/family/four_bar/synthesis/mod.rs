@@ -3,10 +3,11 @@
 pub mod report;
 pub mod scene;
 
-use super::grashof::{self, Class, LINKS, triangle_angle};
-use crate::error::{Result, bad_input};
+use super::grashof::{self, Class, triangle_angle};
+use crate::error::{Result, input_error};
 use crate::geometry::tolerance::four_bar as tolerance;
 use crate::geometry::{Circle, V3, polynomial, roots};
+use crate::language::t;
 use crate::numbers::{fixed, short};
 use std::f64::consts::{PI, TAU};
 
@@ -50,10 +51,7 @@ impl Problem {
         if (1.0..=1e6).contains(&k) {
             Ok(k)
         } else {
-            Err(bad_input!(
-                "expected a time ratio k from 1 to 1e6 (the longer stroke over the shorter), found {}",
-                short(k)
-            ))
+            Err(input_error!("crank-rocker-ratio", found = short(k)))
         }
     }
 
@@ -218,27 +216,21 @@ impl Problem {
         let opposite = ((stretched + folded).min(TAU - stretched - folded) - self.theta()).abs()
             < ((folded - stretched).abs() - self.theta()).abs();
         let rejection = if l1 >= l2 {
-            Some(format!(
-                "the {} is not shorter than the coupler, so it cannot turn with a rocking output",
-                LINKS[1]
-            ))
+            Some(t!("crank-rocker-long-crank").to_owned())
         } else if class != Class::Grashof(1) {
-            Some(format!(
-                "it is no crank-rocker with l1 as the crank, but {}",
-                class.description()
-            ))
+            Some(t!("crank-rocker-other-class", class = class.description()))
         } else if opposite {
-            Some(format!(
-                "C₀ and Cₓ lie on opposite sides of AD, on different circuits; its real k is {}",
-                short(time_ratio(ray_gap(lengths)))
+            Some(t!(
+                "crank-rocker-two-circuits",
+                k = short(time_ratio(ray_gap(lengths)))
             ))
         } else {
             let exceeded = self.pressure_limit.filter(|limit| pressure_angle > *limit);
             exceeded.map(|limit| {
-                format!(
-                    "its pressure angle reaches {}°, above the limit of {}°",
-                    fixed(pressure_angle.to_degrees(), 2),
-                    short(limit.to_degrees())
+                t!(
+                    "crank-rocker-steep",
+                    angle = fixed(pressure_angle.to_degrees(), 2),
+                    limit = short(limit.to_degrees())
                 )
             })
         };

@@ -2,6 +2,7 @@
 
 use crate::family::four_bar::grashof;
 use crate::family::four_bar::synthesis::{Candidate, Problem, ray_gap, time_ratio};
+use crate::language::t;
 use crate::numbers::{fixed, short, significant};
 use crate::report::{Report, row};
 use serde_json::{Value, json};
@@ -25,18 +26,20 @@ pub fn why_none(problem: &Problem) -> String {
             .find(|candidate| candidate.rejection.is_none()),
         problem.reachable(),
     ) {
-        (Some(best), _) => format!(
-            "no {name} gives k = {k} within the limit on the pressure angle; the best reaches {}°",
-            fixed(best.pressure_angle.to_degrees(), 2)
+        (Some(best), _) => t!(
+            "crank-rocker-none-within-limit",
+            name,
+            k,
+            angle = fixed(best.pressure_angle.to_degrees(), 2)
         ),
-        (None, Some([low, high])) => format!(
-            "no {name} gives a crank-rocker with k = {k}; these three lengths can reach k from {} to {}",
-            short(low),
-            short(high)
+        (None, Some([low, high])) => t!(
+            "crank-rocker-none-for-ratio",
+            name,
+            k,
+            low = short(low),
+            high = short(high)
         ),
-        (None, None) => format!(
-            "no {name} makes a crank-rocker of these three lengths, for any k: l1 must be the shortest link, and Grashof's rule must hold"
-        ),
+        (None, None) => t!("crank-rocker-none", name),
     }
 }
 
@@ -44,10 +47,11 @@ pub fn report(problem: &Problem, candidates: &[Candidate]) -> Report {
     let mut report = Report::default();
     let name = format!("l{}", problem.unknown);
     let degrees = |angle: f64| format!("{}°", fixed(angle.to_degrees(), 4));
-    report.heading(format!(
-        "Crank-rockers with k = {} (θ = {}), by {name}, best pressure angle first",
-        short(problem.k),
-        degrees(problem.theta())
+    report.heading(t!(
+        "crank-rocker-heading",
+        k = short(problem.k),
+        theta = degrees(problem.theta()),
+        name
     ));
     let solution = |(found, number): (&Candidate, usize)| {
         let [l0, l1, l2, l3] = found.lengths.map(|length| significant(length, 10));
@@ -62,7 +66,15 @@ pub fn report(problem: &Problem, candidates: &[Candidate]) -> Report {
         ])
     };
     report.table(
-        &["no.", "l0", "l1", "l2", "l3", "pressure angle", "swing"],
+        &[
+            t!("crank-rocker-number"),
+            "l0",
+            "l1",
+            "l2",
+            "l3",
+            t!("crank-rocker-pressure"),
+            t!("crank-rocker-swing"),
+        ],
         candidates
             .iter()
             .filter(|found| found.rejection.is_none())
@@ -75,7 +87,13 @@ pub fn report(problem: &Problem, candidates: &[Candidate]) -> Report {
             found.rejection.as_ref()?,
         ]))
     });
-    report.table(&[&format!("rejected {name}"), "reason"], rejected);
+    report.table(
+        &[
+            &t!("crank-rocker-rejected", name),
+            t!("crank-rocker-reason"),
+        ],
+        rejected,
+    );
     report
 }
 

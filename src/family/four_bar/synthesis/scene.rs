@@ -5,11 +5,9 @@ use super::{Candidate, Problem, ray_angles};
 use crate::document::View;
 use crate::error::Result;
 use crate::family::construction::built_in::{BuiltIn, Settings};
+use crate::language::t;
 use crate::numbers::{fixed, short, subscript};
 use crate::scene::{Request, Scene};
-
-const OVERVIEW: &str =
-    "The rays AC₀ and ACₓ of the two extremes make the angle θ = 180°·(k − 1)/(k + 1).";
 
 pub fn problem(lengths: [f64; 4], view: &View) -> Problem {
     Problem {
@@ -83,19 +81,21 @@ pub fn file(problem: &Problem, candidates: &[Candidate], view: &View) -> (&'stat
 fn verdict(problem: &Problem, chosen: Option<&Candidate>) -> String {
     let unknown = format!("l{}", subscript(problem.unknown));
     match (chosen, problem.reachable()) {
-        (Some(found), _) => format!(
-            "k = {}: {unknown} = {}, with a pressure angle of up to {}°.",
-            short(problem.k),
-            short(found.lengths[problem.unknown]),
-            fixed(found.pressure_angle.to_degrees(), 1)
+        (Some(found), _) => t!(
+            "crank-rocker-verdict",
+            k = short(problem.k),
+            unknown,
+            length = short(found.lengths[problem.unknown]),
+            angle = fixed(found.pressure_angle.to_degrees(), 1)
         ),
-        (None, Some([low, high])) => format!(
-            "No {unknown} will do for k = {}; these lengths reach k from {} to {}.",
-            short(problem.k),
-            short(low),
-            short(high)
+        (None, Some([low, high])) => t!(
+            "crank-rocker-verdict-range",
+            unknown,
+            k = short(problem.k),
+            low = short(low),
+            high = short(high)
         ),
-        (None, None) => format!("No {unknown} makes a crank-rocker of these lengths."),
+        (None, None) => t!("crank-rocker-verdict-none", unknown),
     }
 }
 
@@ -110,13 +110,14 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
     let steps = construction.steps();
     let steps = if has_guesses { steps } else { &steps[..1] };
     let mut explanations = request.titles(&evaluation, steps);
-    explanations.insert(0, OVERVIEW.to_owned());
+    explanations.insert(0, t!("crank-rocker-overview").to_owned());
     let mut scene = request.blank(&explanations)?;
     request.draw_built_in(&mut scene, &evaluation, steps);
     for (number, candidate) in (1..).zip(&candidates) {
         let name = format!("D{number}");
         for item in (scene.items.iter_mut()).filter(|item| item.id.point_name() == Some(&name)) {
-            item.name = (candidate.rejection.clone()).unwrap_or_else(|| "candidate for D".into());
+            item.name = (candidate.rejection.clone())
+                .unwrap_or_else(|| t!("crank-rocker-candidate").into());
         }
     }
     scene.notes.push(verdict(&problem, chosen));

@@ -168,7 +168,7 @@ fn signature(ui: &mut Ui, function: &Function, argument: usize) {
     add(if function.repeats { ", …)" } else { ")" }, false);
     ui.add(egui::Label::new(job).extend())
         .named(&format!("signature {function}"))
-        .on_hover_text(function.help);
+        .on_hover_text(function.help.text());
 }
 
 fn help(ui: &mut Ui, line: &mut CommandLine, names: &[String]) {
