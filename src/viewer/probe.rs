@@ -5,6 +5,7 @@ use super::render::{ComposedScene, Viewpoint};
 use super::schedule::Phase;
 use super::session::files::Storage;
 use super::session::{Notice, Playback, Session};
+use crate::language::Language;
 use crate::scene::{Item, Shape};
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
@@ -111,7 +112,8 @@ impl Observed<'_> {
         let is_busy = is_drawing || !self.tasks.are_all();
         json!({
             "kind": session.document.kind.id(),
-            "dimensions": dimensions,
+            "language": Language::interface(),
+        "dimensions": dimensions,
             "circuits": session.mechanism.circuits.len(),
             "phi": scales.input.report(pose.phi),
             "psi": pose.closes().then(|| scales.output.report(pose.psi)),

@@ -45,13 +45,18 @@ fn a_construction_is_typed_completed_restyled_played_undone_and_saved() {
     assert!(!has_label(&window.rest(), "O"));
     window.click("object ball");
     assert!(has_label(&window.rest(), "O"), "a hidden parent is lit");
-    window.click("Delete this object");
+    window.click("draft-delete");
     assert!(
         window.rest()["message"]
             .as_str()
             .unwrap()
             .contains("\"ball\"")
     );
+    // A refused edit stays in its field, to be mended.
+    window.enter("definition", "ball=sphere(O,r");
+    window.click("definition");
+    window.key("End");
+    assert!(command(&window, ")")["message"].is_null());
     window.click("play r");
     window.until("r to move", |state| state["dimensions"]["r"] != 5.0);
     window.click("play r");
@@ -59,23 +64,23 @@ fn a_construction_is_typed_completed_restyled_played_undone_and_saved() {
     assert_eq!(window.key("ctrl+z")["dimensions"]["r"], 5.0);
     window.key("ctrl+s");
     let saved: Value = serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap();
-    assert_eq!(saved["steps"][0]["make"][2], "ball = sphere(O, r)");
+    assert_eq!(saved["steps"][0]["make"][2], "ball=sphere(O,r)");
     assert_eq!(saved["steps"][0]["show"]["O"]["hidden"], true);
 }
 
 #[test]
 fn a_four_bar_is_built_by_clicking_and_moved_by_its_coupler() {
     let window = Window::open("view four-bar");
-    window.click("File");
-    window.click("New mechanism");
-    window.centre("Mobility 1 and 1 idle; 1 input");
-    window.click("Add joints");
+    window.click("menu-file");
+    window.click("key-new-mechanism");
+    window.centre("mobility 1, idle 1");
+    window.click("build-add-joints");
     window.click_at(window.within("viewport", [0.75, 0.2]));
     window.rest();
-    window.click("new link");
+    window.click("build-new-link");
     window.click("link frame");
     window.click_at(window.within("viewport", [0.8, 0.8]));
-    window.centre("Mobility 1; 1 input");
+    window.centre("mobility 1, idle 0");
     for (name, value) in [("C.x", "90"), ("C.y", "80"), ("D.x", "100"), ("D.y", "0")] {
         window.enter(name, value);
     }
@@ -89,7 +94,7 @@ fn a_four_bar_is_built_by_clicking_and_moved_by_its_coupler() {
     window.key("ctrl+z");
     assert_eq!(window.rest()["dimensions"]["c.x"], 90.0);
 
-    window.click("Edit joints");
+    window.click("build-edit");
     let before = window.rest();
     let [b, c] = ["point B", "point C"].map(|name| window.centre(name));
     let middle = [0, 1].map(|axis| (b[axis] + c[axis]) / 2);
@@ -98,8 +103,8 @@ fn a_four_bar_is_built_by_clicking_and_moved_by_its_coupler() {
         moved["phi"] != before["phi"] && moved["camera"]["azimuth"] == before["camera"]["azimuth"]
     );
     assert_eq!(moved["dimensions"], before["dimensions"]);
-    window.click("Every assembly");
-    window.centre("2 found; there are no others.");
+    window.click("results-every-assembly");
+    window.centre("all 2 assemblies");
     let circuits =
         ["assembly 1", "assembly 2"].map(|name| window.click(name)["view"]["circuit"].clone());
     assert_ne!(circuits[0], circuits[1]);
@@ -108,10 +113,10 @@ fn a_four_bar_is_built_by_clicking_and_moved_by_its_coupler() {
 #[test]
 fn hardpoints_are_pasted_into_a_suspension() {
     let window = Window::open("view wishbone");
-    window.click("Edit joints");
-    window.click("Paste hardpoints…");
+    window.click("build-edit");
+    window.click("build-paste");
     window.fill("hardpoints", "E;-250;448;60,5");
-    window.click("Apply");
+    window.click("paste-apply");
     assert_eq!(window.rest()["dimensions"]["e.z"], 60.5);
 }
 

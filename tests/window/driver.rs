@@ -27,6 +27,8 @@ pub struct Window {
     _screen: Process,
     display: String,
     size: [usize; 2],
+    /// The system's, as the program is told it.
+    pub locale: &'static str,
     folder: tempfile::TempDir,
     _turn: MutexGuard<'static, ()>,
 }
@@ -67,6 +69,7 @@ impl Window {
             _screen: screen,
             display: format!(":{number}"),
             size,
+            locale: "C",
             folder,
             _turn: turn,
         }
@@ -88,7 +91,11 @@ impl Window {
             .args(arguments.split_whitespace())
             .current_dir(self.folder.path())
             .env("DISPLAY", &self.display)
-            .env_remove("WAYLAND_DISPLAY");
+            .env_remove("WAYLAND_DISPLAY")
+            .env_remove("LANGUAGE")
+            .env_remove("LC_ALL")
+            .env_remove("LC_MESSAGES")
+            .env("LANG", self.locale);
         command.envs(
             ["XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"]
                 .map(|name| (name, self.folder.path())),
@@ -201,7 +208,7 @@ impl Window {
 
     /// Unfolds the layers, and one group of them.
     pub fn open_layers(&self, group: &str) {
-        self.click("Layers");
+        self.click("layers-title");
         self.click(&format!("group {group}"));
     }
 

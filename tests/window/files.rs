@@ -58,17 +58,17 @@ fn work_is_saved_reloaded_recovered_and_never_dropped_unasked() {
 
     window.enter("c", "111");
     window.start("view rssr");
-    window.click("Recover");
+    window.click("recovery-recover");
     let recovered = window.rest();
     assert!(recovered["dimensions"]["c"] == 111.0 && recovered["modified"] == true);
     window.key("ctrl+q");
-    window.click("Cancel");
+    window.click("button-cancel");
     window.key("ctrl+g");
     window.click("example bennett");
-    window.click("Save");
+    window.click("button-save");
     window.until("the example", |state| state["kind"] == "loop");
     assert!(read(&window, "m.json").contains("\"c\": 111"));
-    for name in ["File", "Recent files", "recent 0"] {
+    for name in ["menu-file", "menu-recent", "recent 0"] {
         window.click(name);
     }
     window.until("the recent file", |state| state["dimensions"]["c"] == 111.0);
@@ -94,11 +94,11 @@ fn a_view_set_up_by_hand_is_exported_and_drawn_again_by_the_command_line() {
         window.drag(1, label, [label[0] - 40, label[1] + 70])["view"]["labels"]["extreme 1"]
             .is_array()
     );
-    for name in ["View", "Named views…"] {
+    for name in ["menu-view", "menu-named-views"] {
         window.click(name);
     }
     window.enter("view name", "mine");
-    window.click("Close");
+    window.click("button-close");
     window.key("ctrl+s");
 
     window.key("ctrl+e");
@@ -184,7 +184,7 @@ fn the_preview_is_the_picture_that_is_written() {
     let frame = export(85.0, "run.png", "run-0000.png");
     assert!(is_identical(&frame) && frame.1 != figure.1);
 
-    window.click("Synthesis");
+    window.click("tab-synthesis");
     window.key("ctrl+e");
     window.click("Plate of steps");
     let (size, _, plate) = export(180.0, "plate.png", "plate.png");

@@ -25,7 +25,7 @@ fn it_opens_on_both_extremes_and_walks_through_nine_steps() {
             && window.state()["view"]["layers"]["torus"] == false
     );
     window.click("layer torus");
-    window.click("both");
+    window.click("stepper-both");
     for (step, label) in (1..).zip([
         "Q",
         "α = 60°",
@@ -37,7 +37,7 @@ fn it_opens_on_both_extremes_and_walks_through_nine_steps() {
         "D′_e",
         "φ_e = 57.4317°",
     ]) {
-        window.click("Next");
+        window.click("stepper-next");
         let (pixels, state) = (window.pixels("viewport"), window.state());
         assert!(
             state["view"]["step"] == step
@@ -49,7 +49,9 @@ fn it_opens_on_both_extremes_and_walks_through_nine_steps() {
         );
         before = pixels;
     }
-    assert_eq!(window.click("Back")["view"]["step"], 8);
+    assert_eq!(window.click("stepper-back")["view"]["step"], 8);
+    window.click("steps");
+    assert_eq!(window.click("step 2")["view"]["step"], 2);
 }
 
 #[test]
@@ -60,7 +62,7 @@ fn the_crank_is_played_stepped_scrubbed_and_dragged() {
     window.until("motion", |state| {
         (number(&state["phi"]) - start).abs() > 20.0
     });
-    window.click("Play");
+    window.click("timeline-play");
     assert!(window.pixels("viewport") != before && window.state()["playing"] == false);
     let state = window.click("landmark 2");
     assert!(
@@ -98,9 +100,9 @@ fn the_camera_follows_the_pointer_only_in_the_view() {
     let window = Window::open("");
     window.enter("phi", "150");
     let camera = window.key("1")["camera"].clone();
-    window.hover(window.centre("Layers"));
+    window.hover(window.centre("layers-title"));
     window.send("click 4");
-    let panel = window.within("Copy as text", [0.5, -3.0]);
+    let panel = window.within("lettering-title", [0.5, 4.0]);
     assert_eq!(
         window.drag(1, panel, window.centre("viewport"))["camera"],
         camera
@@ -160,7 +162,8 @@ fn dimensions_are_typed_dragged_undone_and_explained_when_they_fail() {
 #[test]
 fn it_can_be_checked_by_eye() {
     let window = Window::open("");
-    window.click("Measure");
+    window.click("eye-title");
+    window.click("eye-measure");
     for point in ["point A", "point B", "point C"] {
         window.click_at(window.centre(point));
     }
@@ -172,7 +175,7 @@ fn it_can_be_checked_by_eye() {
     );
     window.key("m");
     assert!(
-        has_label(&window.click("Theorem"), "mm off")
+        has_label(&window.click("eye-theorem"), "mm off")
             && has_label(&window.key("e"), "D is in the plane")
     );
     let hovered = window.hover(window.within("viewport", [0.25, 0.6]));
@@ -183,9 +186,9 @@ fn it_can_be_checked_by_eye() {
             .contains("major radius 120 mm, tube radius 100 mm")
     );
     let white = |pixels: Vec<[u8; 3]>| pixels.iter().filter(|pixel| **pixel == PAPER).count();
-    window.hover(window.centre("Clip"));
+    window.hover(window.centre("eye-clip"));
     let whole = white(window.pixels("viewport"));
-    window.click("Clip");
+    window.click("eye-clip");
     assert!(white(window.pixels("viewport")) > whole + 20_000);
     window.key("ctrl+d");
     assert!(count(&window.pixels("viewport"), [0x1d, 0x20, 0x25]) > 300_000);

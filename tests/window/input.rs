@@ -37,9 +37,9 @@ fn typing_and_shortcuts_within_one_frame_keep_their_order_and_modifiers() {
 #[test]
 fn a_click_or_a_key_straight_after_a_dialog_opens_or_closes_is_not_lost() {
     let window = Window::open("");
-    let next = move_to(window.centre("Next"));
+    let next = move_to(window.centre("stepper-next"));
     window.key("F1");
-    window.centre("Close");
+    window.centre("button-close");
     let clicked = window.within_one_frame(&format!("key Escape {next} click 1"));
     assert_eq!(clicked["view"]["step"], 1);
     let keyed = window.within_one_frame("key F1 n Escape b n n");

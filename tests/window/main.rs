@@ -6,6 +6,7 @@ mod families;
 mod files;
 mod five_link;
 mod input;
+mod languages;
 
 use serde_json::Value;
 

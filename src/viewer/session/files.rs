@@ -7,10 +7,11 @@ use super::navigator::Navigator;
 use super::notice::Notice;
 use super::solving::{Search, Solved};
 use super::view::{SavedCamera, ShownView};
-use super::{Building, SelectedObject, Sliders};
+use super::{Building, PointedDimension, SelectedObject, Sliders};
 use crate::document::{Document, View};
 use crate::error::Result;
 use crate::family::Occasion;
+use crate::language::t;
 use crate::mechanism::Mechanism;
 use crate::mechanism::multibody::MultibodyDesign;
 use crate::scene::Cursor;
@@ -88,6 +89,7 @@ pub fn load(world: &mut World, document: Document, path: Option<PathBuf>, view: 
     world.insert_resource(Search::new(&document, &mechanism, is_whole));
     world.insert_resource(Solved::new(mechanism));
     world.insert_resource(SelectedObject::default());
+    world.insert_resource(PointedDimension::default());
     world.insert_resource(Sliders::default());
     // What cannot move, or has no loop yet, is still being built.
     let has_no_loop = |design: &MultibodyDesign| design.joints.len() < design.links().len();
@@ -159,7 +161,7 @@ pub fn save(world: &mut World, path: &Path) -> Result<()> {
         path: Some(absolute(path)),
         stored,
     });
-    let words = format!("Saved {}", path.display());
+    let words = t!("file-saved", path = path.display());
     world.resource_mut::<Notice>().tell(words);
     proceed(world);
     Ok(())
@@ -173,13 +175,12 @@ pub(super) fn reload(world: &mut World) {
         Some(Err(error)) => return world.resource_mut::<Notice>().file_is_broken(error),
         _ => return world.resource_mut::<Notice>().file_is_mended(),
     };
-    let edits = if is_modified(world) {
-        "; Undo brings back your unsaved edits"
+    let news = if is_modified(world) {
+        t!("file-reloaded-over-edits")
     } else {
-        ""
+        t!("file-reloaded")
     };
-    let warnings = document.warnings.join(" ");
-    let words = format!("Reloaded the changed file{edits}. {warnings}");
+    let words = format!("{news} {}", document.warnings.join(" "));
     history::settle(world);
     world.resource_mut::<Storage>().stored = Some(document.clone());
     world.resource_mut::<OpenDocument>().0 = document;

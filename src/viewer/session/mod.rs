@@ -11,6 +11,8 @@ mod editor;
 pub mod files;
 mod hand;
 pub mod history;
+pub mod language;
+mod memo;
 mod moment;
 mod navigator;
 mod notice;
@@ -32,11 +34,12 @@ pub use document::OpenDocument;
 pub use drafting::{SelectedObject, Sliders};
 pub use editor::Editor;
 pub use hand::Hand;
+pub use memo::Memo;
 pub use moment::Playback;
 pub use navigator::{Navigator, take_up_design};
 pub use notice::Notice;
 pub use preferences::Preferences;
-pub use reader::Session;
+pub use reader::{Session, Stamp};
 pub use solving::{Search, Solved};
 pub use study::CircuitStudy;
 pub use view::{SavedCamera, ShownView};
@@ -67,5 +70,10 @@ pub fn plugin(app: &mut App) {
 
 /// What is read from and written to the disk unasked.
 pub fn disk_plugin(app: &mut App) {
-    app.add_plugins((preferences::plugin, recovery::plugin, watch::plugin));
+    app.add_plugins((
+        preferences::plugin,
+        language::plugin,
+        recovery::plugin,
+        watch::plugin,
+    ));
 }

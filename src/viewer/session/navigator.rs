@@ -4,6 +4,7 @@
 
 use super::document::OpenDocument;
 use super::moment::{Moment, Playback};
+use super::reader::Stamp;
 use super::solving::Solved;
 use super::view::{SavedCamera, ShownView};
 use crate::document::{Document, Subject, View};
@@ -45,6 +46,16 @@ impl Navigator<'_> {
 
     pub fn request<'a>(&'a self, document: &'a Document) -> Request<'a> {
         self.moment.request(document, &self.mechanism, &self.view)
+    }
+
+    /// As [`super::Session::stamp`].
+    pub fn stamp(&self, document: &impl DetectChanges) -> Stamp {
+        [
+            document.last_changed(),
+            self.mechanism.last_changed(),
+            self.view.last_changed(),
+            self.moment.last_changed(),
+        ]
     }
 
     /// Lets controls work on the view, which is marked changed only if they change it.
@@ -216,6 +227,11 @@ impl Navigator<'_> {
             self.edit_view(|view| view.circuit = circuit);
             self.go_to(time);
         }
+    }
+
+    pub fn has_other_branch(&self) -> bool {
+        let branches = |circuit: &Circuit| circuit.events(Event::ChangePoint).next().is_some();
+        self.circuit().is_some_and(branches)
     }
 
     /// Goes to the nearest change point and leaves it by the other branch.

@@ -1,5 +1,6 @@
 //! The one line that the viewer has to say to the user.
 
+use crate::language::t;
 use bevy::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,8 +40,12 @@ impl Notice {
         self.0 = None;
     }
 
+    pub(super) fn is_of_broken_file(&self) -> bool {
+        matches!(self.0, Some((Severity::BrokenFile, _)))
+    }
+
     pub(super) fn file_is_broken(&mut self, error: crate::Error) {
-        let words = format!("{error} (the last good state is shown)");
+        let words = t!("file-last-good", error);
         self.0 = Some((Severity::BrokenFile, words));
     }
 

@@ -2,6 +2,7 @@
 
 use super::files::Storage;
 use super::notice::Notice;
+use crate::language::Language;
 use crate::scene::Palette;
 use crate::viewer::schedule::Phase;
 use bevy::prelude::*;
@@ -15,6 +16,8 @@ const MOST_RECENT: usize = 10;
 pub struct Preferences {
     pub dark: bool,
     pub interface_scale: f32,
+    /// Without it, that of the system.
+    pub language: Option<Language>,
     pub recent: Vec<PathBuf>,
 }
 
@@ -23,6 +26,7 @@ impl Default for Preferences {
         Self {
             dark: false,
             interface_scale: 1.0,
+            language: None,
             recent: Vec::new(),
         }
     }

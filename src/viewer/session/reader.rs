@@ -7,6 +7,7 @@ use super::view::ShownView;
 use crate::document::View;
 use crate::mechanism::{Circuit, Pose};
 use crate::scene::Request;
+use bevy::ecs::change_detection::Tick;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 
@@ -19,7 +20,19 @@ pub struct Session<'w> {
     pub moment: Res<'w, Moment>,
 }
 
+/// When the document, the mechanism, the view and the moment last changed.
+pub type Stamp = [Tick; 4];
+
 impl Session<'_> {
+    pub fn stamp(&self) -> Stamp {
+        [
+            self.document.last_changed(),
+            self.mechanism.last_changed(),
+            self.view.last_changed(),
+            self.moment.last_changed(),
+        ]
+    }
+
     /// Any of it has changed since the system last ran.
     pub fn is_changed(&self) -> bool {
         self.document.is_changed()

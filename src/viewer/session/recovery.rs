@@ -5,6 +5,7 @@ use super::history::History;
 use super::notice::Notice;
 use crate::document::Document;
 use crate::error::{Error, Result};
+use crate::language::t;
 use crate::viewer::schedule::Phase;
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -119,7 +120,7 @@ impl Recovery {
         let slot = self
             .own
             .as_ref()
-            .ok_or_else(|| Error::Output("there is no folder to keep drafts in".into()))?;
+            .ok_or_else(|| Error::Output(t!("recovery-no-folder").into()))?;
         let draft = Draft {
             path: path
                 .filter(|path| path.to_str().is_some())
@@ -140,6 +141,6 @@ fn keep_draft(
     if quitting.is_some() || !storage.lacks(history.settled()) {
         recovery.own.take().into_iter().for_each(Slot::discard);
     } else if let Err(error) = recovery.write(history.settled(), storage.path()) {
-        notice.complain(format!("Unsaved work would not survive a crash: {error}"));
+        notice.complain(t!("recovery-failed", error));
     }
 }

@@ -3,7 +3,7 @@
 use crate::construction::look::{Look, names};
 use crate::construction::{Object, Program, Step, is_name};
 use crate::document::{Document, quantity};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::family::construction::design::FreeDimensions;
 use crate::mechanism::Mechanism;
 
@@ -151,7 +151,7 @@ pub fn dissolve_step(steps: &mut Vec<Step>, index: usize) -> Result<()> {
             }
         }
         None if gone.make.is_empty() => {}
-        None => return Err(bad_input!("the first step has no step before it to join")),
+        None => return Err(input_error!("draft-first-step")),
     }
     renumber(steps, |last| last - usize::from(last > index));
     Ok(())

@@ -112,6 +112,19 @@ impl Drop for Search {
     }
 }
 
+/// Makes all that is derived from the mechanism follow a change of language.
+pub(super) fn reword(world: &mut World) {
+    let mut solved = world.resource_mut::<Solved>();
+    // This marks it changed, though by no edit.
+    solved.previous = None;
+    // A solver keeps the words for why it cannot move.
+    if solved.circuits.is_empty() {
+        let mut search = world.resource_mut::<Search>();
+        search.abandon();
+        search.queued = Some(Reach::Given);
+    }
+}
+
 pub fn solve(
     document: Res<OpenDocument>,
     mut solved: ResMut<Solved>,

@@ -1,5 +1,6 @@
 //! Commands, and the keys that give them. Menus and the help overlay read the same table.
 
+use crate::language::{Message, message, t};
 use crate::scene::Preset;
 use Command::*;
 use bevy_egui::egui::{self, Key, KeyboardShortcut, Modifiers};
@@ -39,11 +40,11 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 pub struct Binding {
     pub command: Command,
-    pub words: &'static str,
+    pub words: Message,
     shortcut: KeyboardShortcut,
 }
 
-const fn bind(command: Command, modifiers: Modifiers, key: Key, words: &'static str) -> Binding {
+const fn bind(command: Command, modifiers: Modifiers, key: Key, words: Message) -> Binding {
     Binding {
         command,
         words,
@@ -53,62 +54,82 @@ const fn bind(command: Command, modifiers: Modifiers, key: Key, words: &'static 
 
 /// Of those with one key, the one with more modifiers comes first, unless they differ by Ctrl.
 pub const BINDINGS: &[Binding] = &[
-    bind(Play, PLAIN, Key::Space, "Play or pause"),
-    bind(Turn(1), PLAIN, Key::ArrowRight, "Turn the crank on by 1°"),
-    bind(Turn(-1), PLAIN, Key::ArrowLeft, "Turn the crank back by 1°"),
-    bind(Export, CTRL, Key::E, "Export…"),
-    bind(Extreme, PLAIN, Key::E, "Go to the next extreme"),
-    bind(Assembly, PLAIN, Key::A, "Take the next assembly"),
-    bind(Branch, PLAIN, Key::X, "Take the other branch"),
-    bind(Step(1), PLAIN, Key::N, "Next step"),
-    bind(Step(-1), PLAIN, Key::B, "Step back"),
-    bind(Fit, PLAIN, Key::F, "Fit"),
-    bind(Look(Preset::Iso), PLAIN, Key::Num1, "North-east isometric"),
-    bind(Look(Preset::Front), PLAIN, Key::Num2, "Front"),
-    bind(Look(Preset::Top), PLAIN, Key::Num3, "Top"),
-    bind(Look(Preset::Side), PLAIN, Key::Num4, "Side"),
+    bind(Play, PLAIN, Key::Space, message!("key-play")),
+    bind(Turn(1), PLAIN, Key::ArrowRight, message!("key-turn-on")),
+    bind(Turn(-1), PLAIN, Key::ArrowLeft, message!("key-turn-back")),
+    bind(Export, CTRL, Key::E, message!("key-export")),
+    bind(Extreme, PLAIN, Key::E, message!("key-extreme")),
+    bind(Assembly, PLAIN, Key::A, message!("key-assembly")),
+    bind(Branch, PLAIN, Key::X, message!("key-branch")),
+    bind(Step(1), PLAIN, Key::N, message!("key-next-step")),
+    bind(Step(-1), PLAIN, Key::B, message!("key-step-back")),
+    bind(Fit, PLAIN, Key::F, message!("key-fit")),
+    bind(
+        Look(Preset::Iso),
+        PLAIN,
+        Key::Num1,
+        message!("key-isometric"),
+    ),
+    bind(Look(Preset::Front), PLAIN, Key::Num2, message!("key-front")),
+    bind(Look(Preset::Top), PLAIN, Key::Num3, message!("key-top")),
+    bind(Look(Preset::Side), PLAIN, Key::Num4, message!("key-side")),
     bind(
         Look(Preset::CrankAxis),
         PLAIN,
         Key::Num5,
-        "Along the crank axis",
+        message!("key-crank-axis"),
     ),
     bind(
         Look(Preset::OutputPlane),
         PLAIN,
         Key::Num6,
-        "Square to the output plane",
+        message!("key-output-plane"),
     ),
-    bind(Measure, PLAIN, Key::M, "Measure"),
-    bind(Theorem, PLAIN, Key::T, "Plane through the crank axis and B"),
-    bind(Line, CTRL, Key::Num9, "Command line"),
-    bind(NewConstruction, CTRL_SHIFT, Key::N, "New construction"),
-    bind(NewMechanism, CTRL, Key::N, "New mechanism"),
-    bind(Open, CTRL, Key::O, "Open…"),
-    bind(Examples, CTRL, Key::G, "Examples…"),
-    bind(SaveAs, CTRL_SHIFT, Key::S, "Save as…"),
-    bind(Save, CTRL, Key::S, "Save"),
-    bind(Screenshot, PLAIN, Key::F12, "Save a screenshot"),
-    bind(Redo, CTRL_SHIFT, Key::Z, "Redo"),
-    bind(Undo, CTRL, Key::Z, "Undo"),
-    bind(Dark, CTRL, Key::D, "Dark theme"),
-    bind(Scale(1), CTRL, Key::Equals, "Larger interface"),
-    bind(Scale(-1), CTRL, Key::Minus, "Smaller interface"),
-    bind(Help, PLAIN, Key::F1, "Help"),
-    bind(Quit, CTRL, Key::Q, "Quit"),
+    bind(Measure, PLAIN, Key::M, message!("key-measure")),
+    bind(Theorem, PLAIN, Key::T, message!("key-theorem")),
+    bind(Line, CTRL, Key::Num9, message!("key-command-line")),
+    bind(
+        NewConstruction,
+        CTRL_SHIFT,
+        Key::N,
+        message!("key-new-construction"),
+    ),
+    bind(NewMechanism, CTRL, Key::N, message!("key-new-mechanism")),
+    bind(Open, CTRL, Key::O, message!("key-open")),
+    bind(Examples, CTRL, Key::G, message!("key-examples")),
+    bind(SaveAs, CTRL_SHIFT, Key::S, message!("key-save-as")),
+    bind(Save, CTRL, Key::S, message!("key-save")),
+    bind(Screenshot, PLAIN, Key::F12, message!("key-screenshot")),
+    bind(Redo, CTRL_SHIFT, Key::Z, message!("key-redo")),
+    bind(Undo, CTRL, Key::Z, message!("key-undo")),
+    bind(Dark, CTRL, Key::D, message!("key-dark")),
+    bind(Scale(1), CTRL, Key::Equals, message!("key-larger")),
+    bind(Scale(-1), CTRL, Key::Minus, message!("key-smaller")),
+    bind(Help, PLAIN, Key::F1, message!("key-help")),
+    bind(Quit, CTRL, Key::Q, message!("key-quit")),
 ];
 
 /// Keys that work too, and are not listed.
 const ALTERNATIVES: &[Binding] = &[
-    bind(Redo, CTRL, Key::Y, ""),
-    bind(Scale(1), CTRL, Key::Plus, ""),
-    bind(Help, PLAIN, Key::Questionmark, ""),
+    bind(Redo, CTRL, Key::Y, message!("key-redo")),
+    bind(Scale(1), CTRL, Key::Plus, message!("key-larger")),
+    bind(Help, PLAIN, Key::Questionmark, message!("key-help")),
 ];
 
 impl Binding {
     pub fn shortcut_text(&self, context: &egui::Context) -> String {
-        let spelt = context.format_shortcut(&self.shortcut);
-        spelt.replace("Equals", "=").replace("Minus", "−")
+        let key = self.shortcut.logical_key;
+        let sign = match key {
+            Key::Space => t!("key-space-bar"),
+            Key::ArrowLeft => "←",
+            Key::ArrowRight => "→",
+            Key::Equals => "=",
+            Key::Minus => "−",
+            _ => key.name(),
+        };
+        context
+            .format_shortcut(&self.shortcut)
+            .replace(key.name(), sign)
     }
 }
 

@@ -14,11 +14,12 @@ use bevy_egui::egui::{self, Ui};
 pub enum Dock {
     /// It takes keys, and draws nothing.
     Keys,
+    /// The bar at the top holds these two.
     Menu,
+    Tabs,
     /// The left column.
     Design,
-    /// The foot, the head and the scrolling rest of the right column.
-    ResultsFoot,
+    /// The head and the scrolling rest of the right column.
     ResultsHead,
     Results,
     /// It is given what the columns leave, and may claim a strip of it with an `egui::Panel`.
@@ -132,9 +133,6 @@ fn columns(ui: &mut Ui, world: &mut World) {
         .show(ui, |ui| scroll(ui, world, Dock::Design));
     let results = egui::Panel::right("results").exact_size((0.235 * width).clamp(270.0, 380.0));
     results.resizable(false).show(ui, |ui| {
-        let frame = egui::Frame::NONE.inner_margin(egui::Margin::symmetric(0, 4));
-        let foot = egui::Panel::bottom("results foot").frame(frame);
-        foot.show(ui, |ui| share(ui, world, Dock::ResultsFoot));
         stack(ui, world, Dock::ResultsHead);
         scroll(ui, world, Dock::Results);
     });
@@ -145,7 +143,12 @@ fn lay_out(ui: &mut Ui, world: &mut World) {
     world.resource_mut::<Hand>().is_down = ui.input(|input| input.pointer.any_down());
     world.run_schedule(Solve);
     share(ui, world, Dock::Keys);
-    egui::Panel::top("menu").show(ui, |ui| share(ui, world, Dock::Menu));
+    egui::Panel::top("menu").show(ui, |ui| {
+        egui::MenuBar::new().ui(ui, |ui| {
+            share(ui, world, Dock::Menu);
+            share(ui, world, Dock::Tabs);
+        });
+    });
     columns(ui, world);
     share(ui, world, Dock::Edge);
 

@@ -68,3 +68,21 @@ pub fn follow(InRef(context): InRef<egui::Context>, preferences: Res<Preferences
     });
     context.set_zoom_factor(preferences.interface_scale);
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_face_has_the_letters_of_every_language() {
+        for face in Face::ALL {
+            let font = ttf_parser::Face::parse(face.data(), 0).unwrap();
+            for letter in ('Ѐ'..='џ').chain("əƏğĞıİşŞöÖüÜçÇ«»".chars()) {
+                assert!(
+                    font.glyph_index(letter).is_some(),
+                    "{face:?} lacks {letter}"
+                );
+            }
+        }
+    }
+}

@@ -2,8 +2,8 @@
 
 use super::paint;
 use crate::document::quantity;
-use crate::error::{Result, bad_input};
-use crate::language::Message;
+use crate::error::{Result, input_error};
+use crate::language::{Language, Message, message};
 use crate::mechanism::Measure;
 use crate::numbers::{round_step, significant};
 use crate::report::{Block, Report, is_numeric};
@@ -21,6 +21,7 @@ pub const MOST_LENGTH: f64 = 1e15;
 const DRAG_PER_SIZE: f64 = 1500.0;
 const DEGREES_PER_POINT: f64 = 0.25;
 const PROGRESS_SECONDS: f32 = 0.25;
+pub const LIST_HEIGHT: f32 = 400.0;
 const FACT_NAME_WIDTH: f32 = 122.0;
 /// A cell with more letters is a sentence, and wraps.
 const LONGEST_UNWRAPPED: usize = 24;
@@ -62,6 +63,16 @@ pub fn button<'a>(ui: &mut Ui, caption: impl Into<Caption<'a>>) -> bool {
     ui.button(words).named(id).clicked()
 }
 
+/// A button that is greyed unless it `is_enabled`. True when it is clicked.
+pub fn button_if(ui: &mut Ui, is_enabled: bool, caption: Message) -> bool {
+    let response = ui.add_enabled(is_enabled, egui::Button::new(caption.text()));
+    response.named(caption.0).clicked()
+}
+
+pub fn checkbox(ui: &mut Ui, caption: Message, is_on: &mut bool) {
+    ui.checkbox(is_on, caption.text()).named(caption.0);
+}
+
 /// A button that shows whether something is on. True when it is clicked.
 pub fn toggle<'a>(ui: &mut Ui, caption: impl Into<Caption<'a>>, is_on: bool, hint: &str) -> bool {
     let Caption { id, words } = caption.into();
@@ -72,9 +83,14 @@ pub fn toggle<'a>(ui: &mut Ui, caption: impl Into<Caption<'a>>, is_on: bool, hin
 /// The pointer is on the row of the panel that holds `cell`, or a drag that began there goes on.
 pub fn is_pointed_at(ui: &Ui, cell: egui::Rect) -> bool {
     let row = egui::Rect::from_x_y_ranges(ui.clip_rect().x_range(), cell.expand(2.5).y_range());
+    holds_pointer(ui, row)
+}
+
+/// The pointer is in `area`, or a drag that began there goes on.
+pub fn holds_pointer(ui: &Ui, area: egui::Rect) -> bool {
     let place = ui.input(|input| input.pointer.press_origin().or(input.pointer.hover_pos()));
     place.is_some_and(|place| {
-        row.contains(place)
+        area.intersect(ui.clip_rect()).contains(place)
             && ui
                 .ctx()
                 .layer_id_at(place)
@@ -96,13 +112,13 @@ pub fn inked(text: impl Into<String>, role: Role, palette: Palette) -> RichText 
 }
 
 /// A part that folds away under its title. A panel has at most one.
-pub fn section(ui: &mut Ui, title: &str, is_open_at_first: bool, body: impl FnOnce(&mut Ui)) {
-    let header = egui::CollapsingHeader::new(RichText::new(title).strong());
+pub fn section(ui: &mut Ui, title: Message, is_open_at_first: bool, body: impl FnOnce(&mut Ui)) {
+    let header = egui::CollapsingHeader::new(RichText::new(title.text()).strong());
     let header = header.id_salt("section").default_open(is_open_at_first);
     header
         .show_unindented(ui, body)
         .header_response
-        .named(title);
+        .named(title.0);
 }
 
 /// A column of a fixed width within a row.
@@ -117,7 +133,7 @@ pub fn column(ui: &mut Ui, width: f32, body: impl FnOnce(&mut Ui)) {
 /// How far a search has come, with a button that stops it.
 pub fn progress(ui: &mut Ui, words: &str, progress: &crate::mechanism::Progress) {
     ui.horizontal(|ui| {
-        if button(ui, "Stop") {
+        if button(ui, message!("button-stop")) {
             progress.cancel();
         }
         ui.add(egui::ProgressBar::new(progress.share()).text(RichText::new(words).small()));
@@ -125,12 +141,37 @@ pub fn progress(ui: &mut Ui, words: &str, progress: &crate::mechanism::Progress)
     ui.ctx().request_repaint_after_secs(PROGRESS_SECONDS);
 }
 
+/// What was typed into a line of text and refused. It stays for as long as the line's own text does.
+#[derive(Clone, Default)]
+struct Refused {
+    old: String,
+    typed: String,
+}
+
+/// Leaves `typed` in the line of [`text`] with this name, to be mended or dropped by Escape.
+pub fn refuse_text(ui: &Ui, name: &str, old: &str, typed: String) {
+    let refused = Refused {
+        old: old.to_owned(),
+        typed,
+    };
+    let id = ui.make_persistent_id(name);
+    ui.data_mut(|data| {
+        data.insert_temp(id, refused);
+    });
+}
+
 /// A line of text. Returns what has been typed when the field is left, unless that is by Escape.
 pub fn text(ui: &mut Ui, name: &str, old: &str, width: f32) -> Option<String> {
     let id = ui.make_persistent_id(name);
     let draft: Option<String> = ui.data_mut(|data| data.remove_temp(id));
-    let mut text = draft.unwrap_or_else(|| old.to_owned());
-    let field = egui::TextEdit::singleline(&mut text).id(id);
+    let refused: Option<Refused> = ui.data(|data| data.get_temp(id));
+    let refused = refused.filter(|refused| refused.old == old);
+    let colour = refused.is_some().then_some(ui.visuals().error_fg_color);
+    let typed = draft.or(refused.map(|refused| refused.typed));
+    let mut text = typed.unwrap_or_else(|| old.to_owned());
+    let field = egui::TextEdit::singleline(&mut text)
+        .id(id)
+        .text_color_opt(colour);
     let response = match width.is_finite() {
         true => ui.add_sized([width, ui.spacing().interact_size.y], field),
         false => ui.add(field.desired_width(width)),
@@ -140,7 +181,19 @@ pub fn text(ui: &mut Ui, name: &str, old: &str, width: f32) -> Option<String> {
         ui.data_mut(|data| data.insert_temp(id, text.clone()));
     }
     let is_dropped = ui.input(|input| input.key_pressed(egui::Key::Escape));
+    if is_dropped || response.lost_focus() {
+        ui.data_mut(|data| data.remove::<Refused>(id));
+    }
     (response.lost_focus() && !is_dropped && text != old).then_some(text)
+}
+
+/// Where the comma is the decimal mark, "1,234" is not ambiguous.
+fn with_decimal_point(text: &str) -> String {
+    let is_lone_comma = text.matches(',').count() == 1 && !text.contains('.');
+    match is_lone_comma && Language::current() != Language::English {
+        true => text.replace(',', "."),
+        false => text.to_owned(),
+    }
 }
 
 /// A number that can be dragged, or typed in any spelling that files accept.
@@ -179,7 +232,7 @@ impl<'a> Field<'a> {
             if text == significant(old, self.digits) {
                 return Some(old);
             }
-            parse(text)
+            parse(&with_decimal_point(text))
                 .map_err(|error| refusal.replace(Some(error)))
                 .ok()
         };
@@ -204,7 +257,7 @@ impl<'a> Field<'a> {
         let (least, most) = self.range.clone().into_inner();
         self.show_parsed(ui, notice, old, |text| match quantity::angle(text)? {
             value if self.range.contains(&value) => Ok(value),
-            _ => Err(bad_input!("expected a number from {least} to {most}")),
+            _ => Err(input_error!("field-out-of-range", least, most)),
         })
     }
 
@@ -276,6 +329,28 @@ pub fn choice<'a, T: Copy + PartialEq>(
     *value != before
 }
 
+/// One of several choices, in a list that drops down.
+pub fn list<'a, T: Copy + PartialEq>(
+    ui: &mut Ui,
+    id: &str,
+    value: &mut T,
+    options: &[(T, impl Into<Caption<'a>> + Copy)],
+) {
+    let chosen = options.iter().find(|(option, _)| option == value);
+    let words = chosen.map_or("", |(_, caption)| (*caption).into().words);
+    let list = egui::ComboBox::from_id_salt(id)
+        .width(0.0)
+        .height(LIST_HEIGHT)
+        .selected_text(words);
+    let list = list.show_ui(ui, |ui| {
+        for &(option, caption) in options {
+            let Caption { id, words } = caption.into();
+            ui.selectable_value(value, option, words).named(id);
+        }
+    });
+    list.response.named(id);
+}
+
 fn table(ui: &mut Ui, rows: &[Vec<String>]) {
     ui.add_space(3.0);
     let grid = egui::Grid::new(ui.next_auto_id())
@@ -288,7 +363,7 @@ fn table(ui: &mut Ui, rows: &[Vec<String>]) {
             for (column, cell) in row.iter().enumerate() {
                 let text = RichText::new(cell).small();
                 let label = egui::Label::new(if index == 0 { text.strong() } else { text });
-                let is_short = is_numeric(rows, column) || cell.len() < LONGEST_UNWRAPPED;
+                let is_short = is_numeric(rows, column) || cell.chars().count() < LONGEST_UNWRAPPED;
                 ui.add(if is_short {
                     label.extend()
                 } else {

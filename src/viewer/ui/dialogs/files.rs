@@ -2,6 +2,7 @@
 
 use super::modal::{self, Dialog};
 use super::path_field::{Access, PathField};
+use crate::language::{message, t};
 use crate::viewer::session::files::{self, Storage, Waiting};
 use crate::viewer::session::{Notice, OpenDocument};
 use crate::viewer::ui::layout::{AddPanel, Dock};
@@ -31,11 +32,12 @@ pub fn ask_to_open(world: &mut World) {
 
 impl Dialog for Open {
     fn title(&self) -> &str {
-        "Open a mechanism"
+        t!("file-open-title")
     }
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
-        self.0.ask(ui, "Open", |path| files::open(world, path))
+        self.0
+            .ask(ui, t!("button-open"), |path| files::open(world, path))
     }
 }
 
@@ -57,11 +59,12 @@ pub fn save(world: &mut World) {
 
 impl Dialog for SaveAs {
     fn title(&self) -> &str {
-        "Save as"
+        t!("file-save-title")
     }
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
-        self.0.ask(ui, "Save", |path| files::save(world, path))
+        self.0
+            .ask(ui, t!("button-save"), |path| files::save(world, path))
     }
 
     fn close(&mut self, world: &mut World) {
@@ -80,15 +83,19 @@ fn ask_about_unsaved_work(InMut(ui): InMut<Ui>, world: &mut World) {
 
 impl Dialog for Unsaved {
     fn title(&self) -> &str {
-        "Unsaved work"
+        t!("unsaved-title")
     }
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
         let title = world.resource::<OpenDocument>().title();
-        ui.label(format!("“{title}” has changes that are not saved."));
+        ui.label(t!("unsaved-changes", title));
         ui.add_space(6.0);
-        let choices = ["Save", "Discard changes", "Cancel"];
-        let buttons = ui.horizontal(|ui| choices.map(|text| button(ui, text)));
+        let choices = [
+            message!("button-save"),
+            message!("unsaved-discard"),
+            message!("button-cancel"),
+        ];
+        let buttons = ui.horizontal(|ui| choices.map(|choice| button(ui, choice)));
         let [saves, discards, cancels] = buttons.inner;
         if saves {
             save(world);

@@ -4,14 +4,16 @@ use super::modal::{self, Dialog};
 use super::picture;
 use crate::document::{Document, Layer, View, examples};
 use crate::error::Result;
+use crate::language::{message, t};
 use crate::mechanism::Mechanism;
 use crate::scene::Request;
 use crate::viewer::job::Task;
 use crate::viewer::probe::Named;
 use crate::viewer::session::Notice;
 use crate::viewer::session::files::{self, Change};
+use crate::viewer::session::language::LanguageChanged;
 use crate::viewer::ui::widgets::{self, button};
-use bevy::prelude::{App, Mut, Resource, World};
+use bevy::prelude::{App, Mut, On, ResMut, Resource, World};
 use bevy_egui::egui::{self, Ui};
 use resvg::tiny_skia::Pixmap;
 
@@ -36,7 +38,10 @@ struct Thumbnails {
 }
 
 pub fn plugin(app: &mut App) {
-    app.init_resource::<Thumbnails>();
+    let forget = |_: On<LanguageChanged>, mut thumbnails: ResMut<Thumbnails>| {
+        *thumbnails = Thumbnails::default();
+    };
+    app.init_resource::<Thumbnails>().add_observer(forget);
 }
 
 fn thumbnail(document: &Document, room: egui::Vec2) -> Result<Pixmap> {
@@ -95,7 +100,7 @@ impl Gallery {
 
 impl Dialog for Gallery {
     fn title(&self) -> &str {
-        "Examples"
+        t!("gallery-title")
     }
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
@@ -122,6 +127,6 @@ impl Dialog for Gallery {
             let document = Box::new(self.0[index].1.clone());
             files::request(world, Change::Load(document, None));
         }
-        button(ui, "Cancel") || chosen.is_some()
+        button(ui, message!("button-cancel")) || chosen.is_some()
     }
 }

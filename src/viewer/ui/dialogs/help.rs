@@ -1,19 +1,23 @@
 //! The overlay that lists the mouse's uses and the keys.
 
 use super::modal::{self, Dialog};
+use crate::language::{Message, message, t};
 use crate::viewer::ui::keys::BINDINGS;
 use crate::viewer::ui::widgets::button;
 use bevy::prelude::World;
 use bevy_egui::egui::{self, RichText, Ui};
 
-const MOUSE: [(&str, &str); 7] = [
-    ("Drag", "Orbit"),
-    ("Right, middle or Shift drag", "Pan"),
-    ("Wheel", "Zoom to the cursor"),
-    ("Double click", "Fit"),
-    ("Drag the crank's end", "Turn the crank"),
-    ("Drag a label", "Move it"),
-    ("Drag or click a number", "Change it, or type it"),
+const MOUSE: [(Message, Message); 7] = [
+    (message!("mouse-drag"), message!("mouse-orbit")),
+    (message!("mouse-other-drag"), message!("mouse-pan")),
+    (message!("mouse-wheel"), message!("mouse-zoom")),
+    (message!("mouse-double-click"), message!("key-fit")),
+    (message!("mouse-drag-crank"), message!("mouse-turn-crank")),
+    (message!("mouse-drag-label"), message!("mouse-move-label")),
+    (
+        message!("mouse-drag-number"),
+        message!("mouse-change-number"),
+    ),
 ];
 
 struct Help;
@@ -24,7 +28,7 @@ pub fn open(world: &mut World) {
 
 impl Dialog for Help {
     fn title(&self) -> &str {
-        "Mouse and keys"
+        t!("mouse-title")
     }
 
     fn pauses_the_crank(&self) -> bool {
@@ -33,7 +37,7 @@ impl Dialog for Help {
 
     fn show(&mut self, ui: &mut Ui, _: &mut World) -> bool {
         let mut lines = MOUSE
-            .map(|(gesture, words)| (gesture.to_owned(), words))
+            .map(|(gesture, words)| (gesture.to_string(), words))
             .to_vec();
         lines.extend(
             BINDINGS
@@ -46,12 +50,12 @@ impl Dialog for Help {
             for (index, first) in left.iter().enumerate() {
                 for (key, words) in [Some(first), right.get(index)].into_iter().flatten() {
                     ui.label(RichText::new(key).strong());
-                    ui.label(*words);
+                    ui.label(words.text());
                 }
                 ui.end_row();
             }
         });
         ui.add_space(6.0);
-        button(ui, "Close")
+        button(ui, message!("button-close"))
     }
 }

@@ -1,6 +1,7 @@
 //! Offering what a window that was killed left behind.
 
 use super::modal::{self, Dialog};
+use crate::language::{message, t};
 use crate::viewer::session::files;
 use crate::viewer::session::recovery::{Orphan, Recovery};
 use crate::viewer::ui::layout::{AddPanel, Dock};
@@ -27,21 +28,23 @@ fn offer(InMut(ui): InMut<Ui>, world: &mut World) {
 
 impl Dialog for Found {
     fn title(&self) -> &str {
-        "Unsaved work was found"
+        t!("recovery-title")
     }
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
         let Some(orphan) = &self.0 else { return true };
         let title = orphan.document.title();
-        let place = orphan
-            .path
-            .as_ref()
-            .map(|path| format!(" ({})", path.display()));
-        let place = place.unwrap_or_default();
-        ui.label(format!("Changes to “{title}”{place} were never saved."));
+        ui.label(t!("recovery-changes", title));
+        if let Some(path) = &orphan.path {
+            ui.label(path.display().to_string());
+        }
         ui.add_space(6.0);
-        let choices = ["Recover", "Discard", "Later"];
-        let buttons = ui.horizontal(|ui| choices.map(|text| button(ui, text)));
+        let choices = [
+            message!("recovery-recover"),
+            message!("recovery-discard"),
+            message!("recovery-later"),
+        ];
+        let buttons = ui.horizontal(|ui| choices.map(|choice| button(ui, choice)));
         let [recovers, discards, postpones] = buttons.inner;
         match self.0.take_if(|_| recovers || discards || postpones) {
             Some(orphan) if recovers => orphan.recover(world),

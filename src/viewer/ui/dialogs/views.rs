@@ -2,16 +2,14 @@
 
 use super::modal::{self, Dialog};
 use crate::document::View;
+use crate::language::{Language, message, t};
 use crate::viewer::probe::Named;
 use crate::viewer::render::Viewpoint;
 use crate::viewer::schedule::with;
 use crate::viewer::session::{Navigator, OpenDocument, Session};
-use crate::viewer::ui::widgets::button;
+use crate::viewer::ui::widgets::{button, button_if};
 use bevy::prelude::{Res, World};
 use bevy_egui::egui::{self, Ui};
-
-const EXPLANATION: &str = "A view keeps the camera, step, layers, crank angle, style and label positions.\n\
-    The command “linkwright figure FILE --view NAME” draws it again.";
 
 #[derive(Default)]
 struct Views {
@@ -28,10 +26,17 @@ pub fn take_up(world: &mut World, view: View) {
     });
 }
 
-fn save_present_view(world: &mut World, name: &str) {
-    let view = with::<(Viewpoint, Session), _>(world, |(viewpoint, session)| {
+/// What the window shows, as a view that draws the same figure whatever the interface's language is then.
+pub fn present_view(world: &mut World) -> View {
+    let mut view = with::<(Viewpoint, Session), _>(world, |(viewpoint, session)| {
         viewpoint.whole_view(&session)
     });
+    view.language.get_or_insert_with(Language::interface);
+    view
+}
+
+fn save_present_view(world: &mut World, name: &str) {
+    let view = present_view(world);
     let mut document = world.resource_mut::<OpenDocument>();
     document.views.insert(name.to_owned(), view);
 }
@@ -41,18 +46,15 @@ fn list(ui: &mut Ui, world: &mut World) -> bool {
     let mut is_shown = false;
     for (name, view) in world.resource::<OpenDocument>().views.clone() {
         ui.label(&name);
-        if ui.button("Show").clicked() {
+        if button(ui, message!("views-show")) {
             take_up(world, view);
             is_shown = true;
         }
-        let update = ui.button("Update");
-        if update
-            .on_hover_text("Replace it with the present view")
-            .clicked()
-        {
+        let update = ui.button(t!("views-update"));
+        if update.on_hover_text(t!("views-update-hint")).clicked() {
             save_present_view(world, &name);
         }
-        if ui.button("Delete").clicked() {
+        if button(ui, message!("button-delete")) {
             world.resource_mut::<OpenDocument>().views.remove(&name);
         }
         ui.end_row();
@@ -62,11 +64,11 @@ fn list(ui: &mut Ui, world: &mut World) -> bool {
 
 impl Dialog for Views {
     fn title(&self) -> &str {
-        "Named views"
+        t!("views-title")
     }
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
-        ui.label(EXPLANATION);
+        ui.label(t!("views-advice"));
         ui.add_space(6.0);
         let is_shown = egui::Grid::new("views")
             .show(ui, |ui| list(ui, world))
@@ -74,18 +76,18 @@ impl Dialog for Views {
         ui.horizontal(|ui| {
             let field = egui::TextEdit::singleline(&mut self.new_name);
             let field = ui
-                .add(field.hint_text("name for the present view"))
+                .add(field.hint_text(t!("views-name-hint")))
                 .named("view name");
             let entered =
                 field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
             let name = self.new_name.trim();
-            let add = ui.add_enabled(!name.is_empty(), egui::Button::new("Add"));
-            if add.named("Add").clicked() || entered && !name.is_empty() {
+            if button_if(ui, !name.is_empty(), message!("views-add")) || entered && !name.is_empty()
+            {
                 save_present_view(world, name);
                 self.new_name.clear();
             }
         });
         ui.add_space(6.0);
-        button(ui, "Close") || is_shown
+        button(ui, message!("button-close")) || is_shown
     }
 }

@@ -2,14 +2,15 @@
 
 use crate::document::{Subject, View};
 use crate::export::require_assembly;
+use crate::language::{Language, t};
 use crate::mechanism::Progress;
 use crate::report::analysis;
 use crate::scene::{Request, Role};
 use crate::viewer::probe::Named;
-use crate::viewer::session::{Navigator, Preferences, Search, Session};
+use crate::viewer::session::{Memo, Navigator, Preferences, Search, Session, Stamp};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
-use bevy::prelude::{App, InMut, Res};
+use bevy::prelude::{App, InMut, Local, Res};
 use bevy_egui::egui::{RichText, Ui};
 
 pub fn plugin(app: &mut App) {
@@ -25,12 +26,12 @@ fn choice(InMut(ui): InMut<Ui>, mut navigator: Navigator) {
         return;
     };
     ui.horizontal_wrapped(|ui| {
-        ui.label(RichText::new("Circuit").size(13.0).strong());
+        ui.label(RichText::new(t!("results-circuit")).size(13.0).strong());
         for (circuit, number) in mechanism.circuits.iter().zip(1..) {
             let label = ui.selectable_label(number == navigator.view.circuit, number.to_string());
             let label = label.named(&format!("circuit {number}"));
             if label
-                .on_hover_text(analysis::motion(circuit, &mechanism))
+                .on_hover_ui(|ui| widgets::small(ui, analysis::motion(circuit, &mechanism)))
                 .clicked()
             {
                 navigator.choose_circuit(number);
@@ -40,37 +41,19 @@ fn choice(InMut(ui): InMut<Ui>, mut navigator: Navigator) {
     });
 }
 
+/// A Greek letter is a symbol, and keeps its case.
 fn sentence(clause: &str) -> String {
     let mut letters = clause.chars();
-    let first = letters.next().filter(char::is_ascii_lowercase);
-    match first {
-        Some(first) => format!("{}{}.", first.to_ascii_uppercase(), letters.as_str()),
-        None => format!("{clause}."),
-    }
+    let first: String = match letters.next() {
+        Some('i') if Language::current() == Language::Azerbaijani => 'İ'.into(),
+        Some(greek @ 'α'..='ω') => greek.into(),
+        other => other.into_iter().flat_map(char::to_uppercase).collect(),
+    };
+    format!("{first}{}.", letters.as_str())
 }
 
-fn warnings(
-    InMut(ui): InMut<Ui>,
-    session: Session,
-    search: Res<Search>,
-    preferences: Res<Preferences>,
-) {
-    let warning = |words: &str| widgets::inked(words, Role::Warning, preferences.palette());
-    if search.is_running() {
-        match search.progress() {
-            Some(progress) => widgets::progress(ui, "Further circuits", progress),
-            None => drop(ui.label("Searching for circuits…")),
-        }
-    } else if search.progress().is_some_and(Progress::is_cancelled) {
-        ui.label(warning(
-            "The search was stopped, so circuits may be missing.",
-        ))
-        .named("search stopped");
-    } else if session.mechanism.design != session.document.design {
-        let words = "These dimensions could not be solved. What is shown is for the ones before.";
-        ui.label(warning(words)).named("out of date");
-    }
-    // This panel speaks of the mechanism itself, whatever the subject.
+/// This panel speaks of the mechanism itself, whatever the subject.
+fn why_it_is_open(session: &Session) -> Option<String> {
     let view = View {
         show: Subject::Construction,
         ..session.view.0.clone()
@@ -79,8 +62,44 @@ fn warnings(
         view: &view,
         ..session.request()
     };
-    if let Err(error) = require_assembly(&request) {
-        ui.label(warning(&sentence(&error.to_string())))
-            .named("cannot close");
+    Some(sentence(&require_assembly(&request).err()?.to_string()))
+}
+
+fn warnings(
+    InMut(ui): InMut<Ui>,
+    session: Session,
+    search: Res<Search>,
+    preferences: Res<Preferences>,
+    mut why_open: Local<Memo<Stamp, Option<String>>>,
+) {
+    let warning = |words: &str| widgets::inked(words, Role::Warning, preferences.palette());
+    if search.is_running() {
+        match search.progress() {
+            Some(progress) => widgets::progress(ui, t!("results-further-circuits"), progress),
+            None => drop(ui.label(t!("results-searching"))),
+        }
+    } else if search.progress().is_some_and(Progress::is_cancelled) {
+        ui.label(warning(t!("results-search-stopped")))
+            .named("search stopped");
+    } else if session.mechanism.design != session.document.design {
+        let words = t!("results-out-of-date");
+        ui.label(warning(words)).named("out of date");
+    }
+    if let Some(why) = why_open.get(session.stamp(), || why_it_is_open(&session)) {
+        ui.label(warning(why)).named("cannot close");
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sentence_begins_with_the_capital_of_its_language() {
+        assert_eq!(Language::English.speak(|| sentence("it is")), "It is.");
+        assert_eq!(Language::Russian.speak(|| sentence("ёмкость")), "Ёмкость.");
+        let clauses = ["iki", "ıx", "ən", "φ = 0"];
+        let sentences = Language::Azerbaijani.speak(|| clauses.map(sentence));
+        assert_eq!(sentences, ["İki.", "Ix.", "Ən.", "φ = 0."]);
     }
 }

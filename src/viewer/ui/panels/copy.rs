@@ -1,16 +1,13 @@
 //! Copying the results as text or as LaTeX.
 
 use super::synthesis;
+use crate::language::{Message, message, t};
 use crate::report::{Report, analysis};
+use crate::viewer::schedule::with;
 use crate::viewer::session::{Notice, Session};
-use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
-use bevy::prelude::{App, InMut, ResMut};
+use bevy::prelude::World;
 use bevy_egui::egui::Ui;
-
-pub fn plugin(app: &mut App) {
-    app.add_panel(Dock::ResultsFoot, panel);
-}
 
 fn results(session: &Session) -> Report {
     if !session.document.kind.has_links()
@@ -30,15 +27,15 @@ fn results(session: &Session) -> Report {
     })
 }
 
-fn panel(InMut(ui): InMut<Ui>, session: Session, mut notice: ResMut<Notice>) {
-    let mut offer = |ui: &mut Ui, text: &str, spell: fn(&Report) -> String| {
-        if widgets::button(ui, text) {
-            ui.ctx().copy_text(spell(&results(&session)));
-            notice.tell("Copied to the clipboard.");
+/// The entries of a menu.
+pub fn items(ui: &mut Ui, world: &mut World) {
+    let mut offer = |words: Message, spell: fn(&Report) -> String| {
+        if widgets::button(ui, words) {
+            let report = with::<Session, _>(world, |session| results(&session));
+            ui.ctx().copy_text(spell(&report));
+            world.resource_mut::<Notice>().tell(t!("menu-copied"));
         }
     };
-    ui.horizontal(|ui| {
-        offer(ui, "Copy as text", Report::to_text);
-        offer(ui, "Copy as LaTeX", Report::to_latex);
-    });
+    offer(message!("menu-copy-text"), Report::to_text);
+    offer(message!("menu-copy-latex"), Report::to_latex);
 }

@@ -1,7 +1,8 @@
 //! The name and the numbers of the design.
 
 use crate::document::symbol;
-use crate::mechanism::{Design, Measure, Specification};
+use crate::language::t;
+use crate::mechanism::{Design, Parameter, Specification};
 use crate::viewer::probe::Named;
 use crate::viewer::session::{Editor, PointedDimension};
 use crate::viewer::ui::layout::{AddPanel, Dock};
@@ -27,17 +28,18 @@ pub fn leave_out<T: Specification>(app: &mut App) {
 fn name(ui: &mut Ui, editor: &mut Editor) {
     let mut name = editor.document.name.clone().unwrap_or_default();
     let field = egui::TextEdit::singleline(&mut name)
-        .hint_text(format!("name of this {}", editor.document.kind.id()))
+        .hint_text(t!("sizes-name-hint"))
         .desired_width(f32::INFINITY);
     if ui.add(field).named("name").changed() {
         editor.document.name = Some(name).filter(|name| !name.trim().is_empty());
     }
 }
 
-/// Ends a row with what its number means, cut short where the panel is too narrow.
-fn meaning(ui: &mut Ui, words: &str) {
-    let label = egui::Label::new(RichText::new(words).small()).truncate();
-    ui.add(label).named(words);
+/// Ends a row with what its number means.
+fn meaning(ui: &mut Ui, parameter: &Parameter) {
+    let label = egui::Label::new(RichText::new(parameter.meaning).small()).truncate();
+    ui.add(label)
+        .named(&format!("meaning of {}", parameter.name));
     ui.end_row();
 }
 
@@ -59,20 +61,9 @@ fn parameters(ui: &mut Ui, editor: &mut Editor) -> Option<String> {
         if let Some(value) = new {
             editor.document.design.set(index, value);
         }
-        meaning(ui, parameter.meaning);
+        meaning(ui, parameter);
     }
     pointed
-}
-
-fn rod_radius(ui: &mut Ui, editor: &mut Editor) {
-    ui.label("rod")
-        .on_hover_text("radius of the rods, for drawing and for collisions");
-    let usual = || editor.mechanism.usual_rod_radius();
-    let radius = editor.document.rod_radius.unwrap_or_else(usual);
-    if let Some(radius) = widgets::measure(ui, editor, "rod radius", Measure::Link, radius) {
-        editor.document.rod_radius = Some(radius);
-    }
-    meaning(ui, "radius");
 }
 
 fn panel(
@@ -83,23 +74,21 @@ fn panel(
 ) {
     ui.add_space(5.0);
     name(ui, &mut editor);
+    let is_listed = !elsewhere
+        .0
+        .iter()
+        .any(|applies| applies(&editor.document.design));
     match &editor.document.unit {
-        Some(unit) => widgets::heading(ui, &format!("Dimensions ({unit})")),
-        None => widgets::heading(ui, "Dimensions"),
+        Some(unit) => widgets::heading(ui, &t!("sizes-title-in-unit", unit)),
+        None => widgets::heading(ui, t!("sizes-title")),
     }
-    let grid = egui::Grid::new("dimensions")
-        .num_columns(3)
-        .min_col_width(14.0);
-    grid.spacing([5.0, 3.0]).show(ui, |ui| {
-        if !elsewhere
-            .0
-            .iter()
-            .any(|applies| applies(&editor.document.design))
-        {
-            pointed.set_if_neq(PointedDimension(parameters(ui, &mut editor)));
-        }
-        if editor.document.kind.has_links() && !editor.mechanism.solver().is_planar() {
-            rod_radius(ui, &mut editor);
-        }
-    });
+    if is_listed {
+        let grid = egui::Grid::new("dimensions")
+            .num_columns(3)
+            .min_col_width(14.0)
+            .spacing([5.0, 3.0]);
+        let name = grid.show(ui, |ui| parameters(ui, &mut editor)).inner;
+        pointed.set_if_neq(PointedDimension(name));
+        ui.add_space(4.0);
+    }
 }

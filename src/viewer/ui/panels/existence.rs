@@ -3,12 +3,13 @@
 use crate::document::{Direction, Layer, Subject, View};
 use crate::family::four_bar::{self, existence};
 use crate::geometry::V3;
+use crate::language::{Language, message, t};
 use crate::viewer::probe::Named;
-use crate::viewer::session::{Editor, Navigator, Notice};
+use crate::viewer::session::{Editor, Memo, Navigator, Notice};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::viewport::pointer::DiagramPointDragged;
 use crate::viewer::ui::widgets::{self, Field};
-use bevy::prelude::{App, InMut, On};
+use bevy::prelude::{App, InMut, Local, On};
 use bevy_egui::egui::{self, Ui};
 
 const CRANK: usize = 1;
@@ -45,7 +46,7 @@ fn follow_drag(drag: On<DiagramPointDragged>, mut editor: Editor, mut navigator:
 }
 
 fn ratios(ui: &mut Ui, editor: &mut Editor, lengths: [f64; 4]) {
-    widgets::heading(ui, "This four-bar");
+    widgets::heading(ui, t!("existence-panel-four-bar"));
     for (name, link) in RATIOS {
         let field = Field::number(name, 0.01, 0.001..=MOST_RATIO);
         if let Some(ratio) =
@@ -54,9 +55,12 @@ fn ratios(ui: &mut Ui, editor: &mut Editor, lengths: [f64; 4]) {
             editor.document.design.set(link, ratio * lengths[CRANK]);
         }
     }
-    ui.horizontal(|ui| {
-        ui.label("Snap to");
-        for (text, to_edge) in [("face", false), ("edge", true)] {
+    ui.horizontal_wrapped(|ui| {
+        ui.label(t!("existence-panel-snap"));
+        for (text, to_edge) in [
+            (message!("existence-panel-face"), false),
+            (message!("existence-panel-edge"), true),
+        ] {
             if widgets::button(ui, text) {
                 editor.set_parameters(&existence::snapped(lengths, to_edge));
             }
@@ -64,10 +68,17 @@ fn ratios(ui: &mut Ui, editor: &mut Editor, lengths: [f64; 4]) {
     });
 }
 
-fn choose_cell(ui: &mut Ui, chosen: &mut usize, sizes: [f64; 3]) {
-    let mut titles = vec!["All cells".to_owned()];
+/// The titles of the cells within a box, in a language.
+type CellTitles = Memo<([f64; 3], Language), Vec<String>>;
+
+fn cell_titles(sizes: [f64; 3]) -> Vec<String> {
+    let mut titles = vec![t!("existence-panel-all-cells").to_owned()];
     let cells = existence::cells(&sizes.into());
     titles.extend(cells.iter().map(|cell| cell.class.description()));
+    titles
+}
+
+fn choose_cell(ui: &mut Ui, chosen: &mut usize, titles: &[String]) {
     let list = egui::ComboBox::from_id_salt("cell")
         .width(ui.available_width() - 8.0)
         .truncate()
@@ -81,30 +92,47 @@ fn choose_cell(ui: &mut Ui, chosen: &mut usize, sizes: [f64; 3]) {
     list.response.named("cells");
 }
 
-fn diagram(ui: &mut Ui, notice: &mut Notice, view: &mut View, lengths: [f64; 4]) {
-    ui.label("Drag it on a slice of constant");
+fn diagram(
+    ui: &mut Ui,
+    notice: &mut Notice,
+    view: &mut View,
+    lengths: [f64; 4],
+    titles: &mut CellTitles,
+) {
+    ui.label(t!("existence-panel-slice"));
     if widgets::choice(ui, &mut view.slice, &SLICES) {
         view.layers.insert(Layer::Slice, true);
     }
-    widgets::heading(ui, "Diagram");
+    widgets::heading(ui, t!("existence-panel-diagram"));
     // The box is fixed once it has been seen, so it does not leap while the point is moved.
     let sizes = view
         .bounds
         .get_or_insert([existence::usual_box(lengths); 3]);
+    ui.label(t!("existence-panel-box"));
     ui.horizontal(|ui| {
-        ui.label("Box");
         for (size, (ratio, _)) in sizes.iter_mut().zip(RATIOS) {
-            Field::number(&format!("box {ratio}"), 0.02, View::BOX_SIZES).edit(ui, notice, size);
+            let id = format!("box {ratio}");
+            let name = widgets::Caption {
+                id: &id,
+                words: ratio,
+            };
+            Field::number(name, 0.02, View::BOX_SIZES).edit(ui, notice, size);
         }
     });
-    choose_cell(ui, &mut view.cell, *sizes);
+    let titles = titles.get((*sizes, Language::interface()), || cell_titles(*sizes));
+    choose_cell(ui, &mut view.cell, titles);
 }
 
-fn panel(InMut(ui): InMut<Ui>, mut navigator: Navigator, mut editor: Editor) {
+fn panel(
+    InMut(ui): InMut<Ui>,
+    mut navigator: Navigator,
+    mut editor: Editor,
+    mut titles: Local<CellTitles>,
+) {
     if navigator.view.show == Subject::Existence
         && let Ok(lengths) = four_bar::lengths(&editor.document.design)
     {
         ratios(ui, &mut editor, lengths);
-        navigator.edit_view(|view| diagram(ui, &mut editor.notice, view, lengths));
+        navigator.edit_view(|view| diagram(ui, &mut editor.notice, view, lengths, &mut titles));
     }
 }

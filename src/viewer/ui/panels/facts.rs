@@ -1,13 +1,15 @@
 //! The notable positions of the circuit, and the numbers that describe it.
 
+use crate::language::t;
 use crate::mechanism::{Event, Landmark};
-use crate::report::analysis;
+use crate::report::{Report, analysis};
 use crate::scene::Role;
 use crate::viewer::probe::Named;
-use crate::viewer::session::{CircuitStudy, Navigator, OpenDocument, Preferences, Session};
+use crate::viewer::session::{CircuitStudy, Memo, Navigator, OpenDocument, Preferences, Session};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
-use bevy::prelude::{App, InMut, Res};
+use bevy::ecs::change_detection::Tick;
+use bevy::prelude::{App, DetectChanges, InMut, Local, Res};
 use bevy_egui::egui::{self, RichText, Ui};
 
 pub fn plugin(app: &mut App) {
@@ -38,7 +40,7 @@ fn landmarks(
     egui::Grid::new("landmarks")
         .spacing([5.0, 2.0])
         .show(ui, |ui| {
-            for title in ["go to", input.symbol, output.symbol] {
+            for title in [t!("results-go-to"), input.symbol, output.symbol] {
                 ui.label(RichText::new(title).small().strong());
             }
             ui.end_row();
@@ -60,15 +62,39 @@ fn landmarks(
     ui.add_space(3.0);
 }
 
-fn facts(InMut(ui): InMut<Ui>, session: Session, study: Res<CircuitStudy>) {
+/// What the facts depend on.
+#[derive(PartialEq)]
+struct Inputs {
+    edited_at: Tick,
+    solved_at: Tick,
+    circuit: usize,
+    is_studied: bool,
+}
+
+fn facts(
+    InMut(ui): InMut<Ui>,
+    session: Session,
+    study: Res<CircuitStudy>,
+    mut facts: Local<Memo<Inputs, Report>>,
+) {
     let Session {
         document,
         mechanism,
+        view,
         ..
     } = &session;
-    if let Some(circuit) = session.circuit() {
-        let facts = analysis::circuit_facts(document, mechanism, circuit, study.get());
-        widgets::report(ui, &facts);
-    }
-    widgets::report(ui, &document.family().facts(mechanism));
+    let inputs = Inputs {
+        edited_at: document.last_changed(),
+        solved_at: mechanism.last_changed(),
+        circuit: view.circuit,
+        is_studied: study.get().is_some(),
+    };
+    let facts = facts.get(inputs, || {
+        let of_circuit =
+            |circuit| analysis::circuit_facts(document, mechanism, circuit, study.get());
+        let mut facts = session.circuit().map(of_circuit).unwrap_or_default();
+        facts.0.extend(document.family().facts(mechanism).0);
+        facts
+    });
+    widgets::report(ui, facts);
 }

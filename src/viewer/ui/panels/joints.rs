@@ -2,12 +2,13 @@
 
 use super::dimensions;
 use crate::family::single_loop::{COLUMNS, ChainDesign, MOST_JOINTS, Port};
+use crate::language::{message, t};
 use crate::mechanism::{JointKind, Specification};
 use crate::viewer::probe::Named;
-use crate::viewer::session::{Editor, OpenDocument};
+use crate::viewer::session::{Editor, OpenDocument, PointedDimension};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
-use bevy::prelude::{App, InMut, Res, ResMut, Resource};
+use bevy::prelude::{App, DetectChangesMut, InMut, Res, ResMut, Resource};
 use bevy_egui::egui::{self, RichText, Ui};
 
 /// The share of the window's height that the table may take.
@@ -25,8 +26,7 @@ pub fn plugin(app: &mut App) {
 
 fn switch(InMut(ui): InMut<Ui>, document: Res<OpenDocument>, mut is_shown: ResMut<TableIsShown>) {
     if document.design.get::<ChainDesign>().is_some() {
-        ui.checkbox(&mut is_shown.0, "Joint table")
-            .named("Joint table");
+        widgets::checkbox(ui, message!("joints-table"), &mut is_shown.0);
     }
 }
 
@@ -89,15 +89,25 @@ fn choose_port(ui: &mut Ui, kind: JointKind, joint: usize, port: &mut Port, name
 fn choose_resize(ui: &mut Ui, joint: usize, count: usize) -> Option<Resize> {
     let add = ui.add_enabled(count < MOST_JOINTS, egui::Button::new("+"));
     let add = add.named(&format!("add {}", joint + 1));
-    let adds = add.on_hover_text("Add a joint after this one").clicked();
+    let adds = add.on_hover_text(t!("joints-add-after")).clicked();
     let remove = ui.add_enabled(count > 2, egui::Button::new("−"));
-    let removes = remove.on_hover_text("Take this joint out").clicked();
+    let removes = remove.on_hover_text(t!("button-take-out")).clicked();
     let added = adds.then_some(Resize::AddAfter(joint));
     added.or(removes.then_some(Resize::Remove(joint)))
 }
 
-fn rows(ui: &mut Ui, editor: &mut Editor, chain: &mut ChainDesign) {
-    for title in ["joint", "type", "a", "α", "d", "θ", "input", "output"] {
+/// Returns the name of the dimension that is pointed at or dragged.
+fn rows(ui: &mut Ui, editor: &mut Editor, chain: &mut ChainDesign) -> Option<String> {
+    for title in [
+        t!("joints-joint"),
+        t!("joints-type"),
+        "a",
+        "α",
+        "d",
+        "θ",
+        t!("joints-input"),
+        t!("joints-output"),
+    ] {
         ui.label(RichText::new(title).strong());
     }
     ui.end_row();
@@ -105,12 +115,17 @@ fn rows(ui: &mut Ui, editor: &mut Editor, chain: &mut ChainDesign) {
     let mut input = chain.input;
     let mut output = chain.output;
     let mut resize = None;
+    let mut pointed = None;
     for (joint, row) in chain.rows.iter_mut().enumerate() {
         ui.label(format!("{} ({})", joint + 1, names[joint]));
         ui.horizontal(|ui| choose_kind(ui, &mut row.kind, joint));
         for ((name, measure, _), value) in COLUMNS.into_iter().zip(&mut row.numbers) {
             let name = format!("{name}{}", joint + 1);
-            *value = widgets::measure(ui, editor, &name, measure, *value).unwrap_or(*value);
+            let cell = ui.scope(|ui| widgets::measure(ui, editor, &name, measure, *value));
+            *value = cell.inner.unwrap_or(*value);
+            if widgets::holds_pointer(ui, cell.response.rect) {
+                pointed = Some(name);
+            }
         }
         ui.horizontal(|ui| choose_port(ui, row.kind, joint, &mut input, "input"));
         ui.horizontal(|ui| choose_port(ui, row.kind, joint, &mut output, "output"));
@@ -133,9 +148,15 @@ fn rows(ui: &mut Ui, editor: &mut Editor, chain: &mut ChainDesign) {
         let kind = chain.rows[port.joint].kind;
         port.slides = kind == JointKind::Prismatic || port.slides && kind.slides();
     }
+    pointed
 }
 
-fn table(InMut(ui): InMut<Ui>, mut editor: Editor, is_shown: Res<TableIsShown>) {
+fn table(
+    InMut(ui): InMut<Ui>,
+    mut editor: Editor,
+    is_shown: Res<TableIsShown>,
+    mut pointed: ResMut<PointedDimension>,
+) {
     let Some(before) = editor.document.design.get::<ChainDesign>().cloned() else {
         return;
     };
@@ -151,7 +172,8 @@ fn table(InMut(ui): InMut<Ui>, mut editor: Editor, is_shown: Res<TableIsShown>) 
     let grid = egui::Grid::new("joints").striped(true).spacing([8.0, 1.0]);
     egui::Panel::bottom("joints").show(ui, |ui| {
         scroll.show(ui, |ui| {
-            grid.show(ui, |ui| rows(ui, &mut editor, &mut chain))
+            let name = grid.show(ui, |ui| rows(ui, &mut editor, &mut chain)).inner;
+            pointed.set_if_neq(PointedDimension(name));
         });
     });
     if chain != before && editor.notice.check(chain.check()).is_some() {

@@ -2,6 +2,7 @@
 
 use crate::family::slotted_link::statement::Statement;
 use crate::family::slotted_link::{SlottedDesign, law_table};
+use crate::language::{message, t};
 use crate::viewer::session::{Notice, OpenDocument};
 use crate::viewer::ui::dialogs::{self, Access, Dialog, PathField};
 use crate::viewer::ui::layout::{AddPanel, Dock};
@@ -24,11 +25,11 @@ struct LoadLaw(PathField);
 
 impl Dialog for LoadLaw {
     fn title(&self) -> &str {
-        "Law from a table of φ and ψ"
+        t!("law-panel-title")
     }
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
-        self.0.ask(ui, "Load", |path| {
+        self.0.ask(ui, t!("law-panel-load"), |path| {
             let (law, warnings) = law_table::read(path, None)?;
             set_law(world, law);
             if !warnings.is_empty() {
@@ -46,17 +47,17 @@ fn panel(InMut(ui): InMut<Ui>, world: &mut World) {
     };
     let description = match &design.law {
         Statement::Stroke => None,
-        Statement::Rows(rows) => Some(format!("The law is a table of {} rows.", rows.len())),
-        Statement::Segments(parts) => Some(format!("The law has {} segments.", parts.len())),
+        Statement::Rows(rows) => Some(t!("law-panel-rows", count = rows.len())),
+        Statement::Segments(parts) => Some(t!("law-panel-segments", count = parts.len())),
     };
     if let Some(words) = &description {
         ui.label(words);
     }
-    if widgets::button(ui, "Law from a table…") {
+    if widgets::button(ui, message!("law-panel-from-table")) {
         let folder = dialogs::files::own_path(world).with_file_name("");
         dialogs::open(world, LoadLaw(PathField::new(&folder, Access::Read)));
     }
-    if description.is_some() && widgets::button(ui, "Constant speed") {
+    if description.is_some() && widgets::button(ui, message!("law-panel-constant")) {
         set_law(world, Statement::Stroke);
     }
 }

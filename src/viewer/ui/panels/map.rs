@@ -3,6 +3,7 @@
 use crate::document::{Subject, symbol};
 use crate::figure::plot::{self, Axes};
 use crate::figure::{Drawing, P2};
+use crate::language::t;
 use crate::mechanism::Effort;
 use crate::mechanism::sweep::{Axis, Grid, Outcome};
 use crate::numbers::short;
@@ -125,12 +126,16 @@ fn describe(grid: &Grid, cell: u64, outcome: Option<Outcome>) -> String {
         .collect();
     if let Some(outcome) = outcome {
         let motion = match outcome.circuits {
-            0 => "no assembly",
-            _ if outcome.crank_turns => "crank turns",
-            _ => "crank rocks",
+            0 => t!("map-panel-no-assembly"),
+            _ if outcome.crank_turns => t!("map-panel-crank-turns"),
+            _ => t!("map-panel-crank-rocks"),
         };
         lines.push(motion.to_owned());
-        lines.extend(outcome.swing.map(|swing| format!("swing {}", short(swing))));
+        lines.extend(
+            outcome
+                .swing
+                .map(|swing| t!("map-panel-swing", swing = short(swing))),
+        );
         lines.extend(outcome.time_ratio.map(|k| format!("k = {}", short(k))));
     }
     lines.join("\n")
@@ -171,7 +176,7 @@ fn bar(InMut(ui): InMut<Ui>, view: Res<ShownView>) {
     if view.show == Subject::Map {
         egui::Panel::top("map bar").show(ui, |ui| {
             ui.add_space(3.0);
-            ui.label("Each cell is a whole design. Click one to load it.");
+            ui.label(t!("map-panel-advice"));
             ui.add_space(2.0);
         });
     }
@@ -215,16 +220,20 @@ fn panel(
     }
     let Ok(cells) = cells.lock() else { return };
     let is_restyled = view.is_changed() || area.is_changed() || preferences.is_changed();
-    drawn.take_if(|drawn| drawn.done != cells.done || is_restyled || document.is_changed());
+    drawn.take_if(|drawn| {
+        drawn.done != cells.done || is_restyled || document.is_changed() || mechanism.is_changed()
+    });
     let drawn = drawn.get_or_insert_with(|| {
-        let chart = map::chart(document, mechanism, grid, &cells.outcomes, view.colour_by);
-        let size = P2::new(rect.width().into(), rect.height().into()) / SCALE;
-        let (drawing, axes) = plot::lay_out(&chart, size, preferences.palette());
-        Drawn {
-            done: cells.done,
-            drawing,
-            axes,
-        }
+        view.speak(|| {
+            let chart = map::chart(document, mechanism, grid, &cells.outcomes, view.colour_by);
+            let size = P2::new(rect.width().into(), rect.height().into()) / SCALE;
+            let (drawing, axes) = plot::lay_out(&chart, size, preferences.palette());
+            Drawn {
+                done: cells.done,
+                drawing,
+                axes,
+            }
+        })
     });
     if let Some(cell) = show(ui, rect, grid, &cells, drawn) {
         let design = grid.design(cell);

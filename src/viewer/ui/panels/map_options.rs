@@ -1,6 +1,7 @@
 //! Choosing the axes and the colours of the design map.
 
 use crate::document::{MapColour, Subject, View, symbol};
+use crate::language::{Message, message, t};
 use crate::numbers::significant;
 use crate::scene::subjects::map;
 use crate::viewer::probe::Named;
@@ -10,10 +11,10 @@ use crate::viewer::ui::widgets::{self, Field};
 use bevy::prelude::{App, InMut};
 use bevy_egui::egui::{self, Ui};
 
-const COLOURS: [(MapColour, &str); 3] = [
-    (MapColour::Swing, "swing"),
-    (MapColour::TimeRatio, "time ratio"),
-    (MapColour::Feasibility, "feasibility"),
+const COLOURS: [(MapColour, Message); 3] = [
+    (MapColour::Swing, message!("map-panel-by-swing")),
+    (MapColour::TimeRatio, message!("map-panel-by-time-ratio")),
+    (MapColour::Feasibility, message!("map-panel-by-feasibility")),
 ];
 
 pub fn plugin(app: &mut App) {
@@ -21,29 +22,36 @@ pub fn plugin(app: &mut App) {
 }
 
 /// Edits an axis in the spelling of a view, NAME=FROM:TO:COUNT.
-fn edit_axis(ui: &mut Ui, editor: &mut Editor, title: &str, spelt: &mut String) {
+fn edit_axis(ui: &mut Ui, editor: &mut Editor, title: Message, spelt: &mut String) {
     let Ok(before) = editor.document.axis(spelt, None) else {
         return;
     };
     let parameters = editor.document.design.parameters();
     let mut axis = before;
-    widgets::heading(ui, title);
+    widgets::heading(ui, title.text());
     ui.horizontal(|ui| {
         let name = |index: usize| symbol(&parameters[index].name);
         let list = egui::ComboBox::from_id_salt("parameter").width(50.0);
         list.show_index(ui, &mut axis.parameter, parameters.len(), name)
-            .named(title);
-        let cells = Field::number("cells", 1.0, 2.0..=1000.0);
+            .named(title.0);
+        let cells = Field::number(message!("map-panel-cells"), 1.0, 2.0..=1000.0);
         if let Some(count) = cells.show_named(ui, &mut editor.notice, axis.count as f64) {
             axis.count = count.round() as u64;
         }
     });
     let parameter = &parameters[before.parameter];
     ui.horizontal(|ui| {
-        for (end, word) in [(&mut axis.from, "from"), (&mut axis.to, "to")] {
-            ui.label(word);
-            let name = format!("{title} {word}");
-            *end = widgets::measure(ui, editor, &name, parameter.measure, *end).unwrap_or(*end);
+        for (end, word) in [
+            (&mut axis.from, message!("field-from")),
+            (&mut axis.to, message!("field-to")),
+        ] {
+            ui.label(word.text());
+            let id = format!("{} {}", title.0, word.0);
+            let name = widgets::Caption {
+                id: &id,
+                words: title.text(),
+            };
+            *end = widgets::measure(ui, editor, name, parameter.measure, *end).unwrap_or(*end);
         }
     });
     if axis.parameter != before.parameter {
@@ -59,12 +67,15 @@ fn options(ui: &mut Ui, editor: &mut Editor, view: &mut View) {
         let usual = |parameter| map::usual_range(&editor.mechanism, parameter);
         view.vary = [0, 1].map(usual).to_vec();
     }
-    for (index, title) in ["Across", "Up"].into_iter().enumerate() {
+    for (index, title) in [message!("map-panel-across"), message!("map-panel-up")]
+        .into_iter()
+        .enumerate()
+    {
         ui.push_id(index, |ui| {
             edit_axis(ui, editor, title, &mut view.vary[index])
         });
     }
-    widgets::heading(ui, "Colour by");
+    widgets::heading(ui, t!("map-panel-colour-by"));
     widgets::choice(ui, &mut view.colour_by, &COLOURS);
 }
 

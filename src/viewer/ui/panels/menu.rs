@@ -1,27 +1,22 @@
-//! The menus, and the tabs that choose what is shown.
+//! The menus.
 
-use crate::document::{Document, Subject};
-use crate::error::Result;
-use crate::family::construction::built_in;
+use super::{convert, copy};
+use crate::language::{Language, Message, message, t};
 use crate::scene::Preset;
 use crate::viewer::probe::Named;
 use crate::viewer::schedule::with;
 use crate::viewer::session::history::History;
-use crate::viewer::session::{Navigator, OpenDocument, Preferences, Session, ShownView, files};
+use crate::viewer::session::{
+    Navigator, Notice, OpenDocument, Playback, Preferences, ShownView, files, language,
+};
 use crate::viewer::ui::keys::{BINDINGS, Command};
 use crate::viewer::ui::layout::{AddPanel, Dock};
-use crate::viewer::ui::{commands, dialogs, widgets};
+use crate::viewer::ui::widgets::{self, Field};
+use crate::viewer::ui::{commands, dialogs};
 use bevy::prelude::{App, InMut, World};
-use bevy_egui::egui::{self, Ui};
+use bevy_egui::egui::containers::menu::{MenuButton, MenuConfig};
+use bevy_egui::egui::{self, PopupCloseBehavior, Ui};
 
-/// The tabs of every family, after its own. One plot stands for them all.
-const COMMON_TABS: [Subject; 5] = [
-    Subject::Positions,
-    Subject::Velocities,
-    Subject::Accelerations,
-    Subject::Psi,
-    Subject::Map,
-];
 const LOOKS: [Preset; 6] = [
     Preset::Iso,
     Preset::Front,
@@ -35,20 +30,6 @@ pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Menu, panel);
 }
 
-fn tab_title(subject: Subject) -> &'static str {
-    match subject {
-        Subject::Construction => "Construction",
-        Subject::Extremes => "Extremes",
-        Subject::Synthesis => "Synthesis",
-        Subject::Existence => "Existence",
-        Subject::Positions => "Positions",
-        Subject::Velocities => "Velocities",
-        Subject::Accelerations => "Accelerations",
-        Subject::Psi | Subject::Dpsi | Subject::D2psi | Subject::Pressure => "Plots",
-        Subject::Map => "Design map",
-    }
-}
-
 fn item(ui: &mut Ui, world: &mut World, command: Command) {
     let Some(binding) = BINDINGS.iter().find(|binding| binding.command == command) else {
         return;
@@ -56,12 +37,17 @@ fn item(ui: &mut Ui, world: &mut World, command: Command) {
     let is_enabled = match command {
         Command::Undo => world.resource::<History>().can_undo(),
         Command::Redo => world.resource::<History>().can_redo(),
+        Command::Assembly => {
+            with::<Navigator, _>(world, |navigator| navigator.other_assembly().is_some())
+        }
+        Command::Branch => with::<Navigator, _>(world, |navigator| navigator.has_other_branch()),
         _ => true,
     };
-    let button = egui::Button::new(binding.words).shortcut_text(binding.shortcut_text(ui.ctx()));
+    let button =
+        egui::Button::new(binding.words.text()).shortcut_text(binding.shortcut_text(ui.ctx()));
     if ui
         .add_enabled(is_enabled, button)
-        .named(binding.words)
+        .named(binding.words.0)
         .clicked()
     {
         commands::run(world, command);
@@ -77,7 +63,7 @@ fn items(ui: &mut Ui, world: &mut World, commands: &[Command]) {
 fn recent_files(ui: &mut Ui, world: &mut World) {
     let recent = world.resource::<Preferences>().recent.clone();
     ui.add_enabled_ui(!recent.is_empty(), |ui| {
-        let menu = ui.menu_button("Recent files", |ui| {
+        let menu = ui.menu_button(t!("menu-recent"), |ui| {
             for (index, path) in recent.iter().enumerate() {
                 let button = egui::Button::new(path.display().to_string());
                 let button = ui.add(button.wrap_mode(egui::TextWrapMode::Extend));
@@ -86,7 +72,7 @@ fn recent_files(ui: &mut Ui, world: &mut World) {
                 }
             }
         });
-        menu.response.named("Recent files");
+        menu.response.named("menu-recent");
     });
 }
 
@@ -108,70 +94,16 @@ fn file(ui: &mut Ui, world: &mut World) {
 fn edit(ui: &mut Ui, world: &mut World) {
     items(ui, world, &[Command::Undo, Command::Redo]);
     ui.separator();
+    copy::items(ui, world);
+    ui.separator();
     let mut view = world.resource_mut::<ShownView>();
-    let unpin = egui::Button::new("Place labels automatically");
-    if ui.add_enabled(!view.labels.is_empty(), unpin).clicked() {
+    if widgets::button_if(ui, !view.labels.is_empty(), message!("menu-unpin-labels")) {
         view.labels.clear();
     }
     item(ui, world, Command::Line);
     ui.separator();
-    convert(
-        ui,
-        world,
-        "Convert",
-        "Convert to a general loop",
-        |session| {
-            session.document.family().to_loop(
-                &session.document,
-                &session.mechanism,
-                session.view.circuit,
-            )
-        },
-    );
-    convert(
-        ui,
-        world,
-        "To multibody",
-        "Convert to joints and axes",
-        |session| {
-            session.document.family().to_multibody(
-                &session.document,
-                &session.mechanism,
-                session.view.circuit,
-            )
-        },
-    );
-    convert(
-        ui,
-        world,
-        "To construction",
-        "Convert to a construction",
-        |session| built_in::document(&session.request()),
-    );
-}
-
-/// An entry that restates the document as another kind, if it can be.
-fn convert(
-    ui: &mut Ui,
-    world: &mut World,
-    name: &str,
-    words: &str,
-    restate: fn(&Session) -> Result<Document>,
-) {
-    let converted = with::<Session, _>(world, |session| {
-        restate(&session)
-            .ok()
-            .filter(|converted| converted.kind != session.document.kind)
-    });
-    let button = ui
-        .add_enabled(converted.is_some(), egui::Button::new(words))
-        .named(name);
-    match converted.filter(|_| button.clicked()) {
-        Some(same) if same.kind.has_links() => world.resource_mut::<OpenDocument>().0 = same,
-        // A construction is another document, which must not be saved over the mechanism's file.
-        Some(other) => files::request(world, files::Change::Load(Box::new(other), None)),
-        None => {}
-    }
+    let shown = world.run_system_cached_with(convert::items, ui);
+    shown.expect("the session exists");
 }
 
 fn view(ui: &mut Ui, world: &mut World) {
@@ -183,7 +115,7 @@ fn view(ui: &mut Ui, world: &mut World) {
             dialogs::views::take_up(world, view);
         }
     }
-    if widgets::button(ui, "Named views…") {
+    if widgets::button(ui, message!("menu-named-views")) {
         dialogs::views::open(world);
     }
     ui.separator();
@@ -191,37 +123,59 @@ fn view(ui: &mut Ui, world: &mut World) {
     items(ui, world, &[Command::Scale(1), Command::Scale(-1)]);
 }
 
-fn tabs(ui: &mut Ui, world: &mut World) {
-    ui.spacing_mut().button_padding.x = 6.0;
-    let open_tab = match world.resource::<ShownView>().show {
-        Subject::Dpsi | Subject::D2psi | Subject::Pressure => Subject::Psi,
-        subject => subject,
-    };
-    let family = world.resource::<OpenDocument>().family();
-    let offered = family.subjects().iter().chain(&COMMON_TABS);
-    for &subject in offered.filter(|subject| family.shows(**subject)) {
-        let title = tab_title(subject);
-        let tab = ui.selectable_label(subject == open_tab, title).named(title);
-        if tab.clicked() && subject != open_tab {
-            with::<Navigator, _>(world, |mut navigator| navigator.show(subject));
+fn motion(ui: &mut Ui, world: &mut World) {
+    item(ui, world, Command::Play);
+    if world.resource::<OpenDocument>().kind.has_links() {
+        items(ui, world, &[Command::Turn(1), Command::Turn(-1)]);
+        items(
+            ui,
+            world,
+            &[Command::Extreme, Command::Assembly, Command::Branch],
+        );
+    }
+    ui.separator();
+    let speed = world.resource::<Playback>().speed;
+    let field = Field::number(message!("menu-speed"), 1.0, -1440.0..=1440.0);
+    if let Some(speed) = field.show_named(ui, &mut world.resource_mut::<Notice>(), speed) {
+        world.resource_mut::<Playback>().speed = speed;
+    }
+}
+
+/// Each is named in itself, for those who cannot read the present one.
+pub fn caption_of(language: Language) -> widgets::Caption<'static> {
+    widgets::Caption {
+        id: language.code(),
+        words: language.speak(|| t!("language-own-name")),
+    }
+}
+
+fn languages(ui: &mut Ui, world: &mut World) {
+    for option in Language::ALL {
+        let caption = caption_of(option);
+        let radio = ui.radio(option == Language::interface(), caption.words);
+        if radio.named(caption.id).clicked() {
+            language::choose(world, option);
+            ui.ctx().request_repaint();
         }
     }
 }
 
-fn menu(ui: &mut Ui, world: &mut World, title: &str, body: fn(&mut Ui, &mut World)) {
-    let button = ui.menu_button(title, |ui| body(ui, world));
-    button.response.named(title);
+fn menu(ui: &mut Ui, world: &mut World, title: Message, body: fn(&mut Ui, &mut World)) {
+    let button = ui.menu_button(title.text(), |ui| body(ui, world));
+    button.response.named(title.0);
 }
 
 fn panel(InMut(ui): InMut<Ui>, world: &mut World) {
-    egui::MenuBar::new().ui(ui, |ui| {
-        menu(ui, world, "File", file);
-        menu(ui, world, "Edit", edit);
-        menu(ui, world, "View", view);
-        if widgets::button(ui, "Help") {
-            commands::run(world, Command::Help);
-        }
-        ui.separator();
-        tabs(ui, world);
-    });
+    menu(ui, world, message!("menu-file"), file);
+    menu(ui, world, message!("menu-edit"), edit);
+    menu(ui, world, message!("menu-view"), view);
+    // It stays open, since its entries are clicked again and again.
+    let lasting = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
+    let button = MenuButton::new(t!("menu-motion")).config(lasting);
+    let (button, _) = button.ui(ui, |ui| motion(ui, world));
+    button.named("menu-motion");
+    menu(ui, world, message!("menu-language"), languages);
+    if widgets::button(ui, message!("menu-help")) {
+        commands::run(world, Command::Help);
+    }
 }

@@ -3,6 +3,7 @@
 mod building;
 mod checking;
 mod circuits;
+mod convert;
 mod copy;
 mod details;
 mod dimensions;
@@ -23,13 +24,14 @@ mod points;
 mod solver;
 mod steps;
 mod synthesis;
+mod tabs;
 mod timeline;
 
 use bevy::prelude::App;
 
 /// Within a dock, panels stand in this order.
 pub fn plugin(app: &mut App) {
-    app.add_plugins((menu::plugin, timeline::plugin, steps::plugin))
+    app.add_plugins((menu::plugin, tabs::plugin, timeline::plugin, steps::plugin))
         .add_plugins((circuits::plugin, plots::plugin, dimensions::plugin))
         .add_plugins((drafting::plugin, building::plugin, facts::plugin))
         .add_plugins((joints::plugin, law::plugin))
@@ -41,6 +43,6 @@ pub fn plugin(app: &mut App) {
             layers::plugin,
             lettering::plugin,
         ))
-        .add_plugins((details::plugin, solver::plugin, copy::plugin))
+        .add_plugins((details::plugin, solver::plugin))
         .add_plugins(notice::plugin);
 }

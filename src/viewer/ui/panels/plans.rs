@@ -1,6 +1,7 @@
 //! The settings of the position, velocity and acceleration plans.
 
 use crate::document::{Subject, View};
+use crate::language::{message, t};
 use crate::mechanism::Scale;
 use crate::viewer::session::{Navigator, Notice};
 use crate::viewer::ui::layout::{AddPanel, Dock};
@@ -17,11 +18,15 @@ pub fn plugin(app: &mut App) {
 }
 
 fn crank_speed(ui: &mut Ui, notice: &mut Notice, omega: f64, turns: bool) -> Option<f64> {
-    widgets::heading(ui, "Crank speed");
-    let unit = if turns { "rad/s" } else { "per second" };
+    widgets::heading(ui, t!("plans-crank-speed"));
+    let unit = if turns {
+        message!("plans-radians-per-second")
+    } else {
+        message!("plans-per-second")
+    };
     let mut new = Field::number(unit, 0.02, -1e6..=1e6).show_named(ui, notice, omega);
     if turns {
-        let field = Field::number("rpm", 0.5, -1e7..=1e7);
+        let field = Field::number(message!("plans-rpm"), 0.5, -1e7..=1e7);
         let rpm = field.show_named(ui, notice, omega * RPM_PER_RADIAN_PER_SECOND);
         new = new.or(rpm.map(|rpm| rpm / RPM_PER_RADIAN_PER_SECOND));
     }
@@ -37,8 +42,8 @@ fn panel(InMut(ui): InMut<Ui>, mut navigator: Navigator, mut notice: ResMut<Noti
             }
         }
         Subject::Positions => {
-            widgets::heading(ui, "Position plan");
-            let field = Field::number("poses", 0.1, 1.0..=View::MOST_POSES as f64);
+            widgets::heading(ui, t!("plans-positions"));
+            let field = Field::number(message!("plans-poses"), 0.1, 1.0..=View::MOST_POSES as f64);
             if let Some(poses) = field.show_named(ui, &mut notice, navigator.view.poses as f64) {
                 navigator.view.poses = poses.round() as usize;
             }

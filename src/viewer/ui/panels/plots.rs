@@ -1,25 +1,22 @@
 //! Plots of the cycle that show where the mechanism is, and move it when clicked.
 
+use super::tabs::PLOTS;
 use crate::document::Subject;
 use crate::figure::plot::{self, Axes};
 use crate::figure::{Drawing, P2};
+use crate::language::{Language, t};
+use crate::numbers::DecimalMark;
 use crate::scene::subjects::plots;
 use crate::scene::{Chart, Palette, Request, Role, Script, Text};
 use crate::viewer::probe::Named;
-use crate::viewer::session::{Navigator, OpenDocument, Preferences};
+use crate::viewer::session::{Memo, Navigator, OpenDocument, Preferences};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::{paint, widgets};
 use bevy::ecs::change_detection::Tick;
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::{App, DetectChanges, InMut, Local, Res};
-use bevy_egui::egui::{self, RichText, Ui};
+use bevy_egui::egui::{self, Ui};
 
-const PLOTS: [(Subject, &str); 4] = [
-    (Subject::Psi, "ψ(φ)"),
-    (Subject::Dpsi, "dψ/dφ"),
-    (Subject::D2psi, "d²ψ/dφ²"),
-    (Subject::Pressure, "pressure"),
-];
 /// A lower plot, in the screen's points, has smaller lettering and fewer words.
 const SMALL_HEIGHT: f32 = 250.0;
 /// The pointer snaps to a mark within so many of the screen's points.
@@ -29,7 +26,6 @@ const HEIGHT_WEIGHT: f32 = 0.15;
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Dock::ResultsHead, beside)
-        .add_panel(Dock::Edge, bar)
         .add_panel(Dock::Centre, large);
 }
 
@@ -41,6 +37,8 @@ struct Inputs {
     subject: Subject,
     rect: egui::Rect,
     palette: Palette,
+    /// The view's language and decimal mark, if it is a figure and not a part of a panel.
+    wording: Option<(Option<Language>, DecimalMark)>,
 }
 
 struct Plot {
@@ -140,29 +138,36 @@ struct LivePlot<'w, 's> {
     navigator: Navigator<'w>,
     document: Res<'w, OpenDocument>,
     preferences: Res<'w, Preferences>,
-    inputs: Local<'s, Option<Inputs>>,
-    plot: Local<'s, Option<Plot>>,
+    plot: Local<'s, Memo<Inputs, Option<Plot>>>,
 }
 
 impl LivePlot<'_, '_> {
-    fn show(&mut self, ui: &mut Ui, rect: egui::Rect, subject: Subject, id: &str) {
+    fn show(&mut self, ui: &mut Ui, rect: egui::Rect, subject: Subject, is_figure: bool) {
+        let view = &self.navigator.view;
         let inputs = Inputs {
             solved_at: self.navigator.mechanism.last_changed(),
-            circuit: self.navigator.view.circuit,
+            circuit: view.circuit,
             subject,
             rect,
             palette: self.preferences.palette(),
+            wording: is_figure.then_some((view.language, view.decimal_mark)),
         };
         let request = self.navigator.request(&self.document);
-        if self.inputs.replace(inputs) != Some(inputs) {
-            *self.plot = Plot::lay_out(&request, &inputs);
-        }
-        let Some(plot) = &*self.plot else {
-            ui.place(rect, egui::Label::new("There is no motion to plot."));
+        let lay_out = || Plot::lay_out(&request, &inputs);
+        let in_its_words = || {
+            if is_figure {
+                view.speak(lay_out)
+            } else {
+                lay_out()
+            }
+        };
+        let Some(plot) = self.plot.get(inputs, in_its_words) else {
+            ui.place(rect, egui::Label::new(t!("results-no-plot")));
             return;
         };
         let now = plots::place(&request, subject, &self.navigator.pose());
         plot.paint(&ui.painter_at(rect), now, inputs.palette);
+        let id = if is_figure { "chart" } else { "plot" };
         let response = ui.interact(rect, egui::Id::new(id), egui::Sense::click_and_drag());
         let pointer = response.named(id).interact_pointer_pos();
         if let Some(time) = pointer.and_then(|pointer| plot.time_under(pointer)) {
@@ -172,38 +177,25 @@ impl LivePlot<'_, '_> {
 }
 
 /// The small plot among the results.
-fn beside(InMut(ui): InMut<Ui>, mut plot: LivePlot, mut chosen: Local<usize>) {
+fn beside(InMut(ui): InMut<Ui>, mut plot: LivePlot, mut chosen: Local<Option<Subject>>) {
     if plot.navigator.circuit().is_none() {
         return;
     }
-    ui.horizontal(|ui| {
-        for (index, (_, title)) in PLOTS.into_iter().enumerate() {
-            ui.selectable_value(&mut *chosen, index, RichText::new(title).small());
-        }
-    });
+    let subject = chosen.get_or_insert(Subject::Psi);
+    widgets::list(ui, "plots", subject, &PLOTS);
     let height = (0.21 * ui.ctx().content_rect().height()).clamp(120.0, 240.0);
     let (_, rect) = ui.allocate_space(egui::vec2(ui.available_width(), height));
-    plot.show(ui, rect, PLOTS[*chosen].0, "plot");
+    plot.show(ui, rect, *subject, false);
 }
 
 fn is_plot(subject: Subject) -> bool {
     PLOTS.iter().any(|(plot, _)| *plot == subject)
 }
 
-fn bar(InMut(ui): InMut<Ui>, mut navigator: Navigator) {
-    if is_plot(navigator.view.show) {
-        egui::Panel::top("plots").show(ui, |ui| {
-            ui.add_space(3.0);
-            navigator.edit_view(|view| widgets::choice(ui, &mut view.show, &PLOTS));
-            ui.add_space(2.0);
-        });
-    }
-}
-
 /// The plot that takes the place of the 3D view.
 fn large(InMut(ui): InMut<Ui>, mut plot: LivePlot) {
     let subject = plot.navigator.view.show;
     if is_plot(subject) {
-        plot.show(ui, ui.max_rect().shrink(14.0), subject, "chart");
+        plot.show(ui, ui.max_rect().shrink(14.0), subject, true);
     }
 }

@@ -1,6 +1,7 @@
 //! Tracing points, and placing new ones on the links.
 
 use crate::geometry::V3;
+use crate::language::{message, t};
 use crate::mechanism::{LinkPoint, Measure, Pose};
 use crate::viewer::probe::Named;
 use crate::viewer::session::{Editor, Navigator};
@@ -19,7 +20,7 @@ pub fn plugin(app: &mut App) {
 }
 
 fn traces(ui: &mut Ui, pose: &Pose, traced: &mut Vec<String>) {
-    ui.label("Trace");
+    ui.label(t!("tracing-trace"));
     let at_rest = Some([V3::zeros(); 2]);
     for point in pose.points.iter().filter(|point| point.rates != at_rest) {
         let is_traced = traced.contains(&point.name);
@@ -35,13 +36,13 @@ fn traces(ui: &mut Ui, pose: &Pose, traced: &mut Vec<String>) {
 fn edit_point(ui: &mut Ui, editor: &mut Editor, point: &mut LinkPoint, links: usize) -> bool {
     let first_line = ui.horizontal(|ui| {
         ui.add(egui::TextEdit::singleline(&mut point.name).desired_width(44.0));
-        ui.label("on link");
-        let field = Field::number("link", 0.05, 1.0..=links as f64);
+        ui.label(t!("tracing-on-link"));
+        let field = Field::number(message!("tracing-on-link"), 0.05, 1.0..=links as f64);
         if let Some(number) = field.show(ui, &mut editor.notice, point.link as f64 + 1.0) {
             point.link = number.round() as usize - 1;
         }
         ui.button("−")
-            .on_hover_text("Take this point out")
+            .on_hover_text(t!("button-take-out"))
             .clicked()
     });
     ui.horizontal_wrapped(|ui| {
@@ -73,7 +74,7 @@ fn new_point(others: &[LinkPoint], joints: &[String], pose: &Pose, size: f64) ->
 fn link_points(ui: &mut Ui, editor: &mut Editor, joints: &[String], pose: &Pose) {
     let mut points = editor.document.design.link_points().to_vec();
     points.retain_mut(|point| edit_point(ui, editor, point, joints.len()));
-    if points.len() < LinkPoint::MOST && widgets::button(ui, "Add a point to trace") {
+    if points.len() < LinkPoint::MOST && widgets::button(ui, message!("tracing-add")) {
         points.push(new_point(
             &points,
             joints,
@@ -96,12 +97,12 @@ fn panel(InMut(ui): InMut<Ui>, mut navigator: Navigator, mut editor: Editor) {
     if navigator.view.show.is_chart() || navigator.view.show.stands_alone() {
         return;
     }
-    let pose = navigator.pose();
-    ui.horizontal_wrapped(|ui| navigator.edit_view(|view| traces(ui, &pose, &mut view.trace)));
-    let joints = editor.document.design.joint_names();
-    if !joints.is_empty() {
-        widgets::section(ui, "Points on links", false, |ui| {
+    widgets::section(ui, message!("tracing-title"), false, |ui| {
+        let pose = navigator.pose();
+        ui.horizontal_wrapped(|ui| navigator.edit_view(|view| traces(ui, &pose, &mut view.trace)));
+        let joints = editor.document.design.joint_names();
+        if !joints.is_empty() {
             link_points(ui, &mut editor, &joints, &pose);
-        });
-    }
+        }
+    });
 }

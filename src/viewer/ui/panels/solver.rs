@@ -1,6 +1,7 @@
 //! Solving one dimension for a wanted swing or time ratio.
 
 use crate::document::symbol;
+use crate::language::{Message, message, t};
 use crate::mechanism::Design;
 use crate::mechanism::sweep::{self, Goal, Grid};
 use crate::numbers::significant;
@@ -13,7 +14,10 @@ use crate::viewer::ui::widgets::{self, Field};
 use bevy::prelude::{App, Commands, InMut, Local, ResMut, World};
 use bevy_egui::egui::{self, Ui};
 
-const GOALS: [(Goal, &str); 2] = [(Goal::Swing, "swing"), (Goal::TimeRatio, "k")];
+const GOALS: [(Goal, Message); 2] = [
+    (Goal::Swing, message!("seek-swing")),
+    (Goal::TimeRatio, message!("seek-time-ratio")),
+];
 const USUAL_SWING: f64 = 45.0;
 const USUAL_TIME_RATIO: f64 = 1.2;
 
@@ -42,14 +46,26 @@ impl Question {
     fn edit(&mut self, ui: &mut Ui, design: &Design, notice: &mut Notice) {
         let parameters = design.parameters();
         self.parameter = self.parameter.min(parameters.len() - 1);
-        ui.label("Find");
-        let name = |index: usize| symbol(&parameters[index].name);
-        let unknowns = egui::ComboBox::from_id_salt("unknown").width(50.0);
-        unknowns.show_index(ui, &mut self.parameter, parameters.len(), name);
+        ui.horizontal(|ui| {
+            ui.label(t!("seek-find"));
+            let name = |index: usize| symbol(&parameters[index].name);
+            let unknowns = egui::ComboBox::from_id_salt("unknown").width(50.0);
+            unknowns.show_index(ui, &mut self.parameter, parameters.len(), name);
+        });
+        ui.horizontal(|ui| self.edit_goal(ui, notice));
+    }
+
+    fn edit_goal(&mut self, ui: &mut Ui, notice: &mut Notice) {
         let is_new_goal = widgets::choice(ui, &mut self.goal, &GOALS);
         let (field, usual) = match self.goal {
-            Goal::Swing => (Field::number("wanted", 0.2, 1e-6..=1e6), USUAL_SWING),
-            _ => (Field::number("wanted", 0.002, 1.0..=1e6), USUAL_TIME_RATIO),
+            Goal::Swing => (
+                Field::number(message!("seek-wanted"), 0.2, 1e-6..=1e6),
+                USUAL_SWING,
+            ),
+            _ => (
+                Field::number(message!("seek-wanted"), 0.002, 1.0..=1e6),
+                USUAL_TIME_RATIO,
+            ),
         };
         if is_new_goal {
             self.wanted = usual;
@@ -104,12 +120,11 @@ impl Answer {
         }
         let name = symbol(&self.grid.design.parameters()[parameter].name);
         for ((value, outcome), number) in self.solved.values.iter().zip(1..) {
-            let motion = if outcome.crank_turns {
-                "turns"
-            } else {
-                "rocks"
+            let shown = significant(*value, 8);
+            let text = match outcome.crank_turns {
+                true => t!("seek-crank-turns", name, value = shown),
+                false => t!("seek-crank-rocks", name, value = shown),
             };
-            let text = format!("{name} = {}, crank {motion}", significant(*value, 8));
             if ui
                 .button(text)
                 .named(&format!("solution {number}"))
@@ -144,14 +159,11 @@ fn panel(
     if session.mechanism.design.parameters().is_empty() {
         return;
     }
-    widgets::section(ui, "Solve a dimension", false, |ui| {
-        ui.horizontal(|ui| {
-            solver
-                .question
-                .edit(ui, &session.mechanism.design, &mut notice)
-        });
-        let solve = ui.add_enabled(solver.task.is_none(), egui::Button::new("Solve"));
-        if solve.named("Solve").clicked() {
+    widgets::section(ui, message!("seek-title"), false, |ui| {
+        solver
+            .question
+            .edit(ui, &session.mechanism.design, &mut notice);
+        if widgets::button_if(ui, solver.task.is_none(), message!("seek-solve")) {
             solver.task = Some(solver.question.ask(&session));
         }
         if let Some(answer) = &solver.answer

@@ -1,6 +1,8 @@
 //! The bar that walks through a construction, with one line on the step shown.
 
 use crate::document::{Document, Position};
+use crate::language::{Message, message, t};
+use crate::scene::Scene;
 use crate::viewer::probe::Named;
 use crate::viewer::render::ComposedScene;
 use crate::viewer::session::{Navigator, OpenDocument};
@@ -9,54 +11,62 @@ use crate::viewer::ui::widgets;
 use bevy::prelude::{App, InMut, Res};
 use bevy_egui::egui::{self, Ui};
 
-const POSITIONS: [(Position, &str); 3] = [
-    (Position::External, "external"),
-    (Position::Internal, "internal"),
-    (Position::Both, "both"),
+const POSITIONS: [(Position, Message); 3] = [
+    (Position::External, message!("stepper-external")),
+    (Position::Internal, message!("stepper-internal")),
+    (Position::Both, message!("stepper-both")),
 ];
 /// Two lines are always kept for the explanation, so that the picture does not shift from step to step.
 const EXPLANATION_HEIGHT: f32 = 29.0;
+const TITLE_WIDTH: f32 = 112.0;
+/// The list of steps shows so much of what is said of each.
+const LIST_WIDTH: f32 = 420.0;
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Edge, panel);
 }
 
-/// The step that is clicked, of `count` and the overview.
-fn choose_step(ui: &mut Ui, step: usize, count: usize) -> Option<usize> {
+/// Lists the overview and the steps, each with the start of its explanation. Returns the one that is clicked.
+fn list(ui: &mut Ui, step: usize, explanations: &[String]) -> Option<usize> {
+    ui.set_width(LIST_WIDTH);
     let mut chosen = None;
-    let back = ui.add_enabled(step > 0, egui::Button::new("‹ Back"));
-    if back.named("Back").clicked() {
-        chosen = Some(step - 1);
-    }
-    for number in 0..=count {
-        let text = match number {
-            0 => "Overview".to_owned(),
-            _ => number.to_string(),
+    for (number, explanation) in explanations.iter().enumerate() {
+        let words = match number {
+            0 => t!("stepper-overview").to_owned(),
+            _ => format!("{number}. {explanation}"),
         };
-        let label = ui.selectable_label(number == step, text);
-        if label.named(&format!("step {number}")).clicked() {
+        let entry = ui.add(egui::Button::selectable(number == step, words).truncate());
+        if entry.named(&format!("step {number}")).clicked() {
             chosen = Some(number);
         }
-    }
-    let next = ui.add_enabled(step < count, egui::Button::new("Next ›"));
-    if next.named("Next").clicked() {
-        chosen = Some(step + 1);
     }
     chosen
 }
 
-fn buttons(
-    ui: &mut Ui,
-    navigator: &mut Navigator,
-    document: &Document,
-    count: usize,
-    position: Option<Position>,
-) {
+/// The step that is asked for, if another is.
+fn choose_step(ui: &mut Ui, step: usize, scene: &Scene) -> Option<usize> {
+    let count = scene.step_count();
+    let back = widgets::button_if(ui, step > 0, message!("stepper-back")).then(|| step - 1);
+    let title = match step {
+        0 => t!("stepper-overview").to_owned(),
+        _ => t!("stepper-step", step, count),
+    };
+    let steps = egui::ComboBox::from_id_salt("steps")
+        .width(TITLE_WIDTH)
+        .height(widgets::LIST_HEIGHT)
+        .selected_text(title);
+    let listed = steps.show_ui(ui, |ui| list(ui, step, &scene.explanations));
+    listed.response.named("steps");
+    let next = widgets::button_if(ui, step < count, message!("stepper-next")).then_some(step + 1);
+    back.or(listed.inner.flatten()).or(next)
+}
+
+fn buttons(ui: &mut Ui, navigator: &mut Navigator, document: &Document, scene: &Scene) {
     ui.spacing_mut().item_spacing.x = 3.0;
     let step = navigator.view.step;
-    let mut chosen = choose_step(ui, step, count);
+    let mut chosen = choose_step(ui, step, scene);
     // The one that is shown, which is not the one asked for if this circuit has none of that type.
-    if let Some(mut position) = position {
+    if let Some(mut position) = scene.position {
         ui.separator();
         if widgets::choice(ui, &mut position, &POSITIONS) {
             navigator.view.position = position;
@@ -74,21 +84,24 @@ fn panel(
     document: Res<OpenDocument>,
     composed: Res<ComposedScene>,
 ) {
-    let scene = composed.scene();
-    let position = scene.and_then(|scene| scene.position);
-    if navigator.view.show.is_chart() {
+    let Some(scene) = composed.scene().filter(|_| !navigator.view.show.is_chart()) else {
         return;
-    }
+    };
+    let has_steps = scene.step_count() > 0;
+    let step = navigator.view.step;
+    let explanation = match scene.explanations.get(step).map_or("", String::as_str) {
+        "" if !has_steps => return,
+        "" if step == 0 => t!("stepper-whole"),
+        words => words,
+    };
     egui::Panel::top("steps").show(ui, |ui| {
         ui.add_space(3.0);
-        let count = composed.step_count();
-        if count > 0 {
-            ui.horizontal_wrapped(|ui| buttons(ui, &mut navigator, &document, count, position));
+        if has_steps {
+            ui.horizontal_wrapped(|ui| buttons(ui, &mut navigator, &document, scene));
         }
-        let explanation = scene.and_then(|scene| scene.explanations.get(navigator.view.step));
         widgets::column(ui, ui.available_width(), |ui| {
             ui.set_min_height(EXPLANATION_HEIGHT);
-            ui.add(egui::Label::new(explanation.map_or("", String::as_str)).wrap());
+            ui.add(egui::Label::new(explanation).wrap());
         });
         ui.add_space(2.0);
     });

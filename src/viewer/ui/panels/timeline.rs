@@ -1,9 +1,10 @@
-//! Play, step and scrub, along a timeline marked with the extremes, dead points and collisions.
+//! Play and scrub, along a timeline marked with the extremes, dead points and collisions.
 
 use super::facts::role_of;
 use crate::figure::{Drawing, P2, annotations};
 use crate::geometry::tolerance::motion::SAME_VALUE;
-use crate::mechanism::{Circuit, Event, Scale};
+use crate::language::{message, t};
+use crate::mechanism::{Circuit, Scale};
 use crate::report::analysis::{Study, event_name};
 use crate::scene::{Mark, Palette, Role};
 use crate::viewer::probe::Named;
@@ -26,17 +27,19 @@ pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Edge, panel).for_mechanisms();
 }
 
-fn play_and_step(ui: &mut Ui, navigator: &mut Navigator) {
+fn play(ui: &mut Ui, navigator: &mut Navigator) {
     let playing = navigator.playback.playing;
-    let play = egui::Button::new(if playing { "❚❚ Pause" } else { "▶ Play" });
-    if ui.add_sized([68.0, 20.0], play).named("Play").clicked() {
+    let play = egui::Button::new(if playing {
+        t!("timeline-pause")
+    } else {
+        t!("timeline-play")
+    });
+    if ui
+        .add_sized([76.0, 20.0], play)
+        .named("timeline-play")
+        .clicked()
+    {
         navigator.playback.playing = !playing;
-    }
-    for (text, degrees) in [("−1°", -1.0), ("+1°", 1.0)] {
-        if widgets::button(ui, text) {
-            navigator.pause();
-            navigator.turn(degrees);
-        }
     }
 }
 
@@ -44,15 +47,19 @@ fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor)
     let pose = navigator.pose();
     let scales = navigator.mechanism.scales();
     let input = scales.input;
+    let [input_readout, output_readout] = editor.document.readouts(scales);
     let field = Field {
-        name: "phi".into(),
+        name: widgets::Caption {
+            id: "phi",
+            words: input_readout.symbol,
+        },
         speed: input.report_span(0.005 * input.unit()),
         digits: 7,
         suffix: if input == Scale::Angle { "°" } else { "" },
         range: -MOST_LENGTH..=MOST_LENGTH,
     };
     let parse = |text: &str| editor.document.position(text, input);
-    let [input_readout, output_readout] = editor.document.readouts(scales);
+
     ui.label(input_readout.symbol);
     ui.spacing_mut().interact_size.x = 76.0;
     let is_rounding = pose.phi.abs() < SAME_VALUE * input.unit();
@@ -61,7 +68,7 @@ fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor)
         navigator.pause();
         navigator.set_input(input.read(phi));
     }
-    ui.spacing_mut().interact_size.x = 36.0;
+
     let output = if pose.closes() {
         format!(
             "{} {}",
@@ -69,26 +76,9 @@ fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor)
             output_readout.value(pose.psi, 4)
         )
     } else {
-        "does not close".to_owned()
+        t!("timeline-open").to_owned()
     };
-    ui.add_sized([96.0, 20.0], egui::Label::new(output));
-    ui.label("speed");
-    let speed = Field::number("speed", 1.0, -1440.0..=1440.0);
-    speed.edit(ui, &mut editor.notice, &mut navigator.playback.speed);
-    ui.label("°/s");
-}
-
-fn alternatives(ui: &mut Ui, navigator: &mut Navigator) {
-    let has_other = navigator.other_assembly().is_some();
-    let other = ui.add_enabled(has_other, egui::Button::new("Other assembly"));
-    let hint = "Close the loop another way at this crank angle";
-    if other.named("Other assembly").on_hover_text(hint).clicked() {
-        navigator.next_assembly();
-    }
-    let branches = |circuit: &Circuit| circuit.events(Event::ChangePoint).next().is_some();
-    if navigator.circuit().is_some_and(branches) && widgets::button(ui, "Other branch") {
-        navigator.take_other_branch();
-    }
+    ui.label(output);
 }
 
 /// The line along which one cycle is laid out.
@@ -201,9 +191,13 @@ fn panel(
     egui::Panel::bottom("timeline").show(ui, |ui| {
         ui.add_space(4.0);
         ui.horizontal_wrapped(|ui| {
-            play_and_step(ui, &mut navigator);
+            play(ui, &mut navigator);
+            if navigator.has_other_branch()
+                && widgets::button(ui, message!("timeline-other-branch"))
+            {
+                navigator.take_other_branch();
+            }
             input_and_output(ui, &mut navigator, &mut editor);
-            alternatives(ui, &mut navigator);
         });
         timeline(ui, &mut navigator, study.get(), preferences.palette());
     });

@@ -2,18 +2,17 @@
 
 use crate::document::{Anchor, Callout, Distance, View};
 use crate::figure::P2;
+use crate::language::{message, t};
 use crate::numbers::significant;
 use crate::scene::Shape;
 use crate::viewer::probe::Named;
-use crate::viewer::render::{Projected, Shown, Viewpoint, picking};
-use crate::viewer::schedule::with;
-use crate::viewer::session::{Annotating, Notice, OpenDocument, Session, ShownView, annotating};
+use crate::viewer::render::{Projected, Shown, picking};
+
+use crate::viewer::session::{Annotating, Notice, OpenDocument, ShownView, annotating};
 use crate::viewer::ui::layout::{AddPanel, Dock};
-use crate::viewer::ui::{paint, widgets};
+use crate::viewer::ui::{dialogs, paint, widgets};
 use bevy::prelude::{App, InMut, World};
 use bevy_egui::egui::{self, Ui};
-
-const HINT: &str = "a_1  a^{n}  \\it{word}  \\rm{A}   {} is the value";
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Over, editor);
@@ -26,13 +25,11 @@ pub fn edit_words(world: &mut World, edit: impl FnOnce(&mut View)) {
     if world.resource::<ShownView>().has_words_of(&before) {
         return;
     }
-    let view = with::<(Session, Viewpoint), _>(world, |(session, viewpoint)| {
-        viewpoint.whole_view(&session)
-    });
+    let view = dialogs::views::present_view(world);
     let name = annotating::keep(&mut world.resource_mut::<OpenDocument>().0, &before, view);
     world
         .resource_mut::<Notice>()
-        .tell(format!("Kept in the named view \"{name}\"."));
+        .tell(t!("lettering-kept", name));
 }
 
 /// A lettered point if one is at `place`, else the place on whatever is there.
@@ -53,7 +50,7 @@ pub fn click(world: &mut World, at: Anchor) {
     let mut next = Annotating::Nothing;
     match world.resource::<Annotating>().clone() {
         Annotating::Note => edit_words(world, |view| {
-            let text = "note".to_owned();
+            let text = view.speak(|| t!("lettering-new-note")).to_owned();
             view.callouts.push(Callout {
                 at,
                 text: text.clone(),
@@ -109,7 +106,7 @@ fn field(ui: &mut Ui, text: &mut String, is_new: bool) -> Option<Verdict> {
         shown.response.request_focus();
     }
     egui::Response::clone(&shown.response).named("wording");
-    widgets::small(ui, HINT);
+    widgets::small(ui, t!("lettering-markup"));
     let is_pressed = |key| ui.input(|input| input.key_pressed(key));
     let by_key = [
         (egui::Key::Enter, Verdict::Reword),
@@ -121,9 +118,9 @@ fn field(ui: &mut Ui, text: &mut String, is_new: bool) -> Option<Verdict> {
         .map(|(_, verdict)| verdict);
     ui.horizontal(|ui| {
         for (words, own) in [
-            ("OK", Verdict::Reword),
-            ("Hide", Verdict::Hide),
-            ("As usual", Verdict::Restore),
+            (message!("lettering-accept"), Verdict::Reword),
+            (message!("lettering-hide"), Verdict::Hide),
+            (message!("lettering-restore"), Verdict::Restore),
         ] {
             if widgets::button(ui, words) {
                 verdict = Some(own);

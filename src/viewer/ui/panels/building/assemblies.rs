@@ -1,5 +1,6 @@
 //! Every assembly at the present inputs, and whether the list is known to be complete.
 
+use crate::language::{message, t};
 use crate::mechanism::multibody::MultibodyDesign;
 use crate::mechanism::{Assemblies, Mechanism, Pose, Progress};
 use crate::viewer::job::Task;
@@ -8,7 +9,7 @@ use crate::viewer::session::{Navigator, Notice};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
 use bevy::prelude::{App, InMut, Local, ResMut};
-use bevy_egui::egui::{self, Ui};
+use bevy_egui::egui::Ui;
 use std::sync::Arc;
 
 pub fn plugin(app: &mut App) {
@@ -42,13 +43,12 @@ fn place_of(mechanism: &Mechanism, pose: &Pose) -> Option<(usize, f64)> {
 }
 
 fn list(ui: &mut Ui, found: &Assemblies, navigator: &mut Navigator, notice: &mut Notice) {
-    let verdict = if found.complete {
-        "there are no others"
-    } else {
-        "there may be others"
+    let count = found.poses.len();
+    let (words, sort) = match found.complete {
+        true => (t!("results-all-assemblies", count), "all"),
+        false => (t!("results-some-assemblies", count), "some"),
     };
-    let words = format!("{} found; {verdict}.", found.poses.len());
-    ui.label(&words).named(&words);
+    ui.label(words).named(&format!("{sort} {count} assemblies"));
     ui.horizontal_wrapped(|ui| {
         for (pose, number) in found.poses.iter().zip(1..) {
             if !ui
@@ -63,7 +63,7 @@ fn list(ui: &mut Ui, found: &Assemblies, navigator: &mut Navigator, notice: &mut
                     navigator.edit_view(|view| view.circuit = circuit);
                     navigator.stop_at(time);
                 }
-                None => notice.tell("No circuit has been traced through that assembly."),
+                None => notice.tell(t!("results-untraced-assembly")),
             }
         }
     });
@@ -91,12 +91,8 @@ fn panel(
         return;
     }
     if census.task.is_some() {
-        widgets::progress(ui, "Finding assemblies", &census.progress);
-    } else if ui
-        .add(egui::Button::new("Every assembly at this input"))
-        .named("Every assembly")
-        .clicked()
-    {
+        widgets::progress(ui, t!("results-finding-assemblies"), &census.progress);
+    } else if widgets::button(ui, message!("results-every-assembly")) {
         let pose = navigator.pose();
         let mut inputs = pose.inputs;
         inputs.resize(inputs.len().max(1), 0.0);

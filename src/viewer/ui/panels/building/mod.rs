@@ -7,6 +7,7 @@ mod ports;
 mod snaps;
 mod table;
 
+use crate::language::t;
 use crate::mechanism::multibody::MultibodyDesign;
 use crate::viewer::session::Editor;
 use crate::viewer::ui::panels::dimensions;
@@ -33,7 +34,9 @@ fn commit(editor: &mut Editor, design: MultibodyDesign) -> bool {
     if editor.document.design.get() == Some(&design) {
         return false;
     }
-    let checked = design.check().map_err(|error| error.at("Not changed"));
+    let checked = design
+        .check()
+        .map_err(|error| error.at(t!("build-refused")));
     let is_sound = editor.notice.check(checked).is_some();
     if is_sound {
         editor.document.design = design.into();

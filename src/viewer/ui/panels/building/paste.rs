@@ -1,6 +1,7 @@
 //! Pasting a table of hardpoints from a spreadsheet.
 
 use crate::family::multibody::hardpoints;
+use crate::language::{message, t};
 use crate::mechanism::multibody::MultibodyDesign;
 use crate::viewer::probe::Named;
 use crate::viewer::session::{Notice, OpenDocument};
@@ -9,9 +10,6 @@ use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
 use bevy::prelude::{App, InMut, World};
 use bevy_egui::egui::{self, Ui};
-
-const ADVICE: &str = "Rows of name, x, y, z move the joints and points of those names. To add joints, head the columns \
-    name, type, link 1, link 2, x, y, z, axis x, axis y, axis z. A row with one link and no type is a point.";
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Keys, take_paste);
@@ -75,23 +73,26 @@ impl Paste {
 
 impl Dialog for Paste {
     fn title(&self) -> &str {
-        "Hardpoints"
+        t!("paste-title")
     }
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
         ui.set_max_width(560.0);
-        ui.label(ADVICE);
+        ui.label(t!("paste-advice"));
         let field = egui::TextEdit::multiline(&mut self.text).lock_focus(true);
         ui.add(field.desired_rows(10).desired_width(f32::INFINITY))
             .named("hardpoints");
-        ui.checkbox(&mut self.starts_afresh, "In place of the whole mechanism")
-            .named("afresh");
+        widgets::checkbox(ui, message!("paste-afresh"), &mut self.starts_afresh);
         if let Some(refusal) = &self.refusal {
             ui.colored_label(ui.visuals().error_fg_color, refusal)
                 .named("refusal");
         }
-        let buttons =
-            ui.horizontal(|ui| [widgets::button(ui, "Apply"), widgets::button(ui, "Cancel")]);
+        let buttons = ui.horizontal(|ui| {
+            [
+                widgets::button(ui, message!("paste-apply")),
+                widgets::button(ui, message!("button-cancel")),
+            ]
+        });
         let [applies, cancels] = buttons.inner;
         if applies {
             self.refusal = self.apply(world).err().map(|error| error.to_string());

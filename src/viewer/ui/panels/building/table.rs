@@ -2,6 +2,7 @@
 
 use super::{commit, design_of, paste};
 use crate::geometry::V3;
+use crate::language::{Message, message, t};
 use crate::mechanism::multibody::{JointDesign, MultibodyDesign, PointDesign, Port};
 use crate::mechanism::{JointKind, Measure};
 use crate::numbers::round_step;
@@ -16,9 +17,6 @@ use bevy_egui::egui::{self, RichText, Ui};
 const MOST_HEIGHT: f32 = 0.26;
 const NAME_WIDTH: f32 = 44.0;
 const LINK_WIDTH: f32 = 78.0;
-const TITLES: [&str; 11] = [
-    "", "name", "type", "joins", "to", "x", "y", "z", "in", "out", "axis",
-];
 
 pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Edge, panel);
@@ -32,7 +30,7 @@ fn choose_kind(ui: &mut Ui, name: &str, mut kind: JointKind) -> JointKind {
         for option in JointKind::LOWER_PAIRS {
             let words = format!("{}  {}", option.letter(), option.name());
             ui.selectable_value(&mut kind, option, words)
-                .named(option.name());
+                .named(&format!("type {}", option.letter()));
         }
     })
     .response
@@ -41,20 +39,20 @@ fn choose_kind(ui: &mut Ui, name: &str, mut kind: JointKind) -> JointKind {
 }
 
 /// A link of the next joint: one that is there, or the `usual`.
-fn choose_link(ui: &mut Ui, usual: &str, link: &mut Option<String>, links: &[&str]) {
+fn choose_link(ui: &mut Ui, usual: Message, link: &mut Option<String>, links: &[&str]) {
     link.take_if(|link| !links.contains(&link.as_str()));
-    let list = egui::ComboBox::from_id_salt(usual)
+    let list = egui::ComboBox::from_id_salt(usual.0)
         .width(70.0)
-        .selected_text(link.as_deref().unwrap_or(usual));
+        .selected_text(link.as_deref().unwrap_or(usual.text()));
     list.show_ui(ui, |ui| {
-        ui.selectable_value(link, None, usual);
+        ui.selectable_value(link, None, usual.text());
         for option in links {
             ui.selectable_value(link, Some((*option).to_owned()), *option)
                 .named(&format!("link {option}"));
         }
     })
     .response
-    .named(usual);
+    .named(usual.0);
 }
 
 fn tools(
@@ -64,18 +62,29 @@ fn tools(
     size: f64,
     commands: &mut Commands,
 ) {
-    let hint = "Each click in the picture adds a joint. Escape stops.";
-    building.is_adding ^= widgets::toggle(ui, "Add joints", building.is_adding, hint);
+    let hint = t!("build-add-joints-hint");
+    building.is_adding ^=
+        widgets::toggle(ui, message!("build-add-joints"), building.is_adding, hint);
     building.kind = choose_kind(ui, "next type", building.kind);
-    choose_link(ui, "last link", &mut building.links[0], &design.links());
-    ui.label("to");
-    choose_link(ui, "new link", &mut building.links[1], &design.links());
+    choose_link(
+        ui,
+        message!("build-last-link"),
+        &mut building.links[0],
+        &design.links(),
+    );
+    ui.label("→");
+    choose_link(
+        ui,
+        message!("build-new-link"),
+        &mut building.links[1],
+        &design.links(),
+    );
     ui.separator();
-    if widgets::button(ui, "Add a point") {
+    if widgets::button(ui, message!("build-add-point")) {
         let offset = V3::new(1.0, 1.0, 0.0) * round_step(size / 10.0);
         building.selected = Some(design.add_point(building.selected.as_deref(), offset));
     }
-    if widgets::button(ui, "Paste hardpoints…") {
+    if widgets::button(ui, message!("build-paste")) {
         commands.queue(|world: &mut World| paste::open(world, String::new()));
     }
 }
@@ -124,15 +133,15 @@ impl Row<'_, '_> {
     }
 
     fn ports(&mut self, ui: &mut Ui) {
-        for (sort, ports) in [
-            ("input", &mut self.design.inputs),
-            ("output", &mut self.design.outputs),
+        for (sort, hint, ports) in [
+            ("input", t!("joints-input"), &mut self.design.inputs),
+            ("output", t!("joints-output"), &mut self.design.outputs),
         ] {
             let mut is_one = ports.iter().any(|port| port.measures(self.name));
             if ui
                 .checkbox(&mut is_one, "")
                 .named(&format!("{sort} {}", self.name))
-                .on_hover_text(sort)
+                .on_hover_text(hint)
                 .changed()
             {
                 ports.retain(|port| !port.measures(self.name));
@@ -161,14 +170,19 @@ impl Row<'_, '_> {
                 self.direction(ui, "axis", &mut joint.axis);
             }
             if kind == JointKind::Universal {
-                ui.label("and");
+                ui.label(t!("joints-and"));
                 self.direction(ui, "axis2", &mut joint.axis2);
             }
             if kind == JointKind::Helical {
-                ui.label("pitch");
-                joint.pitch =
-                    widgets::measure(ui, self.editor, "pitch", Measure::Offset, joint.pitch)
-                        .unwrap_or(joint.pitch);
+                ui.label(t!("joints-pitch"));
+                joint.pitch = widgets::measure(
+                    ui,
+                    self.editor,
+                    message!("joints-pitch"),
+                    Measure::Offset,
+                    joint.pitch,
+                )
+                .unwrap_or(joint.pitch);
             }
         });
         self.design.joints[index] = joint;
@@ -176,7 +190,7 @@ impl Row<'_, '_> {
 
     fn point(&mut self, ui: &mut Ui, index: usize) {
         let mut point: PointDesign = self.design.points[index].clone();
-        ui.label("point");
+        ui.label(t!("joints-point"));
         self.link(ui, "link", &mut point.link);
         ui.label("");
         self.place(ui, &mut point.at);
@@ -185,7 +199,20 @@ impl Row<'_, '_> {
 }
 
 fn rows(ui: &mut Ui, editor: &mut Editor, design: &mut MultibodyDesign, building: &mut Building) {
-    for title in TITLES {
+    let titles = [
+        "",
+        t!("joints-name"),
+        t!("joints-type"),
+        t!("joints-first-link"),
+        t!("joints-second-link"),
+        "x",
+        "y",
+        "z",
+        t!("joints-in"),
+        t!("joints-out"),
+        t!("joints-axis"),
+    ];
+    for title in titles {
         ui.label(RichText::new(title).strong());
     }
     ui.end_row();
@@ -200,7 +227,7 @@ fn rows(ui: &mut Ui, editor: &mut Editor, design: &mut MultibodyDesign, building
         {
             building.selected = Some(name.clone());
         }
-        if remove.on_hover_text("Take it out").clicked() {
+        if remove.on_hover_text(t!("button-take-out")).clicked() {
             removed = Some(name);
         }
         let renamed = widgets::text(ui, &format!("{name} name"), name, NAME_WIDTH);

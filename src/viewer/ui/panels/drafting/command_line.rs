@@ -2,9 +2,11 @@
 
 use crate::construction::functions::{Function, completion::complete};
 use crate::document::Subject;
+use crate::language::t;
 use crate::scene::ItemId;
 use crate::viewer::probe::Named;
 use crate::viewer::render::ComposedScene;
+use crate::viewer::session::language::LanguageChanged;
 use crate::viewer::session::{Editor, Navigator, OpenDocument, SelectedObject, Session, script};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::viewport::pointer::Clicked;
@@ -14,7 +16,6 @@ use bevy_egui::egui::text::{CCursor, CCursorRange};
 use bevy_egui::egui::{self, Key, Modifiers, RichText, TextEdit, Ui};
 
 const ID: &str = "command line";
-const ADVICE: &str = "A = point(0, 0, 0) makes an object, r = 40 a dimension, and \"step Title\" a step. Tab completes; a click in the picture gives a name.";
 const MOST_COMPLETIONS: usize = 8;
 /// Room for two lines is always kept, so that the picture does not shift as one types.
 const HELP_HEIGHT: f32 = 30.0;
@@ -36,7 +37,8 @@ struct CommandLine {
 pub fn plugin(app: &mut App) {
     app.init_resource::<CommandLine>()
         .add_panel(Dock::Edge, panel)
-        .add_observer(take_click);
+        .add_observer(take_click)
+        .add_observer(|_: On<LanguageChanged>, mut line: ResMut<CommandLine>| line.refusal = None);
 }
 
 /// Goes to the command line, or puts it away if it was only there on request.
@@ -182,7 +184,7 @@ fn help(ui: &mut Ui, line: &mut CommandLine, names: &[String]) {
         return;
     }
     if line.text.is_empty() {
-        return widgets::small(ui, ADVICE);
+        return widgets::small(ui, t!("draft-advice"));
     }
     let typed = line.text[..line.cursor].to_owned();
     let completion = complete(&typed, names.iter().map(String::as_str));
@@ -274,7 +276,7 @@ fn panel(
             help(ui, &mut line, &names);
         });
         ui.horizontal(|ui| {
-            ui.label("Command");
+            ui.label(t!("draft-command"));
             line.field(ui);
         });
         ui.add_space(3.0);

@@ -4,44 +4,45 @@ use crate::construction::look::{Look, Mark, Role, Weight};
 use crate::construction::{Evaluation, Memory, Object, Step, Value};
 use crate::document::{Document, Subject};
 use crate::family::construction::report;
+use crate::language::{Message, message, t};
 use crate::report::Report;
 use crate::scene::Request;
 use crate::viewer::job::Job;
 use crate::viewer::probe::Named;
 use crate::viewer::session::script::{self, LinePlace};
-use crate::viewer::session::{Editor, Navigator, Notice, SelectedObject, Session};
+use crate::viewer::session::{Editor, Memo, Navigator, Notice, SelectedObject, Session, Stamp};
 use crate::viewer::ui::layout::{AddPanel, Dock};
 use crate::viewer::ui::widgets;
 use bevy::ecs::change_detection::Tick;
 use bevy::prelude::{App, DetectChanges, InMut, Local, ResMut};
 use bevy_egui::egui::{self, RichText, Ui};
 
-const ROLES: [(Role, &str); 10] = [
-    (Role::Ink, "ink"),
-    (Role::Frame, "frame"),
-    (Role::Crank, "crank"),
-    (Role::Coupler, "coupler"),
-    (Role::Output, "output"),
-    (Role::External, "external"),
-    (Role::Internal, "internal"),
-    (Role::Axial, "axial"),
-    (Role::Helper, "helper"),
-    (Role::Warning, "warning"),
+const ROLES: [(Role, Message); 10] = [
+    (Role::Ink, message!("draft-colour-ink")),
+    (Role::Frame, message!("draft-colour-frame")),
+    (Role::Crank, message!("draft-colour-crank")),
+    (Role::Coupler, message!("draft-colour-coupler")),
+    (Role::Output, message!("draft-colour-output")),
+    (Role::External, message!("draft-colour-external")),
+    (Role::Internal, message!("draft-colour-internal")),
+    (Role::Axial, message!("draft-colour-axial")),
+    (Role::Helper, message!("draft-colour-helper")),
+    (Role::Warning, message!("draft-colour-warning")),
 ];
-const WEIGHTS: [(Weight, &str); 6] = [
-    (Weight::Bold, "bold"),
-    (Weight::Plain, "plain"),
-    (Weight::Thin, "thin"),
-    (Weight::Hair, "hair"),
-    (Weight::Axis, "axis"),
-    (Weight::Guide, "guide"),
+const WEIGHTS: [(Weight, Message); 6] = [
+    (Weight::Bold, message!("draft-line-bold")),
+    (Weight::Plain, message!("draft-line-plain")),
+    (Weight::Thin, message!("draft-line-thin")),
+    (Weight::Hair, message!("draft-line-hair")),
+    (Weight::Axis, message!("draft-line-axis")),
+    (Weight::Guide, message!("draft-line-guide")),
 ];
-const MARKS: [(Mark, &str); 5] = [
-    (Mark::Dot, "dot"),
-    (Mark::Ring, "ring"),
-    (Mark::Square, "square"),
-    (Mark::Cross, "cross"),
-    (Mark::None, "none"),
+const MARKS: [(Mark, Message); 5] = [
+    (Mark::Dot, message!("draft-mark-dot")),
+    (Mark::Ring, message!("draft-mark-ring")),
+    (Mark::Square, message!("draft-mark-square")),
+    (Mark::Cross, message!("draft-mark-cross")),
+    (Mark::None, message!("draft-mark-none")),
 ];
 
 pub fn plugin(app: &mut App) {
@@ -97,34 +98,34 @@ struct Outline<'a, 'w> {
     selected: Option<String>,
 }
 
-fn tiny_button(ui: &mut Ui, text: &str, hint: &str) -> bool {
+fn tiny_button(ui: &mut Ui, text: &str, hint: Message) -> bool {
     ui.small_button(text)
-        .named(hint)
-        .on_hover_text(hint)
+        .named(hint.0)
+        .on_hover_text(hint.text())
         .clicked()
 }
 
 /// One of `options`, or the usual.
 fn style<T: Copy + PartialEq>(
     ui: &mut Ui,
-    name: &str,
+    name: Message,
     value: &mut Option<T>,
-    options: &[(T, &str)],
+    options: &[(T, Message)],
 ) {
     let chosen = options.iter().find(|option| Some(option.0) == *value);
-    let list = egui::ComboBox::from_id_salt(name)
+    let list = egui::ComboBox::from_id_salt(name.0)
         .width(60.0)
         .height(300.0)
-        .selected_text(chosen.map_or(name, |option| option.1));
+        .selected_text(chosen.map_or(name, |option| option.1).text());
     list.show_ui(ui, |ui| {
-        ui.selectable_value(value, None, "as usual");
+        ui.selectable_value(value, None, t!("draft-usual"));
         for (option, words) in options {
-            ui.selectable_value(value, Some(*option), *words)
-                .named(&format!("{name} {words}"));
+            ui.selectable_value(value, Some(*option), words.text())
+                .named(words.0);
         }
     })
     .response
-    .named(name);
+    .named(name.0);
 }
 
 impl Outline<'_, '_> {
@@ -142,17 +143,17 @@ impl Outline<'_, '_> {
         {
             self.editor
                 .notice
-                .complain(format!("Not changed. It would leave a mistake in {error}"));
+                .complain(t!("draft-refused", mistake = error));
         }
     }
 
     fn heading(&mut self, ui: &mut Ui, index: usize) {
         ui.label(RichText::new(format!("{}.", index + 1)).strong());
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            if tiny_button(ui, "×", "Join this step to the one before") {
+            if tiny_button(ui, "×", message!("draft-join-step")) {
                 self.try_edit(|document| script::dissolve_step(&mut document.steps, index));
             }
-            if index > 0 && tiny_button(ui, "↑", "Move this step up") {
+            if index > 0 && tiny_button(ui, "↑", message!("draft-step-up")) {
                 self.edit(|steps| steps.swap(index - 1, index));
             }
             let name = format!("title {}", index + 1);
@@ -169,7 +170,10 @@ impl Outline<'_, '_> {
             &self.steps[place.step].make[place.line],
             f32::INFINITY,
         ) {
-            self.edit(|steps| steps[place.step].make[place.line] = text);
+            self.edit(|steps| steps[place.step].make[place.line].clone_from(&text));
+            if self.editor.document.steps == self.steps {
+                widgets::refuse_text(ui, name, &self.steps[place.step].make[place.line], text);
+            }
         }
     }
 
@@ -179,7 +183,7 @@ impl Outline<'_, '_> {
         let check = ui
             .checkbox(&mut is_shown, "")
             .named(&format!("show {}", object.name));
-        if check.on_hover_text("Show or hide").changed() {
+        if check.on_hover_text(t!("draft-show")).changed() {
             self.edit(|steps| {
                 script::restyle(steps, object, |look| {
                     look.hidden = Some(!is_shown);
@@ -218,20 +222,23 @@ impl Outline<'_, '_> {
         let before = self.looks[slot].clone();
         let mut look = before.clone();
         ui.horizontal_wrapped(|ui| {
-            style(ui, "colour", &mut look.role, &ROLES);
-            style(ui, "line", &mut look.line, &WEIGHTS);
-            style(ui, "mark", &mut look.mark, &MARKS);
+            style(ui, message!("draft-colour"), &mut look.role, &ROLES);
+            style(ui, message!("draft-line"), &mut look.line, &WEIGHTS);
+            style(ui, message!("draft-mark"), &mut look.mark, &MARKS);
         });
         ui.horizontal(|ui| {
-            for (text, hint, is_down) in [("↑", "Move up", false), ("↓", "Move down", true)] {
+            for (text, hint, is_down) in [
+                ("↑", message!("draft-up"), false),
+                ("↓", message!("draft-down"), true),
+            ] {
                 if tiny_button(ui, text, hint) {
                     self.edit(|steps| script::move_line(steps, place, is_down));
                 }
             }
-            if tiny_button(ui, "Delete", "Delete this object") {
+            if tiny_button(ui, t!("button-delete"), message!("draft-delete")) {
                 self.edit(|steps| script::remove_line(steps, place));
             }
-            ui.label("label");
+            ui.label(t!("draft-label"));
             if let Some(label) = widgets::text(
                 ui,
                 "label",
@@ -288,7 +295,7 @@ impl Outline<'_, '_> {
             }
         }
         ui.add_space(4.0);
-        if widgets::button(ui, "Add a step") {
+        if widgets::button(ui, message!("draft-add-step")) {
             self.edit(|steps| steps.push(Step::default()));
         }
     }
@@ -299,53 +306,44 @@ fn panel(
     mut editor: Editor,
     navigator: Navigator,
     mut selected: ResMut<SelectedObject>,
-    mut made: Local<Option<Made>>,
+    mut made: Local<Memo<Stamp, Option<Made>>>,
 ) {
-    let has_steps = !editor.document.steps.is_empty();
-    if editor.document.is_changed()
-        || editor.mechanism.is_changed()
-        || navigator.view.is_changed()
-        || navigator.moment.is_changed()
-        || made.is_none()
-    {
-        *made = has_steps
-            .then(|| Made::of(&navigator.request(&editor.document)))
-            .flatten();
-    }
-    if !has_steps || navigator.view.show != Subject::Construction {
+    if editor.document.steps.is_empty() || navigator.view.show != Subject::Construction {
         return;
     }
-    if let Some(name) = made.as_ref().and_then(|made| made.astray.clone()) {
-        widgets::small(
-            ui,
-            format!(
-                "{name} has been followed to a crossing that its rule does not choose. The file keeps only the rule."
-            ),
-        );
-        if widgets::button(ui, "Choose by the rules") {
+    widgets::section(ui, message!("draft-outline"), true, |ui| {
+        let stamp = navigator.stamp(&editor.document);
+        let made = made.get(stamp, || Made::of(&navigator.request(&editor.document)));
+        show(ui, &mut editor, made.as_ref(), &mut selected);
+    });
+}
+
+fn show(
+    ui: &mut Ui,
+    editor: &mut Editor,
+    made: Option<&Made>,
+    selected: &mut ResMut<SelectedObject>,
+) {
+    if let Some(name) = made.and_then(|made| made.astray.clone()) {
+        widgets::small(ui, t!("draft-astray", name));
+        if widgets::button(ui, message!("draft-by-rules")) {
             editor.document.followed = Memory::default();
-            *made = Made::of(&navigator.request(&editor.document));
         }
     }
     let steps = editor.document.steps.clone();
-    let evaluation = made.as_ref().map(|made| &made.evaluation);
+    let evaluation = made.map(|made| &made.evaluation);
     let mut outline = Outline {
         looks: evaluation
             .map(|evaluation| evaluation.looks(&steps, 0))
             .unwrap_or_default(),
-        editor: &mut editor,
+        editor,
         steps,
         evaluation,
         selected: selected.0.clone(),
     };
-    widgets::section(ui, "Steps and objects", true, |ui| outline.show(ui));
-    let is_edited = outline.editor.document.steps != outline.steps;
+    outline.show(ui);
     if outline.selected != selected.0 {
         selected.0 = outline.selected;
-    }
-    if is_edited {
-        // A system is not told of its own changes.
-        *made = None;
     }
 }
 
@@ -354,14 +352,15 @@ fn values(
     InMut(ui): InMut<Ui>,
     session: Session,
     mut notice: ResMut<Notice>,
-    mut job: Local<Job<[Tick; 2], Report>>,
+    mut job: Local<Job<[Tick; 3], Report>>,
 ) {
     if session.document.steps.is_empty() {
         return;
     }
-    widgets::section(ui, "All values, and the mesh's answer", false, |ui| {
+    widgets::section(ui, message!("draft-values"), false, |ui| {
         let stamps = [
             session.document.last_changed(),
+            session.mechanism.last_changed(),
             session.moment.last_changed(),
         ];
         notice.check(job.request(&stamps, || {

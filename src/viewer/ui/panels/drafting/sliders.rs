@@ -1,6 +1,7 @@
 //! The dimensions of a construction as sliders, any of which can be played.
 
 use crate::family::construction::design::FreeDimensions;
+use crate::language::{message, t};
 use crate::mechanism::Parameter;
 use crate::viewer::probe::Named;
 use crate::viewer::session::{Editor, Navigator, Sliders};
@@ -31,7 +32,7 @@ fn row(
     let play = ui.small_button(if is_playing { "❚❚" } else { "▶" });
     if play
         .named(&format!("play {name}"))
-        .on_hover_text("Play this dimension")
+        .on_hover_text(t!("draft-play"))
         .clicked()
     {
         sliders.played = Some(name.clone());
@@ -53,11 +54,16 @@ fn row(
 /// The ends of the played dimension's slider, which an exported animation takes too.
 fn range(ui: &mut Ui, dimension: &Parameter, editor: &mut Editor, sliders: &mut Sliders) {
     let mut range = *sliders.range(dimension);
-    widgets::small(ui, format!("{} plays", dimension.name));
-    for (end, name) in range.iter_mut().zip(["from", "to"]) {
-        widgets::small(ui, name);
-        *end = widgets::measure(ui, editor, name, dimension.measure, *end).unwrap_or(*end);
-    }
+    widgets::small(ui, t!("draft-play-range", name = dimension.name));
+    ui.horizontal(|ui| {
+        for (end, name) in range
+            .iter_mut()
+            .zip([message!("field-from"), message!("field-to")])
+        {
+            widgets::small(ui, name.text());
+            *end = widgets::measure(ui, editor, name, dimension.measure, *end).unwrap_or(*end);
+        }
+    });
     let [from, to] = range;
     if from < to {
         *sliders.range(dimension) = range;
@@ -101,9 +107,7 @@ fn panel(
         }
     }
     match sliders.played_in(&editor.document) {
-        Some((_, played)) => {
-            drop(ui.horizontal_wrapped(|ui| range(ui, &played, &mut editor, &mut sliders)))
-        }
-        None => widgets::small(ui, "Type r = 40 on the command line for a slider."),
+        Some((_, played)) => range(ui, &played, &mut editor, &mut sliders),
+        None => widgets::small(ui, t!("draft-no-sliders")),
     }
 }
