@@ -70,10 +70,10 @@ impl Session<'_> {
         let pass = times.iter().position(|time| Some(*time) == nearest);
         // Round numbers read better in the file, unless rounding would step past a dead point.
         let exact = input.report(phi);
-        let rounded = crate::numbers::significant(exact, 12).parse().ok();
-        let rounded = rounded.filter(|phi| passes(input.read(*phi)).len() == times.len());
+        let rounded = crate::numbers::rounded(exact, 12);
+        let is_alike = passes(input.read(rounded)).len() == times.len();
         View {
-            phi: Some(rounded.unwrap_or(exact)),
+            phi: Some(if is_alike { rounded } else { exact }),
             pass: pass.unwrap_or(0) + 1,
             ..self.view.0.clone()
         }

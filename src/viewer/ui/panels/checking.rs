@@ -31,14 +31,8 @@ fn edit_clip(ui: &mut Ui, editor: &mut Editor, clip: &mut Clip) {
     widgets::choice(ui, &mut clip.axis, &AXES);
     let side = ui.button(if clip.flip { ">" } else { "<" });
     clip.flip ^= side.on_hover_text(t!("eye-clip-other-side")).clicked();
-    clip.at = widgets::measure(
-        ui,
-        editor,
-        message!("eye-clip-at"),
-        Measure::Offset,
-        clip.at,
-    )
-    .unwrap_or(clip.at);
+    let name = message!("eye-clip-at");
+    clip.at = widgets::measure(ui, editor, name, Measure::Offset, clip.at).unwrap_or(clip.at);
 }
 
 fn aids(
@@ -50,7 +44,6 @@ fn aids(
 ) {
     let offers = |layer| scene.layers.contains_key(&layer);
     let has_surfaces = offers(Layer::Torus) || offers(Layer::Sphere);
-
     ui.horizontal_wrapped(|ui| {
         let hint = t!("eye-measure-hint");
         if toggle(ui, message!("eye-measure"), ruler.is_on(), hint) {
@@ -61,14 +54,8 @@ fn aids(
         if offers(Layer::Theorem) && toggle(ui, message!("eye-theorem"), is_on, hint) {
             view.layers.insert(Layer::Theorem, !is_on);
         }
-        if has_surfaces
-            && toggle(
-                ui,
-                message!("eye-clip"),
-                view.clip.is_some(),
-                t!("eye-clip-hint"),
-            )
-        {
+        let hint = t!("eye-clip-hint");
+        if has_surfaces && toggle(ui, message!("eye-clip"), view.clip.is_some(), hint) {
             view.clip = view.clip.xor(Some(Clip::default()));
             view.wedge = None;
         }
@@ -94,17 +81,11 @@ fn aids(
     }
     if let Some([from, to]) = view.wedge.as_mut().filter(|_| has_surfaces) {
         ui.horizontal(|ui| {
-            Field::number(message!("eye-wedge-from"), 0.5, -360.0..=360.0).edit(
-                ui,
-                &mut editor.notice,
-                from,
-            );
+            let start = Field::number(message!("eye-wedge-from"), 0.5, -360.0..=360.0);
+            start.edit(ui, &mut editor.notice, from);
             ui.label("–");
-            Field::number(message!("eye-wedge-to"), 0.5, -360.0..=720.0).edit(
-                ui,
-                &mut editor.notice,
-                to,
-            );
+            let end = Field::number(message!("eye-wedge-to"), 0.5, -360.0..=720.0);
+            end.edit(ui, &mut editor.notice, to);
             *to = to.clamp(*from + 1.0, *from + 359.0);
         });
     }

@@ -67,7 +67,7 @@ fn of_pose(session: &Session) -> Report {
         let rate = |order| report::pose::magnitude(&pose, point.rates, order, session.view.omega);
         report::row([&point.name, &rate(0), &rate(1)])
     };
-    let unit = session.document.unit_name();
+    let unit = session.document.unit_symbol();
     let titles = [
         t!("results-point"),
         &t!("results-velocity", unit),

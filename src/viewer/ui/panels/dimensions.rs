@@ -37,7 +37,7 @@ fn name(ui: &mut Ui, editor: &mut Editor) {
 
 /// Ends a row with what its number means.
 fn meaning(ui: &mut Ui, parameter: &Parameter) {
-    let label = egui::Label::new(RichText::new(parameter.meaning).small()).truncate();
+    let label = egui::Label::new(RichText::new(parameter.meaning).small()).wrap();
     ui.add(label)
         .named(&format!("meaning of {}", parameter.name));
     ui.end_row();
@@ -78,7 +78,7 @@ fn panel(
         .0
         .iter()
         .any(|applies| applies(&editor.document.design));
-    match &editor.document.unit {
+    match editor.document.shown_unit() {
         Some(unit) => widgets::heading(ui, &t!("sizes-title-in-unit", unit)),
         None => widgets::heading(ui, t!("sizes-title")),
     }

@@ -84,19 +84,22 @@ fn panel(
     document: Res<OpenDocument>,
     composed: Res<ComposedScene>,
 ) {
-    let Some(scene) = composed.scene().filter(|_| !navigator.view.show.is_chart()) else {
+    if navigator.view.show.is_chart() {
         return;
-    };
-    let has_steps = scene.step_count() > 0;
+    }
+    let scene = composed.scene();
+    let with_steps = scene.filter(|scene| scene.step_count() > 0);
     let step = navigator.view.step;
-    let explanation = match scene.explanations.get(step).map_or("", String::as_str) {
-        "" if !has_steps => return,
-        "" if step == 0 => t!("stepper-whole"),
+    let written = scene.and_then(|scene| scene.explanations.get(step));
+    let explanation = match written.map_or("", String::as_str) {
+        "" if step == 0 && with_steps.is_some() => t!("stepper-whole"),
+        // While there is no scene the bar stays, so that the picture's area holds still.
+        "" if scene.is_some() && with_steps.is_none() => return,
         words => words,
     };
     egui::Panel::top("steps").show(ui, |ui| {
         ui.add_space(3.0);
-        if has_steps {
+        if let Some(scene) = with_steps {
             ui.horizontal_wrapped(|ui| buttons(ui, &mut navigator, &document, scene));
         }
         widgets::column(ui, ui.available_width(), |ui| {

@@ -3,7 +3,7 @@
 use crate::document::{Anchor, Callout, Distance, View};
 use crate::figure::P2;
 use crate::language::{message, t};
-use crate::numbers::significant;
+use crate::numbers::rounded;
 use crate::scene::Shape;
 use crate::viewer::probe::Named;
 use crate::viewer::render::{Projected, Shown, picking};
@@ -39,10 +39,7 @@ pub fn anchor_at(shown: &Projected, place: P2) -> Anchor {
         return Anchor::Point(name.to_owned());
     }
     let at = hit.map_or_else(|| shown.projection.in_space(&place), |hit| hit.at);
-    Anchor::Place(
-        at.map(|coordinate| significant(coordinate, 6).parse().unwrap_or(coordinate))
-            .into(),
-    )
+    Anchor::Place(at.map(|coordinate| rounded(coordinate, 6)).into())
 }
 
 /// Takes a click for the note or the dimension that is being added.

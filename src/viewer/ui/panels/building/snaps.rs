@@ -2,7 +2,7 @@
 
 use crate::figure::{P2, Projection};
 use crate::geometry::{Plane, V3};
-use crate::numbers::{round_step, significant};
+use crate::numbers::{round_step, rounded};
 
 /// Points of the page within which a place snaps to another, or to one of its coordinates.
 const REACH: f64 = 4.0;
@@ -13,9 +13,7 @@ const ANGULAR_REACH: f64 = 0.15;
 const AXIS_STEP: f64 = 0.01;
 
 fn on_grid(value: f64, step: f64) -> f64 {
-    significant((value / step).round() * step, 12)
-        .parse()
-        .unwrap_or(value)
+    rounded((value / step).round() * step, 12)
 }
 
 /// The place under the pointer, in the coordinate plane through `from` that most nearly faces the
