@@ -58,6 +58,11 @@ fn absolute(path: &Path) -> PathBuf {
     std::path::absolute(path).unwrap_or_else(|_| path.to_owned())
 }
 
+/// The file at `path`, read in the encoding that was named for `document`.
+fn read_again(document: &Document, path: &Path) -> Result<Document> {
+    Document::open_in(&absolute(path), document.named_encoding())
+}
+
 pub fn is_modified(world: &World) -> bool {
     let document = world.resource::<OpenDocument>();
     world.resource::<Storage>().lacks(document)
@@ -80,7 +85,9 @@ pub fn load(world: &mut World, document: Document, path: Option<PathBuf>, view: 
     };
     let view = view.unwrap_or_else(best);
     // What the command line changed is not on disk yet.
-    let on_disk = path.as_ref().and_then(|path| Document::read(path).ok());
+    let on_disk = path
+        .as_ref()
+        .and_then(|path| read_again(&document, path).ok());
     world.insert_resource(Storage {
         path: path.as_deref().map(absolute),
         stored: Some(on_disk.unwrap_or_else(|| document.clone())),
@@ -170,7 +177,8 @@ pub fn save(world: &mut World, path: &Path) -> Result<()> {
 /// Follows a change made to the file outside. If it is now broken, the last good state stays.
 pub(super) fn reload(world: &mut World) {
     let storage = world.resource::<Storage>();
-    let document = match storage.path().map(Document::read) {
+    let open = world.resource::<OpenDocument>();
+    let document = match storage.path().map(|path| read_again(open, path)) {
         Some(Ok(document)) if Some(&document) != storage.stored.as_ref() => document,
         Some(Err(error)) => return world.resource_mut::<Notice>().file_is_broken(error),
         _ => return world.resource_mut::<Notice>().file_is_mended(),

@@ -119,6 +119,26 @@ fn a_broken_file_keeps_the_last_good_state_and_a_mended_one_reloads() {
 }
 
 #[test]
+fn a_file_is_read_again_in_the_encoding_that_was_named() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("m.json");
+    let encoding = encoding_rs::KOI8_R;
+    let write = |name: &str| {
+        let mut document = Document::open("four-bar".as_ref()).unwrap();
+        document.name = Some(name.to_owned());
+        std::fs::write(&path, encoding.encode(&document.to_text()).0).unwrap();
+    };
+    write("Щуп");
+    let world = &mut open("five-link");
+    let document = Document::open_in(&path, Some(encoding)).unwrap();
+    files::load(world, document, Some(path.clone()), None);
+    assert!(!files::is_modified(world));
+    write("Ёж");
+    files::reload(world);
+    assert_eq!(world.resource::<OpenDocument>().name.as_deref(), Some("Ёж"));
+}
+
+#[test]
 fn an_edited_loop_is_searched_in_the_background() {
     let world = &mut open("rccc");
     edit(world, "a1", "35");

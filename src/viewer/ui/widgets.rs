@@ -257,7 +257,7 @@ impl<'a> Field<'a> {
         let (least, most) = self.range.clone().into_inner();
         self.show_parsed(ui, notice, old, |text| match quantity::angle(text)? {
             value if self.range.contains(&value) => Ok(value),
-            _ => Err(input_error!("field-out-of-range", least, most)),
+            _ => Err(input_error!("field-beyond-limits", least, most)),
         })
     }
 

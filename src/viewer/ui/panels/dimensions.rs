@@ -26,7 +26,7 @@ pub fn leave_out<T: Specification>(app: &mut App) {
 }
 
 fn name(ui: &mut Ui, editor: &mut Editor) {
-    let mut name = editor.document.name.clone().unwrap_or_default();
+    let mut name = editor.document.shown_name().unwrap_or_default().to_owned();
     let field = egui::TextEdit::singleline(&mut name)
         .hint_text(t!("sizes-name-hint"))
         .desired_width(f32::INFINITY);

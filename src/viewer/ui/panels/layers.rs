@@ -32,56 +32,53 @@ pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Design, panel);
 }
 
-/// A layer's group and its name in the list; `None` for those that have a button of their own.
-fn listing(layer: Layer) -> Option<(Group, Message)> {
-    use Group::{Curves, Diagram, Linkage, Motion, Surfaces};
+/// `None` for those that have a button of their own.
+fn group_of(layer: Layer) -> Option<Group> {
     Some(match layer {
-        Layer::Mechanism => (Linkage, message!("layers-mechanism")),
-        Layer::Letters => (Linkage, message!("layers-letters")),
-        Layer::Angles => (Linkage, message!("layers-angles")),
-        Layer::Axes => (Linkage, message!("layers-axes")),
-        Layer::Coordinates => (Linkage, message!("layers-coordinates")),
-        Layer::Dimensions => (Linkage, message!("layers-dimensions")),
-        Layer::Torus => (Surfaces, message!("layers-torus")),
-        Layer::InnerSheet => (Surfaces, message!("layers-inner-sheet")),
-        Layer::Sphere => (Surfaces, message!("layers-sphere")),
-        Layer::CrankPlane => (Surfaces, message!("layers-crank-plane")),
-        Layer::OutputPlane => (Surfaces, message!("layers-output-plane")),
-        Layer::CrankCircle => (Curves, message!("layers-crank-circle")),
-        Layer::CouplerCircle => (Curves, message!("layers-coupler-circle")),
-        Layer::OutputCircle => (Curves, message!("layers-output-circle")),
-        Layer::Section => (Curves, message!("layers-section")),
-        Layer::MeshSection => (Curves, message!("layers-mesh-section")),
-        Layer::Construction => (Curves, message!("layers-construction-lines")),
-        Layer::Track => (Linkage, message!("layers-track")),
-        Layer::Walls => (Linkage, message!("layers-walls")),
-        Layer::Extremes => (Motion, message!("layers-extremes")),
-        Layer::Ghosts => (Motion, message!("layers-extreme-poses")),
-        Layer::Notes => (Linkage, message!("layers-notes")),
-        Layer::Positions => (Motion, message!("layers-positions")),
-        Layer::Paths => (Motion, message!("layers-paths")),
-        Layer::Velocities => (Motion, message!("layers-velocities")),
-        Layer::Accelerations => (Motion, message!("layers-accelerations")),
-        Layer::Plan => (Motion, message!("layers-plan")),
-        Layer::VectorLoops => (Motion, message!("layers-vector-loops")),
-        Layer::Warnings => (Motion, message!("layers-warnings")),
-        Layer::Clearance => (Motion, message!("layers-clearance")),
-        Layer::Cells => (Diagram, message!("layers-cells")),
-        Layer::Bounds => (Diagram, message!("layers-bounds")),
-        Layer::VariableStructure => (Diagram, message!("layers-variable-structure")),
-        Layer::EqualStrokes => (Diagram, message!("layers-equal-strokes")),
-        Layer::Slice => (Diagram, message!("layers-slice")),
+        Layer::Mechanism
+        | Layer::Letters
+        | Layer::Angles
+        | Layer::Axes
+        | Layer::Coordinates
+        | Layer::Dimensions
+        | Layer::Track
+        | Layer::Walls
+        | Layer::Notes => Group::Linkage,
+        Layer::Torus
+        | Layer::InnerSheet
+        | Layer::Sphere
+        | Layer::CrankPlane
+        | Layer::OutputPlane => Group::Surfaces,
+        Layer::CrankCircle
+        | Layer::CouplerCircle
+        | Layer::OutputCircle
+        | Layer::Section
+        | Layer::MeshSection
+        | Layer::Construction => Group::Curves,
+        Layer::Extremes
+        | Layer::Ghosts
+        | Layer::Positions
+        | Layer::Paths
+        | Layer::Velocities
+        | Layer::Accelerations
+        | Layer::Plan
+        | Layer::VectorLoops
+        | Layer::Warnings
+        | Layer::Clearance => Group::Motion,
+        Layer::Cells
+        | Layer::Bounds
+        | Layer::VariableStructure
+        | Layer::EqualStrokes
+        | Layer::Slice => Group::Diagram,
         Layer::Theorem | Layer::Measurement => return None,
     })
 }
 
-/// The layers of `scene` in a group, with their names.
-fn members(scene: &Scene, group: Group) -> Vec<(Layer, Message)> {
-    let member = |layer: &Layer| {
-        let (own, name) = listing(*layer)?;
-        (own == group).then_some((*layer, name))
-    };
-    scene.layers.keys().filter_map(member).collect()
+fn members(scene: &Scene, group: Group) -> Vec<Layer> {
+    let layers = scene.layers.keys().copied();
+    layers
+        .filter(|layer| group_of(*layer) == Some(group))
+        .collect()
 }
 
 fn groups(ui: &mut Ui, scene: &Scene, view: &mut View, open: &mut Option<Group>) {
@@ -97,10 +94,10 @@ fn groups(ui: &mut Ui, scene: &Scene, view: &mut View, open: &mut Option<Group>)
             .id_salt(group)
             .open(Some(is_open));
         let shown = header.show(ui, |ui| {
-            for (layer, name) in members {
+            for layer in members {
                 let mut is_on = *view.layers.get(&layer).unwrap_or(&scene.layers[&layer]);
                 if ui
-                    .checkbox(&mut is_on, name.text())
+                    .checkbox(&mut is_on, layer.name())
                     .named(&format!("layer {layer}"))
                     .changed()
                 {
