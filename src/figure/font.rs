@@ -2,7 +2,7 @@
 
 use super::P2;
 use crate::document::Typeface;
-use crate::scene::{Font, Script, Text};
+use crate::scene::{Font, Letter, Script, Text};
 use std::sync::LazyLock;
 
 /// The distance between baselines, as a share of the size.
@@ -105,16 +105,21 @@ pub struct Run {
     pub face: Face,
 }
 
+/// How much lower the first baseline lies in its box, to leave room for superscripts.
+pub fn headroom(letters: &[Letter], font: Font) -> f64 {
+    let is_raised = letters.iter().any(|letter| letter.script == Script::Super);
+    if is_raised { 0.16 * font.size } else { 0.0 }
+}
+
 /// The runs of `text` from its top left corner, and the size of its box.
 pub fn lay_out(text: &Text, font: Font) -> (Vec<Run>, P2) {
     let letters = text.typeset();
-    let is_raised = letters.iter().any(|letter| letter.script == Script::Super);
-    let mut baseline = font.size * if is_raised { 0.92 } else { 0.76 };
+    let mut baseline = 0.76 * font.size + headroom(&letters, font);
     let mut runs = Vec::new();
     let mut extent = P2::zeros();
     // Where the next letter goes in each script; a subscript and a superscript stand one above the other.
     let mut pens = [0.0f64; 3];
-    let face = |letter: &crate::scene::Letter| match Face::of(font.typeface, letter.italic) {
+    let face = |letter: &Letter| match Face::of(font.typeface, letter.italic) {
         own if !own.has(letter.letter) && Face::Interface.has(letter.letter) => Face::Interface,
         own => own,
     };

@@ -80,13 +80,9 @@ impl Page {
             .iter()
             .flat_map(|note| font::wrap(note, small, self.width - 6.0))
         {
-            footer.text(
-                "notes",
-                &line.into(),
-                P2::new(3.0, footer.size.y + 2.0),
-                small,
-                ink,
-            );
+            let line = Text::from(line);
+            let top = footer.size.y + 2.0 - font::headroom(&line.typeset(), small);
+            footer.text("notes", &line, P2::new(3.0, top), small, ink);
             footer.size.y += line_height;
         }
         footer
