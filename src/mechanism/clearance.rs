@@ -103,9 +103,7 @@ impl Clearance {
 impl Mechanism {
     /// The radius at which rods are drawn and checked unless the user gives one.
     pub fn usual_rod_radius(&self) -> f64 {
-        crate::numbers::significant(self.solver().size() * 0.0075, 2)
-            .parse()
-            .unwrap_or(1.0)
+        crate::numbers::rounded(self.solver().size() * 0.0075, 2)
     }
 
     /// `None` for a planar mechanism, whose links pass each other in layers, or if all links share joints.
