@@ -125,7 +125,7 @@ timeline-other-branch = Digər budaq
 sizes-name-hint = ad
 sizes-title = Ölçülər
 sizes-title-in-unit = Ölçülər ({ $unit })
-sizes-rod-radius = millərin radiusu
+sizes-rod-radius = çubuqların radiusu
 sizes-rod-radius-hint = Təsvir və toqquşmaların axtarışı üçün
 
 ## Checking by eye

@@ -234,7 +234,7 @@ plans-poses = положений
 ## Settings of the synthesis
 
 synthesis-panel-time-ratio = коэффициент k
-synthesis-panel-pressure-limit = ° угол давления до
+synthesis-panel-pressure-limit = ° предел угла давления
 synthesis-panel-run = Запустить
 synthesis-panel-rejected = не подходит: { $reason }
 synthesis-panel-pressure = угол давления до { $angle }°
@@ -242,7 +242,7 @@ synthesis-panel-pressure = угол давления до { $angle }°
 ## Settings of the existence diagram
 
 existence-panel-four-bar = Этот четырёхзвенник
-existence-panel-snap = Привязать
+existence-panel-snap = Привязать:
 existence-panel-face = к грани
 existence-panel-edge = к ребру
 existence-panel-slice = Тянуть в срезе с постоянным

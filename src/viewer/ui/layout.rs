@@ -131,7 +131,7 @@ fn columns(ui: &mut Ui, world: &mut World) {
     design
         .resizable(false)
         .show(ui, |ui| scroll(ui, world, Dock::Design));
-    let results = egui::Panel::right("results").exact_size((0.235 * width).clamp(270.0, 380.0));
+    let results = egui::Panel::right("results").exact_size((0.235 * width).clamp(290.0, 380.0));
     results.resizable(false).show(ui, |ui| {
         stack(ui, world, Dock::ResultsHead);
         scroll(ui, world, Dock::Results);

@@ -270,7 +270,7 @@ impl<'a> Field<'a> {
     pub fn show_named(&self, ui: &mut Ui, notice: &mut Notice, old: f64) -> Option<f64> {
         let line = ui.horizontal(|ui| {
             let new = self.show(ui, notice, old);
-            ui.label(self.name.words);
+            ui.add(egui::Label::new(self.name.words).wrap());
             new
         });
         line.inner

@@ -37,8 +37,8 @@ fn choice(InMut(ui): InMut<Ui>, mut navigator: Navigator) {
                 navigator.choose_circuit(number);
             }
         }
-        widgets::small(ui, analysis::motion(shown, &mechanism));
     });
+    widgets::small(ui, analysis::motion(shown, &mechanism));
 }
 
 /// A Greek letter is a symbol, and keeps its case.

@@ -55,8 +55,8 @@ fn ratios(ui: &mut Ui, editor: &mut Editor, lengths: [f64; 4]) {
             editor.document.design.set(link, ratio * lengths[CRANK]);
         }
     }
-    ui.horizontal_wrapped(|ui| {
-        ui.label(t!("existence-panel-snap"));
+    ui.label(t!("existence-panel-snap"));
+    ui.horizontal(|ui| {
         for (text, to_edge) in [
             (message!("existence-panel-face"), false),
             (message!("existence-panel-edge"), true),

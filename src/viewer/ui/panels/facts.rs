@@ -12,6 +12,9 @@ use bevy::ecs::change_detection::Tick;
 use bevy::prelude::{App, DetectChanges, InMut, Local, Res};
 use bevy_egui::egui::{self, RichText, Ui};
 
+const SPACING: egui::Vec2 = egui::vec2(5.0, 2.0);
+const LEAST_NAME_WIDTH: f32 = 90.0;
+
 pub fn plugin(app: &mut App) {
     app.add_panel(Dock::Results, landmarks)
         .add_panel(Dock::Results, facts);
@@ -22,6 +25,24 @@ pub fn role_of(landmark: &Landmark) -> Role {
         Event::DeadPoint => Role::Warning,
         _ => landmark.stop().into(),
     }
+}
+
+/// What the columns of `readings` leave of the panel's width.
+fn room_beside(ui: &Ui, readings: &[[String; 2]]) -> f32 {
+    let font = egui::TextStyle::Small.resolve(ui.style());
+    let width = |text: &String| {
+        let galley =
+            ui.painter()
+                .layout_no_wrap(text.clone(), font.clone(), egui::Color32::PLACEHOLDER);
+        galley.size().x.ceil() + SPACING.x
+    };
+    let column = |index: usize| {
+        readings
+            .iter()
+            .map(|row| width(&row[index]))
+            .fold(0.0, f32::max)
+    };
+    (ui.available_width() - column(0) - column(1)).max(LEAST_NAME_WIDTH)
 }
 
 /// Each notable position is a button that goes there.
@@ -37,28 +58,34 @@ fn landmarks(
     let Some(circuit) = circuit.filter(|circuit| !circuit.landmarks.is_empty()) else {
         return;
     };
-    egui::Grid::new("landmarks")
-        .spacing([5.0, 2.0])
-        .show(ui, |ui| {
-            for title in [t!("results-go-to"), input.symbol, output.symbol] {
-                ui.label(RichText::new(title).small().strong());
+    let reading =
+        |landmark: &Landmark| [input.value(landmark.phi, 4), output.value(landmark.psi, 4)];
+    let readings: Vec<[String; 2]> = circuit.landmarks.iter().map(reading).collect();
+    let name_width = room_beside(ui, &readings);
+    let grid = egui::Grid::new("landmarks")
+        .spacing(SPACING)
+        .min_col_width(0.0);
+    grid.show(ui, |ui| {
+        for title in [t!("results-go-to"), input.symbol, output.symbol] {
+            ui.label(RichText::new(title).small().strong());
+        }
+        ui.end_row();
+        for ((landmark, values), number) in circuit.landmarks.iter().zip(readings).zip(1..) {
+            let name = analysis::event_name(landmark);
+            let text = widgets::inked(name, role_of(landmark), preferences.palette());
+            let button = ui.vertical(|ui| {
+                ui.set_max_width(name_width);
+                ui.add(egui::Button::new(text.small()).wrap())
+            });
+            if button.inner.named(&format!("landmark {number}")).clicked() {
+                navigator.stop_at(landmark.time);
             }
+            values
+                .into_iter()
+                .for_each(|value| widgets::small(ui, value));
             ui.end_row();
-            for (landmark, number) in circuit.landmarks.iter().zip(1..) {
-                let name = analysis::event_name(landmark);
-                let text = widgets::inked(name, role_of(landmark), preferences.palette());
-                if ui
-                    .button(text.small())
-                    .named(&format!("landmark {number}"))
-                    .clicked()
-                {
-                    navigator.stop_at(landmark.time);
-                }
-                widgets::small(ui, input.value(landmark.phi, 4));
-                widgets::small(ui, output.value(landmark.psi, 4));
-                ui.end_row();
-            }
-        });
+        }
+    });
     ui.add_space(3.0);
 }
 
