@@ -8,7 +8,6 @@ use super::{Memory, Value, limits, locus};
 use crate::geometry::V3;
 use crate::geometry::descriptive::{Shape, Strand};
 use crate::geometry::tolerance::construction::GREATEST;
-use crate::language::t;
 use std::sync::Arc;
 
 /// The values of all givens when the one in some slot takes another value; none if they
@@ -286,15 +285,16 @@ impl<'a> Evaluator<'a> {
             if !overloads.is_empty() {
                 continue;
             }
-            let text = &call.arguments[index].text;
-            let found = match value {
-                Value::Undefined(_) => return value.clone(),
-                Value::Coincident(_) => t!("undefined-coincidence", common = value.kind()),
-                _ => value.kind().to_string(),
-            };
-            let name = call.overloads[0].name;
-            // The kinds are words already.
-            return Value::undefined(t!("undefined-wrong-kind", name, wanted, text, found));
+            if !value.is_defined() {
+                return value.clone();
+            }
+            return Value::undefined(Reason::WrongKind {
+                name: call.overloads[0].name,
+                wanted,
+                text: call.arguments[index].text.clone(),
+                found: value.kind(),
+                is_coincidence: matches!(value, Value::Coincident(_)),
+            });
         }
         Value::undefined(deferred::t!("undefined-unsuited"))
     }

@@ -3,13 +3,22 @@
 //! Functions try an argument as one kind after another, and a locus may miss at thousands of
 //! samples, so most reasons are never shown. Those that are follow the reader's language.
 
-use crate::language::Message;
+use super::Kinds;
+use crate::language::{Message, t};
 use std::fmt::{self, Display};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Reason {
     /// A message and its arguments.
     Deferred(Message, Vec<(&'static str, String)>),
+    /// The argument `text` of the function `name` is not of the kinds `wanted`.
+    WrongKind {
+        name: &'static str,
+        wanted: Kinds,
+        text: String,
+        found: Kinds,
+        is_coincidence: bool,
+    },
     Worded(String),
 }
 
@@ -21,6 +30,20 @@ impl Display for Reason {
                     .map(|(name, value)| (*name, value as &dyn Display))
                     .collect();
                 out.write_str(&message.with(&arguments))
+            }
+            Self::WrongKind {
+                name,
+                wanted,
+                text,
+                found,
+                is_coincidence,
+            } => {
+                let found = if *is_coincidence {
+                    t!("undefined-coincidence", common = found)
+                } else {
+                    found.to_string()
+                };
+                out.write_str(&t!("undefined-wrong-kind", name, wanted, text, found))
             }
             Self::Worded(words) => out.write_str(words),
         }

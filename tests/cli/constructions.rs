@@ -333,3 +333,23 @@ fn every_type_of_object_is_described_in_russian() {
     assert!(english.is_empty(), "{english:?} in {report}");
     assert!(report.contains("гиперболоид"), "{report}");
 }
+
+/// These are found before the JSON is written, and so must not be worded until then.
+#[test]
+fn reasons_in_json_are_english_in_any_language() {
+    let desk = Desk::new();
+    let lines = ["O = point(0, 0, 0)", "a = sin(if(1, O, 1))", "b = 1 / 0"];
+    with_lines(&desk, json!({"kind": "construction"}), &lines);
+    for command in [
+        "construct c.json",
+        "synthesize --k 1.2 --l1 30 --l2 90 --l3 70 --max-pressure 5",
+    ] {
+        let printed = |language: &str| {
+            let output = desk.run(&format!("{command} --json --lang {language}"));
+            String::from_utf8(output.stdout).unwrap()
+        };
+        let english = printed("en");
+        assert!(english.contains("\"reason\""), "{english}");
+        assert_eq!(printed("ru"), english);
+    }
+}

@@ -69,7 +69,7 @@ program-locus-needs-name = locus üçün burada dəyişən ölçünün və ya ə
 undefined-parent = { $origin } obyekti lazımdır, o isə təyin olunmayıb: { $cause }
 undefined-no-value = qiyməti verilməyib
 undefined-untraced = trayektoriya qurulmayıb
-undefined-unpaired = { $name } cütlər düzəldə bilmir: obyektlərin sayı { $fewer } və { $count }
+undefined-unpaired = «{ $name }» cütlər düzəldə bilmir: obyektlərin sayı { $fewer } və { $count }
 undefined-nested-list = hər element bir neçə obyekt verir; əvvəlcə birini seçin
 undefined-several-points = { $set } çoxluğunda bir neçə nöqtə var; birini seçin
 undefined-empty-as-apart = { $set } boşdur, çünki { $first } və { $second } kəsişmir
@@ -351,7 +351,7 @@ object-field =
         [throat_radius] boğaz radiusu
         [major_radius] mərkəzi çevrənin radiusu
         [tube_radius] doğuranın radiusu
-        [axis] ox
+        [axis] ox:
         [at] yer
         [along] xətt —
         [joint] növ

@@ -80,8 +80,8 @@ class-rhombus = romb
 
 four-bar-needed = bu, oynaqlı dördbəndli mexanizm deyil
 four-bar-class = növ
-four-bar-turning = tam dövr edir
-four-bar-none-turning = heç bir bənd
+four-bar-turning = tam dövr edən bəndlər
+four-bar-none-turning = yoxdur
 four-bar-transmission = ötürmə bucağı
 four-bar-angle-range = { $least }° ilə { $greatest }° arasında
 
@@ -177,20 +177,20 @@ slotted-point-missing = bir nöqtə çatışmır
 slotted-extensions = .csv və ya .dxf
 slotted-at-phi = φ = { $places }
 slotted-none = yoxdur
-slotted-proof = birbaşa yoxlama
+slotted-proof = düz məsələ ilə yoxlama
 slotted-proof-result = ψ qanundan ən çoxu { $deviation }° fərqlənir (ixrac olunan { $points } nöqtə üzrə)
 slotted-slide = DC uzunluğu
 slotted-slide-range = { $least } ilə { $greatest } arasında
-slotted-crossings = özünü kəsmələr
+slotted-crossings = özünükəsmə nöqtələri
 slotted-crossing-pair = { $first } və { $second }
 slotted-tightest = ən böyük əyrilik
 slotted-tightest-place = φ = { $phi } olduqda radius { $radius }
 slotted-undercut = profilin kəsilməsi
 slotted-undercut-places = { $places } (diyircəyin radiusu { $radius })
 slotted-steep = təzyiq bucağı > { $limit }°
-slotted-undecided = hərəkət qeyri-müəyyəndir
-slotted-past-end = C E-dən kənara çıxır
-slotted-through-pivot = C D-dən keçir
+slotted-undecided = hərəkətin qeyri-müəyyənliyi
+slotted-past-end = C-nin E-ni keçməsi
+slotted-through-pivot = C-nin D-dən keçməsi
 slotted-undecided-note = Hərəkətin qeyri-müəyyən olduğu yerdə dirsək və sürgüqolu bir düz xətt üzərindədir, təzyiq bucağı isə 90°-dir: C nöqtəsi bu vəziyyəti ətalətlə və ya yayın təsiri ilə keçməlidir.
 slotted-number = №
 
@@ -320,7 +320,7 @@ mobility-overconstrained = { $count } (Yakobi matrisinin ranqı { $rank }, izafi
 mobility-counted = Somov–Malışev düsturu ilə
 mobility-residual = qapanma xətası
 mobility-residual-value = { $residual } (müsaidə { $tolerance })
-mobility-search-numerical = Hərəkət budaqları ədədi üsulla axtarılır və onlardan biri buraxıla bilər.
+mobility-search-numerical = Hərəkət budaqları ədədi üsulla axtarılır və onlardan hansısa tapılmaya bilər.
 mobility-search-unfinished = Sona qədər izlənməmiş başqa budaqlar da var.
 
 ## A multibody's report

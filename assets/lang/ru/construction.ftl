@@ -74,7 +74,7 @@ program-locus-needs-name = для locus здесь требуется имя и�
 undefined-parent = нужен объект { $origin }, а он не определён: { $cause }
 undefined-no-value = значение не задано
 undefined-untraced = траектория не построена
-undefined-unpaired = { $name } не может составить пары: объектов { $fewer } и { $count }
+undefined-unpaired = «{ $name }» не может составить пары: объектов { $fewer } и { $count }
 undefined-nested-list = каждый элемент даёт несколько объектов; сначала выберите один
 undefined-several-points = в { $set } несколько точек; выберите одну
 undefined-empty-as-apart = множество { $set } пусто, так как { $first } и { $second } не пересекаются
@@ -97,7 +97,7 @@ undefined-not-point-or-vector = { $argument } — не точка и не век
 undefined-not-shape = { $argument } — не фигура
 undefined-not-curve = { $argument } — не кривая
 undefined-not-line-or-circle = { $argument } — не прямая и не окружность
-undefined-not-finite = { $argument } — не линия конечной длины
+undefined-not-finite = линия { $argument } бесконечна
 undefined-not-line = { $argument } — не прямая
 undefined-not-circle = { $argument } — не окружность
 undefined-not-surface = { $argument } — не поверхность
@@ -356,9 +356,9 @@ object-field =
         [throat_radius] радиус горла
         [major_radius] радиус осевой окружности
         [tube_radius] радиус образующей
-        [axis] ось
+        [axis] ось:
         [at] положение
-        [along] по линии —
+        [along] линия —
         [joint] тип
        *[other] { $id }
     }

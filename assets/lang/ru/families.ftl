@@ -19,7 +19,7 @@ meaning-link-bc = звено BC
 meaning-coupler-cd = шатун CD
 meaning-output-ed = выходное звено ED
 meaning-offset-qe = смещение выхода QE
-meaning-axes-apart = между осями, OQ
+meaning-axes-apart = межосевое расстояние OQ
 meaning-crank-offset = смещение входа OA
 meaning-axes-angle = угол между осями
 meaning-output-de = кулиса DE
@@ -28,8 +28,8 @@ meaning-pivot-y = y опоры D
 meaning-roller = радиус ролика
 meaning-phi-start = φ в начале хода
 meaning-psi-start = ψ в начале хода
-meaning-phi-work = φ за рабочий ход
-meaning-psi-work = ψ за рабочий ход
+meaning-phi-work = рабочий ход по φ
+meaning-psi-work = рабочий ход по ψ
 meaning-row-length = длина звена по общему перпендикуляру
 meaning-row-twist = угол скрещивания осей звена
 meaning-row-offset = смещение вдоль оси шарнира
@@ -69,9 +69,9 @@ class-crank-rocker = кривошипно-коромысловый
 class-double-rocker = двухкоромысловый
 class-variable = переменной структуры
 class-too-long = одно звено не короче суммы трёх других
-class-grashof = по Грасгофу, кратчайшее звено l{ $shortest }
-class-non-grashof = не по Грасгофу, длиннейшее звено l{ $longest }
-class-equal-sums = кратчайшее + длиннейшее = сумма двух других
+class-grashof = по Грасгофу, наименьшее звено l{ $shortest }
+class-non-grashof = вне условия Грасгофа, наибольшее звено l{ $longest }
+class-equal-sums = наименьшее + наибольшее = сумма двух других
 class-parallelogram = параллелограмм
 class-kite = дельтоид
 class-rhombus = ромб
@@ -80,8 +80,8 @@ class-rhombus = ромб
 
 four-bar-needed = этот механизм — не шарнирный четырёхзвенник
 four-bar-class = тип
-four-bar-turning = полный оборот делают
-four-bar-none-turning = ни одно звено
+four-bar-turning = полнооборотные звенья
+four-bar-none-turning = нет
 four-bar-transmission = угол передачи
 four-bar-angle-range = от { $least }° до { $greatest }°
 
@@ -130,7 +130,7 @@ crank-rocker-two-circuits = C₀ и Cₓ лежат по разные сторо
 crank-rocker-steep = угол давления достигает { $angle }° при допускаемом { $limit }°
 crank-rocker-none-within-limit = ни одна длина { $name } не даёт k = { $k } при допускаемом угле давления; в лучшем решении он достигает { $angle }°
 crank-rocker-none-for-ratio = ни одна длина { $name } не даёт кривошипно-коромыслового механизма с k = { $k }; при этих трёх длинах достижимы k от { $low } до { $high }
-crank-rocker-none = при этих трёх длинах ни одна длина { $name } не даёт кривошипно-коромыслового механизма, каким бы ни был k: звено l1 должно быть кратчайшим, и должно выполняться условие Грасгофа
+crank-rocker-none = при этих трёх длинах ни одна длина { $name } не даёт кривошипно-коромыслового механизма, каким бы ни был k: звено l1 должно быть наименьшим, и должно выполняться условие Грасгофа
 crank-rocker-heading = Кривошипно-коромысловые механизмы с k = { $k } (θ = { $theta }); искомая длина { $name }; по возрастанию угла давления
 crank-rocker-number = №
 crank-rocker-pressure = угол давления
@@ -177,11 +177,11 @@ slotted-point-missing = не хватает точки
 slotted-extensions = .csv или .dxf
 slotted-at-phi = φ: { $places }
 slotted-none = нет
-slotted-proof = прямая проверка
+slotted-proof = проверка прямой задачей
 slotted-proof-result =
     ψ отклоняется от закона не более чем на { $deviation }° (по { $points } { $points ->
-        [one] выведенной точке
-       *[other] выведенным точкам
+        [one] экспортированной точке
+       *[other] экспортированным точкам
     })
 slotted-slide = длина DC
 slotted-slide-range = от { $least } до { $greatest }
@@ -192,9 +192,9 @@ slotted-tightest-place = радиус { $radius } при φ = { $phi }
 slotted-undercut = подрезание
 slotted-undercut-places = { $places } (радиус ролика { $radius })
 slotted-steep = угол давления > { $limit }°
-slotted-undecided = движение не определено
-slotted-past-end = C выходит за E
-slotted-through-pivot = C проходит через D
+slotted-undecided = неопределённость движения
+slotted-past-end = выход C за точку E
+slotted-through-pivot = проход C через D
 slotted-undecided-note = Там, где движение не определено, кривошип и шатун лежат на одной прямой, а угол давления равен 90°: точка C должна пройти это положение по инерции или под действием пружины.
 slotted-number = №
 
@@ -259,7 +259,7 @@ chain-gap = невязка { $length }
 
 ## A multibody's file
 
-bodies-expects-direction = направление: [x, y, z] либо «x», «y» или «z»
+bodies-expects-direction = направление [x, y, z] либо «x», «y» или «z»
 bodies-expects-joints = список шарниров
 bodies-expects-type = один из типов R, P, C, H, U, S, E
 bodies-expects-name = имя в кавычках
@@ -269,11 +269,11 @@ bodies-expects-link = имя звена
 bodies-expects-variable = «turn», «slide» или «turn2»
 bodies-expects-joint = имя шарнира
 bodies-expects-point = имя точки или шарнира
-bodies-expects-measured = то, что измеряется: «joint», «point» или «link»
+bodies-expects-measured = измеряемый объект («joint», «point» или «link»)
 bodies-link-count = ожидаются имена двух звеньев, а задано { $count }; шарнир, соединяющий три звена, — это две пары
 bodies-range = ожидается [наименьшее, наибольшее]
-bodies-point-spins = points.{ $name }: её звено может свободно вращаться (местная подвижность), поэтому у точки вне оси этого вращения нет определённой траектории
-bodies-key-unused = { $place }.{ $key } сохраняется, но не используется: это есть только у типа { $letter }
+bodies-point-spins = points.{ $name }: звено этой точки может свободно вращаться (местная подвижность), поэтому вне оси этого вращения у неё нет определённой траектории
+bodies-key-unused = { $place }.{ $key } сохраняется, но не используется: такой параметр есть только у типа { $letter }
 bodies-range-unused = { $place }.range сохраняется, но не используется: диапазон есть только у входа
 bodies-are-no-loop = механизм, заданный координатами, нельзя записать как контур
 bodies-overview = Механизм, рассчитанный по координатам шарниров.
@@ -290,9 +290,9 @@ bodies-setting = ожидается ИМЯ=ЗНАЧЕНИЕ, например A=
 bodies-input-twice = вход { $name } задан дважды
 bodies-barred = из исходного положения нельзя прийти к этим значениям входов: на пути мёртвое положение
 bodies-table-needs-multibody = таблице входов следует только механизм вида multibody; преобразуйте этот с помощью --to-multibody
-bodies-table-heading = ожидается заголовок с именами каких-либо из входов { $names }
+bodies-table-heading = в заголовке должно быть имя хотя бы одного из входов { $names }
 bodies-table-repeats = столбец «{ $heading }» повторяет уже заданный вход
-bodies-table-unit = единицей столбца «{ $heading }» должно быть { $expected }
+bodies-table-unit = столбец «{ $heading }» должен быть задан в { $expected }
 bodies-table-barred = строка { $line }: механизм не может перейти к этим значениям входов; на пути мёртвое положение
 
 ## A table of hardpoints
@@ -300,7 +300,7 @@ bodies-table-barred = строка { $line }: механизм не может �
 hardpoints-no-name = строка { $line }: ожидается имя
 hardpoints-no-coordinates = строка { $line }: ожидаются координаты { $name }
 hardpoints-unknown = строка { $line }: нет шарнира или точки «{ $name }»{ $hint } Новому шарниру нужны тип и два звена, а новой точке — одно звено
-hardpoints-repeated = строка { $line }: для «{ $name }» уже есть строка
+hardpoints-repeated = строка { $line }: имя «{ $name }» уже встречалось
 hardpoints-taken = Принято строк: { $count }.
 hardpoints-column-unused = Столбец { $number } не использован.
 hardpoints-input = Входом выбран шарнир { $name }.
@@ -310,7 +310,7 @@ hardpoints-input = Входом выбран шарнир { $name }.
 bodies-counts = степень подвижности без учёта местных: { $driven }; входов: { $inputs }
 bodies-open = механизм не собирается: наименьшая невязка равна { $misfit }
 bodies-rigid = механизм неподвижен: шарниры { $joints } запирают друг друга, и ни один вход не может двигаться. Добавьте подвижность или, если механизм требует особых размеров, проверьте координаты
-bodies-under-driven = механизму не хватает входов ({ $counts }): шарниры { $joints } могут двигаться при закреплённых входах. Добавьте вход или уберите подвижность
+bodies-under-driven = механизму не хватает входов ({ $counts }): при закреплённых входах возможно движение в шарнирах: { $joints }. Добавьте вход или уберите подвижность
 bodies-over-driven = у механизма лишние входы, и потому он неподвижен ({ $counts }): входы { $inputs } нельзя задавать независимо. Уберите один вход
 bodies-jammed = механизм неподвижен: шарниры { $joints } немного подаются, но заклинивают при невязке { $misfit }. В нём есть избыточные связи, а координаты отличаются от особых размеров больше, чем на погрешность округления
 bodies-shaky = механизм неподвижен или лишь мгновенно подвижен: проследить движение в шарнирах { $joints } не удаётся

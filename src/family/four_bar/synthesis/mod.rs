@@ -1,5 +1,6 @@
 //! A crank-rocker's fourth length from the other three and the time ratio k.
 
+mod rejection;
 pub mod report;
 pub mod scene;
 
@@ -7,8 +8,8 @@ use super::grashof::{self, Class, triangle_angle};
 use crate::error::{Result, input_error};
 use crate::geometry::tolerance::four_bar as tolerance;
 use crate::geometry::{Circle, V3, polynomial, roots};
-use crate::language::t;
-use crate::numbers::{fixed, short};
+use crate::numbers::short;
+use rejection::Rejection;
 use std::f64::consts::{PI, TAU};
 
 /// Three lengths, the index of the fourth (whose entry is ignored), and the wanted k.
@@ -28,7 +29,7 @@ pub struct Candidate {
     pub pivot: V3,
     pub pressure_angle: f64,
     /// Why it will not do.
-    pub rejection: Option<String>,
+    pub rejection: Option<Rejection>,
 }
 
 /// The angles C₀AD and CₓAD.
@@ -216,23 +217,16 @@ impl Problem {
         let opposite = ((stretched + folded).min(TAU - stretched - folded) - self.theta()).abs()
             < ((folded - stretched).abs() - self.theta()).abs();
         let rejection = if l1 >= l2 {
-            Some(t!("crank-rocker-long-crank").to_owned())
+            Some(Rejection::LongCrank)
         } else if class != Class::Grashof(1) {
-            Some(t!("crank-rocker-other-class", class = class.description()))
+            Some(Rejection::OtherClass(class))
         } else if opposite {
-            Some(t!(
-                "crank-rocker-two-circuits",
-                k = short(time_ratio(ray_gap(lengths)))
-            ))
+            let k = time_ratio(ray_gap(lengths));
+            Some(Rejection::TwoCircuits { k })
         } else {
-            let exceeded = self.pressure_limit.filter(|limit| pressure_angle > *limit);
-            exceeded.map(|limit| {
-                t!(
-                    "crank-rocker-steep",
-                    angle = fixed(pressure_angle.to_degrees(), 2),
-                    limit = short(limit.to_degrees())
-                )
-            })
+            let angle = pressure_angle;
+            let exceeded = self.pressure_limit.filter(|limit| angle > *limit);
+            exceeded.map(|limit| Rejection::Steep { angle, limit })
         };
         Some(Candidate {
             lengths,

@@ -106,7 +106,7 @@ pub fn json(problem: &Problem, candidates: &[Candidate]) -> Value {
             .map(|(link, length)| (format!("l{link}"), *length))
             .collect();
         match &found.rejection {
-            Some(reason) => entry["reason"] = reason.as_str().into(),
+            Some(reason) => entry["reason"] = reason.to_string().into(),
             None => {
                 entry["time_ratio"] = time_ratio(ray_gap(found.lengths)).into();
                 entry["pressure_angle"] = found.pressure_angle.to_degrees().into();

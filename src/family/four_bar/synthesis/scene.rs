@@ -116,8 +116,10 @@ pub fn scene(request: &Request, lengths: [f64; 4]) -> Result<Scene> {
     for (number, candidate) in (1..).zip(&candidates) {
         let name = format!("D{number}");
         for item in (scene.items.iter_mut()).filter(|item| item.id.point_name() == Some(&name)) {
-            item.name = (candidate.rejection.clone())
-                .unwrap_or_else(|| t!("crank-rocker-candidate").into());
+            item.name = match candidate.rejection {
+                Some(reason) => reason.to_string(),
+                None => t!("crank-rocker-candidate").to_owned(),
+            };
         }
     }
     scene.notes.push(verdict(&problem, chosen));
