@@ -167,7 +167,7 @@ impl Drawing {
         [least - margin, greatest + margin].map(|along| start + forwards * along)
     }
 
-    /// Adds a link's bars, and returns the corners of its outline.
+    /// Adds a link's bars, and returns the corners at which it is joined to others.
     fn add_link(
         &self,
         model: &Model,
@@ -214,16 +214,24 @@ impl Drawing {
         if let Some(shaft) = shaft.filter(|_| link != 0) {
             edges.extend(shaft);
         } else if link != 0 {
-            let is_plate = self.put_in_order(&mut corners);
-            edges.extend(corners.windows(2).map(|pair| [pair[0], pair[1]]));
+            let mut is_plate = self.put_in_order(&mut corners);
+            let mut outline = corners.clone();
+            // In the plane, a rod and the points that it carries are one plate, as textbooks draw them.
+            if self.is_planar && corners.len() == 2 && edges.is_empty() {
+                let named = model.markers.iter().zip(&pose.points[self.joints.len()..]);
+                for (_, point) in named.filter(|(marker, _)| marker.link == link) {
+                    add_corner(&mut outline, point.at);
+                }
+                is_plate = self.put_in_order(&mut outline);
+            }
+            edges.extend(outline.windows(2).map(|pair| [pair[0], pair[1]]));
             if is_plate {
-                edges.push([corners[corners.len() - 1], corners[0]]);
-                let (corners, name) = (corners.clone(), name.clone());
+                edges.push([outline[outline.len() - 1], outline[0]]);
                 skeleton.plates.push(Plate {
-                    corners,
+                    corners: outline,
                     part,
                     link,
-                    name,
+                    name: name.clone(),
                 });
             }
         }
@@ -305,6 +313,25 @@ impl Drawing {
         joint
     }
 
+    /// A joint on each link of a slide, if its `stroke` is the way from one to the other, as when it
+    /// reads the length of a telescopic leg.
+    fn ends_of_leg(
+        &self,
+        model: &Model,
+        slide: usize,
+        stroke: &V3,
+        skeleton: &Skeleton,
+    ) -> Option<[V3; 2]> {
+        let rider = carrier(model.joints[slide].links);
+        let centres = |link: usize| {
+            let others = model.joints_on(link).filter(|joint| *joint != slide);
+            others.map(|joint| skeleton.joints[joint].at)
+        };
+        centres(model.joints[slide].other_link(rider))
+            .flat_map(|from| centres(rider).map(move |to| [from, to]))
+            .find(|[from, to]| (to - from - stroke).norm() < self.tiny)
+    }
+
     /// The arc of an angle ends on the link that it turns. Only a joint's variable has a gauge.
     fn gauge(
         &self,
@@ -326,7 +353,9 @@ impl Drawing {
         let is_second = kind == JointKind::Universal && model.joints[index].turn() != Some(freedom);
         let axis = if is_second { side } else { axis } * if links[1] == 0 { -1.0 } else { 1.0 };
         if quantity.dimension == Dimension::Length {
-            return Some(Gauge::Slide([at - axis * value, at]));
+            let stroke = axis * value;
+            let leg = self.ends_of_leg(model, index, &stroke, skeleton);
+            return Some(Gauge::Slide(leg.unwrap_or([at - stroke, at])));
         }
         let arm =
             reject(&self.arm(&at, &outlines[carrier(links)]), &axis).try_normalize(self.tiny)?;
@@ -383,7 +412,12 @@ impl Drawing {
         for (marker, point) in named.filter(|(marker, _)| marker.link != 0) {
             let mut corners = outlines[marker.link].clone();
             corners.sort_by(|a, b| (a - point.at).norm().total_cmp(&(b - point.at).norm()));
-            let ends = [corners[0], corners[1.min(corners.len() - 1)]];
+            let is_its_end = |bar: &Bar| bar.link == marker.link && bar.ends.contains(&point.at);
+            let ends = if skeleton.bars.iter().any(is_its_end) {
+                [point.at; 2]
+            } else {
+                [corners[0], corners[1.min(corners.len() - 1)]]
+            };
             skeleton.riders.push((marker.name.clone(), ends));
         }
         skeleton

@@ -6,7 +6,7 @@ use crate::family::tests::{check_no_jump, random_design};
 use crate::family::{five_link, four_bar, rssr};
 use crate::geometry::angle;
 use crate::mechanism::multibody::MultibodyDesign;
-use crate::mechanism::{Circuit, Landmark, Mechanism, Pose, Progress};
+use crate::mechanism::{Circuit, Gauge, Landmark, Mechanism, Pose, Progress, Skeleton};
 
 /// What a circuit does, in whole numbers and hundredths of a degree.
 fn outline(circuit: &Circuit) -> Vec<i64> {
@@ -125,4 +125,30 @@ fn a_cancelled_search_keeps_the_given_circuit_and_claims_nothing() {
     let found = mechanism.every_assembly(&[1.0], &progress);
     assert_eq!((mechanism.circuits.len(), found.poses.len()), (1, 1));
     assert!(!found.complete);
+}
+
+/// A pose of an example away from the given one, and how it is drawn.
+fn drawn(example: &str) -> (Pose, Skeleton) {
+    let mechanism = Mechanism::as_given(Document::open(example.as_ref()).unwrap().design);
+    let pose = mechanism.pose(&mechanism.circuits[0], 0.3);
+    let skeleton = mechanism.solver().skeleton(&pose);
+    (pose, skeleton)
+}
+
+#[test]
+fn the_length_of_a_leg_is_measured_between_its_ends() {
+    let (pose, skeleton) = drawn("stewart");
+    let Some(Gauge::Slide(ends)) = skeleton.input else {
+        panic!("{:?}", skeleton.input);
+    };
+    for (end, name) in ends.iter().zip(["A1", "B1"]) {
+        assert!((end - pose.at(name).unwrap()).norm() < 1e-6, "{name}");
+    }
+}
+
+#[test]
+fn a_point_on_a_planar_rod_is_a_corner_of_its_plate() {
+    let (pose, skeleton) = drawn("jansen");
+    let plate = skeleton.plates.iter().find(|plate| plate.name == "ghi");
+    assert!(plate.unwrap().corners.contains(&pose.at("foot").unwrap()));
 }

@@ -125,7 +125,8 @@ impl Request<'_> {
     fn draw_riders(&self, scene: &mut Scene, pose: &Pose, skeleton: &Skeleton) -> Result<()> {
         let mut pen = scene.pen(Layer::Mechanism, Role::Ink, Stage::ALWAYS);
         for (name, [from, to]) in &skeleton.riders {
-            if let Some(at) = pose.at(name) {
+            // A point at the end of a rod needs no arm.
+            if let Some(at) = pose.at(name).filter(|at| [*at; 2] != [*from, *to]) {
                 pen.object(format!("arm:{name}"), t!("drawn-arm", name))
                     .path(vec![*from, at, *to], Line::Thin);
             }
@@ -191,12 +192,15 @@ impl Request<'_> {
                     );
                 }
                 Some(Gauge::Slide(ends)) => {
-                    pen.object(id, readout.symbol).dimension(
-                        id,
-                        text,
-                        *ends,
-                        self.aside(ends, 7.0),
-                    );
+                    // Where the supports lie well to one side, as within a platform's legs, the other is clearer.
+                    let aside = self.aside(ends, 7.0);
+                    let supports = skeleton.joints.iter().filter(|joint| joint.on_frame);
+                    let beyond: f64 = supports
+                        .map(|joint| (joint.at - ends[0] - aside).dot(&aside))
+                        .sum();
+                    let aside = if beyond > 0.0 { -aside } else { aside };
+                    pen.object(id, readout.symbol)
+                        .dimension(id, text, *ends, aside);
                 }
                 None => {}
             }
