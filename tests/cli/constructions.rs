@@ -321,7 +321,7 @@ fn every_type_of_object_is_described_in_russian() {
         "J = revolve(arc(circle(O, X, 2), 10, 20), U)",
         "K = intersect(revolve(C, U), plane(P, X))",
         "L = list(rod(O, P), joint(P, Z), support(O), arrow(D), dimension(O, P, Z))",
-        "M = intersect(U, U)",
+        "M = list(intersect(U, U), 1)",
         "N = intersect(U, E)",
         "Q = list(1, line(O, O))",
     ];
