@@ -1,8 +1,9 @@
 //! How objects are to be shown: plain data beside the lines, which changes nothing that is computed.
 
 use super::fault::{printable, suggestion};
-use super::{Evaluation, Kinds, Program, Step, Value};
-use crate::numbers;
+use super::{Evaluation, Kinds, Program, Step};
+use crate::language::t;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -52,9 +53,6 @@ pub enum Mark {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Look {
-    /// The name of a number; this look applies only while that is defined and not 0.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub when: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hidden: Option<bool>,
     /// The last step in which it is shown.
@@ -72,8 +70,9 @@ pub struct Look {
     pub line: Option<Weight>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mark: Option<Mark>,
-    /// `{name}` stands for the value of a number, `{name:2}` to two decimals, and `{#}` for which
-    /// of several it is. Unless given, a point has its name and other objects have no label.
+    /// `{name}` stands for the value of a number, `{name:2}` to two decimals, `{name:a;b}` for the
+    /// first or second word, and `{#}` for which of several it is. Unless given, a point has its
+    /// name and other objects have no label.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
     /// Its label in the opening picture, if that is not its label in the last step.
@@ -92,6 +91,15 @@ pub struct Look {
     /// The name of the point at which the label stands.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub at: Option<String>,
+    /// The name of some points; a curve is drawn only for a stretch where it passes through one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub near: Option<String>,
+    /// It may run off the edge of the opening picture.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub backdrop: Option<bool>,
+    /// What the viewer calls it under the pointer, if not by its name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<String>,
 }
 
 impl Look {
@@ -99,7 +107,6 @@ impl Look {
     pub fn update(&mut self, later: &Self) {
         let earlier = std::mem::take(self);
         *self = Self {
-            when: None,
             hidden: later.hidden.or(earlier.hidden),
             until: later.until.or(earlier.until),
             overview: later.overview.or(earlier.overview),
@@ -113,6 +120,9 @@ impl Look {
             layer: later.layer.clone().or(earlier.layer),
             cut: later.cut.or(earlier.cut),
             at: later.at.clone().or(earlier.at),
+            near: later.near.clone().or(earlier.near),
+            backdrop: later.backdrop.or(earlier.backdrop),
+            name: later.name.clone().or(earlier.name),
         };
     }
 
@@ -122,27 +132,42 @@ impl Look {
     }
 }
 
-/// The names in a key of `show`.
+/// The names of the objects in a key of `show`.
 pub fn names(key: &str) -> impl Iterator<Item = &str> {
-    let parts = key.split(|letter: char| letter == ',' || letter.is_whitespace());
+    let objects = key.rsplit_once(" if ").map_or(key, |(objects, _)| objects);
+    let parts = objects.split(|letter: char| letter == ',' || letter.is_whitespace());
     parts.filter(|name| !name.is_empty())
+}
+
+/// The number after `if` in a key of `show`. The look applies only while it is defined and not 0.
+fn condition(key: &str) -> Option<&str> {
+    Some(key.rsplit_once(" if ")?.1.trim())
 }
 
 /// Finds a name in `show` that `program` has not made yet, or that is of the wrong kind.
 pub(super) fn check(show: &BTreeMap<String, Look>, program: &Program) -> Result<(), String> {
     for (key, look) in show {
         let shown = names(key).map(|name| (name, Kinds::ANY));
-        let condition = look.when.iter().map(|name| (&**name, Kinds::NUMBER));
-        let anchor = look.at.iter().map(|name| (&**name, Kinds::POINT));
+        let condition = condition(key).map(|name| (name, Kinds::NUMBER));
+        let anchor = look
+            .at
+            .iter()
+            .chain(&look.near)
+            .map(|name| (&**name, Kinds::POINT));
         for (name, wanted) in shown.chain(condition).chain(anchor) {
             let quoted = printable(name.chars());
             let Some(slot) = program.slot(name) else {
                 let hint = suggestion(name, program.names());
-                return Err(format!("show: no \"{quoted}\" is made by this step{hint}"));
+                return Err(t!("look-of-nothing", name = quoted, hint));
             };
             let kinds = program.kinds(slot);
             if !kinds.may_stand_for(wanted) {
-                return Err(format!("show: \"{quoted}\" is {kinds}, not {wanted}"));
+                return Err(t!(
+                    "look-of-wrong-kind",
+                    name = quoted,
+                    found = kinds,
+                    wanted
+                ));
             }
         }
     }
@@ -150,25 +175,18 @@ pub(super) fn check(show: &BTreeMap<String, Look>, program: &Program) -> Result<
 }
 
 impl Evaluation {
-    /// The number called `name`; the one for `item` if it is a list.
-    fn number(&self, name: &str, item: usize) -> Option<f64> {
-        match self.get(name)? {
-            Value::List(items) => items.get(item)?.number(),
-            single => single.number(),
-        }
-    }
-
     /// The look of each slot at the end of `steps`, for the item `item` of those that are lists.
     ///
     /// Within a step, a look with a condition outranks one without, and then a look for one name
     /// outranks a look for several.
     pub fn looks(&self, steps: &[Step], item: usize) -> Vec<Look> {
-        let holds = |name: &String| self.number(name, item).is_some_and(|value| value != 0.0);
+        let holds = |name: &str| self.number(name, item).is_some_and(|value| value != 0.0);
         let mut looks = vec![Look::default(); self.values.len()];
         for step in steps {
             let mut rules: Vec<(&String, &Look)> = step.show.iter().collect();
-            rules.retain(|(_, look)| look.when.as_ref().is_none_or(holds));
-            rules.sort_by_key(|(key, look)| (look.when.is_some(), names(key).count() == 1));
+            rules.retain(|(key, _)| condition(key).is_none_or(holds));
+            rules
+                .sort_by_cached_key(|(key, _)| (condition(key).is_some(), names(key).count() == 1));
             for (key, look) in rules {
                 for slot in names(key).filter_map(|name| self.program.slot(name)) {
                     looks[slot].update(look);
@@ -176,57 +194,5 @@ impl Evaluation {
             }
         }
         looks
-    }
-
-    /// `template` with its values filled in, for one `item` of `count`. Braces that hold anything
-    /// but the name of a number, or that follow `_` or `^`, stay as they are. `decimals`
-    /// overrules those that the template asks for.
-    pub fn fill(
-        &self,
-        template: &str,
-        item: usize,
-        count: usize,
-        decimals: Option<usize>,
-    ) -> String {
-        let mut parts = template.split('{');
-        let mut filled = parts.next().unwrap_or_default().to_owned();
-        for part in parts {
-            let is_script = filled.ends_with(['_', '^']);
-            let field = part.split_once('}').filter(|_| !is_script);
-            match field
-                .and_then(|(field, rest)| Some((self.field(field, [item, count], decimals)?, rest)))
-            {
-                Some((value, rest)) => filled.extend([&value, rest]),
-                None => filled.extend(["{", part]),
-            }
-        }
-        filled
-    }
-
-    fn field(
-        &self,
-        field: &str,
-        [item, count]: [usize; 2],
-        chosen: Option<usize>,
-    ) -> Option<String> {
-        const MOST_DECIMALS: usize = 15;
-        if field == "#" {
-            return Some(if count > 1 {
-                (item + 1).to_string()
-            } else {
-                String::new()
-            });
-        }
-        let (name, decimals) = match field.split_once(':') {
-            Some((name, decimals)) => (name, Some(decimals.parse::<usize>().ok()?)),
-            None => (field, None),
-        };
-        let kinds = self.program.kinds(self.program.slot(name)?);
-        let text = match (self.number(name, item), chosen.or(decimals)) {
-            (Some(value), Some(decimals)) => numbers::fixed(value, decimals.min(MOST_DECIMALS)),
-            (Some(value), None) => numbers::short(value),
-            (None, _) => "?".to_owned(),
-        };
-        (kinds.overlaps(Kinds::NUMBER)).then(|| numbers::typeset(text))
     }
 }

@@ -18,6 +18,7 @@ pub mod look;
 mod program;
 mod reason;
 mod syntax;
+mod template;
 #[cfg(test)]
 mod tests;
 mod value;
@@ -29,4 +30,5 @@ pub use given::Givens;
 pub use kinds::Kinds;
 pub use program::{Given, Object, Program, Step};
 pub use syntax::is_name;
+pub use template::Item;
 pub use value::{Joint, JointType, Part, Value};

@@ -174,6 +174,22 @@ impl From<f64> for Value {
     }
 }
 
+/// A list, except that one object stands for itself, and none is left out without a warning.
+impl FromIterator<Value> for Value {
+    fn from_iter<Items: IntoIterator<Item = Value>>(items: Items) -> Self {
+        let mut items = Vec::from_iter(items);
+        match items.len() {
+            0 => Self::Undefined(Arc::new(Undefined {
+                cause: crate::language::t!("given-none").to_owned(),
+                origin: None,
+                is_intended: true,
+            })),
+            1 => items.swap_remove(0),
+            _ => Self::List(items.into()),
+        }
+    }
+}
+
 impl From<bool> for Value {
     fn from(holds: bool) -> Self {
         Self::Number(f64::from(u8::from(holds)))

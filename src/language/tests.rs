@@ -121,7 +121,10 @@ fn calls(folder: &Path, found: &mut Vec<(String, Option<Names>)>) {
 
 #[test]
 fn every_language_has_the_same_messages_with_the_same_variables() {
-    let english = messages(Language::English);
+    let mut english = messages(Language::English);
+    // The English of the built-in constructions is in their files.
+    let russian = messages(Language::Russian).into_iter();
+    english.extend(russian.filter(|(id, _)| id.starts_with("built-in-")));
     for language in [Language::Russian, Language::Azerbaijani] {
         let other = messages(language);
         let ids = english.keys().chain(other.keys());

@@ -75,6 +75,8 @@ pub enum Shape {
     Point(V3),
     /// The straight line between two joints of a link, for CAD programs to snap to. It is not drawn.
     CentreLine([V3; 2]),
+    /// The exact surface that its owner's bodies or film show, for CAD programs. It is not drawn.
+    Swept(Box<crate::geometry::descriptive::Revolution>),
     Label(Label),
 }
 

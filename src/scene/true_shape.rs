@@ -91,7 +91,7 @@ impl Placement {
                 clearance: 0.0,
                 ..label.clone()
             }),
-            Shape::Solid(_) | Shape::Surface(_) => return None,
+            Shape::Solid(_) | Shape::Surface(_) | Shape::Swept(_) => return None,
         })
     }
 }

@@ -70,6 +70,16 @@ pub(super) const ROWS: &[Row] = &[
         |a| Ok((a.items(0).iter().filter(|item| item.is_defined()).count() as f64).into()),
     ),
     row(
+        "indices(list) -> number",
+        "1, 2, … for its items.",
+        "",
+        |a| {
+            Ok((1..=a.items(0).len())
+                .map(|index| (index as f64).into())
+                .collect())
+        },
+    ),
+    row(
         "choose(index, option: any…) -> =option",
         message!("function-choose"),
         "COND",

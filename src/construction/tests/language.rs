@@ -263,7 +263,7 @@ fn looks_pass_from_step_to_step_and_labels_hold_values() {
     let steps = serde_json::json!([
         {"make": ["A = point(0, 0, 0)", "B = A", "r = list(-1.5, 0)"],
          "show": {"A B": {"role": "crank", "until": 2}, "A": {"role": "frame"}}},
-        {"make": [], "show": {"A": {"hidden": true}, "B": {"when": "r", "role": "warning"}}}]);
+        {"make": [], "show": {"A": {"hidden": true}, "B if r": {"role": "warning"}}}]);
     let mut steps: Vec<Step> = serde_json::from_value(steps).unwrap();
     let evaluation = at(&compile(&steps).unwrap(), 2.0, &mut Memory::default());
     let roles = |count, item| {
@@ -280,8 +280,21 @@ fn looks_pass_from_step_to_step_and_labels_hold_values() {
     );
     assert_eq!(roles(2, 0), [None, Some(look::Role::Warning)]);
     assert_eq!(roles(2, 1), [None, Some(look::Role::Crank)]);
-    let filled = evaluation.fill("r_{t}{#} = {r:2}, {t} {A} {x", 0, 2, None);
-    assert_eq!(filled, "r_{t}1 = −1.50, 2 {A} {x");
+    let filled = |template, index| {
+        evaluation.fill(
+            template,
+            crate::construction::Item { index, count: 2 },
+            None,
+        )
+    };
+    assert_eq!(
+        filled("r_{t}{#} = {r:2}, {t} {A} {x", 0),
+        "r_{t}1 = −1.50, 2 {A} {x"
+    );
+    assert_eq!(
+        filled("{#:a;b} D_{t:e;i}{#t} {#r}{r:x;y}|x_{i;j}", 1),
+        "b D_i2 |x_{i;j}"
+    );
     steps[0].show.insert("b".to_owned(), look::Look::default());
     assert!(
         compile(&steps)

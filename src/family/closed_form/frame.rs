@@ -1,118 +1,15 @@
-//! The frame that the five-link and the RSSR share: axes, O, Q, planes and dimensions.
+//! What the closed forms draw beside any construction: dimensions, the theorem, and failures.
 
 use crate::document::Layer;
-use crate::geometry::tolerance::{SAME_POSE, drawing::SAME_PLACE};
+use crate::geometry::tolerance::SAME_POSE;
 use crate::geometry::{Circle, V3, angle};
+use crate::language::t;
 use crate::mechanism::Pose;
 use crate::mechanism::two_pivot::Geometry;
 use crate::scene::{Line, Mark, Pen, Request, Role, Scene, Stage};
 
 fn q(geometry: &Geometry) -> V3 {
     V3::z() * geometry.output.centre.z
-}
-
-/// A dash-dot axis that runs a little past both points.
-fn axis(pen: &mut Pen, from: V3, to: V3, direction: V3, overshoot: f64) {
-    let along = if (to - from).dot(&direction) < 0.0 {
-        -direction
-    } else {
-        direction
-    };
-    pen.line(
-        from - along * 0.5 * overshoot,
-        to + along * overshoot,
-        Line::Axis,
-    );
-}
-
-/// A pivot's letter, for when the mechanism is not there to carry it.
-fn pivot(scene: &mut Scene, name: &str, at: V3, stage: Stage, unused: bool) {
-    if !unused
-        && !scene
-            .items
-            .iter()
-            .any(|item| item.layer == Layer::Mechanism)
-    {
-        scene
-            .pen(Layer::Letters, Role::Ink, stage)
-            .tone(crate::scene::Tone::Full)
-            .point(name, at);
-    }
-}
-
-/// The output axis in step `first`, the crank axis in step `second`, and the coordinate axes at the stage `triad`.
-pub fn draw_axes(
-    scene: &mut Scene,
-    geometry: &Geometry,
-    [first, second]: [usize; 2],
-    triad: Stage,
-) {
-    let (size, Geometry { crank, output, .. }) = (scene.size, geometry);
-    let step = scene.step;
-    let from = |step: usize| Stage::steps_and_overview(step..=usize::MAX);
-    let mut pen = scene.pen(Layer::Coordinates, Role::Ink, triad);
-    for (name, direction, past) in [
-        ("X", V3::x(), 0.0),
-        ("Y", V3::y(), 0.0),
-        ("Z", V3::z(), q(geometry).z),
-    ] {
-        let tip = direction * (0.2 * size).max(past + 0.1 * size);
-        pen.object(format!("axis:{name}"), format!("{name} axis"))
-            .arrow(V3::zeros(), tip, Line::Thin)
-            .label(name, name, tip);
-    }
-    let common_normal = Stage::steps(first..=if first == second { first } else { 3 });
-    let mut pen = scene.pen(Layer::Coordinates, Role::Ink, common_normal.clone());
-    pen.object("common-normal-oq", "common normal OQ")
-        .line(V3::zeros(), q(geometry), Line::Thin);
-    // Once the frame is laid out, a short stretch of each axis is enough.
-    let is_whole = pen.is_on();
-    let mut pen = scene.pen(
-        Layer::Axes,
-        Role::Ink,
-        common_normal.clone().and_overview_if(true),
-    );
-    let start = if is_whole { q(geometry) } else { output.centre };
-    axis(
-        pen.object("output-axis", "output axis"),
-        start,
-        output.centre,
-        V3::y(),
-        0.12 * size,
-    );
-    let mut pen = scene.pen(Layer::Axes, Role::Ink, from(second));
-    pen.tone(crate::scene::Tone::Full)
-        .object("crank-axis", "crank axis");
-    // While the circle revolves about it, it must show on both sides of the torus.
-    let overshoot = if first != second && (4..=5).contains(&step) {
-        1.5 * geometry.last_link()
-    } else {
-        0.14 * size
-    };
-    if is_whole {
-        axis(&mut pen, V3::zeros(), crank.centre, crank.axis(), overshoot);
-    } else {
-        let [from, to] = [-overshoot, overshoot].map(|reach| crank.centre + crank.axis() * reach);
-        pen.line(from, to, Line::Axis);
-    }
-
-    let apart = |a: V3, b: V3| (a - b).norm() > SAME_PLACE * size;
-    let mut pen = scene.pen(Layer::Coordinates, Role::Ink, common_normal);
-    if apart(V3::zeros(), crank.centre) || (1..second).contains(&step) {
-        pen.point("O", V3::zeros());
-    }
-    if apart(q(geometry), V3::zeros()) && apart(q(geometry), output.centre) {
-        pen.point("Q", q(geometry));
-    }
-    let unused = first != second && (4..=5).contains(&step);
-    pivot(
-        scene,
-        geometry.output_names()[1],
-        output.centre,
-        from(first),
-        unused,
-    );
-    pivot(scene, "A", crank.centre, from(second), false);
 }
 
 fn draw_alpha(request: &Request, scene: &mut Scene, geometry: &Geometry, stage: Stage) {
@@ -141,25 +38,9 @@ pub fn draw_turning(pen: &mut Pen, request: &Request, crank: &Circle) {
         let lowest = crank.angle_of(&(crank.centre - request.eye().up));
         let [tail, tip] =
             [-0.1, 0.1].map(|turn| crank.point(lowest + turn * request.view.omega.signum()));
-        pen.object("turning", "the way the crank turns")
+        pen.object("turning", t!("crank-turning"))
             .add(crate::scene::Shape::Head { tip, tail });
     }
-}
-
-/// The corner of a plane at which its name is clear of what the plane holds.
-pub fn upper_corner(request: &Request, corners: &[V3]) -> V3 {
-    let up = request.eye().up;
-    let highest = corners
-        .iter()
-        .max_by(|a, b| a.dot(&up).total_cmp(&b.dot(&up)));
-    highest.copied().unwrap_or_default()
-}
-
-/// A point low on a circle, on the side away from `other`, at which to name it.
-pub fn far_side(request: &Request, circle: &Circle, other: &V3) -> V3 {
-    let eye = request.eye();
-    let bearing = eye.right * (circle.centre - other).dot(&eye.right).signum() - eye.up;
-    circle.point(circle.angle_of(&(circle.centre + bearing)))
 }
 
 /// Those of the frame are shown unasked in the steps that lay out the output axis and the crank axis.
@@ -189,7 +70,7 @@ pub fn draw_dimensions(
 }
 
 /// The rectangle in the plane of `circle` that holds the circle and `points`, with a margin.
-pub fn patch(circle: &Circle, points: &[V3], margin: f64) -> Vec<V3> {
+fn patch(circle: &Circle, points: &[V3], margin: f64) -> Vec<V3> {
     let range = |direction: V3| {
         let reaches = points
             .iter()
@@ -209,22 +90,6 @@ pub fn patch(circle: &Circle, points: &[V3], margin: f64) -> Vec<V3> {
     corners
         .map(|(x, y)| circle.centre + circle.x * x + circle.y * y)
         .to_vec()
-}
-
-pub fn draw_output_plane(
-    request: &Request,
-    scene: &mut Scene,
-    geometry: &Geometry,
-    holding: &[V3],
-    stage: Stage,
-) {
-    let corners = patch(&geometry.output, holding, 0.04 * scene.size);
-    let corner = upper_corner(request, &corners);
-    scene
-        .pen(Layer::OutputPlane, Role::Helper, stage)
-        .object("output-plane-y-g", "output plane y = g")
-        .film(corners, 1.0)
-        .label("output plane", "output plane y = g", corner);
 }
 
 /// The plane through the crank axis and B, with the distances of the later joints from it.
@@ -251,26 +116,24 @@ pub fn draw_theorem(request: &Request, scene: &mut Scene, geometry: &Geometry, p
         margin,
     );
     let mut pen = scene.pen(Layer::Theorem, Role::Crank, Stage::ON_REQUEST);
-    pen.object(
-        "plane-through-the-crank-axis-and-b",
-        "plane through the crank axis and B",
-    )
-    .film(corners, 1.3);
+    pen.object("plane-through-the-crank-axis-and-b", t!("theorem-plane"))
+        .film(corners, 1.3);
     for (name, at) in points {
         let foot = meridian.plane().foot(&at);
         let distance = meridian.plane().height(&at).abs();
         let text = if distance < SAME_POSE * margin {
-            format!("{name} is in the plane")
+            t!("theorem-holds", name)
         } else {
-            format!("{name} is {} off", request.length(distance, 4))
+            t!(
+                "theorem-fails",
+                name,
+                distance = request.length(distance, 4)
+            )
         };
-        pen.object(
-            format!("theorem:{name}"),
-            format!("distance of {name} from the plane"),
-        )
-        .line(at, foot, Line::Bold)
-        .mark(foot, Mark::Ring)
-        .label(format!("theorem {name}"), text, (at + foot) / 2.0);
+        pen.object(format!("theorem:{name}"), t!("theorem-distance", name))
+            .line(at, foot, Line::Bold)
+            .mark(foot, Mark::Ring)
+            .label(format!("theorem {name}"), text, (at + foot) / 2.0);
     }
 }
 
@@ -288,7 +151,7 @@ pub fn draw_failures(scene: &mut Scene, geometry: &Geometry) {
             let ranges = crate::numbers::angle_ranges(&ranges);
             scene
                 .notes
-                .push(format!("No assembly for φ from {ranges}: {condition}."));
+                .push(t!("no-assembly-in-ranges", ranges, condition));
         }
     }
 }

@@ -1,10 +1,13 @@
 //! The published constructions, which are files: drawn for a mechanism, or written out for it.
 
+use super::translation::translated;
 use crate::construction::{Evaluation, Inputs, Program, Step, Value};
-use crate::document::{Document, Position, Subject, examples};
-use crate::error::{Result, bad_input};
+use crate::document::{Document, Subject, examples};
+use crate::error::{Result, input_error};
+use crate::family::closed_form::torus::Positions;
 use crate::family::four_bar::synthesis;
-use crate::mechanism::{Circuit, Mechanism, Stop};
+use crate::language::{Language, t};
+use crate::mechanism::Mechanism;
 use crate::scene::Request;
 use std::sync::{Arc, OnceLock};
 
@@ -16,6 +19,7 @@ pub struct BuiltIn {
     document: Document,
     program: Arc<Program>,
     inputs: Inputs,
+    translations: [OnceLock<Vec<Step>>; Language::ALL.len()],
 }
 
 impl BuiltIn {
@@ -25,7 +29,7 @@ impl BuiltIn {
         static READ: [OnceLock<Result<BuiltIn>>; COUNT] = [const { OnceLock::new() }; COUNT];
         let mut files = examples::CONSTRUCTIONS.iter().zip(&READ);
         let ((_, text), read) = (files.find(|(file, _)| file.0 == name))
-            .ok_or_else(|| bad_input!("{name} is not built in"))?;
+            .ok_or_else(|| input_error!("not-built-in", name))?;
         read.get_or_init(|| Self::read(text))
             .as_ref()
             .map_err(Clone::clone)
@@ -40,45 +44,34 @@ impl BuiltIn {
             document,
             program,
             inputs,
+            translations: Default::default(),
         })
     }
 
+    /// In the language now spoken.
     pub fn steps(&self) -> &[Step] {
-        &self.document.steps
+        self.translations[Language::current() as usize]
+            .get_or_init(|| translated(&self.document.steps))
     }
 
-    /// Its objects for the dimensions of `mechanism`. A setting may also name an object that the
-    /// family's solver has found, and one that is NaN is undefined.
-    pub fn evaluate(&self, mechanism: &Mechanism, settings: &[(&str, f64)]) -> Evaluation {
-        let own = mechanism.design.parameters();
-        let is_given = |name: &str| self.program.givens.iter().any(|given| given.name == name);
-        let dimensions = own.iter().map(|one| (one.name.as_str(), one.value));
-        let value = |(name, number): (_, f64)| match number {
-            _ if number.is_nan() => (name, Value::undefined("there is none")),
+    /// Its objects for the dimensions of `mechanism`. A setting that is NaN is undefined.
+    pub fn evaluate(&self, mechanism: &Mechanism, settings: &[(&'static str, f64)]) -> Evaluation {
+        let value = |&(name, number): &(_, f64)| match number {
+            _ if number.is_nan() => (name, Value::undefined(t!("given-none"))),
             _ => (name, Value::Number(number)),
         };
-        let all = settings
-            .iter()
-            .copied()
-            .chain(dimensions.filter(|one| is_given(one.0)));
-        Evaluation::knowing(&self.program, &self.inputs, &Vec::from_iter(all.map(value)))
+        self.knowing(mechanism, settings.iter().map(value).collect())
     }
-}
 
-/// Which torus, and a ψ near the crossing that lies on `circuit`; an extreme if there is one.
-fn torus_settings(request: &Request, circuit: Option<&Circuit>) -> Settings {
-    let wanted = match request.view.position {
-        Position::Internal => Stop::Internal,
-        Position::External | Position::Both => Stop::External,
-    };
-    let stationary = circuit.into_iter().flat_map(Circuit::stationary);
-    let on_torus =
-        stationary.filter(|mark| matches!(mark.stop(), Some(Stop::External | Stop::Internal)));
-    let best = on_torus.min_by_key(|mark| (mark.stop() != Some(wanted), !mark.extreme));
-    let is_internal = best.and_then(|mark| mark.stop()).unwrap_or(wanted) == Stop::Internal;
-    let mut settings = vec![("position", if is_internal { 2.0 } else { 1.0 })];
-    settings.extend(best.map(|mark| ("psi_near", rounded(request, mark.psi))));
-    settings
+    /// Likewise, where `known` are dimensions of the file, or objects that the family's solver has found.
+    pub fn knowing(&self, mechanism: &Mechanism, known: Vec<(&'static str, Value)>) -> Evaluation {
+        let own = mechanism.design.parameters();
+        let is_given = |name: &str| self.program.givens.iter().any(|given| given.name == name);
+        let dimensions = own.iter().filter(|one| is_given(&one.name));
+        let mut all: Vec<(&str, Value)> = known;
+        all.extend(dimensions.map(|one| (one.name.as_str(), one.value.into())));
+        Evaluation::knowing(&self.program, &self.inputs, &all)
+    }
 }
 
 /// An output angle in degrees, to a tenth.
@@ -103,7 +96,7 @@ fn synthesis_settings(request: &Request) -> Result<(&'static str, Settings)> {
     let problem = synthesis::scene::problem(lengths, request.view);
     let (name, settings) = synthesis::scene::file(&problem, &problem.candidates(), request.view);
     if settings.iter().any(|setting| setting.1.is_nan()) {
-        let cause = format!("no l{} gives that time ratio", problem.unknown);
+        let cause = t!("no-length-to-convert", unknown = problem.unknown);
         return Err(crate::Error::NoAnswer(cause));
     }
     Ok((name, settings))
@@ -112,21 +105,22 @@ fn synthesis_settings(request: &Request) -> Result<(&'static str, Settings)> {
 /// The construction that `request` shows, as a file of its own.
 pub fn document(request: &Request) -> Result<Document> {
     let source = request.document;
-    let torus = || torus_settings(request, request.circuit());
+
     let (name, settings) = match (source.kind.id(), request.view.show) {
         ("construction", _) => return Ok(source.clone()),
-        ("five-link", Subject::Construction | Subject::Extremes) => ("five-link-torus", torus()),
-        ("rssr", Subject::Extremes) => ("rssr-torus", torus()),
+        ("five-link", Subject::Construction) | ("five-link" | "rssr", Subject::Extremes) => {
+            let positions = Positions::of(request)?;
+            (positions.file(), positions.settings())
+        }
         ("rssr", Subject::Construction) => ("rssr-sphere", position_settings(request)),
         ("four-bar", Subject::Construction | Subject::Synthesis) => synthesis_settings(request)?,
         (kind, show) => {
-            return Err(bad_input!(
-                "a {kind} has no construction \"{show}\" to write; \
-                 there are those of the five-link, the RSSR and the four-bar's synthesis"
-            ));
+            return Err(input_error!("no-construction-to-convert", kind, show));
         }
     };
-    let mut document = BuiltIn::named(name)?.document.clone();
+    let built_in = BuiltIn::named(name)?;
+    let mut document = built_in.document.clone();
+    document.steps = built_in.steps().to_vec();
     let own = source.design.parameters();
     let values = own.iter().map(|one| (one.name.as_str(), one.value));
     for (name, value) in values.chain(settings) {

@@ -50,19 +50,6 @@ fn geometry(dimensions: &Dimensions) -> Geometry {
     }
 }
 
-const STEPS: [&str; 10] = [
-    "The output stops where the ED circle crosses the section of a torus swept by the coupler CD.",
-    "Lay out the axes, Q at height e, and the output pivot E at g along the output axis QE.",
-    "Draw the crank axis OA at the angle α to Y, with A at the distance f.",
-    "The crank plane x₁Ay₁ is square to OA; B runs on a circle of radius a in it.",
-    "In a plane through OA, draw the coupler circle of radius c, centred at R = b ± a from A; trim what lies beyond the axis.",
-    "Revolve the coupler circle about OA. With AB and BC in line, D must lie on this torus.",
-    "Section the torus by the output plane y = g, in which D moves.",
-    "Draw the ED circle of radius d. Where it crosses the section is D, which gives ψ.",
-    "Section the sphere of radius c about D by the crank plane: C lies on this circle, of radius r about D′.",
-    "The circle of radius b ± r about D′ touches the circle of B at B, which gives φ.",
-];
-
 impl Particulars for FiveLink {}
 
 impl Family for FiveLink {
@@ -76,7 +63,7 @@ impl Family for FiveLink {
     }
 
     fn scene(&self, request: &Request) -> Result<Scene> {
-        torus::scene(request, &STEPS)
+        torus::scene(request, crate::language::t!("five-link-overview"))
     }
 
     fn to_loop(

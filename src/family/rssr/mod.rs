@@ -66,19 +66,6 @@ fn geometry(dimensions: &Dimensions) -> Geometry {
     }
 }
 
-const TORUS_STEPS: [&str; 10] = [
-    "The output stops where the circle of C crosses the section of a torus swept by the coupler BC.",
-    "Lay out the axes, Q at height e, and the output pivot D at g along the output axis QD.",
-    "Draw the crank axis OA at the angle α to Y, with A at the distance f.",
-    "The crank plane is square to OA; B runs on a circle of radius a in it.",
-    "In a plane through OA, draw the coupler circle of radius b about B; trim what lies beyond the axis.",
-    "Revolve the coupler circle about OA. With BC in a plane through the axis, C must lie on this torus.",
-    "Section the torus by the output plane y = g, in which C moves.",
-    "Draw the circle of radius c about D. Where it crosses the section is C, which gives ψ.",
-    "Section the sphere of radius b about C by the crank plane: B lies on this circle about C′.",
-    "That circle touches the circle of B at B, which gives φ.",
-];
-
 impl Family for Rssr {
     fn kind(&self) -> &'static dyn Kind {
         &FORM
@@ -90,7 +77,7 @@ impl Family for Rssr {
 
     fn scene(&self, request: &Request) -> Result<Scene> {
         match request.view.show {
-            Subject::Extremes => torus::scene(request, &TORUS_STEPS),
+            Subject::Extremes => torus::scene(request, crate::language::t!("rssr-torus-overview")),
             _ => sphere_plane::scene(request, request.mechanism.solver_as()?),
         }
     }

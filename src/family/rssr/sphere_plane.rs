@@ -1,17 +1,14 @@
 //! The five steps that find the RSSR's position at one crank angle. They are a file in
-//! `assets/constructions`; the mechanism and its frame are drawn here.
+//! `assets/constructions`; the mechanism is drawn here.
 
 use crate::document::Layer;
 use crate::error::Result;
 use crate::family::closed_form::frame;
 use crate::family::construction::built_in::BuiltIn;
-use crate::geometry::join;
+use crate::language::t;
 use crate::mechanism::two_pivot::{Geometry, TwoPivot};
-use crate::scene::{Line, Request, Role, Scene, Stage};
+use crate::scene::{Request, Scene, Stage};
 use std::f64::consts::FRAC_PI_6;
-
-const OVERVIEW: &str =
-    "C is where its own circle crosses the section of the sphere of radius b about B.";
 
 pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     let geometry = &solver.geometry;
@@ -23,7 +20,7 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     ];
     let evaluation = construction.evaluate(request.mechanism, &angles);
     let mut explanations = request.titles(&evaluation, construction.steps());
-    explanations.insert(0, OVERVIEW.to_owned());
+    explanations.insert(0, t!("rssr-sphere-overview").to_owned());
     let mut scene = request.blank(&explanations)?;
     let step = scene.step;
     scene.terse_angles = step == 0;
@@ -35,21 +32,10 @@ pub fn scene(request: &Request, solver: &TwoPivot) -> Result<Scene> {
     } else {
         request.draw_linkage(&mut scene, Stage::ALWAYS)?;
     }
-    frame::draw_axes(&mut scene, geometry, [1, 1], Stage::steps(1..=1));
+
     request.draw_built_in(&mut scene, &evaluation, construction.steps());
     if request.steady && step != 1 {
         hold_sphere(request, &mut scene, geometry);
-    }
-    let mut pen = scene.pen(Layer::MeshSection, Role::Ink, Stage::ON_REQUEST);
-    if pen.is_on() {
-        let section = geometry.mesh_position(pose.phi).section;
-        pen.object(
-            "section-of-the-meshed-sphere",
-            "section of the meshed sphere",
-        );
-        for path in join(section.iter().map(|ends| ends.to_vec()).collect(), 0.0) {
-            pen.path(path, Line::Thin);
-        }
     }
     if step == 0 {
         request.draw_extremes(&mut scene, &Stage::ON_REQUEST, Stage::ON_REQUEST);

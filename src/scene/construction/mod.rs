@@ -1,17 +1,19 @@
 //! The picture of a construction that is written in steps.
 
 mod artist;
+mod curves;
 mod moment;
 mod parts;
 mod plan;
 mod surfaces;
 
 use super::{Request, Scene, Stage};
-use crate::construction::{Evaluation, Kinds, Step, Value, json};
+use crate::construction::{Evaluation, Item, Kinds, Step, Value, json};
 use crate::document::Layer;
 use crate::error::Result;
 use crate::geometry::Sphere;
 use crate::geometry::tolerance::drawing::SAME_PLACE;
+use crate::language::t;
 use artist::Artist;
 use plan::Drawn;
 
@@ -52,40 +54,46 @@ impl Request<'_> {
 
     /// The title of each step, with its values filled in.
     pub fn titles(&self, evaluation: &Evaluation, steps: &[Step]) -> Vec<String> {
-        let title = |step: &Step| self.filled(evaluation, &step.title, [0, 1]);
+        let title = |step: &Step| self.filled(evaluation, &step.title, Item::ONLY);
         steps.iter().map(title).collect()
     }
 
-    /// Draws a family's built-in construction, but for what is on the layer `mechanism`, which the
-    /// family draws in its own way.
+    /// Draws a family's built-in construction, but for the mechanism and its dimensions, which the
+    /// family draws in its own way, and for points that those have lettered already.
     pub fn draw_built_in(&self, scene: &mut Scene, evaluation: &Evaluation, steps: &[Step]) {
         let mut drawn = plan::of_step(evaluation, steps, scene.step);
-        drawn.retain(|one| one.layer() != Layer::Mechanism);
+        let is_lettered = |one: &Drawn| {
+            let mut points = scene.items.iter().filter_map(|item| item.id.point_name());
+            one.value.kind() == Kinds::POINT && points.any(|name| name == one.id)
+        };
+        drawn.retain(|one| {
+            !matches!(one.layer, Layer::Mechanism | Layer::Dimensions) && !is_lettered(one)
+        });
         self.draw_objects(scene, evaluation, drawn);
     }
 
-    fn filled(&self, evaluation: &Evaluation, template: &str, [item, count]: [usize; 2]) -> String {
+    fn filled(&self, evaluation: &Evaluation, template: &str, item: Item) -> String {
         // The unit is the user's text, and is put in last so that nothing in it is read as a field.
-        let filled = evaluation.fill(template, item, count, self.view.decimals);
-        match &self.document.unit {
+        let filled = evaluation.fill(template, item, self.view.decimals);
+        match self.document.shown_unit() {
             Some(unit) => filled.replace("{unit}", unit),
             None => filled.replace(" {unit}", "").replace("{unit}", ""),
         }
     }
 
     fn draw_objects(&self, scene: &mut Scene, evaluation: &Evaluation, mut drawn: Vec<Drawn>) {
-        drawn.retain(|one| {
-            let is_invisible = one.value.kind() == Kinds::VECTOR || !one.value.is_defined();
-            !is_invisible
-                && scene
-                    .pen(one.layer(), one.role, Stage::when(one.is_shown))
-                    .is_on()
+        drawn.retain(|one| one.value.kind() != Kinds::VECTOR && one.value.is_defined());
+        let (drawn, switched_off): (Vec<_>, Vec<_>) = (drawn.into_iter()).partition(|one| {
+            scene
+                .pen(one.layer, one.role, Stage::when(one.is_shown))
+                .is_on()
         });
         let extent = evaluation.extent();
+        let whole = drawn.iter().filter(|one| one.look.near.is_none());
         let artist = Artist {
             request: self,
             evaluation,
-            landmarks: drawn.iter().flat_map(|one| one.value.outline()).collect(),
+            landmarks: whole.flat_map(|one| one.value.outline()).collect(),
             window: Sphere {
                 radius: 1.3 * extent.radius,
                 ..extent
@@ -94,6 +102,9 @@ impl Request<'_> {
             drawn: &drawn,
         };
         artist.draw(scene);
+        for one in drawn.iter().chain(&switched_off).filter(|one| one.is_shown) {
+            artist.offer_mesh_section(scene, one);
+        }
     }
 }
 
@@ -103,6 +114,7 @@ fn warning(drawn: &Drawn) -> Option<String> {
         Value::Undefined(why) => why.origin.is_none() && !why.is_intended,
         value => value.crossings().is_some_and(|none| none.is_empty()),
     };
-    let why = json::remark(drawn.object, &drawn.value).filter(|_| is_fault && drawn.is_shown)?;
-    Some(format!("No {}: {why}.", drawn.object.name))
+    let why = json::remark(drawn.object, &drawn.value)
+        .filter(|_| is_fault && drawn.is_shown && drawn.look.near.is_none())?;
+    Some(t!("object-is-missing", name = drawn.object.name, why))
 }

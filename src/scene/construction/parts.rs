@@ -28,7 +28,7 @@ impl Artist<'_> {
             Part::Rod([from, to]) => Some((from + to) / 2.0),
             Part::Joint(joint) => Some(joint.at),
             Part::Ground(at) => {
-                let joints = vec![Joint::pivot(&drawn.id(), &Circle::flat(*at, 1.0))];
+                let joints = vec![Joint::pivot(&drawn.id, &Circle::flat(*at, 1.0))];
                 let skeleton = Skeleton {
                     joints,
                     ..Skeleton::default()
@@ -52,7 +52,7 @@ impl Artist<'_> {
             Part::Dimension { ends, offset } => {
                 let length = || self.request.number((ends[1] - ends[0]).norm(), 5).into();
                 let text = self.label(drawn).unwrap_or_else(length);
-                pen.dimension(&drawn.id(), text, *ends, *offset);
+                pen.dimension(&drawn.id, text, *ends, *offset);
                 None
             }
         }
@@ -117,7 +117,7 @@ fn add_part(skeleton: &mut Skeleton, drawn: &Drawn, part: &Part) {
                 _ => mechanism::Part::Coupler,
             },
             link: skeleton.bars.len() + 1,
-            name: drawn.id(),
+            name: drawn.id.clone(),
         }),
         Part::Joint(joint) => {
             let kind = match joint.kind {
@@ -127,7 +127,7 @@ fn add_part(skeleton: &mut Skeleton, drawn: &Drawn, part: &Part) {
             };
             skeleton.joints.push(Joint {
                 on_frame: joint.on_frame,
-                ..Joint::new(&drawn.id(), kind, joint.at, joint.axis)
+                ..Joint::new(&drawn.id, kind, joint.at, joint.axis)
             });
         }
         _ => {}

@@ -4,10 +4,10 @@
 //! solids go, since they would hide the rest. A solid that has been sectioned is shown cut open.
 
 use crate::construction::look::{self, Look};
-use crate::construction::{Evaluation, Kinds, Object, Part, Step, Value};
+use crate::construction::{Evaluation, Item, Kinds, Object, Part, Step, Value};
 use crate::document::Layer;
 use crate::geometry::Plane;
-use crate::geometry::descriptive::{Carrier, Shape};
+use crate::geometry::descriptive::{Carrier, Shape, Surface};
 use crate::scene::{Line, Mark, Role, Tone};
 use clap::ValueEnum;
 
@@ -20,8 +20,10 @@ const SOLIDS: [Role; 2] = [Role::External, Role::Internal];
 pub struct Drawn<'a> {
     pub object: &'a Object,
     pub value: Value,
-    pub item: usize,
-    pub count: usize,
+    pub item: Item,
+    /// What a view calls it.
+    pub id: String,
+    pub layer: Layer,
     /// The step shows it unasked. If not, it is on a layer that may be switched on.
     pub is_shown: bool,
     /// It is one of a set of crossings.
@@ -34,35 +36,39 @@ pub struct Drawn<'a> {
     pub knife: Option<Plane>,
     /// This step revolves it and does nothing more with it.
     pub is_being_swept: bool,
+    /// The solid and the plane that it is the section of.
+    pub section_of: Option<(&'a Surface, Plane)>,
+}
+
+/// Its name, with its number if it is one of several; or else its id, numbered from the second on
+/// unless that has fields to tell the items apart.
+fn id(evaluation: &Evaluation, name: &str, look: &Look, item: Item) -> String {
+    let number = item.index + 1;
+    match &look.id {
+        Some(id) if id.contains('{') => evaluation.fill(id, item, Some(0)),
+        Some(id) if number == 1 => id.clone(),
+        None if item.count == 1 => name.to_owned(),
+        id => format!("{}.{number}", id.as_deref().unwrap_or(name)),
+    }
+}
+
+fn layer(value: &Value, look: &Look) -> Layer {
+    let usual = match (value, value.surface().map(|one| one.carrier())) {
+        (_, Some(Carrier::Sphere(_))) => Layer::Sphere,
+        (_, Some(Carrier::Ruled { .. } | Carrier::Toroid { .. })) => Layer::Torus,
+        (Value::Part(part), _) if matches!(**part, Part::Rod(_) | Part::Joint(_)) => {
+            Layer::Mechanism
+        }
+        _ => Layer::Construction,
+    };
+    let named = look
+        .layer
+        .as_ref()
+        .and_then(|name| Layer::from_str(name, true).ok());
+    named.unwrap_or(usual)
 }
 
 impl Drawn<'_> {
-    /// What a view calls it: its name unless it has an id, with its number if it is one of several.
-    pub fn id(&self) -> String {
-        let name = self.look.id.as_ref().unwrap_or(&self.object.name);
-        match self.count {
-            1 => name.clone(),
-            _ => format!("{name}.{}", self.item + 1),
-        }
-    }
-
-    /// The layer that the file puts it on.
-    pub fn named_layer(&self) -> Option<Layer> {
-        Layer::from_str(self.look.layer.as_ref()?, true).ok()
-    }
-
-    pub fn layer(&self) -> Layer {
-        let usual = match (&self.value, self.value.surface().map(|one| one.carrier())) {
-            (_, Some(Carrier::Sphere(_))) => Layer::Sphere,
-            (_, Some(Carrier::Ruled { .. } | Carrier::Toroid { .. })) => Layer::Torus,
-            (Value::Part(part), _) if matches!(**part, Part::Rod(_) | Part::Joint(_)) => {
-                Layer::Mechanism
-            }
-            _ => Layer::Construction,
-        };
-        self.named_layer().unwrap_or(usual)
-    }
-
     pub fn mark(&self) -> Option<Mark> {
         match self.look.mark {
             None => Some(Mark::of(self.role)),
@@ -114,6 +120,8 @@ struct Uses {
     through_section: bool,
     is_axis: bool,
     is_section: bool,
+    /// The plane that it is a section by.
+    section_by: Option<Plane>,
     /// The slot whose colour it shares: the surface that it generates, or that it is a section of.
     belongs_to: Option<usize>,
     /// It has been revolved into a surface by now.
@@ -168,6 +176,7 @@ fn uses(evaluation: &Evaluation, step: usize, last: usize) -> Vec<Uses> {
                 };
                 if object.step <= last {
                     let knife = evaluation.operands(object).iter().find_map(plane);
+                    uses[slot].section_by = knife.filter(|_| is_section);
                     if knife.is_some() && (is_section || !uses[solid].is_cut) {
                         uses[solid].knife = knife;
                         uses[solid].is_cut = is_section;
@@ -248,8 +257,9 @@ pub fn of_step<'a>(evaluation: &'a Evaluation, steps: &[Step], step: usize) -> V
             looks_of_item.push(evaluation.looks(&steps[..last], looks_of_item.len()));
         }
         let count = items.len();
-        for (item, value_of_item) in items.into_iter().enumerate() {
-            let mut look = looks_of_item[item][slot].clone();
+        for (index, value_of_item) in items.into_iter().enumerate() {
+            let item = Item { index, count };
+            let mut look = looks_of_item[index][slot].clone();
             look.label = look
                 .overview_label
                 .take()
@@ -260,18 +270,30 @@ pub fn of_step<'a>(evaluation: &'a Evaluation, steps: &[Step], step: usize) -> V
             let is_shown = look.is_shown_in(last)
                 && (is_asked_for || is_usual(kind, uses, is_new, step, has_solids));
             let is_shown = look.overview.filter(|_| step == 0).unwrap_or(is_shown);
+            let layer = layer(&value_of_item, &look);
             // The signs that explain one step stay in that step.
-            let is_sign = kind == Kinds::DRAWN || kind == Kinds::POINT || kind == Kinds::LINE;
-            let may_be_asked_for = look.layer.is_some() && look.hidden != Some(true) && !is_sign;
+            let is_sign = matches!(
+                kind,
+                Kinds::DRAWN | Kinds::POINT | Kinds::LINE | Kinds::NUMBER
+            ) && layer != Layer::Coordinates;
+            let may_be_asked_for = look.layer.is_some()
+                && look.hidden != Some(true)
+                && !is_sign
+                && look.near.is_none();
             if !is_shown && !may_be_asked_for {
                 continue;
             }
             let stands_out = is_new || uses.now || step == 0 || kind == Kinds::REVOLVED;
             let is_faded = look.faded.unwrap_or(!stands_out);
+            let solid = uses
+                .belongs_to
+                .and_then(|solid| evaluation.values[solid].items().get(index)?.surface());
             drawn.push(Drawn {
                 object,
                 item,
-                count,
+                id: id(evaluation, &object.name, &look, item),
+                layer,
+                section_of: solid.zip(uses.section_by),
                 is_shown,
                 is_crossing: value.kind() == Kinds::POINTS,
                 role: look.role.map_or(roles[slot], Role::from),

@@ -5,8 +5,8 @@ use super::plan::Drawn;
 use crate::construction::ball_around;
 use crate::geometry::descriptive::circle_about;
 use crate::geometry::descriptive::{Carrier, Curve, Form, Revolution, Support, Surface};
-use crate::geometry::{self, Circle, Plane, Profile, V3, runs_where, trace};
-use crate::scene::{self, Cut, Line, Pen};
+use crate::geometry::{self, Circle, Plane, Profile, Sheet, Torus, V3, runs_where, trace};
+use crate::scene::{self, Cut, Line, Mark, Pen, Role};
 use std::f64::consts::TAU;
 
 /// A quarter of a revolution is left undone, so that the curve that makes it can be seen.
@@ -30,6 +30,7 @@ impl Artist<'_> {
             Form::Plane(plane) => return self.plane(pen, plane, &surface.cuts),
             Form::Revolved(revolution) => self.shortened(revolution),
         };
+        pen.add(scene::Shape::Swept(Box::new(revolution)));
         // A body has one cut, and the ends of its sweep are flat.
         let cut = match (&surface.cuts[..], revolution.turns_fully()) {
             ([], true) => self.usual_cut(drawn, &revolution),
@@ -47,16 +48,23 @@ impl Artist<'_> {
                 sheet.frame.y = -sheet.frame.y;
                 sheet.profile = upside_down(sheet.profile);
             }
+            if let (Cut::Wedge { sweep, .. }, true) = (cut, is_free) {
+                draw_progress(pen, drawn, &sheet, sweep);
+            }
             pen.body(
                 sheet,
                 cut,
                 drawn.knife.is_none() || !surface.cuts.is_empty(),
             );
         }
-        match (self.label(drawn), self.label_place(drawn)) {
-            (Some(text), None) => pen.label_on_body(&drawn.id(), text, &self.request.eye(), None),
-            _ => pen,
-        };
+        if let (Some(text), None) = (self.label(drawn), self.label_place(drawn)) {
+            pen.label_on_body(
+                &drawn.id,
+                text,
+                &self.request.eye(),
+                self.subject_before(drawn),
+            );
+        }
         if let (Carrier::Sphere(sphere), Cut::Plane(knife), []) =
             (revolution.carrier, cut, &surface.cuts[..])
         {
@@ -68,6 +76,15 @@ impl Artist<'_> {
             }
         }
         None
+    }
+
+    /// The middle of what stands before `drawn`, if that is a backdrop.
+    fn subject_before(&self, drawn: &Drawn) -> Option<V3> {
+        let is_backdrop = |one: &Drawn| one.look.backdrop == Some(true) || one.look.near.is_some();
+        (self.request.view.step == 0 && is_backdrop(drawn)).then(|| {
+            let subject = self.drawn.iter().filter(|one| !is_backdrop(one));
+            ball_around(&Vec::from_iter(subject.flat_map(|one| one.value.outline()))).centre
+        })
     }
 
     fn revealed(&self, drawn: &Drawn) -> f64 {
@@ -162,25 +179,11 @@ impl Artist<'_> {
             (Carrier::Sphere(sphere), true) => {
                 return vec![geometry::Revolution::of_sphere(&sphere, axis.direction)];
             }
-            (Carrier::Toroid { circle, .. }, _)
-                if revolution.is_meridional() && revolution.generator.is_closed() =>
-            {
-                let spine = axis.orbit(&circle.centre);
-                let tube = circle.radius;
-                let opposite = Circle {
-                    x: -spine.x,
-                    y: -spine.y,
-                    ..spine
-                };
-                let sheet = |frame, major| geometry::Revolution {
-                    frame,
-                    profile: Profile::Circle { major, tube },
-                };
-                let inner = (tube > spine.radius).then(|| sheet(opposite, -spine.radius));
-                return inner
-                    .into_iter()
-                    .chain([sheet(spine, spine.radius)])
-                    .collect();
+            (Carrier::Toroid { circle, .. }, _) if revolution.is_meridional() => {
+                let sheets = self.torus_sheets(revolution, &circle);
+                if !sheets.is_empty() {
+                    return sheets;
+                }
             }
             _ => {}
         }
@@ -202,6 +205,45 @@ impl Artist<'_> {
         };
         let profiles = revolution.profiles(tolerance, &self.window);
         profiles.into_iter().map(sheet).collect()
+    }
+
+    /// The sheets of a torus that are swept whole; none if the generator ends off the axis.
+    fn torus_sheets(&self, revolution: &Revolution, tube: &Circle) -> Vec<geometry::Revolution> {
+        let Revolution {
+            axis, generator, ..
+        } = revolution;
+        let spine = axis.orbit(&tube.centre);
+        let is_on_axis = |end| self.is_same_place(&axis.foot(&tube.point(end)), &tube.point(end));
+        let is_swept = |sheet: &Sheet| match sheet {
+            Sheet::Inner if tube.radius <= spine.radius => false,
+            _ => generator.holds(&(tube.centre + spine.x * (sheet.side() * tube.radius))),
+        };
+        let body = |sheet: Sheet| {
+            // The inner sheet starts across the axis, which shows only in a part of a turn.
+            let side = if revolution.turns_fully() {
+                1.0
+            } else {
+                sheet.side()
+            };
+            let spine = Circle {
+                x: spine.x * side,
+                y: spine.y * side,
+                ..spine
+            };
+            geometry::Revolution::of_torus(
+                &Torus {
+                    spine,
+                    tube: tube.radius,
+                },
+                sheet,
+            )
+        };
+        let is_whole = generator.is_closed() || generator.ends().all(is_on_axis);
+        let sheets = [Sheet::Inner, Sheet::Outer].into_iter();
+        sheets
+            .filter(|sheet| is_whole && is_swept(sheet))
+            .map(body)
+            .collect()
     }
 
     /// For what no body can be: a skew generator part of the way round, or several cuts.
@@ -229,6 +271,29 @@ impl Artist<'_> {
             pen.path(path, Line::Thin);
         }
         anchor
+    }
+}
+
+/// The centre of a torus's generator where it started and where it is, and the way that is left to go.
+fn draw_progress(pen: &mut Pen, drawn: &Drawn, sheet: &geometry::Revolution, sweep: f64) {
+    const ARROW_GAP: f64 = 0.06;
+    let Profile::Circle { major, tube } = sheet.profile else {
+        return;
+    };
+    if major <= 0.0 {
+        return;
+    }
+    let spine = sheet.frame.with_radius(major);
+    for centre in [0.0, sweep].map(|turn| spine.point(turn)) {
+        pen.mark(centre, Mark::of(drawn.role))
+            .line(spine.centre, centre, Line::Thin);
+    }
+    if sweep >= SHOWN_SWEEP * TAU {
+        let path = spine.with_radius(major.max(0.5 * tube));
+        let left = TAU - sweep - 2.0 * ARROW_GAP;
+        pen.role(Role::Ink)
+            .arc_arrow(path, sweep + ARROW_GAP, left, Line::Plain)
+            .role(drawn.role);
     }
 }
 

@@ -38,7 +38,7 @@ fn draw(cad: &mut Cad, item: &Item, projection: &Projection, palette: Palette) {
         Shape::CentreLine(ends) => cad
             .with(&format!("{layer}-centre-lines"), pen(Line::Bold))
             .path(ends),
-        Shape::Curve(_, Line::Edge) | Shape::Label(_) => {}
+        Shape::Curve(_, Line::Edge) | Shape::Label(_) | Shape::Swept(_) => {}
         Shape::Curve(Curve::Path(points), line) => cad.with(&layer, pen(*line)).path(points),
         Shape::Curve(
             Curve::Arc {
