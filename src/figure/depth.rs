@@ -70,7 +70,11 @@ pub struct Facets {
     area: Rect,
     cell: f64,
     columns: usize,
-    cells: Vec<Vec<u32>>,
+    /// The triangles of each cell, as a range of `members`.
+    starts: Vec<u32>,
+    members: Vec<u32>,
+    /// No triangle of the cell comes nearer than this.
+    nearest: Vec<f64>,
     triangles: Vec<[V3; 3]>,
 }
 
@@ -103,9 +107,12 @@ impl Facets {
             area,
             cell,
             columns,
-            cells: vec![Vec::new(); columns * rows],
+            starts: vec![0; columns * rows + 1],
+            members: Vec::new(),
+            nearest: vec![f64::NEG_INFINITY; columns * rows],
             triangles: Vec::new(),
         };
+        let mut pairs: Vec<(usize, u32)> = Vec::new();
         for corners in mesh
             .triangles
             .iter()
@@ -118,15 +125,29 @@ impl Facets {
             let [[left, top], [right, bottom]] =
                 [extent.low, extent.high].map(|corner| facets.index(&corner));
             let flat = corners.map(|corner| corner.xy());
+            let nearest = corners[0].z.max(corners[1].z).max(corners[2].z);
+            let is_small = left == right || top == bottom;
             for row in top..=bottom {
                 for column in left..=right {
                     let centre = area.low + P2::new(column as f64 + 0.5, row as f64 + 0.5) * cell;
-                    if may_reach(&flat, &centre, cell) {
-                        facets.cells[row * columns + column].push(facets.triangles.len() as u32);
+                    if is_small || may_reach(&flat, &centre, cell) {
+                        let index = row * columns + column;
+                        pairs.push((index, facets.triangles.len() as u32));
+                        facets.starts[index] += 1;
+                        facets.nearest[index] = facets.nearest[index].max(nearest);
                     }
                 }
             }
             facets.triangles.push(corners);
+        }
+        // A counting sort: each count becomes the end of its range, and then its start.
+        for index in 1..facets.starts.len() {
+            facets.starts[index] += facets.starts[index - 1];
+        }
+        facets.members = vec![0; pairs.len()];
+        for (index, triangle) in pairs {
+            facets.starts[index] -= 1;
+            facets.members[facets.starts[index] as usize] = triangle;
         }
         facets
     }
@@ -134,6 +155,13 @@ impl Facets {
     fn index(&self, place: &P2) -> [usize; 2] {
         let inside = (self.area.nearest(place) - self.area.low) / self.cell;
         [inside.x as usize, inside.y as usize]
+    }
+
+    fn comes_nearer(&self, within: &Rect, than: f64) -> bool {
+        let [[left, top], [right, bottom]] =
+            [within.low, within.high].map(|corner| self.index(&corner));
+        let row = |row: usize| &self.nearest[row * self.columns..][left..=right];
+        (top..=bottom).flat_map(row).any(|nearest| *nearest > than)
     }
 
     fn depth(&self, place: &P2) -> Option<f64> {
@@ -146,7 +174,8 @@ impl Facets {
             let depths = V3::new(corners[0].z, corners[1].z, corners[2].z);
             (inside && weights.sum() != 0.0).then(|| weights.dot(&depths) / weights.sum())
         };
-        self.cells[row * self.columns + column]
+        let index = row * self.columns + column;
+        self.members[self.starts[index] as usize..self.starts[index + 1] as usize]
             .iter()
             .filter_map(depth)
             .reduce(f64::max)
@@ -198,6 +227,21 @@ impl Relief {
         Self {
             extent,
             form: Form::Facets(Facets::new(mesh, projection, extent)),
+        }
+    }
+
+    /// False only if no part of it `within` a small rectangle is nearer `than` that.
+    pub fn may_come_nearer(&self, within: &Rect, than: f64) -> bool {
+        match &self.form {
+            _ if !self.extent.meets(within) => false,
+            Form::Solid(Solid::Cylinder { from, to, radius }) => {
+                // A slanting rod fills little of its rectangle.
+                let along = (to - from).xy();
+                let aside = along.perp(&(within.centre() - from.xy())).abs();
+                aside <= along.norm() * (radius + within.size().norm() / 2.0)
+            }
+            Form::Solid(_) => true,
+            Form::Facets(facets) => facets.comes_nearer(within, than),
         }
     }
 

@@ -9,6 +9,8 @@ use crate::scene::{Face, Item, Line, Palette, Shape, Stroke, Surface};
 
 /// Lines are tested this often, in points, and each change is then closed in on.
 const SPACING: f64 = 0.8;
+/// What may cover a line is looked up afresh after so many tests.
+const TESTS_IN_A_CHORD: usize = 12;
 /// In points; black lines need more room than pale ones.
 const HATCH_SPACING: f64 = 4.0;
 const LINE_ART_HATCH_SPACING: f64 = 7.0;
@@ -32,12 +34,51 @@ pub struct Stretch {
     start: f64,
 }
 
-/// Splits a path, given by [`Projection::seen`], wherever `sight` changes.
-pub fn split(path: &[V3], sight: impl Fn(&V3) -> Sight) -> Vec<Stretch> {
+/// All that may cover some stretch of a line.
+#[derive(Default)]
+pub struct Covers<'a> {
+    /// The strongest first.
+    pub occluders: Vec<&'a Occluder>,
+    /// Where labels break it.
+    pub masks: Vec<Rect>,
+    /// It is a body's texture, which leaves room for the mechanism that shows through the body.
+    pub is_texture: bool,
+}
+
+impl<'a> Covers<'a> {
+    /// Keeps only those of `all` that may cover `chord`.
+    fn narrow(&mut self, all: &Self, chord: &[V3; 2]) {
+        let extent = Rect::holding(chord.iter().map(V3::xy));
+        self.is_texture = all.is_texture;
+        self.occluders.clear();
+        self.occluders
+            .extend(all.occluders.iter().filter(|one| one.may_cover(chord)));
+        self.masks.clear();
+        self.masks
+            .extend(all.masks.iter().filter(|mask| mask.meets(&extent)));
+    }
+
+    fn sight(&self, point: &V3) -> Sight {
+        let is_there = |occluder: &&Occluder| {
+            occluder.cover == Cover::Part && occluder.relief.depth(&point.xy()).is_some()
+        };
+        let on_mechanism = self.is_texture && self.occluders.iter().any(is_there);
+        if on_mechanism || self.masks.iter().any(|mask| mask.contains(&point.xy())) {
+            return Sight::Gap;
+        }
+        strongest(&self.occluders, point)
+            .map_or(Sight::Clear, |occluder| Sight::Behind(occluder.cover))
+    }
+}
+
+/// Splits a path, given by [`Projection::seen`], wherever it comes to be seen in another way.
+pub fn split(path: &[V3], covers: &Covers) -> Vec<Stretch> {
+    let mut near = Covers::default();
+    near.narrow(covers, &[path[0]; 2]);
     let mut done = Vec::new();
     let mut stretch = Stretch {
         path: vec![path[0].xy()],
-        sight: sight(&path[0]),
+        sight: near.sight(&path[0]),
         start: 0.0,
     };
     let mut travelled = 0.0;
@@ -45,21 +86,25 @@ pub fn split(path: &[V3], sight: impl Fn(&V3) -> Sight) -> Vec<Stretch> {
         let length = (ends[1] - ends[0]).xy().norm();
         let steps = (length / SPACING).ceil().max(1.0);
         let at = |step: f64| ends[0].lerp(&ends[1], step / steps);
-        for step in (0..steps as usize).map(|step| step as f64) {
-            let next = sight(&at(step + 1.0));
-            if next != stretch.sight {
-                let change = step + boundary(|share| sight(&at(step + share)) == stretch.sight);
-                let path = vec![at(change).xy()];
-                stretch.path.extend(&path);
-                let start = travelled + length * change / steps;
-                done.push(std::mem::replace(
-                    &mut stretch,
-                    Stretch {
-                        path,
-                        sight: next,
-                        start,
-                    },
-                ));
+        for first in (0..steps as usize).step_by(TESTS_IN_A_CHORD) {
+            let last = (first + TESTS_IN_A_CHORD).min(steps as usize);
+            near.narrow(covers, &[at(first as f64), at(last as f64)]);
+            if stretch.sight == Sight::Clear && near.occluders.is_empty() && near.masks.is_empty() {
+                continue;
+            }
+            for step in (first..last).map(|step| step as f64) {
+                let sight = near.sight(&at(step + 1.0));
+                if sight != stretch.sight {
+                    let change =
+                        step + boundary(|share| near.sight(&at(step + share)) == stretch.sight);
+                    let path = vec![at(change).xy()];
+                    stretch.path.extend(&path);
+                    let start = travelled + length * change / steps;
+                    done.push(std::mem::replace(
+                        &mut stretch,
+                        Stretch { path, sight, start },
+                    ));
+                }
             }
         }
         stretch.path.push(ends[1].xy());
@@ -142,7 +187,15 @@ impl Linework<'_> {
                 let masks: Vec<Rect> = masks
                     .filter(|mask| line != Line::Edge && mask.meets(&extent))
                     .collect();
-                for stretch in split(&run, |point| sight(point, line, &occluders, &masks)) {
+                let is_texture = matches!(line, Line::Hatch | Line::Ruling);
+                for stretch in split(
+                    &run,
+                    &Covers {
+                        occluders,
+                        masks,
+                        is_texture,
+                    },
+                ) {
                     match self.stroke(item, line, stretch.sight) {
                         Some(stroke) if self.cut_dashes && !stroke.dashes.is_empty() => {
                             let dash = Stroke {
@@ -243,16 +296,4 @@ impl Linework<'_> {
             _ => Some(self.palette.dimmed(seen, 0.4)),
         }
     }
-}
-
-fn sight(point: &V3, line: Line, occluders: &[&Occluder], masks: &[Rect]) -> Sight {
-    // The mechanism shows through a body, so the body's texture leaves room for it.
-    let is_there = |occluder: &&Occluder| {
-        occluder.cover == Cover::Part && occluder.relief.depth(&point.xy()).is_some()
-    };
-    let on_mechanism = matches!(line, Line::Hatch | Line::Ruling) && occluders.iter().any(is_there);
-    if on_mechanism || masks.iter().any(|mask| mask.contains(&point.xy())) {
-        return Sight::Gap;
-    }
-    strongest(occluders, point).map_or(Sight::Clear, |occluder| Sight::Behind(occluder.cover))
 }

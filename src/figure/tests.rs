@@ -1,7 +1,7 @@
 //! Visibility against ray casting, on seeded scenes.
 
-use super::linework::{Sight, split};
-use super::visibility::{Cover, Occluders, strongest};
+use super::linework::{Covers, Sight, split};
+use super::visibility::{Cover, Occluders};
 use super::write::png::rasterize;
 use super::{Frame, P2, Page, Projection, Rect};
 use crate::document::{Camera, Crop, Document, Layer, View};
@@ -144,15 +144,16 @@ fn lines_are_hidden_and_dimmed_where_rays_say_so() {
         };
         let area = Rect::around(P2::zeros(), P2::repeat(400.0));
         let occluders = Occluders::new(&jumble.scene, &projection, &area, &Occluders::default());
-        let near = occluders.near(&area);
+        let covers = Covers {
+            occluders: occluders.near(&area),
+            ..Covers::default()
+        };
         let rng = &mut fastrand::Rng::with_seed(seed + 100);
         for _ in 0..10 {
             let ends = [(); 2].map(|()| random::vector(rng) * 2.0);
             let path = ends.map(|end| projection.seen(&end));
-            let sight = |point: &V3| {
-                strongest(&near, point).map_or(Sight::Clear, |found| Sight::Behind(found.cover))
-            };
-            for stretch in split(&path, sight) {
+
+            for stretch in split(&path, &covers) {
                 for share in [0.1, 0.5, 0.9] {
                     let place = stretch.path[0].lerp(&stretch.path[stretch.path.len() - 1], share);
                     let point = ends[0].lerp(

@@ -2,8 +2,8 @@
 
 use super::depth::Relief;
 use super::{P2, Projection, Rect};
-use crate::geometry::V3;
 use crate::geometry::tolerance::drawing::{FACET_PT, SLACK_PT};
+use crate::geometry::{Plane, V3};
 use crate::scene::{Item, Scene, Shape, Solid, Surface};
 use std::f64::consts::PI;
 use std::sync::Arc;
@@ -31,9 +31,40 @@ pub struct Occluder {
     pub cover: Cover,
     pub relief: Arc<Relief>,
     slack: f64,
+    /// The plane in which it lies, if it is flat, as [`Projection::seen`] gives it and facing the viewer.
+    plane: Option<Plane>,
+}
+
+fn plane_of(shape: &Shape, projection: &Projection) -> Option<Plane> {
+    let Shape::Surface(Surface::Face { face, .. }) = shape else {
+        return None;
+    };
+    let Plane { origin, normal } = face.plane;
+    let seen = projection.seen(&origin);
+    let normal =
+        (projection.seen(&(origin + normal / projection.scale)) - seen).try_normalize(0.0)?;
+    Some(Plane {
+        origin: seen,
+        normal: normal * normal.z.signum(),
+    })
 }
 
 impl Occluder {
+    /// False only if it covers no point of a short `chord`. A part counts even behind the chord, as it breaks hatching.
+    pub fn may_cover(&self, chord: &[V3; 2]) -> bool {
+        let is_before = |plane: Plane| {
+            chord
+                .iter()
+                .all(|end| plane.height(end) >= -0.5 * self.slack * plane.normal.z)
+        };
+        let within = Rect::holding(chord.iter().map(V3::xy)).grown(self.slack);
+        let farthest = match self.cover {
+            Cover::Part => f64::NEG_INFINITY,
+            _ => chord[0].z.min(chord[1].z) + self.slack,
+        };
+        self.relief.may_come_nearer(&within, farthest) && !self.plane.is_some_and(is_before)
+    }
+
     fn covers_beside(&self, point: &V3, side: &P2) -> bool {
         let depth = self.relief.depth(&(point.xy() + side * self.slack));
         depth.is_some_and(|depth| depth > point.z + self.slack)
@@ -106,6 +137,7 @@ impl Occluders {
                 cover,
                 relief,
                 slack: roughness.max(SLACK_PT),
+                plane: plane_of(shape, projection),
             });
         }
         own.all

@@ -9,6 +9,7 @@ pub mod capture;
 mod compose;
 mod finish;
 mod framing;
+mod lean;
 mod material;
 mod overlay;
 pub mod picking;
@@ -52,5 +53,10 @@ pub fn plugin(app: &mut App) {
 
 /// The shader, the camera and screenshots.
 pub fn screen_plugin(app: &mut App) {
-    app.add_plugins((material::plugin, camera::plugin, capture::plugin));
+    app.add_plugins((
+        material::plugin,
+        camera::plugin,
+        capture::plugin,
+        lean::Lean,
+    ));
 }

@@ -17,7 +17,11 @@ const MOST_PASSES: usize = 64;
 const DOUBLE_CLICK_SECONDS: f64 = 0.3;
 
 pub fn plugin(app: &mut App) {
-    app.add_plugins(EguiPlugin::default())
+    // Our shader for the panels binds one texture at a time.
+    let egui = EguiPlugin {
+        bindless_mode_array_size: None,
+    };
+    app.add_plugins(egui)
         .init_resource::<InputQueue>()
         .add_systems(Update, queue_input.in_set(Phase::Listen))
         .add_systems(Update, run_passes.in_set(Phase::Interface));
