@@ -149,7 +149,7 @@ pub fn report(document: &Document, evaluation: &Evaluation) -> Report {
     for (number, step) in (1..).zip(&document.steps) {
         report.heading(format!(
             "{number}. {}",
-            evaluation.fill(&step.title, 0, 1, None)
+            evaluation.fill(&step.title, crate::construction::Item::ONLY, None)
         ));
         for object in (evaluation.program.objects.iter()).filter(|object| object.step == number) {
             let fields = &made[&object.name];

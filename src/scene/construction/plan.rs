@@ -13,6 +13,8 @@ use clap::ValueEnum;
 
 /// The colours that circles take in turn.
 const CIRCLES: [Role; 3] = [Role::Output, Role::Crank, Role::Axial];
+/// Likewise spheres.
+const SPHERES: [Role; 3] = [Role::Helper, Role::External, Role::Internal];
 /// Likewise surfaces other than planes and spheres.
 const SOLIDS: [Role; 2] = [Role::External, Role::Internal];
 
@@ -136,6 +138,12 @@ fn first_item(value: &Value) -> &Value {
     items.find(|item| item.is_defined()).unwrap_or(value)
 }
 
+/// A cut lays a face open in it. A cone or a cylinder, cut, would only look hollow.
+fn bounds_a_solid(value: &Value) -> bool {
+    let carrier = first_item(value).surface().map(Surface::carrier);
+    matches!(carrier, Some(Carrier::Sphere(_) | Carrier::Toroid { .. }))
+}
+
 /// `last` is the last step that has been made, and `step` the one shown; 0 is the overview.
 fn uses(evaluation: &Evaluation, step: usize, last: usize) -> Vec<Uses> {
     let mut uses = vec![Uses::default(); evaluation.values.len()];
@@ -179,7 +187,8 @@ fn uses(evaluation: &Evaluation, step: usize, last: usize) -> Vec<Uses> {
                     uses[slot].section_by = knife.filter(|_| is_section);
                     if knife.is_some() && (is_section || !uses[solid].is_cut) {
                         uses[solid].knife = knife;
-                        uses[solid].is_cut = is_section;
+                        uses[solid].is_cut =
+                            is_section && bounds_a_solid(&evaluation.values[solid]);
                     }
                 }
             }
@@ -193,11 +202,13 @@ fn uses(evaluation: &Evaluation, step: usize, last: usize) -> Vec<Uses> {
 fn roles(evaluation: &Evaluation, uses: &[Uses], looks: &[Look]) -> Vec<Role> {
     let mut circles = CIRCLES.into_iter().cycle();
     let mut solids = SOLIDS.into_iter().cycle();
+    let mut spheres = SPHERES.into_iter().cycle();
     let own = |(slot, value): (usize, &Value)| {
         let value = first_item(value);
         let is_free = uses[slot].belongs_to.is_none() && looks[slot].hidden != Some(true);
         let usual = match (value.kind(), value.surface().map(|one| one.carrier())) {
-            (_, Some(carrier)) if carrier.is_simple() => Some(Role::Helper),
+            (_, Some(Carrier::Plane(_))) => Some(Role::Helper),
+            (_, Some(Carrier::Sphere(_))) => spheres.next(),
             (_, Some(_)) => solids.next(),
             (Kinds::CIRCLE | Kinds::OTHER_CURVE, _) if is_free => circles.next(),
             _ => None,
@@ -240,8 +251,7 @@ pub fn of_step<'a>(evaluation: &'a Evaluation, steps: &[Step], step: usize) -> V
     let uses = uses(evaluation, step, last);
     let mut looks_of_item = vec![evaluation.looks(&steps[..last], 0)];
     let roles = roles(evaluation, &uses, &looks_of_item[0]);
-    let has_solids =
-        (evaluation.values.iter()).any(|one| first_item(one).kind() == Kinds::REVOLVED);
+    let has_solids = (evaluation.values.iter()).any(bounds_a_solid);
     let mut drawn = Vec::new();
     for (slot, (object, value)) in (evaluation.program.givens.len()..).zip(evaluation.objects()) {
         let uses = &uses[slot];

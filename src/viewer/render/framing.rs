@@ -21,10 +21,15 @@ pub enum Setting {
 }
 
 impl Setting {
-    fn of(session: &Session) -> Self {
+    /// A construction is seen from above only for as long as all of it lies flat.
+    fn of(session: &Session, composed: &ComposedScene) -> Self {
         match session.view.show {
             Subject::Existence => Self::Diagram,
-            _ if session.mechanism.solver().is_planar() => Self::Plane,
+            _ if session.mechanism.solver().is_planar()
+                || composed.scene().is_some_and(|scene| scene.is_flat) =>
+            {
+                Self::Plane
+            }
             show => Self::Space(show == Subject::Extremes),
         }
     }
@@ -35,11 +40,14 @@ pub fn aim(
     session: Session,
     saved: Res<SavedCamera>,
     area: Res<ViewArea>,
+    composed: Res<ComposedScene>,
     mut rig: ResMut<Rig>,
     mut aimed_at: Local<Option<Setting>>,
 ) {
-    let setting = Setting::of(&session);
-    let is_new_setting = aimed_at.replace(setting) != Some(setting);
+    let setting = Setting::of(&session, &composed);
+    // The scene is still that of the view before, which says nothing of this one.
+    let before = std::mem::replace(&mut *aimed_at, (!saved.is_changed()).then_some(setting));
+    let is_new_setting = before.is_some_and(|before| before != setting);
     if saved.is_changed() || is_new_setting {
         let best = || {
             let settled = session.view_at_crank().settled(
@@ -69,7 +77,7 @@ pub fn fit(
     let has_mechanism = session.moment.running || session.view.step == 0;
     let gained_or_lost = std::mem::replace(&mut *had_mechanism, has_mechanism) != has_mechanism;
     // The diagram is the same for every design.
-    let resized = session.mechanism.is_changed() && Setting::of(&session) != Setting::Diagram;
+    let resized = session.mechanism.is_changed() && session.view.show != Subject::Existence;
     let is_rewritten = session.document.is_changed() && *steps != session.document.steps;
     if is_rewritten {
         steps.clone_from(&session.document.steps);
