@@ -1,6 +1,7 @@
 //! The flat face that a cut lays open. It may have several parts, and holes.
 
 use crate::geometry::{Circle, Mesh, Plane, V3};
+use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Face {
@@ -47,29 +48,35 @@ impl Face {
         passing
     }
 
-    /// Trapezoids between the heights of its corners.
+    /// Delaunay's triangles, since slivers are slow to draw.
     pub fn mesh(&self) -> Mesh {
         let axes = Circle::about(self.plane.origin, self.plane.normal, 1.0);
-        let mut corners: Vec<f64> = self.sides().map(|[from, _]| from.dot(&axes.y)).collect();
-        corners.sort_by(f64::total_cmp);
-        corners.dedup();
-        let middles: Vec<f64> = corners
-            .windows(2)
-            .map(|slab| slab[0].midpoint(slab[1]))
-            .collect();
-        let mut mesh = Mesh::default();
-        for (sides, slab) in self
-            .sides_passing(&axes.y, &axes.x, &middles)
-            .iter()
-            .zip(corners.windows(2))
-        {
-            for [left, right] in sides.as_chunks().0 {
-                let corners = [(left, 0), (right, 0), (right, 1), (left, 1)];
-                mesh.add_face(&corners.map(|(side, end)| at_height(side, &axes.y, slab[end])));
+        let flat = |point: &V3| {
+            let [x, y] = [axes.x, axes.y].map(|axis| (point - axes.centre).dot(&axis));
+            spade::mitigate_underflow(Point2::new(x, y))
+        };
+        let raised = |point: Point2<f64>| axes.centre + axes.x * point.x + axes.y * point.y;
+        let mut whole = ConstrainedDelaunayTriangulation::<Point2<f64>>::new();
+        for side in self.sides() {
+            // Only a corner that is not finite is refused.
+            if let [Ok(from), Ok(to)] = side.map(|end| whole.insert(flat(&end))) {
+                whole.try_add_constraint(from, to);
             }
         }
-        mesh.normals.fill(self.plane.normal);
-        mesh
+        let sides: Vec<[Point2<f64>; 2]> = self.sides().map(|side| side.map(|end| flat(&end))).collect();
+        let is_within = |point: Point2<f64>| {
+            let passes_right = |[from, to]: &&[Point2<f64>; 2]| {
+                (from.y < point.y) != (to.y < point.y)
+                    && point.x < from.x + (to.x - from.x) * (point.y - from.y) / (to.y - from.y)
+            };
+            sides.iter().filter(passes_right).count() % 2 == 1
+        };
+        let triangles = whole.inner_faces().filter(|triangle| is_within(triangle.center()));
+        Mesh {
+            points: whole.vertices().map(|corner| raised(corner.position())).collect(),
+            normals: vec![self.plane.normal; whole.num_vertices()],
+            triangles: triangles.map(|triangle| triangle.vertices().map(|corner| corner.index() as u32)).collect(),
+        }
     }
 
     /// Its lines at the given ascending heights along `across`, which must not be its normal.
@@ -89,4 +96,23 @@ fn at_height([from, to]: &[V3; 2], across: &V3, height: f64) -> V3 {
         to,
         ((height - from.dot(across)) / (to - from).dot(across)).clamp(0.0, 1.0),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_mesh_covers_a_dented_face_and_leaves_its_hole_open() {
+        let flat = |corners: &[[f64; 2]]| corners.iter().map(|[x, y]| V3::new(*x, *y, 2.0)).collect();
+        let dented = flat(&[[0.0, 0.0], [6.0, 0.0], [6.0, 6.0], [3.0, 4.0], [0.0, 6.0]]);
+        let hole = flat(&[[1.0, 1.0], [3.0, 1.0], [3.0, 2.0], [1.0, 2.0]]);
+        let plane = Plane { origin: V3::z() * 2.0, normal: -V3::z() };
+        let mesh = Face::new(plane, vec![dented, hole]).mesh();
+        let area = |corners: &[u32; 3]| {
+            let [a, b, c] = corners.map(|corner| mesh.points[corner as usize]);
+            (b - a).cross(&(c - a)).dot(&plane.normal) / 2.0
+        };
+        assert!((mesh.triangles.iter().map(area).sum::<f64>() - 28.0).abs() < 1e-12);
+    }
 }

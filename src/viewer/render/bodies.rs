@@ -125,10 +125,10 @@ fn engine_mesh(mesh: &geometry::Mesh, origin: &V3, size: f64) -> Mesh {
     .with_inserted_indices(Indices::U32(mesh.triangles.concat()))
 }
 
-/// Enough facets that none shows on a circle of this radius on the screen; they go up in doublings.
+/// Enough facets that none shows on a circle of this radius on the screen; they go up in steps, so that zooming seldom makes a new mesh.
 fn facets(radius: f64) -> usize {
     let wanted = (4.0 * radius.sqrt()) as usize;
-    wanted.clamp(16, 256).next_power_of_two()
+    wanted.clamp(16, 256).next_multiple_of(16)
 }
 
 /// A surface's own mesh, which is kept until the surface or its number of facets changes.

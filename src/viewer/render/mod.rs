@@ -17,6 +17,7 @@ mod ribbons;
 mod rig;
 mod ruler;
 mod screen;
+pub mod surround;
 mod viewpoint;
 
 #[cfg(test)]
@@ -57,6 +58,5 @@ pub fn screen_plugin(app: &mut App) {
         material::plugin,
         camera::plugin,
         capture::plugin,
-        lean::Lean,
-    ));
+        surround::plugin, lean::Lean));
 }

@@ -1,5 +1,6 @@
 //! Fonts, spacing and the light and dark looks of the panels.
 
+use crate::viewer::render::surround;
 use super::paint;
 use crate::figure::font::Face;
 use crate::viewer::session::Preferences;
@@ -39,11 +40,12 @@ fn install(context: &egui::Context) {
         style.interaction.tooltip_delay = 0.25;
         style.scroll_animation = egui::style::ScrollAnimation::none();
     });
-    for (theme, panel, text) in [(Theme::Light, 0xf4, 0x22), (Theme::Dark, 0x2b, 0xe0)] {
+    for (theme, panel, text) in [(Theme::Light, surround::LIGHT_PANELS, 0x22), (Theme::Dark, surround::DARK_PANELS, 0xe0)] {
         context.style_mut_of(theme, |style| {
             let visuals = &mut style.visuals;
-            visuals.panel_fill = Color32::from_rgb(panel, panel + 1, panel + 3);
-            visuals.window_fill = visuals.panel_fill;
+            // The renderer has laid their colour already.
+            visuals.panel_fill = Color32::TRANSPARENT;
+            visuals.window_fill = super::paint::colour(panel);
             // The engine blends in linear light, which thins dark letters and fattens light ones.
             let gamma = if theme == Theme::Light { 0.6 } else { 1.2 };
             visuals.text_options.color_transfer_function =
