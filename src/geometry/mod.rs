@@ -23,7 +23,7 @@ pub use mesh::Mesh;
 pub use plane::Plane;
 pub use region::boundary;
 pub use revolution::{Profile, Revolution};
-pub use sphere::{Sphere, SphereCut};
+pub use sphere::Sphere;
 pub use torus::{Sheet, Torus, TorusHit};
 pub use trace::{join, runs_where, trace};
 pub use trig::{Roots, Wave};

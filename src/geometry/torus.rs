@@ -101,30 +101,6 @@ impl Torus {
         )
     }
 
-    /// The tube circle at `around`, with its angles as in [`Self::point_and_normal`].
-    pub fn meridian(&self, around: f64) -> Circle {
-        Circle {
-            centre: self.spine.point(around),
-            x: self.spine.direction(around),
-            y: self.spine.axis(),
-            radius: self.tube,
-        }
-    }
-
-    /// The range of the angle over the tube that sweeps `sheet`; empty for a sheet that is not there.
-    pub fn span(&self, sheet: Sheet) -> [f64; 2] {
-        let edge = if self.has_inner_sheet() {
-            (-self.spine.radius / self.tube).acos()
-        } else {
-            PI
-        };
-        if sheet == Sheet::Outer {
-            [-edge, edge]
-        } else {
-            [edge, TAU - edge]
-        }
-    }
-
     /// Where `circle` meets the torus, to rounding error; [`Roots::Everywhere`] if it lies on it.
     /// A point on both sheets (a spindle's tip, or anywhere on a sphere) comes once for each.
     pub fn cross_circle(&self, circle: &Circle) -> Roots<TorusHit> {

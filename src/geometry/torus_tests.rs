@@ -109,7 +109,12 @@ fn parallels_meridians_and_villarceau_circles_lie_on_the_torus() {
     };
     for circle in [
         Circle::flat(V3::z() * 1.8, 7.4),
-        torus.meridian(0.7),
+        Circle {
+            centre: torus.spine.point(0.7),
+            x: torus.spine.direction(0.7),
+            y: torus.spine.axis(),
+            radius: torus.tube,
+        },
         villarceau,
     ] {
         assert!(

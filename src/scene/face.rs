@@ -63,7 +63,10 @@ impl Face {
                 whole.try_add_constraint(from, to);
             }
         }
-        let sides: Vec<[Point2<f64>; 2]> = self.sides().map(|side| side.map(|end| flat(&end))).collect();
+        let sides: Vec<[Point2<f64>; 2]> = self
+            .sides()
+            .map(|side| side.map(|end| flat(&end)))
+            .collect();
         let is_within = |point: Point2<f64>| {
             let passes_right = |[from, to]: &&[Point2<f64>; 2]| {
                 (from.y < point.y) != (to.y < point.y)
@@ -71,11 +74,18 @@ impl Face {
             };
             sides.iter().filter(passes_right).count() % 2 == 1
         };
-        let triangles = whole.inner_faces().filter(|triangle| is_within(triangle.center()));
+        let triangles = whole
+            .inner_faces()
+            .filter(|triangle| is_within(triangle.center()));
         Mesh {
-            points: whole.vertices().map(|corner| raised(corner.position())).collect(),
+            points: whole
+                .vertices()
+                .map(|corner| raised(corner.position()))
+                .collect(),
             normals: vec![self.plane.normal; whole.num_vertices()],
-            triangles: triangles.map(|triangle| triangle.vertices().map(|corner| corner.index() as u32)).collect(),
+            triangles: triangles
+                .map(|triangle| triangle.vertices().map(|corner| corner.index() as u32))
+                .collect(),
         }
     }
 
@@ -104,10 +114,14 @@ mod tests {
 
     #[test]
     fn the_mesh_covers_a_dented_face_and_leaves_its_hole_open() {
-        let flat = |corners: &[[f64; 2]]| corners.iter().map(|[x, y]| V3::new(*x, *y, 2.0)).collect();
+        let flat =
+            |corners: &[[f64; 2]]| corners.iter().map(|[x, y]| V3::new(*x, *y, 2.0)).collect();
         let dented = flat(&[[0.0, 0.0], [6.0, 0.0], [6.0, 6.0], [3.0, 4.0], [0.0, 6.0]]);
         let hole = flat(&[[1.0, 1.0], [3.0, 1.0], [3.0, 2.0], [1.0, 2.0]]);
-        let plane = Plane { origin: V3::z() * 2.0, normal: -V3::z() };
+        let plane = Plane {
+            origin: V3::z() * 2.0,
+            normal: -V3::z(),
+        };
         let mesh = Face::new(plane, vec![dented, hole]).mesh();
         let area = |corners: &[u32; 3]| {
             let [a, b, c] = corners.map(|corner| mesh.points[corner as usize]);

@@ -15,27 +15,22 @@ pub struct Stage {
     /// It stands out in the first of these steps and is faded in the rest.
     pub steps: RangeInclusive<usize>,
     pub in_overview: bool,
-    /// It is there to be switched on, but shown in no step by itself.
-    hidden: bool,
 }
 
 impl Stage {
     pub const ALWAYS: Self = Self {
         steps: 0..=usize::MAX,
         in_overview: true,
-        hidden: false,
     };
     pub const ON_REQUEST: Self = Self {
         steps: 0..=0,
         in_overview: false,
-        hidden: false,
     };
 
     pub const fn steps(steps: RangeInclusive<usize>) -> Self {
         Self {
             steps,
             in_overview: false,
-            hidden: false,
         }
     }
 
@@ -43,15 +38,6 @@ impl Stage {
         Self {
             steps,
             in_overview: true,
-            hidden: false,
-        }
-    }
-
-    pub const fn on_request_from(step: usize) -> Self {
-        Self {
-            steps: step..=step,
-            in_overview: false,
-            hidden: true,
         }
     }
 
@@ -91,11 +77,7 @@ impl Scene {
         } else {
             stage.steps.contains(&step)
         };
-        let usual = self
-            .usual
-            .get(&layer)
-            .copied()
-            .unwrap_or(usual && !stage.hidden);
+        let usual = self.usual.get(&layer).copied().unwrap_or(usual);
         let exists = step == 0 || step >= first;
         if exists {
             *self.layers.entry(layer).or_default() |= usual;
@@ -344,19 +326,6 @@ impl Pen<'_> {
 
     pub fn angle(&mut self, circle: Circle, from: f64, sweep: f64) -> &mut Self {
         self.arc_arrow(circle, from, sweep, Line::Thin)
-    }
-
-    /// An arrow from the centre of a circle to its point at the angle `bearing`, with a label.
-    pub fn radius(
-        &mut self,
-        id: &str,
-        text: impl Into<Text>,
-        circle: Circle,
-        bearing: f64,
-    ) -> &mut Self {
-        let rim = circle.point(bearing);
-        self.arrow(circle.centre, rim, Line::Thin)
-            .label(id, text, circle.centre.lerp(&rim, 0.6))
     }
 
     pub fn mark(&mut self, at: V3, mark: Mark) -> &mut Self {

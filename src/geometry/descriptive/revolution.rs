@@ -74,7 +74,8 @@ impl Revolution {
         match support {
             Support::Line(line) => {
                 let normal = self.axis.direction.cross(&line.direction);
-                arm.dot(&normal).abs() <= least * normal.norm().max(PARALLEL)
+                self.axis.is_parallel_to(&line.direction)
+                    || arm.dot(&normal).abs() <= least * normal.norm()
             }
             Support::Circle(circle) => {
                 self.axis.direction.dot(&circle.axis()).abs() <= INCIDENT

@@ -2,7 +2,7 @@
 
 use super::{Coupler, Geometry};
 use crate::geometry::tolerance::ZERO_LENGTH;
-use crate::geometry::{Circle, Plane, Sheet, Sphere, SphereCut, Torus, V3, reject};
+use crate::geometry::{Circle, Plane, Sheet, Torus, V3, reject};
 use crate::mechanism::Stop;
 
 /// A stationary position found by construction.
@@ -61,25 +61,6 @@ impl Geometry {
     pub(super) fn is_of_type(&self, stop: Stop, direction: &V3, pin: &V3) -> bool {
         let beyond_b = (pin - self.crank.centre).dot(direction) > self.crank.radius;
         matches!(self.coupler, Coupler::Hinged { .. }) || beyond_b == (stop == Stop::External)
-    }
-
-    /// Step 8: the last link's sphere about the output pin, cut by the crank plane. The circle has
-    /// no size in an axial position, and there is none if the sphere falls short.
-    pub fn sphere_section(&self, psi: f64) -> (Sphere, Option<Circle>) {
-        let sphere = Sphere {
-            centre: self.output.point(psi),
-            radius: self.last_link(),
-        };
-        let circle = match sphere.cut(&self.crank.plane()) {
-            SphereCut::Circle(circle) => Some(circle),
-            SphereCut::Touched(centre) => Some(Circle {
-                centre,
-                radius: 0.0,
-                ..self.crank
-            }),
-            SphereCut::Missed => None,
-        };
-        (sphere, circle)
     }
 
     /// Every stationary position of one type, on whatever circuit, by exact intersection. A tangency

@@ -109,13 +109,18 @@ impl Artist<'_> {
 
     /// The rectangle that holds all that lies in the plane.
     fn plane(&self, pen: &mut Pen, plane: &Plane, cuts: &[Plane]) -> Option<V3> {
-        let lies_in = |point: &&V3| self.is_same_place(&plane.foot(point), point);
-        let mut held: Vec<&V3> = self.landmarks.iter().filter(lies_in).collect();
-        held.extend(Some(&plane.origin).filter(|origin| self.window_holds(origin)));
+        let lies_in = |point: &V3| self.is_same_place(&plane.foot(point), point);
+        let others = self.drawn.iter().filter(|one| one.line != Line::Axis);
+        let outlines = others.map(|one| one.value.outline());
+        let mut held: Vec<V3> = outlines
+            .filter(|outline| outline.iter().all(lies_in))
+            .flatten()
+            .collect();
+        held.extend(Some(plane.origin).filter(|origin| self.window_holds(origin)));
         let middle = plane.foot(&ball_around(&self.landmarks).centre);
-        let frame = circle_about(held.first().map_or(middle, |at| **at), plane.normal, 1.0);
+        let frame = circle_about(held.first().copied().unwrap_or(middle), plane.normal, 1.0);
         let range = |direction: V3| {
-            let reaches = || held.iter().map(|at| (*at - frame.centre).dot(&direction));
+            let reaches = || held.iter().map(|at| (at - frame.centre).dot(&direction));
             let [low, high] = [reaches().fold(0.0, f64::min), reaches().fold(0.0, f64::max)];
             let margin = (0.5 * self.overshoot()).max(2.5 * self.overshoot() - (high - low) / 2.0);
             [low - margin, high + margin]

@@ -58,5 +58,7 @@ pub fn screen_plugin(app: &mut App) {
         material::plugin,
         camera::plugin,
         capture::plugin,
-        surround::plugin, lean::Lean));
+        surround::plugin,
+        lean::Lean,
+    ));
 }

@@ -41,11 +41,20 @@ pub fn plugin(app: &mut App) {
     }
 }
 
-fn extract(area: Extract<Res<ViewArea>>, preferences: Extract<Res<Preferences>>, mut commands: Commands) {
-    let [low, high] = [area.view.low, area.view.high].map(|corner| corner.component_div(&area.window.size()));
+fn extract(
+    area: Extract<Res<ViewArea>>,
+    preferences: Extract<Res<Preferences>>,
+    mut commands: Commands,
+) {
+    let [low, high] =
+        [area.view.low, area.view.high].map(|corner| corner.component_div(&area.window.size()));
     commands.insert_resource(Surround {
         view: Rect { low, high },
-        colour: if preferences.dark { DARK_PANELS } else { LIGHT_PANELS },
+        colour: if preferences.dark {
+            DARK_PANELS
+        } else {
+            LIGHT_PANELS
+        },
     });
 }
 
@@ -63,7 +72,8 @@ fn fill(
         return;
     }
     let size = picture.size();
-    let suits = |(colour, texture): &(Rgb, Texture)| *colour == surround.colour && texture.size() == size;
+    let suits =
+        |(colour, texture): &(Rgb, Texture)| *colour == surround.colour && texture.size() == size;
     let (_, texture) = swatch.take().filter(suits).unwrap_or_else(|| {
         let description = TextureDescriptor {
             label: Some("surround"),
@@ -77,7 +87,12 @@ fn fill(
         };
         let Rgb([red, green, blue]) = surround.colour;
         let pixels = [red, green, blue, u8::MAX].repeat((size.width * size.height) as usize);
-        let texture = device.create_texture_with_data(&queue, &description, TextureDataOrder::default(), &pixels);
+        let texture = device.create_texture_with_data(
+            &queue,
+            &description,
+            TextureDataOrder::default(),
+            &pixels,
+        );
         (surround.colour, texture)
     });
 
@@ -85,11 +100,28 @@ fn fill(
     let pixel = |share: f64, side: u32| ((share * f64::from(side)).round() as u32).min(side);
     let [left, right] = [surround.view.low.x, surround.view.high.x].map(|x| pixel(x, width));
     let [top, bottom] = [surround.view.low.y, surround.view.high.y].map(|y| pixel(y, height));
-    let strips = [[0, 0, width, top], [0, bottom, width, height], [0, top, left, bottom], [right, top, width, bottom]];
-    for [x, y, end_x, end_y] in strips.into_iter().filter(|[x, y, end_x, end_y]| x < end_x && y < end_y) {
-        let into = TexelCopyTextureInfo { origin: Origin3d { x, y, z: 0 }, ..picture.as_image_copy() };
-        let strip = Extent3d { width: end_x - x, height: end_y - y, ..size };
-        context.command_encoder().copy_texture_to_texture(texture.as_image_copy(), into, strip);
+    let strips = [
+        [0, 0, width, top],
+        [0, bottom, width, height],
+        [0, top, left, bottom],
+        [right, top, width, bottom],
+    ];
+    for [x, y, end_x, end_y] in strips
+        .into_iter()
+        .filter(|[x, y, end_x, end_y]| x < end_x && y < end_y)
+    {
+        let into = TexelCopyTextureInfo {
+            origin: Origin3d { x, y, z: 0 },
+            ..picture.as_image_copy()
+        };
+        let strip = Extent3d {
+            width: end_x - x,
+            height: end_y - y,
+            ..size
+        };
+        context
+            .command_encoder()
+            .copy_texture_to_texture(texture.as_image_copy(), into, strip);
     }
     *swatch = Some((surround.colour, texture));
 }

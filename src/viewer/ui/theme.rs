@@ -1,8 +1,8 @@
 //! Fonts, spacing and the light and dark looks of the panels.
 
-use crate::viewer::render::surround;
 use super::paint;
 use crate::figure::font::Face;
+use crate::viewer::render::surround;
 use crate::viewer::session::Preferences;
 use bevy::prelude::{DetectChanges, InRef, Res};
 use bevy_egui::egui::{self, Color32, FontFamily, FontId, TextStyle, Theme};
@@ -40,7 +40,10 @@ fn install(context: &egui::Context) {
         style.interaction.tooltip_delay = 0.25;
         style.scroll_animation = egui::style::ScrollAnimation::none();
     });
-    for (theme, panel, text) in [(Theme::Light, surround::LIGHT_PANELS, 0x22), (Theme::Dark, surround::DARK_PANELS, 0xe0)] {
+    for (theme, panel, text) in [
+        (Theme::Light, surround::LIGHT_PANELS, 0x22),
+        (Theme::Dark, surround::DARK_PANELS, 0xe0),
+    ] {
         context.style_mut_of(theme, |style| {
             let visuals = &mut style.visuals;
             // The renderer has laid their colour already.

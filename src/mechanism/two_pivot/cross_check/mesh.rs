@@ -15,8 +15,6 @@ type Segment = [V3; 2];
 /// The construction of the stationary positions.
 #[derive(Debug)]
 pub struct MeshConstruction {
-    /// The output plane's section of the external and of the internal torus.
-    pub sections: [Vec<Segment>; 2],
     pub(super) positions: Vec<Found>,
 }
 
@@ -37,7 +35,6 @@ impl MeshConstruction {
             axial_positions(geometry),
         ];
         Self {
-            sections: [external, internal],
             positions: positions.concat(),
         }
     }
@@ -223,7 +220,6 @@ fn axial_positions(geometry: &Geometry) -> Vec<Found> {
 
 /// The sphere–plane construction of an RSSR position, done on a mesh.
 pub struct MeshPosition {
-    pub section: Vec<Segment>,
     /// Each crossing's ψ, and the error of |BC| there as a share of b.
     pub crossings: Vec<(f64, f64)>,
 }
@@ -245,7 +241,6 @@ impl Geometry {
                 .iter()
                 .map(measured)
                 .collect(),
-            section,
         }
     }
 }
