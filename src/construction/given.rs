@@ -2,7 +2,7 @@
 
 use super::evaluate::Variation;
 use super::{Given, Inputs, Kinds, Value};
-use crate::language::t;
+use crate::language::message;
 use crate::mechanism::{Circuit, Design, Effort, Mechanism, Pose};
 use std::sync::{Arc, OnceLock};
 
@@ -90,7 +90,7 @@ impl Givens {
             Source::Output => Some(scales.output.report(pose?.psi).into()),
             Source::Point(name) => pose?.at(name).map(Value::Point),
         };
-        let open = || Value::undefined(t!("given-by-open-mechanism"));
+        let open = || Value::undefined(message!("given-by-open-mechanism"));
         let values = self.sources.iter().map(value);
         values.map(|value| value.unwrap_or_else(open)).collect()
     }

@@ -180,7 +180,7 @@ impl FromIterator<Value> for Value {
         let mut items = Vec::from_iter(items);
         match items.len() {
             0 => Self::Undefined(Arc::new(Undefined {
-                cause: crate::language::t!("given-none").to_owned(),
+                cause: crate::language::message!("given-none").into(),
                 origin: None,
                 is_intended: true,
             })),

@@ -17,6 +17,7 @@ pub mod table;
 #[cfg(test)]
 mod tests;
 pub mod text;
+pub mod translation;
 mod unused;
 mod view;
 
@@ -138,7 +139,10 @@ impl Document {
         encoding: Option<Encoding>,
     ) -> Result<Self> {
         match examples::find(mech) {
-            Some(example) => Self::parse_among(kinds, example),
+            Some(example) => Self::parse_among(kinds, example).map(|example| Self {
+                steps: translation::translated(&example.steps),
+                ..example
+            }),
             None if mech.exists()
                 || mech.components().count() > 1
                 || mech.extension().is_some() =>

@@ -1,7 +1,6 @@
 use super::tolerance::{ON_BOTH_SHEETS, POLISHING_STEPS, SPHERICAL_TORUS, TRANSVERSAL};
 use super::{Circle, Plane, Roots, Sphere, V3, Wave, angle};
 use arrayvec::ArrayVec;
-use std::f64::consts::{PI, TAU};
 
 /// The surface swept by a circle of radius `tube` whose centre runs along `spine`.
 /// It is a ring, a horn or a spindle as `tube` is below, at or above the spine's radius, and a sphere if that is 0.

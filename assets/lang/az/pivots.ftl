@@ -19,6 +19,12 @@ given-none = beləsi yoxdur
 given-by-open-mechanism = mexanizm burada yığılmır
 look-of-nothing = show: bu addıma qədər “{ $name }” qurulmayıb{ $hint }
 look-of-wrong-kind = show: “{ $name }” — { $found }, tələb olunur: { $wanted }
+ruler-instructions = Ölçmə: iki nöqtə məsafəni, üçüncü nöqtə isə ikincidəki bucağı verir. Bitirmək üçün M.
+hover-radius = radius { $radius }
+hover-length = çertyojda uzunluq { $length }
+hover-torus-radii = böyük radius { $major }, doğuranın radiusu { $tube }
+function-indices = Elementlərin sayı qədər 1, 2, …
+function-intersect-three = Hər üç səthin ortaq nöqtələri.
 
 ## The words of the files in assets/constructions. A field is written ‹so›.
 

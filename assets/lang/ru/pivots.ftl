@@ -19,6 +19,12 @@ given-none = такого нет
 given-by-open-mechanism = здесь механизм не собирается
 look-of-nothing = show: к этому шагу объект «{ $name }» не построен{ $hint }
 look-of-wrong-kind = show: «{ $name }» — { $found }, а требуется: { $wanted }
+ruler-instructions = Измерение: две точки дают расстояние, третья — угол при второй. Выход — клавиша M.
+hover-radius = радиус { $radius }
+hover-length = длина на чертеже { $length }
+hover-torus-radii = большой радиус { $major }, радиус образующей { $tube }
+function-indices = 1, 2, … по числу элементов.
+function-intersect-three = Общие точки всех трёх поверхностей.
 
 ## The words of the files in assets/constructions. A field is written ‹so›.
 

@@ -71,7 +71,7 @@ pub(super) const ROWS: &[Row] = &[
     ),
     row(
         "indices(list) -> number",
-        "1, 2, … for its items.",
+        message!("function-indices"),
         "",
         |a| {
             Ok((1..=a.items(0).len())

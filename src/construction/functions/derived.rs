@@ -30,6 +30,12 @@ pub(super) const ROWS: &[Row] = &[
         intersect,
     ),
     row(
+        "intersect(surface, knife: surface, third: surface) -> points",
+        message!("function-intersect-three"),
+        "",
+        intersect,
+    ),
+    row(
         "midpoint(first: point, second: point) -> point",
         message!("function-midpoint"),
         "M2P",
@@ -229,7 +235,11 @@ pub(super) const ROWS: &[Row] = &[
 ];
 
 fn intersect(a: &mut Arguments) -> Outcome {
-    match meet(&a.shape(0)?, &a.shape(1)?) {
+    let mut meeting = meet(&a.shape(0)?, &a.shape(1)?);
+    if let (Ok(section), 3) = (&meeting, a.values.len()) {
+        meeting = meet(&section.common, &a.shape(2)?);
+    }
+    match meeting {
         Ok(meeting) if meeting.coincident => Ok(Value::Coincident(meeting.common)),
         Ok(meeting) => Ok(Value::Shape(meeting.common)),
         Err(pair) => {

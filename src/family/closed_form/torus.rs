@@ -3,7 +3,7 @@
 
 use super::frame;
 use crate::construction::Value;
-use crate::document::{Layer, Position};
+use crate::document::{Layer, Position, Subject};
 use crate::error::Result;
 use crate::family::construction::built_in::{BuiltIn, Settings};
 use crate::geometry::Sheet;
@@ -202,7 +202,9 @@ pub fn scene(request: &Request, overview: &str) -> Result<Scene> {
     }
     request.draw_built_in(&mut scene, &evaluation, construction.steps());
     if scene.step == 0 {
-        request.draw_extremes(&mut scene, &Stage::ALWAYS, Stage::ON_REQUEST);
+        // The five-link's usual picture is this one, so to ask for its extremes is to ask for more of them.
+        let in_full = geometry.is_hinged() && request.view.show == Subject::Extremes;
+        request.draw_extremes(&mut scene, &Stage::ALWAYS, Stage::when(in_full));
         let mut pen = scene.pen(Layer::CrankCircle, Role::Crank, Stage::ALWAYS);
         frame::draw_turning(&mut pen, request, &geometry.crank);
     }

@@ -1,7 +1,7 @@
 //! The published constructions, which are files: drawn for a mechanism, or written out for it.
 
-use super::translation::translated;
 use crate::construction::{Evaluation, Inputs, Program, Step, Value};
+use crate::document::translation::translated;
 use crate::document::{Document, Subject, examples};
 use crate::error::{Result, input_error};
 use crate::family::closed_form::torus::Positions;

@@ -3,7 +3,6 @@
 pub mod built_in;
 pub mod design;
 pub mod report;
-mod translation;
 
 use super::Family;
 use crate::document::{Document, Kind, Subject};

@@ -69,6 +69,15 @@ impl Request<'_> {
         drawn.retain(|one| {
             !matches!(one.layer, Layer::Mechanism | Layer::Dimensions) && !is_lettered(one)
         });
+        // The reader does not know the file's names.
+        for one in drawn
+            .iter_mut()
+            .filter(|one| one.look.id.is_none() || one.look.label.is_none())
+        {
+            one.look
+                .name
+                .get_or_insert_with(|| one.layer.name().to_owned());
+        }
         self.draw_objects(scene, evaluation, drawn);
     }
 

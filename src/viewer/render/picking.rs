@@ -4,6 +4,7 @@ use super::overlay::Projected;
 use crate::document::{Document, Layer};
 use crate::figure::{P2, Projection};
 use crate::geometry::{Profile, V3, parry};
+use crate::language::t;
 use crate::numbers::fixed;
 use crate::scene::{Curve, Item, Line, Scene, Shape, Solid, Surface};
 
@@ -158,19 +159,19 @@ pub fn pick(shown: &Projected, place: P2) -> Option<Hit<'_>> {
 impl Hit<'_> {
     fn measures(&self, document: &Document) -> Option<String> {
         let length = |value: f64| document.length(value, 6);
-        let radius = |radius: f64| format!("radius {}", length(radius));
+        let radius = |radius: f64| t!("hover-radius", radius = length(radius));
         Some(match &self.item.shape {
             Shape::Curve(Curve::Arc { circle, .. }, _) => radius(circle.radius),
             Shape::Curve(Curve::Path(ends), _) if ends.len() == 2 => {
-                format!("{} long as drawn", length((ends[1] - ends[0]).norm()))
+                t!("hover-length", length = length((ends[1] - ends[0]).norm()))
             }
             Shape::Solid(Solid::Cylinder { radius: rod, .. }) => radius(*rod),
             Shape::Surface(Surface::Body(body)) => match body.revolution.profile {
                 Profile::Circle { major, tube } if major == 0.0 || body.opaque => radius(tube),
-                Profile::Circle { major, tube } => format!(
-                    "major radius {}, tube radius {}",
-                    length(major.abs()),
-                    length(tube)
+                Profile::Circle { major, tube } => t!(
+                    "hover-torus-radii",
+                    major = length(major.abs()),
+                    tube = length(tube)
                 ),
                 Profile::Path(_) => return None,
             },

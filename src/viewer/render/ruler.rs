@@ -2,6 +2,7 @@
 
 use crate::document::{Document, Layer};
 use crate::geometry::{Circle, V3, perpendicular, reject};
+use crate::language::t;
 use crate::numbers::fixed;
 use crate::scene::{ItemId, Line, Mark, Pen, Role, Scene, Stage};
 use bevy::prelude::Resource;
@@ -10,8 +11,6 @@ use bevy::prelude::Resource;
 const IN_LINE: f64 = 1e-12;
 /// The radius of an angle's arc, as a share of its shorter leg.
 const ARC_SHARE: f64 = 0.35;
-const INSTRUCTIONS: &str =
-    "Measuring: click two points for a distance, a third for the angle at the second. M ends.";
 
 struct Pick {
     /// The point that it snapped to, which it follows as the mechanism moves.
@@ -56,7 +55,7 @@ impl Ruler {
     pub(super) fn draw(&self, scene: &mut Scene, document: &Document) {
         let Some(picks) = &self.0 else { return };
         let points: Vec<V3> = picks.iter().map(|pick| pick.place_in(scene)).collect();
-        scene.notes.push(INSTRUCTIONS.to_owned());
+        scene.notes.push(t!("ruler-instructions").to_owned());
         let mut pen = scene.pen(Layer::Measurement, Role::Ink, Stage::ALWAYS);
         for point in &points {
             pen.mark(*point, Mark::Cross);

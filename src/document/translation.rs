@@ -73,7 +73,7 @@ mod tests {
                 }
             }
         }
-        let catalogue = include_str!("../../../assets/lang/ru/pivots.ftl").lines();
+        let catalogue = include_str!("../../assets/lang/ru/pivots.ftl").lines();
         let listed = catalogue.filter_map(|line| Some(line.split_once(" =")?.0.to_owned()));
         assert_eq!(
             ids,
