@@ -3,33 +3,49 @@
 use super::view_options::named_view;
 use super::{args, output};
 use crate::document::{Document, View, examples};
-use crate::error::{Error, Result, bad_input};
+use crate::error::{Error, Result, input_error};
 use crate::export::animation::Animation;
 use crate::export::{self, Format};
 use crate::family::Occasion;
-
+use crate::language::t;
 use crate::scene::Request;
+use std::collections::BTreeSet;
 use std::path::Path;
 
-/// A view's name as the name of a file: letters of any alphabet stay, and nothing leads out of the folder.
+/// In bytes. With a number and an extension it fits the 255 that file systems allow.
+const LONGEST_STEM: usize = 240;
+
+/// Windows takes it for a device, whatever its case and its extension.
+fn is_device(stem: &str) -> bool {
+    let stem = stem.to_uppercase();
+    let port = stem.strip_prefix("COM").or(stem.strip_prefix("LPT"));
+    let is_digit = |rest: &str| rest.chars().count() == 1 && "0123456789¹²³".contains(rest);
+    matches!(&*stem, "CON" | "PRN" | "AUX" | "NUL") || port.is_some_and(is_digit)
+}
+
+/// A view's name as the name of a file that is valid on every system: letters of any alphabet stay, and nothing leads
+/// out of the folder.
 fn file_stem(name: &str) -> String {
-    let stem: String = name
-        .trim()
-        .chars()
-        .take(80)
-        .map(|letter| {
-            if letter.is_alphanumeric() || "-_+ ".contains(letter) {
-                letter
-            } else {
-                '_'
-            }
-        })
-        .collect();
-    if stem.is_empty() {
-        "view".to_owned()
-    } else {
-        stem
+    let kept = |letter: char| match letter.is_alphanumeric() || "-_+ ".contains(letter) {
+        true => letter,
+        false => '_',
+    };
+    let stem: String = name.trim().chars().take(80).map(kept).collect();
+    match stem[..stem.floor_char_boundary(LONGEST_STEM)].trim_end() {
+        "" => "view".to_owned(),
+        device if is_device(device) => format!("{device}_"),
+        stem => stem.to_owned(),
     }
+}
+
+/// The stem for a view, numbered if one of the `taken` differs from it in case at most.
+fn free_stem(name: &str, taken: &mut BTreeSet<String>) -> String {
+    let stem = file_stem(name);
+    let numbered = (2..).map(|number| format!("{stem}-{number}"));
+    let mut stems = [stem.clone()].into_iter().chain(numbered);
+    // Windows compares in upper case, where σ and ς are one; macOS in lower case.
+    let free = stems.find(|stem| taken.insert(stem.to_uppercase().to_lowercase()));
+    free.unwrap_or_default()
 }
 
 pub fn figure(options: &args::Figure) -> Result<()> {
@@ -39,16 +55,14 @@ pub fn figure(options: &args::Figure) -> Result<()> {
         Format::of(&options.output)?
     };
     if options.flat && format != Format::Dxf {
-        return Err(bad_input!(
-            "--flat is for DXF; the other formats are always flat"
-        ));
+        return Err(input_error!("export-flat-not-dxf"));
     }
     let document = options.source.open()?;
     let mech = &options.source.mech;
     if options.save_view.is_some() && examples::find(mech).is_some() {
-        return Err(bad_input!(
-            "--save-view: {0} is a built-in example; copy it first with: linkwright convert {0} -o my.json",
-            mech.display()
+        return Err(input_error!(
+            "export-view-in-example",
+            example = mech.display()
         ));
     }
     let names_a_place = options.source.changes.circuit.is_some() || options.options.phi.is_some();
@@ -65,9 +79,7 @@ pub fn figure(options: &args::Figure) -> Result<()> {
         if let (Err(Error::NoAnswer(cause)), false) =
             (export::require_assembly(&request), options.anyway)
         {
-            return Err(Error::NoAnswer(format!(
-                "{cause}. Add --anyway to draw the construction that fails"
-            )));
+            return Err(Error::NoAnswer(t!("export-add-anyway", cause)));
         }
         if options.flat {
             export::flat_dxf(&request, path)?;
@@ -76,11 +88,18 @@ pub fn figure(options: &args::Figure) -> Result<()> {
         }
         Ok(view)
     };
+    let warn = || {
+        format
+            .warning(&document)
+            .into_iter()
+            .for_each(output::message)
+    };
     if !options.all_views {
         let view = draw(
             named_view(options.options.view.as_deref(), &document, &mechanism)?,
             &options.output,
         )?;
+        warn();
         let Some(name) = &options.save_view else {
             return Ok(());
         };
@@ -90,33 +109,29 @@ pub fn figure(options: &args::Figure) -> Result<()> {
         return saved.save(mech);
     }
     if document.views.is_empty() {
-        return Err(Error::NoAnswer(format!(
-            "{} has no saved views",
-            mech.display()
+        return Err(Error::NoAnswer(t!(
+            "export-no-views",
+            file = mech.display()
         )));
     }
     std::fs::create_dir_all(&options.output).map_err(|cause| {
-        Error::Output(format!(
-            "cannot make the folder {}: {cause}",
-            options.output.display()
-        ))
+        let folder = options.output.display();
+        Error::Output(t!("export-folder-not-made", folder, cause))
     })?;
-    let mut taken = std::collections::BTreeSet::new();
+    let mut taken = BTreeSet::new();
     let mut failures = Vec::new();
     for (name, view) in &document.views {
-        let mut stems = [file_stem(name)]
-            .into_iter()
-            .chain((2..).map(|number| format!("{}-{number}", file_stem(name))));
-        let stem = stems
-            .find(|stem| taken.insert(stem.to_lowercase()))
-            .unwrap_or_default();
+        let stem = free_stem(name, &mut taken);
         let path = options
             .output
             .join(format!("{stem}.{}", options.format.extension()));
         match draw((view.clone(), true), &path) {
             Ok(_) => output::text(&format!("{}\n", path.display()))?,
-            Err(error) => failures.push(error.at(format_args!("view \"{name}\""))),
+            Err(error) => failures.push(error.at(t!("export-in-view", name))),
         }
+    }
+    if failures.len() < document.views.len() {
+        warn();
     }
     let last = failures.pop();
     failures.iter().for_each(output::message);
@@ -154,7 +169,7 @@ pub fn animate(options: &args::Animate) -> Result<()> {
         fps: options.fps,
         dpi: options.dpi,
     };
-    let bar = output::progress_bar(1, "frames");
+    let bar = output::progress_bar(1, t!("export-frames"));
     let progress = |done: usize, total: usize| {
         bar.set_length(total as u64);
         bar.set_position(done as u64);

@@ -1,26 +1,47 @@
-//! A cycle, or the steps of a construction, as a GIF or as numbered PNG frames.
+//! A cycle, or the steps of a construction, as a GIF, a video, numbered pictures or a moving model.
 
-use super::frames::{self, BATCH};
+use super::model;
+use super::reel::{Progress, Reel};
 use crate::document::{Background, View};
-use crate::error::{Result, bad_input};
-use crate::figure::write::{gif, png};
-use crate::figure::{Drawing, Frame, Page};
+use crate::error::{Result, input_error, unknown_extension};
 use crate::files::{self, Pending};
+use crate::language::t;
 use crate::scene::{Cursor, Request, Scene};
 use rayon::prelude::*;
 use std::path::Path;
 
 pub const MOST_FRAMES: u64 = 3600;
-const LARGEST_GIF: f64 = 4000.0;
+/// Of a GIF or a video, in pixels.
+const WIDEST: f64 = 4000.0;
 /// How long a finished step of a construction is held, in seconds.
 const HOLD: f64 = 2.5;
 /// The frames in which a step is revealed.
 const REVEAL_FRAMES: u32 = 40;
-/// About so many frames decide the framing and the places of the labels.
-const FRAMING_SAMPLES: usize = 40;
-/// A GIF's colours are learnt from about so many frames, at no more than this resolution.
-const COLOUR_SAMPLES: usize = 10;
-const COLOUR_DPI: f64 = 200.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    Gif,
+    Mp4,
+    Glb,
+    /// Numbered frames.
+    Png,
+}
+
+impl Medium {
+    pub const ALL: [Self; 4] = [Self::Gif, Self::Mp4, Self::Glb, Self::Png];
+
+    pub fn extension(self) -> &'static str {
+        ["gif", "mp4", "glb", "png"][self as usize]
+    }
+
+    pub fn of(path: &Path) -> Result<Self> {
+        let extension = files::extension(path);
+        Self::ALL
+            .into_iter()
+            .find(|medium| medium.extension() == extension)
+            .ok_or_else(|| unknown_extension(path, t!("animation-extensions")))
+    }
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Animation {
@@ -42,22 +63,23 @@ impl Default for Animation {
     }
 }
 
-/// What one frame shows, and for how many seconds.
+/// What one frame shows.
 #[derive(Clone, Copy)]
-struct Shot {
+pub(super) struct Shot {
     cursor: Cursor,
     step: usize,
     reveal: f64,
-    seconds: f64,
+    /// It is a finished step.
+    pub is_held: bool,
 }
 
 impl Animation {
-    fn shots(&self, request: &Request) -> Result<Vec<Shot>> {
+    pub(super) fn shots(&self, request: &Request) -> Result<Vec<Shot>> {
         let still = Shot {
             cursor: request.cursor,
             step: request.view.step,
             reveal: 1.0,
-            seconds: 1.0 / self.fps,
+            is_held: false,
         };
         if !self.of_steps {
             if let Cursor::Open(_) = request.cursor {
@@ -93,14 +115,14 @@ impl Animation {
             }
             shots.push(Shot {
                 step,
-                seconds: HOLD,
+                is_held: true,
                 ..still
             });
         }
         Ok(shots)
     }
 
-    fn scene(&self, request: &Request, shot: &Shot) -> Result<Scene> {
+    pub(super) fn scene(&self, request: &Request, shot: &Shot) -> Result<Scene> {
         let moving = !self.of_steps;
         let mut scene = Request {
             cursor: shot.cursor,
@@ -119,107 +141,76 @@ impl Animation {
         Ok(scene)
     }
 
-    /// The scenes that decide the framing and the labels of all frames.
-    fn samples(&self, request: &Request, shots: &[Shot]) -> Result<Vec<Scene>> {
-        let stride = shots.len().div_ceil(FRAMING_SAMPLES);
-        let is_sample = |(index, shot): &(usize, &Shot)| {
-            self.of_steps && shot.seconds >= HOLD || index % stride == 0
-        };
-        let samples = shots.iter().enumerate().filter(is_sample);
-        samples.map(|(_, shot)| self.scene(request, shot)).collect()
+    pub(super) fn seconds(&self, shot: &Shot) -> f64 {
+        if shot.is_held { HOLD } else { 1.0 / self.fps }
     }
 
     #[cfg(feature = "viewer")]
-    pub fn first_frame(&self, request: &Request) -> Result<Drawing> {
-        let shots = self.shots(request)?;
-        let page = Page::of(request.document, request.view);
-        let frame = Frame::fit(&self.samples(request, &shots)?, request.camera(), &page);
-        Ok(frame.draw(&self.scene(request, &shots[0])?))
+    pub fn first_frame(&self, request: &Request) -> Result<crate::figure::Drawing> {
+        Reel::new(self, request)?.draw(0)
     }
 
-    /// `progress` is told how many frames are done, of how many. Returns a warning to show, if there is one.
+    fn check(&self, medium: Medium, view: &View) -> Result<()> {
+        let width_mm = match medium {
+            Medium::Glb => 0.0,
+            _ => view.width_mm,
+        };
+        super::check_resolution(width_mm, self.dpi)?;
+        if !(0.1..=50.0).contains(&self.fps) {
+            Err(input_error!("animation-fps-range", found = self.fps))
+        } else if medium != Medium::Png && width_mm / 25.4 * self.dpi > WIDEST {
+            let format = medium.extension().to_uppercase();
+            Err(input_error!("animation-too-wide", format, limit = WIDEST))
+        } else if medium == Medium::Glb && self.of_steps {
+            Err(input_error!("model-of-steps"))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn model(&self, request: &Request, progress: Progress) -> Result<Vec<u8>> {
+        model::glb(request, 1.0 / self.fps, |request| {
+            let shots = self.shots(request)?;
+            let mut scenes = Vec::new();
+            for batch in shots.chunks(super::frames::BATCH) {
+                let batch = batch.par_iter().map(|shot| self.scene(request, shot));
+                scenes.extend(batch.collect::<Result<Vec<_>>>()?);
+                progress(scenes.len(), shots.len());
+            }
+            Ok(scenes)
+        })
+    }
+
+    /// Writes what the extension of `path` names. Returns a warning to show, if there is one.
     pub fn write(
         &self,
         request: &Request,
         path: &Path,
-        progress: &(dyn Fn(usize, usize) + Sync),
+        progress: Progress,
     ) -> Result<Option<String>> {
-        let is_gif = match files::extension(path).as_str() {
-            "gif" => true,
-            "png" => false,
-            _ => {
-                return Err(super::unknown_extension(
-                    path,
-                    ".gif, or .png for numbered frames",
-                ));
+        let medium = Medium::of(path)?;
+        self.check(medium, request.view)?;
+        match medium {
+            Medium::Png => Reel::new(self, request)?.write_pictures(path, progress),
+            Medium::Gif => {
+                let file = Pending::new(path)?;
+                Reel::new(self, request)?.write_gif(file, progress)?;
+                Ok(None)
             }
-        };
-        super::check_resolution(request.view.width_mm, self.dpi)?;
-        if !(0.1..=50.0).contains(&self.fps) {
-            return Err(bad_input!(
-                "fps: expected a number from 0.1 to the limit of 50, found {}",
-                self.fps
-            ));
-        } else if is_gif && request.view.width_mm / 25.4 * self.dpi > LARGEST_GIF {
-            return Err(bad_input!(
-                "the GIF would be wider than the limit of {LARGEST_GIF} pixels; lower the dpi or the width"
-            ));
-        }
-        let gif_file = is_gif.then(|| Pending::new(path)).transpose()?;
-        // A GIF has no partial transparency, so its edges would be ragged.
-        let view = View {
-            background: if is_gif {
-                Background::White
-            } else {
-                request.view.background
-            },
-            ..request.view.clone()
-        };
-        let page = Page::of(request.document, &view);
-        let request = &Request {
-            view: &view,
-            ..*request
-        };
-        let shots = self.shots(request)?;
-        let scenes = self.samples(request, &shots)?;
-        let frame = Frame::fit(&scenes, request.camera(), &page);
-        let draw = |shot: &Shot| -> Result<Drawing> { Ok(frame.draw(&self.scene(request, shot)?)) };
-
-        let Some(gif_file) = gif_file else {
-            let encode = |index: usize| png::encode(&draw(&shots[index])?, self.dpi);
-            frames::write(path, shots.len(), encode, progress)?;
-            return Ok(frames::stale(path, shots.len()));
-        };
-        let rough = |scene: &Scene| png::rasterize(&frame.draw(scene), self.dpi.min(COLOUR_DPI));
-        let colours = gif::Colours::learn(
-            &scenes
-                .par_iter()
-                .step_by(scenes.len().div_ceil(COLOUR_SAMPLES))
-                .chain(scenes.last())
-                .map(rough)
-                .collect::<Result<Vec<_>>>()?,
-        );
-        let mut writer = gif::Writer::new(
-            &png::rasterize(&draw(&shots[0])?, self.dpi)?,
-            &colours,
-            page.title.as_deref(),
-        )?;
-        let mut elapsed = 0.0f64;
-        let mut done = 0;
-        for batch in shots.chunks(BATCH) {
-            let indexed = batch
-                .par_iter()
-                .map(|shot| Ok(colours.index(&png::rasterize(&draw(shot)?, self.dpi)?)))
-                .collect::<Result<Vec<_>>>()?;
-            for (indexed, shot) in indexed.into_iter().zip(batch) {
-                // Delays are whole hundredths of a second; rounding the running total keeps the speed true.
-                let before = (100.0 * elapsed).round();
-                elapsed += shot.seconds;
-                writer.add(indexed, ((100.0 * elapsed).round() - before) as u16)?;
+            Medium::Mp4 => {
+                let file = Pending::new(path)?;
+                let view = &View {
+                    background: Background::White,
+                    ..request.view.clone()
+                };
+                Reel::new(self, &Request { view, ..*request })?.write_video(file, progress)?;
+                let is_unmet = request.view.background != view.background;
+                Ok(is_unmet.then(|| t!("video-is-opaque").to_owned()))
             }
-            done += batch.len();
-            progress(done, shots.len());
+            Medium::Glb => {
+                Pending::new(path)?.commit(&self.model(request, progress)?)?;
+                Ok(model::unit_warning(request.document))
+            }
         }
-        gif_file.commit(&writer.finish()?).map(|()| None)
     }
 }

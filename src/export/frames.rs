@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::files::{self, Pending};
+use crate::language::t;
 use rayon::prelude::*;
 use std::io::{Read, Seek, Write};
 use std::path::{Path, PathBuf};
@@ -26,7 +27,7 @@ pub fn write(
     let targets = (0..count)
         .map(|index| Pending::new(&numbered(path, index)))
         .collect::<Result<Vec<_>>>()?;
-    let failed = |cause| Error::Output(format!("cannot keep frames in a temporary file: {cause}"));
+    let failed = |cause: std::io::Error| Error::Output(t!("frames-not-kept", cause));
     let mut waiting = tempfile::tempfile().map_err(failed)?;
     let mut lengths = Vec::new();
     for first in (0..count).step_by(BATCH) {
@@ -61,19 +62,12 @@ pub fn stale(path: &Path, count: usize) -> Option<String> {
         .collect();
     indices.sort_unstable();
     let name = |index: usize| numbered(path, index).display().to_string();
-    let files = match indices[..] {
-        [] => return None,
-        [only] => format!("{} is", name(only)),
+    match indices[..] {
+        [] => None,
+        [only] => Some(t!("frames-one-left-over", file = name(only))),
         [first, .., last] => {
-            let number = indices.len();
-            format!(
-                "{number} older frames, {} to {}, are",
-                name(first),
-                name(last)
-            )
+            let [first, last] = [first, last].map(name);
+            Some(t!("frames-left-over", count = indices.len(), first, last))
         }
-    };
-    Some(format!(
-        "{files} not part of this animation; remove what is left over before a video encoder picks it up"
-    ))
+    }
 }

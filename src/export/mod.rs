@@ -2,10 +2,14 @@
 
 pub mod animation;
 mod frames;
+mod model;
+mod reel;
 
-use crate::error::{Error, Result, bad_input, unknown_extension};
+use crate::document::Document;
+use crate::error::{Error, Result, input_error, unknown_extension};
 use crate::figure::{self, Page, write};
 use crate::files::{self, Pending};
+use crate::language::t;
 use crate::scene::{Cursor, Picture, Request};
 use std::path::Path;
 
@@ -19,30 +23,45 @@ pub enum Format {
     Pdf,
     Png,
     Dxf,
+    #[value(alias = "stp")]
+    Step,
+    Glb,
 }
 
 impl Format {
-    pub const ALL: [Self; 4] = [Self::Svg, Self::Pdf, Self::Png, Self::Dxf];
+    pub const ALL: [Self; 6] = [
+        Self::Svg,
+        Self::Pdf,
+        Self::Png,
+        Self::Dxf,
+        Self::Step,
+        Self::Glb,
+    ];
 
     pub fn extension(self) -> &'static str {
-        ["svg", "pdf", "png", "dxf"][self as usize]
+        ["svg", "pdf", "png", "dxf", "step", "glb"][self as usize]
+    }
+
+    /// It holds a scene in space, and never a flat figure.
+    pub fn is_model(self) -> bool {
+        matches!(self, Self::Step | Self::Glb)
+    }
+
+    /// What to tell whoever has written `document` in this format.
+    pub fn warning(self, document: &Document) -> Option<String> {
+        model::unit_warning(document).filter(|_| self.is_model())
     }
 
     pub fn of(path: &Path) -> Result<Self> {
-        let extension = files::extension(path);
-        Self::ALL
-            .into_iter()
-            .find(|format| format.extension() == extension)
-            .ok_or_else(|| unknown_extension(path, ".svg, .pdf, .png or .dxf"))
+        clap::ValueEnum::from_str(&files::extension(path), false)
+            .map_err(|_| unknown_extension(path, t!("figure-extensions")))
     }
 }
 
 fn check_resolution(width_mm: f64, dpi: f64) -> Result<()> {
     if !(20.0..=9600.0).contains(&dpi) {
-        return Err(bad_input!(
-            "dpi: expected a number from 20 to the limit of 9600, found {}",
-            crate::numbers::short(dpi)
-        ));
+        let found = crate::numbers::short(dpi);
+        return Err(input_error!("export-dpi-range", found));
     }
     write::png::check_size(width_mm / 25.4 * dpi, 1.0)
 }
@@ -55,9 +74,9 @@ pub fn require_assembly(request: &Request) -> Result<()> {
                 count if count == 0 || request.circuit().is_none() => {
                     request.mechanism.why_not_at(phi)
                 }
-                _ => format!(
-                    "circuit {} does not reach that crank angle, though another does",
-                    request.view.circuit
+                _ => t!(
+                    "export-angle-on-other-circuit",
+                    circuit = request.view.circuit
                 ),
             },
         )),
@@ -78,6 +97,8 @@ pub fn encode(request: &Request, format: Format, dpi: f64) -> Result<Vec<u8>> {
         Format::Svg => write::svg::encode(&drawing(request)?),
         Format::Pdf => write::pdf::encode(&drawing(request)?),
         Format::Png => write::png::encode(&drawing(request)?, dpi),
+        Format::Step => model::step(request),
+        Format::Glb => model::glb(request, 0.0, |still| Ok(vec![still.scene()?])),
         Format::Dxf => {
             let page = Page::of(request.document, request.view);
             let unit = request.document.unit.as_deref();

@@ -1,6 +1,7 @@
-//! GIFs and numbered frames, read back.
+//! GIFs, videos and numbered frames, read back.
 
-use super::{Desk, NAME, named_desk};
+use super::{Desk, NAME, list, named_desk, tool};
+use resvg::tiny_skia::Pixmap;
 
 /// Each frame as it is seen, with its delay, and the width.
 fn frames(desk: &Desk, name: &str) -> (Vec<(Vec<u8>, u16)>, usize) {
@@ -76,7 +77,7 @@ fn frames_are_numbered_and_of_one_size() {
     let desk = Desk::new();
     desk.ok("animate four-bar --show velocities --frames 3 --dpi 80 -o f.png");
     let frames = ["f-0000.png", "f-0001.png", "f-0002.png"]
-        .map(|name| resvg::tiny_skia::Pixmap::decode_png(&desk.bytes(name)).unwrap());
+        .map(|name| Pixmap::decode_png(&desk.bytes(name)).unwrap());
     assert!(
         frames
             .iter()
@@ -100,4 +101,107 @@ fn frames_left_from_a_longer_run_are_named_and_kept() {
     assert!(warning(5).contains("f-0005.png is not part"));
     assert!(warning(3).contains("3 older frames, f-0003.png to f-0005.png"));
     assert!(desk.path("f-0005.png").exists());
+}
+
+#[test]
+fn a_gif_on_a_transparent_background_leaves_no_trail() {
+    let desk = Desk::new();
+    let line = "animate four-bar --frames 3 --dpi 80 --background transparent";
+    desk.ok(&format!("{line} -o a.gif"));
+    desk.ok(&format!("{line} -o f.png"));
+    let bytes = desk.bytes("a.gif");
+    let mut decoder = gif::DecodeOptions::new().read_info(&bytes[..]).unwrap();
+    for name in ["f-0000.png", "f-0001.png", "f-0002.png"] {
+        let picture = Pixmap::decode_png(&desk.bytes(name)).unwrap();
+        let frame = decoder.read_next_frame().unwrap().unwrap();
+        assert_eq!(frame.dispose, gif::DisposalMethod::Background);
+        for (alpha, is_clear) in [(0, true), (255, false)] {
+            let mut pixels = Vec::from_iter(picture.pixels().iter().zip(frame.buffer.iter()));
+            pixels.retain(|(pixel, _)| pixel.alpha() == alpha);
+            let agrees = |(_, colour): &(_, &u8)| (Some(**colour) == frame.transparent) == is_clear;
+            assert!(pixels.len() > 100 && pixels.iter().all(agrees), "{name}");
+        }
+    }
+}
+
+#[test]
+fn an_mp4_is_what_slides_can_play_and_shows_our_frames() {
+    let desk = named_desk();
+    // It is 301 pixels wide.
+    let line = "animate m.json --frames 6 --fps 12 --dpi 90";
+    desk.ok(&format!("{line} -o f.png"));
+    let warning = desk.fails(0, &format!("{line} --background transparent -o a.mp4"));
+    assert!(warning.contains("cannot be transparent"));
+    let probe = ["-of", "json", "-show_streams", "-show_format", "a.mp4"];
+    let probed: serde_json::Value = serde_json::from_str(&tool(&desk, "ffprobe", &probe)).unwrap();
+    let [video] = &list(&probed["streams"])[..] else {
+        panic!("{probed}")
+    };
+    let facts = ["codec_name", "pix_fmt", "nb_frames", "duration"].map(|key| &video[key]);
+    assert_eq!(facts, ["h264", "yuv420p", "6", "0.500000"]);
+    assert_eq!(probed["format"]["tags"]["title"], NAME);
+    let bytes = desk.bytes("a.mp4");
+    let place = |atom: &[u8]| bytes.windows(4).position(|four| four == atom).unwrap();
+    assert!(place(b"moov") < place(b"mdat"));
+
+    tool(
+        &desk,
+        "ffmpeg",
+        &["-i", "a.mp4", "-start_number", "0", "v-%04d.png"],
+    );
+    let picture = |name: &str| Pixmap::decode_png(&desk.bytes(name)).unwrap();
+    let theirs = picture("v-0003.png");
+    assert_eq!((theirs.width(), theirs.height() % 2), (302, 0));
+    let difference = |ours: Pixmap| {
+        let rows = ours
+            .data()
+            .chunks(4 * 301)
+            .zip(theirs.data().chunks(4 * 302));
+        let channels = rows.flat_map(|(ours, theirs)| ours.iter().zip(theirs));
+        let sum: f64 = channels.map(|(a, b)| f64::from(a.abs_diff(*b))).sum();
+        sum / ours.data().len() as f64
+    };
+    let [same, other] = ["f-0003.png", "f-0002.png"].map(|name| difference(picture(name)));
+    assert!(same < 3.0 && same < other, "{same} {other}");
+}
+
+#[test]
+fn an_mp4_of_steps_holds_each() {
+    let desk = Desk::new();
+    let steps = r#"[{"make": ["A = point(0, 0, 0)"]}, {"make": ["B = point(1, 1, 0)"]}]"#;
+    let file = format!(r#"{{"kind": "construction", "dimensions": {{}}, "steps": {steps}}}"#);
+    desk.put("c.json", file);
+    desk.ok("animate c.json --fps 4 --dpi 40 -o a.mp4");
+    let probe = ["-of", "csv", "-show_entries", "stream=nb_frames", "a.mp4"];
+    assert_eq!(tool(&desk, "ffprobe", &probe).trim(), "stream,20");
+}
+
+#[cfg(unix)]
+#[test]
+fn an_mp4_that_cannot_be_made_says_why_and_leaves_the_old_file() {
+    use std::os::unix::fs::symlink;
+    let desk = Desk::new();
+    desk.put("a.mp4", "old");
+    let complaint = || {
+        let mut command = desk.command("animate four-bar --frames 3 -o a.mp4");
+        let folder = desk.path("");
+        let output = command
+            .env("PATH", &folder)
+            .env("TMPDIR", &folder)
+            .output()
+            .unwrap();
+        assert_eq!(output.status.code(), Some(1));
+        String::from_utf8(output.stderr).unwrap()
+    };
+    let missing = complaint();
+    assert!(
+        ["winget", "brew", "apt"]
+            .iter()
+            .all(|way| missing.contains(way))
+    );
+    // A shell takes ffmpeg's options for wrong ones, says so, and reads no frame.
+    symlink("/bin/sh", desk.path("ffmpeg")).unwrap();
+    assert!(complaint().contains("ffmpeg could not make the video: ffmpeg: "));
+    assert_eq!(desk.text("a.mp4"), "old");
+    assert_eq!(std::fs::read_dir(desk.path("")).unwrap().count(), 2);
 }

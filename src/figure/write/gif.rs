@@ -3,15 +3,22 @@
 use super::failed;
 use crate::error::Result;
 use resvg::tiny_skia::Pixmap;
+use std::io::Write;
 
 const WHITE: u8 = 254;
-/// Marks a pixel as the same as in the frame before.
-const UNCHANGED: u8 = 255;
+/// On white, it marks a pixel as the same as in the frame before.
+const CLEAR: u8 = 255;
+/// A GIF has no partial transparency. A pixel this opaque, as the faintest tint is, is drawn as if on white.
+const LEAST_ALPHA: u8 = 12;
 
 /// The colours, and the nearest of them to every colour of six bits a channel.
 pub struct Colours {
     table: Vec<u8>,
     nearest: Vec<u8>,
+}
+
+fn on_white(&[red, green, blue, alpha]: &[u8; 4]) -> [u8; 4] {
+    [red, green, blue, alpha].map(|premultiplied| premultiplied.saturating_add(255 - alpha))
 }
 
 fn is_white(pixel: &[u8]) -> bool {
@@ -25,9 +32,10 @@ impl Colours {
         for pixel in samples
             .iter()
             .flat_map(|sample| sample.data().as_chunks::<4>().0)
-            .filter(|pixel| !is_white(*pixel))
+            .map(on_white)
+            .filter(|pixel| !is_white(pixel))
         {
-            *counts.entry(*pixel).or_default() += 1;
+            *counts.entry(pixel).or_default() += 1;
         }
         let mut votes: Vec<[u8; 4]> = counts
             .into_iter()
@@ -63,28 +71,34 @@ impl Colours {
             .as_chunks::<4>()
             .0
             .iter()
-            .map(|pixel| {
-                if is_white(pixel) {
-                    WHITE
-                } else {
-                    self.nearest[code(pixel)]
-                }
+            .map(|pixel| match on_white(pixel) {
+                _ if pixel[3] < LEAST_ALPHA => CLEAR,
+                seen if is_white(&seen) => WHITE,
+                seen => self.nearest[code(&seen)],
             })
             .collect()
     }
 }
 
-pub struct Writer {
-    encoder: gif::Encoder<Vec<u8>>,
+pub struct Writer<W: Write> {
+    encoder: gif::Encoder<W>,
     size: [u16; 2],
-    shown: Vec<u8>,
+    /// What the next frame is painted over; `None` if each frame is cleared away.
+    shown: Option<Vec<u8>>,
 }
 
-impl Writer {
-    pub fn new(sample: &Pixmap, colours: &Colours, title: Option<&str>) -> Result<Self> {
+impl<W: Write> Writer<W> {
+    /// For frames of the size of `sample`, whose background `is_clear` or else white.
+    pub fn new(
+        out: W,
+        sample: &Pixmap,
+        colours: &Colours,
+        is_clear: bool,
+        title: Option<&str>,
+    ) -> Result<Self> {
         let size = [sample.width() as u16, sample.height() as u16];
-        let mut encoder = gif::Encoder::new(Vec::new(), size[0], size[1], &colours.table)
-            .map_err(failed("GIF"))?;
+        let mut encoder =
+            gif::Encoder::new(out, size[0], size[1], &colours.table).map_err(failed("GIF"))?;
         encoder
             .set_repeat(gif::Repeat::Infinite)
             .map_err(failed("GIF"))?;
@@ -96,33 +110,36 @@ impl Writer {
         Ok(Self {
             encoder,
             size,
-            shown: vec![UNCHANGED; usize::from(size[0]) * usize::from(size[1])],
+            shown: (!is_clear).then(|| vec![CLEAR; sample.pixels().len()]),
         })
     }
 
     /// `delay` is in hundredths of a second.
-    pub fn add(&mut self, indexed: Vec<u8>, delay: u16) -> Result<()> {
-        let changes: Vec<u8> = indexed
-            .iter()
-            .zip(&self.shown)
-            .map(|(new, old)| if new == old { UNCHANGED } else { *new })
-            .collect();
+    pub fn add(&mut self, mut indexed: Vec<u8>, delay: u16) -> Result<()> {
+        let mut dispose = gif::DisposalMethod::Background;
+        if let Some(shown) = &mut self.shown {
+            dispose = gif::DisposalMethod::Keep;
+            for (new, old) in indexed.iter_mut().zip(shown) {
+                // The edge of the paper may cover its last pixels only in part.
+                let seen = (*new).min(WHITE);
+                *new = if seen == *old { CLEAR } else { seen };
+                *old = seen;
+            }
+        }
         let [width, height] = self.size;
-        let dispose = gif::DisposalMethod::Keep;
-        self.shown = indexed;
         let frame = gif::Frame {
             width,
             height,
             delay,
             dispose,
-            transparent: Some(UNCHANGED),
-            buffer: changes.into(),
+            transparent: Some(CLEAR),
+            buffer: indexed.into(),
             ..gif::Frame::default()
         };
         self.encoder.write_frame(&frame).map_err(failed("GIF"))
     }
 
-    pub fn finish(self) -> Result<Vec<u8>> {
-        self.encoder.into_inner().map_err(failed("GIF"))
+    pub fn finish(self) -> Result<()> {
+        self.encoder.into_inner().map(drop).map_err(failed("GIF"))
     }
 }

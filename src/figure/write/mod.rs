@@ -3,14 +3,53 @@
 mod bezier;
 pub mod dxf;
 pub mod gif;
+pub mod gltf;
+pub mod mp4;
 pub mod pdf;
 pub mod png;
+pub mod step;
 pub mod svg;
 
-use super::{Drawing, font};
-use crate::error::{Error, Result};
+use super::{Drawing, Page, font};
+use crate::document::quantity;
+use crate::error::{Error, Result, input_error};
+use crate::language::t;
 use resvg::usvg;
 use std::sync::{Arc, LazyLock};
+
+/// A model's unit of length.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unit {
+    symbol: &'static str,
+    millimetres: f64,
+}
+
+impl Default for Unit {
+    fn default() -> Self {
+        Self {
+            symbol: "mm",
+            millimetres: 1.0,
+        }
+    }
+}
+
+impl Unit {
+    pub fn named(name: &str) -> Option<Self> {
+        let (symbol, millimetres) = quantity::length_unit(name)?;
+        Some(Self {
+            symbol,
+            millimetres,
+        })
+    }
+}
+
+fn model_name(page: &Page) -> &str {
+    page.title.as_deref().unwrap_or("Linkwright")
+}
+
+fn nothing_to_model() -> Error {
+    input_error!("model-empty")
+}
 
 fn fonts(with_system: bool) -> Arc<usvg::fontdb::Database> {
     let mut fonts = usvg::fontdb::Database::new();
@@ -43,9 +82,9 @@ fn tree(drawing: &Drawing, curves: svg::Curves) -> Result<usvg::Tree> {
             ..usvg::Options::default()
         },
     )
-    .map_err(failed("figure"))
+    .map_err(failed("SVG"))
 }
 
 fn failed<E: std::fmt::Debug>(format: &'static str) -> impl Fn(E) -> Error {
-    move |cause| Error::Output(format!("the {format} could not be made: {cause:?}"))
+    move |cause| Error::Output(t!("export-not-made", format, cause = format!("{cause:?}")))
 }

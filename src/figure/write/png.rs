@@ -1,8 +1,9 @@
 //! Pixels, and PNG with its resolution recorded.
 
 use super::failed;
-use crate::error::{Result, bad_input};
+use crate::error::{Error, Result, input_error};
 use crate::figure::Drawing;
+use crate::language::t;
 use resvg::tiny_skia::{Pixmap, Transform};
 
 pub const LONGEST_SIDE: f64 = 16_000.0;
@@ -10,10 +11,13 @@ pub const MOST_PIXELS: f64 = 100e6;
 
 pub fn check_size(width: f64, height: f64) -> Result<()> {
     if width.max(height) > LONGEST_SIDE || width * height > MOST_PIXELS {
-        let side = width.max(height);
-        return Err(bad_input!(
-            "the picture would be {side:.0} pixels across; the limit is {LONGEST_SIDE} on a side and {} megapixels in all. Lower the dpi or the width",
-            MOST_PIXELS / 1e6
+        let side = format!("{:.0}", width.max(height));
+        let megapixels = MOST_PIXELS / 1e6;
+        return Err(input_error!(
+            "export-picture-too-large",
+            side,
+            limit = LONGEST_SIDE,
+            megapixels
         ));
     }
     Ok(())
@@ -23,8 +27,7 @@ pub fn rasterize(drawing: &Drawing, dpi: f64) -> Result<Pixmap> {
     let pixels = (drawing.size * (dpi / 72.0)).map(|side| side.round().max(1.0));
     check_size(pixels.x, pixels.y)?;
     let mut pixmap = Pixmap::new(pixels.x as u32, pixels.y as u32)
-        .ok_or("there is not enough memory")
-        .map_err(failed("picture"))?;
+        .ok_or_else(|| Error::Output(t!("export-out-of-memory").to_owned()))?;
     paint_over(&mut pixmap, drawing)?;
     Ok(pixmap)
 }

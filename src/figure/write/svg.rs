@@ -111,7 +111,7 @@ fn embedded_font(drawing: &Drawing, face: font::Face) -> crate::error::Result<St
         return Ok(String::new());
     }
     let subset = font_subset::Font::opentype(face.data()).and_then(|whole| whole.subset(&letters));
-    let subset = subset.map_err(super::failed("SVG's font"))?;
+    let subset = subset.map_err(super::failed("SVG"))?;
     let data = base64::engine::general_purpose::STANDARD.encode(subset.to_woff2());
     let family = face.families()[0];
     let slant = if face.is_italic() { "italic" } else { "normal" };

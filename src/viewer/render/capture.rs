@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use crate::figure::Drawing;
 use crate::figure::write::png;
 use crate::files::Pending;
+use crate::language::t;
 use crate::viewer::job;
 use crate::viewer::schedule::{Phase, with};
 use crate::viewer::session::{Notice, Session};
@@ -152,7 +153,7 @@ fn pixmap(image: &Image) -> Option<Pixmap> {
 
 impl Capture {
     fn write(self, pixels: Option<Pixmap>, session: &Session) -> Result<PathBuf> {
-        let unsupported = || Error::Output("the screen's pixel format is not supported".into());
+        let unsupported = || Error::Output(t!("export-pixel-format").into());
         let mut pixels = pixels.ok_or_else(unsupported)?;
         let mut dpi = SCREEN_DPI;
         if let Some(offscreen) = &self.offscreen {
@@ -178,7 +179,7 @@ fn finish(captured: On<ScreenshotCaptured>, mut commands: Commands) {
         let written = with::<Session, _>(world, |session| capture.write(pixels, &session));
         let mut notice = world.resource_mut::<Notice>();
         if let Some(path) = notice.check(written) {
-            notice.tell(format!("Saved {}", path.display()));
+            notice.tell(t!("export-picture-saved", file = path.display()));
         }
         job::wake();
     });

@@ -7,6 +7,8 @@ use super::writing::Writing;
 use crate::document::{Background, View};
 use crate::error::Result;
 use crate::export::PLATE_WIDTH_MM;
+use crate::export::animation::Medium;
+use crate::language::{message, t};
 use crate::viewer::probe::Named;
 use crate::viewer::render::{ComposedScene, Viewpoint, capture};
 use crate::viewer::schedule::with;
@@ -14,7 +16,7 @@ use crate::viewer::session::{Navigator, Notice, OpenDocument, Session, ShownView
 use crate::viewer::ui::dialogs::files::own_path;
 use crate::viewer::ui::dialogs::modal::{self, Dialog};
 use crate::viewer::ui::dialogs::path_field::{Access, PathField};
-use crate::viewer::ui::widgets;
+use crate::viewer::ui::widgets::{self, Caption};
 use bevy::prelude::{ResMut, World};
 use bevy_egui::egui::Ui;
 use std::path::Path;
@@ -44,19 +46,19 @@ pub fn open(world: &mut World) {
 }
 
 /// What can be made of the present picture.
-fn products(world: &World) -> Vec<(Product, &'static str)> {
+fn products(world: &World) -> Vec<(Product, Caption<'static>)> {
     let composed = world.resource::<ComposedScene>();
     let is_3d = composed.scene().is_some();
     let has_steps = composed.step_count() > 0;
     let workshop_file = world.resource::<OpenDocument>().family().workshop_file();
     let products = [
-        Some((Product::Figure, "Figure")),
-        has_steps.then_some((Product::Plate, "Plate of steps")),
-        is_3d.then_some((Product::Cycle, "Animation")),
-        has_steps.then_some((Product::Steps, "Animated steps")),
-        is_3d.then_some((Product::Shaded, "Shaded view")),
-        Some((Product::Table, "Table")),
-        workshop_file.map(|file| (Product::Workshop, file.title)),
+        Some((Product::Figure, message!("export-figure").into())),
+        has_steps.then_some((Product::Plate, message!("export-plate").into())),
+        is_3d.then_some((Product::Cycle, message!("export-animation").into())),
+        has_steps.then_some((Product::Steps, message!("export-steps").into())),
+        is_3d.then_some((Product::Shaded, message!("export-shaded").into())),
+        Some((Product::Table, message!("export-table").into())),
+        workshop_file.map(|file| (Product::Workshop, file.title.into())),
     ];
     products.into_iter().flatten().collect()
 }
@@ -66,6 +68,7 @@ fn choose_product(ui: &mut Ui, world: &mut World) {
     let mut settings = world.resource_mut::<Settings>();
     let was_plate = settings.product == Product::Plate;
     widgets::choice(ui, &mut settings.product, &offered);
+    settings.keep_to_offer();
     let is_plate = settings.product == Product::Plate;
     if is_plate != was_plate {
         let usual = View::default().width_mm;
@@ -86,7 +89,7 @@ fn order(world: &mut World, path: &Path) -> Order {
     with::<(Session, Viewpoint), _>(world, |(session, viewpoint)| {
         let mut view = viewpoint.whole_view(&session);
         view.plate = settings.product == Product::Plate;
-        if crate::files::extension(path) == "gif" {
+        if Medium::of(path) == Ok(Medium::Mp4) {
             view.background = Background::White;
         }
         Order {
@@ -115,7 +118,7 @@ fn start(world: &mut World, path: &Path) -> Result<()> {
 
 impl Dialog for Export {
     fn title(&self) -> &str {
-        "Export"
+        t!("export-title")
     }
 
     fn show(&mut self, ui: &mut Ui, world: &mut World) -> bool {
@@ -130,16 +133,14 @@ impl Dialog for Export {
             }
             let order = order(world, &self.path.path());
             self.preview.show(ui, &order);
-            order
-                .view
-                .camera
-                .is_some_and(|camera| camera.crop.is_some())
+            let crop = order.view.camera.and_then(|camera| camera.crop);
+            crop.is_some() && !order.settings.is_model()
         });
         if row.inner {
-            let words = "The figure is cropped as the window is. Press F there to show everything.";
-            ui.label(words).named("cropped");
+            ui.label(t!("export-cropped")).named("cropped");
         }
         ui.add_space(4.0);
-        self.path.ask(ui, "Export", |path| start(world, path))
+        self.path
+            .ask(ui, t!("export-confirm"), |path| start(world, path))
     }
 }

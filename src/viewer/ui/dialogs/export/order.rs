@@ -1,8 +1,8 @@
 //! What is to be exported, complete in itself so that another thread can write it or draw its preview.
 
 use crate::document::{Document, View};
-use crate::error::{Result, bad_input};
-use crate::export::animation::Animation;
+use crate::error::{Result, input_error};
+use crate::export::animation::{Animation, Medium};
 use crate::export::{self, Format};
 use crate::files::{self, Pending};
 use crate::mechanism::Mechanism;
@@ -37,6 +37,7 @@ pub struct Settings {
     /// A DXF holds the figure as it is printed, rather than the scene in space.
     pub flat: bool,
     pub animation: Animation,
+    pub medium: Medium,
     /// The width of the shaded view.
     pub pixels: u32,
     pub rows: usize,
@@ -51,6 +52,7 @@ impl Default for Settings {
             dpi: export::USUAL_DPI,
             flat: false,
             animation: Animation::default(),
+            medium: Medium::Gif,
             pixels: 3000,
             rows: 360,
             dialect: Dialect::default(),
@@ -62,9 +64,40 @@ impl Settings {
     pub fn extension(&self) -> &'static str {
         match self.product {
             Product::Figure | Product::Plate => self.format.extension(),
-            Product::Cycle | Product::Steps => "gif",
+            Product::Cycle | Product::Steps => self.medium.extension(),
             Product::Shaded => "png",
             Product::Table | Product::Workshop => "csv",
+        }
+    }
+
+    /// The formats of a figure or a plate.
+    pub fn formats(&self) -> Vec<Format> {
+        let suits = |format: &Format| self.product != Product::Plate || !format.is_model();
+        Format::ALL.into_iter().filter(suits).collect()
+    }
+
+    /// Likewise of an animation.
+    pub fn media(&self) -> Vec<Medium> {
+        let suits = |medium: &Medium| self.product != Product::Steps || *medium != Medium::Glb;
+        Medium::ALL.into_iter().filter(suits).collect()
+    }
+
+    /// Gives up a format that the product does not have.
+    pub fn keep_to_offer(&mut self) {
+        if !self.formats().contains(&self.format) {
+            self.format = Self::default().format;
+        }
+        if !self.media().contains(&self.medium) {
+            self.medium = Self::default().medium;
+        }
+    }
+
+    /// A model in space is asked for, which has no page.
+    pub fn is_model(&self) -> bool {
+        match self.product {
+            Product::Figure => self.format.is_model(),
+            Product::Cycle => self.medium == Medium::Glb,
+            _ => false,
         }
     }
 
@@ -80,8 +113,9 @@ impl Settings {
     pub fn check(&self, path: &Path) -> Result<()> {
         match self.product {
             Product::Figure | Product::Plate => Format::of(path).map(drop)?,
+            Product::Cycle | Product::Steps => Medium::of(path).map(drop)?,
             Product::Shaded if files::extension(path) != "png" => {
-                return Err(bad_input!("the shaded view is written as .png"));
+                return Err(input_error!("export-shaded-not-png"));
             }
             _ => {}
         }
@@ -137,7 +171,10 @@ impl Order {
                 )
             }
             _ if is_flat_dxf => export::flat_dxf(&self.request()?, path),
-            _ => export::figure(&self.request()?, path, settings.dpi),
+            _ => {
+                export::figure(&self.request()?, path, settings.dpi)?;
+                return Ok(Format::of(path)?.warning(document));
+            }
         };
         written.map(|()| None)
     }

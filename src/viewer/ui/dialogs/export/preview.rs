@@ -4,6 +4,7 @@ use super::order::{Order, Product};
 use crate::document::{Document, View};
 use crate::error::Result;
 use crate::figure::write::png;
+use crate::language::t;
 use crate::viewer::job::{self, Job};
 use crate::viewer::probe;
 use crate::viewer::ui::dialogs::picture;
@@ -51,12 +52,8 @@ impl Preview {
         ui.painter().rect_filled(mat, 2.0, MAT);
         let rect = mat.shrink(MAT_WIDTH);
         match order.settings.product {
-            Product::Table | Product::Workshop => say(ui, rect, "A table of numbers."),
-            Product::Shaded => say(
-                ui,
-                rect,
-                "The 3D view as it is on the screen,\nwith its labels and without the panels.",
-            ),
+            Product::Table | Product::Workshop => say(ui, rect, t!("export-preview-table")),
+            Product::Shaded => say(ui, rect, t!("export-preview-shaded")),
             _ => self.figure(ui, rect, order),
         }
     }
@@ -81,7 +78,7 @@ impl Preview {
             (Ok(()), Some(Ok(texture))) => {
                 probe::note(ui.ctx(), "preview", picture::paint(ui, rect, texture));
             }
-            (Ok(()), None) => say(ui, rect, "Drawing…"),
+            (Ok(()), None) => say(ui, rect, t!("export-preview-drawing")),
             (Ok(()), Some(Err(error))) => say(ui, rect, error.to_string()),
             (Err(error), _) => say(ui, rect, error.to_string()),
         }

@@ -1,7 +1,8 @@
 //! Writing an export in the background, and saying how it is getting on.
 
 use super::order::Order;
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
+use crate::language::t;
 use crate::viewer::job::{self, Task};
 use crate::viewer::schedule::Phase;
 use crate::viewer::session::Notice;
@@ -25,7 +26,7 @@ pub fn plugin(app: &mut App) {
 impl Writing {
     pub fn start(&mut self, order: Order, path: PathBuf) -> Result<()> {
         if self.task.is_some() {
-            return Err(bad_input!("the last export is still being written"));
+            return Err(input_error!("export-busy"));
         }
         self.percent = Arc::default();
         let percent = self.percent.clone();
@@ -34,13 +35,11 @@ impl Writing {
             job::wake();
         };
         self.task = Some(Task::start(move || {
-            let warning = order.write(&path, &progress)?;
-            let warning = warning.map(|words| format!(". Warning: {words}."));
-            Ok(format!(
-                "Exported {}{}",
-                path.display(),
-                warning.unwrap_or_default()
-            ))
+            let file = path.display();
+            Ok(match order.write(&path, &progress)? {
+                Some(warning) => t!("export-done-with-warning", file, warning),
+                None => t!("export-done", file),
+            })
         }));
         Ok(())
     }
@@ -52,7 +51,7 @@ fn report(mut writing: ResMut<Writing>, mut notice: ResMut<Notice>) {
         Some(Err(error)) => notice.complain(error),
         None if writing.task.is_some() => {
             let percent = writing.percent.load(Ordering::Relaxed);
-            notice.tell(format!("Exporting… {percent} %"));
+            notice.tell(t!("export-progress", percent));
         }
         None => {}
     }
