@@ -1,7 +1,7 @@
 //! Links drawn between their real joints: a rod between two, and a plate between more.
 
 use crate::geometry::tolerance::multibody::{PARALLEL, ROUNDED_COORDINATES};
-use crate::geometry::{Circle, V3, perpendicular, reject};
+use crate::geometry::{Circle, V3, angle, perpendicular, reject};
 use crate::mechanism::multibody::screw::{place, turn_between};
 use crate::mechanism::multibody::{Dimension, JointDesign, Model, MultibodyDesign, Quantity};
 use crate::mechanism::{Bar, Gauge, Joint, JointKind, Part, Plate, Pose, Skeleton};
@@ -263,6 +263,11 @@ impl Drawing {
             .then(|| [[hinge, top]].into_iter().chain(spokes).collect())
     }
 
+    /// A length in whole steps, so that rounding does not order equal ones differently from pose to pose.
+    fn rank(&self, vector: &V3) -> u64 {
+        (vector.norm() / self.tiny).round() as u64
+    }
+
     /// Sorts corners along their line, or else round their middle, and says which.
     fn put_in_order(&self, corners: &mut [V3]) -> bool {
         if corners.len() < 3 {
@@ -270,15 +275,17 @@ impl Drawing {
         }
         let middle = corners.iter().sum::<V3>() / corners.len() as f64;
         let longest = |vectors: &mut dyn Iterator<Item = V3>| {
-            vectors
-                .max_by(|a, b| a.norm().total_cmp(&b.norm()))
-                .unwrap_or_default()
+            let longest = vectors.max_by_key(|vector| self.rank(vector));
+            longest.unwrap_or_default()
         };
         let along = longest(&mut corners.iter().map(|corner| corner - middle)).normalize();
         let normal = longest(&mut corners.iter().map(|corner| along.cross(&(corner - middle))));
         let normal = normal.try_normalize(self.tiny);
         let key = |corner: &V3| match &normal {
-            Some(normal) => turn_between(&along, &(corner - middle), normal),
+            // A corner just opposite the first must not fall on either side by rounding.
+            Some(normal) => angle::signed(
+                turn_between(&along, &(corner - middle), normal) - ROUNDED_COORDINATES,
+            ),
             None => corner.dot(&along),
         };
         corners.sort_by(|a, b| key(a).total_cmp(&key(b)));
@@ -411,7 +418,7 @@ impl Drawing {
         let named = model.markers.iter().zip(&pose.points[self.joints.len()..]);
         for (marker, point) in named.filter(|(marker, _)| marker.link != 0) {
             let mut corners = outlines[marker.link].clone();
-            corners.sort_by(|a, b| (a - point.at).norm().total_cmp(&(b - point.at).norm()));
+            corners.sort_by_key(|corner| self.rank(&(corner - point.at)));
             let is_its_end = |bar: &Bar| bar.link == marker.link && bar.ends.contains(&point.at);
             let ends = if skeleton.bars.iter().any(is_its_end) {
                 [point.at; 2]
