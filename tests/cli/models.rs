@@ -23,17 +23,17 @@ fn reader(name: &str) -> String {
     shown
 }
 
-/// The names of the files in a folder of `assets`, which are also those of the built-in examples.
-fn examples(folder: &str) -> Vec<String> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("assets")
-        .join(folder);
-    let stem = |path: PathBuf| path.file_stem().unwrap().to_str().unwrap().to_owned();
-    let files = std::fs::read_dir(folder).unwrap();
-    let listed = Desk::new().ok("examples");
-    let mut names = Vec::from_iter(files.map(|entry| stem(entry.unwrap().path())));
-    names.retain(|name| listed.split_whitespace().any(|word| word == name));
-    assert!(names.len() >= 8, "{names:?}");
+/// Copies the files in a folder of `assets` to the desk, and gives their names.
+fn examples(desk: &Desk, folder: &str) -> Vec<String> {
+    let assets = Path::new(env!("CARGO_MANIFEST_DIR")).join("assets");
+    let copy = |file: std::fs::DirEntry| {
+        let name = file.file_name().into_string().unwrap();
+        std::fs::copy(file.path(), desk.path(&name)).unwrap();
+        name
+    };
+    let files = std::fs::read_dir(assets.join(folder)).unwrap();
+    let names = Vec::from_iter(files.map(Result::unwrap).map(copy));
+    assert!(!names.is_empty());
     names
 }
 

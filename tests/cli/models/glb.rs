@@ -125,9 +125,9 @@ fn y_up(at: V3) -> V3 {
 fn the_validator_finds_no_fault_in_any_example() {
     let desk = Desk::new();
     let cycle = |name: &String| format!("animate {name} --frames 9");
-    let mut lines = Vec::from_iter(examples("examples").iter().map(cycle));
+    let mut lines = Vec::from_iter(examples(&desk, "examples").iter().map(cycle));
     lines.extend(
-        examples("constructions")
+        examples(&desk, "constructions")
             .iter()
             .map(|name| format!("figure {name}")),
     );
@@ -221,6 +221,25 @@ fn rigid_links_carry_their_joints_where_the_solver_has_them() {
 }
 
 #[test]
+fn every_link_of_every_example_is_one_rigid_node() {
+    let desk = Desk::new();
+    let mut taken_apart = Vec::new();
+    for example in examples(&desk, "examples") {
+        let model = Model::of(&desk, &format!("animate {example} --frames 15"));
+        for node in model
+            .nodes()
+            .iter()
+            .filter(|node| node["children"].is_array())
+        {
+            let link = node["name"].as_str().unwrap().strip_prefix("link ");
+            taken_apart.extend(link.map(|link| format!("{link} of {example}")));
+        }
+    }
+    // The driven leg is drawn telescopic.
+    assert_eq!(taken_apart, ["barrel1 of stewart.json"]);
+}
+
+#[test]
 fn a_still_has_its_name_and_no_motion() {
     let desk = named_desk();
     let model = Model::of(&desk, "figure m.json --phi 30");
@@ -237,7 +256,7 @@ fn what_a_played_dimension_changes_is_shown_as_it_is_in_each_frame() {
         "O = point(0, 0, 0)",
         "S = sphere(O, r)",
         "s = segment(O, point(r, 0, 10))",
-        "k = intersect(S, plane(point(0, 0, 15), vector(0, 0, 1)))",
+        "k = circle(O, vector(0, 0, 1), r - 15)",
     ];
     construction(&desk, json!({"r": 10}), &lines);
     let model = Model::of(&desk, "animate c.json --play r=10:30 --frames 4 --fps 1");

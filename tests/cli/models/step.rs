@@ -67,7 +67,12 @@ fn holds(points: &[V3], wanted: &V3) -> bool {
 
 #[test]
 fn every_example_is_valid() {
-    let mut lines = [examples("examples"), examples("constructions")].concat();
+    let desk = Desk::new();
+    let mut lines = [
+        examples(&desk, "examples"),
+        examples(&desk, "constructions"),
+    ]
+    .concat();
     let others = [
         "rrss --step 3",
         "five-link --step 5",
@@ -75,7 +80,7 @@ fn every_example_is_valid() {
         "four-bar --show existence --with equal-strokes",
     ];
     lines.extend(others.map(String::from));
-    for (line, model) in lines.iter().zip(models(&Desk::new(), &lines)) {
+    for (line, model) in lines.iter().zip(models(&desk, &lines)) {
         assert!(!all(&model, "curves").is_empty(), "{line}");
     }
 }
@@ -134,13 +139,13 @@ fn opencascades_section_of_the_torus_gives_our_d() {
     let desk = Desk::new();
     let analysis = desk.json("analyze five-link --json");
     let extremes = list(&analysis["circuits"][0]["stationary"]);
-    // The external torus is a ring, and the internal one a spindle.
-    for (position, entity, sheets) in [
+    // The external torus is a ring, and the internal one a spindle, whose inner sheet has two faces.
+    for (position, entity, faces) in [
         ("external", "=TOROIDAL_SURFACE", 1),
-        ("internal", "=DEGENERATE_TOROIDAL_SURFACE", 2),
+        ("internal", "=DEGENERATE_TOROIDAL_SURFACE", 3),
     ] {
         desk.ok(&format!("figure five-link --position {position} -o t.step"));
-        assert_eq!(desk.text("t.step").matches(entity).count(), sheets);
+        assert_eq!(desk.text("t.step").matches(entity).count(), faces);
         let extreme = extremes.iter().find(|one| one["type"] == position).unwrap();
         let poses = desk.json(&format!("pose five-link --phi {} --json", extreme["phi"]));
         let is_extreme = |pose: &&Value| is_near(&pose["psi"], number(&extreme["psi"]));
@@ -208,7 +213,11 @@ fn surfaces_are_exact_and_whole() {
         ("ball", "Sphere", vec![100.0 * PI]),
         ("ring", "Torus", vec![TAU * TAU * 18.0]),
         ("horn", "Torus", vec![TAU * TAU * 9.0]),
-        ("spindle", "Torus", vec![sheet(3.0), sheet(-3.0)]),
+        (
+            "spindle",
+            "Torus",
+            vec![sheet(3.0), sheet(-3.0) / 2.0, sheet(-3.0) / 2.0],
+        ),
         ("tube", "Cylinder", vec![TAU * 10.0]),
         ("cones", "Cone", vec![15.0 * PI, 60.0 * PI]),
         ("washer", "Plane", vec![12.0 * PI]),

@@ -6,6 +6,7 @@
 mod file;
 mod meshes;
 mod motion;
+mod rods;
 
 use super::{Unit, nothing_to_model};
 use crate::error::{Result, input_error};
@@ -178,7 +179,7 @@ impl Model {
     fn add(&mut self, name: &str, frames: &Frames) -> Result<Index<Node>> {
         let size = self.mesher.size;
         if let Some(track) = Track::rigid(frames, size) {
-            return self.moving(name, &Vec::from_iter(&track.at_rest(frames)), &track);
+            return self.moving(name, &Vec::from_iter(&track.at_rest(frames, size)), &track);
         }
         let mut children = Vec::new();
         let mut changing: Frames = vec![Vec::new(); frames.len()];

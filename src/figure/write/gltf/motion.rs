@@ -1,6 +1,6 @@
 //! How a group of items moves from frame to frame, found from their shapes alone.
 
-use crate::geometry::descriptive::Line;
+use super::rods;
 use crate::geometry::tolerance::drawing::SAME_PLACE;
 use crate::geometry::{Circle, V3, perpendicular, reject};
 use crate::scene::{Body, Curve, Cut, Form, Item, Shape, Solid, Surface};
@@ -27,32 +27,23 @@ struct Landmarks {
     lengths: Vec<f64>,
 }
 
-fn as_rod(item: &Item) -> Option<[V3; 2]> {
-    match item.shape {
-        Shape::Solid(Solid::Cylinder { from, to, .. }) if item.id.is_link() => Some([from, to]),
-        _ => None,
-    }
-}
-
 impl Landmarks {
-    /// The first is a joint, if the items are a link.
+    /// The first is the end of a bar, if the items are a link.
     fn of(items: &[&Item], size: f64) -> Self {
-        let mut marks = Self::default();
+        let gap = RIGID_FIT * size;
+        let bars = rods::centre_lines(items, gap);
+        let mut marks = Self {
+            points: bars.concat(),
+            lengths: Vec::new(),
+        };
         for item in items {
-            if let Shape::CentreLine(ends) = item.shape {
-                marks.points.extend(ends);
-            }
-        }
-        let joints = marks.points.first_chunk::<2>().copied();
-        for item in items {
-            match (&item.shape, as_rod(item), joints) {
-                // Where a rod ends inside a joint, and whether a ball rounds it off, changes as the joint turns.
-                (_, Some([from, to]), Some(joints)) => {
-                    let axis = Line {
-                        origin: from,
-                        direction: (to - from).normalize(),
-                    };
-                    marks.points.extend(joints.map(|joint| axis.foot(&joint)));
+            match (&item.shape, rods::as_rod(item), bars.first()) {
+                // Where a rod ends, and whether a ball rounds it off, changes as its joint moves. Only its axis counts.
+                (_, Some((ends, _)), Some(bar)) => {
+                    for foot in bar.map(|end| rods::axis(ends).foot(&end)) {
+                        let is_new = marks.points.iter().all(|at| (at - foot).norm() > gap);
+                        marks.points.extend(is_new.then_some(foot));
+                    }
                 }
                 (Shape::Solid(Solid::Ball(_)), _, Some(_)) => {}
                 (shape, ..) => marks.add(shape, size),
@@ -247,18 +238,15 @@ impl Track {
     }
 
     /// The items of the first frame, with each rod as long as it ever is, so that it always reaches into its joints.
-    pub fn at_rest(&self, frames: &[Vec<&Item>]) -> Vec<Item> {
-        let mut rest = Vec::from_iter(frames[0].iter().copied().cloned());
+    pub fn at_rest(&self, frames: &[Vec<&Item>], size: f64) -> Vec<Item> {
+        let others = frames[0].iter().filter(|item| rods::as_rod(item).is_none());
+        let mut rest = Vec::from_iter(others.copied().cloned());
         for (items, place) in frames.iter().zip(&self.places) {
             let back = self.places[0] * place.inverse();
-            let rods = items.iter().filter_map(|item| as_rod(item));
-            let resting = rest.iter_mut().filter(|item| as_rod(item).is_some());
-            for (item, ends) in resting.zip(rods) {
-                let [start, end] = ends.map(|end| back.transform_point(&end.into()).coords);
-                if let Shape::Solid(Solid::Cylinder { from, to, .. }) = &mut item.shape {
-                    let along = (*to - *from).normalize();
-                    *from += along * (start - *from).dot(&along).min(0.0);
-                    *to += along * (end - *to).dot(&along).max(0.0);
+            for item in items {
+                if let Some((ends, _)) = rods::as_rod(item) {
+                    let ends = ends.map(|end| back.transform_point(&end.into()).coords);
+                    rods::add(&mut rest, item, ends, SAME_PLACE * size);
                 }
             }
         }

@@ -3,7 +3,7 @@
 use super::curves::recognised;
 use super::exchange::{Exchange, Id, list, text};
 use super::shell::Shell;
-use crate::geometry::descriptive::{Line, Piece, Revolution, Support};
+use crate::geometry::descriptive::{Carrier, Line, Piece, Revolution, Support};
 use crate::geometry::tolerance::drawing::NO_DIRECTION;
 use crate::geometry::{self, Circle, Mesh, Profile, V3};
 use crate::scene::{Body, Cut, Solid};
@@ -96,18 +96,32 @@ fn nearest_to_axis(revolution: &Revolution, gap: f64) -> Vec<f64> {
     }
 }
 
+fn part(revolution: &Revolution, span: [f64; 2]) -> Revolution {
+    let mut part = *revolution;
+    part.generator.span = span;
+    part
+}
+
 /// Its parts between the points where the generator meets the axis: the nappes of a cone, or the sheets of a torus.
 fn sheets(revolution: &Revolution, gap: f64) -> Vec<Revolution> {
     let mut poles = nearest_to_axis(revolution, gap);
     poles.retain(|at| revolution.parallel(*at).radius <= gap);
     let mut spans = revolution.generator.stretches(&poles);
     spans.retain(|[from, to]| revolution.parallel(from.midpoint(*to)).radius > gap);
-    let sheet = |span| {
-        let mut sheet = *revolution;
-        sheet.generator.span = span;
-        sheet
-    };
-    spans.into_iter().map(sheet).collect()
+    Vec::from_iter(spans.into_iter().map(|span| part(revolution, span)))
+}
+
+/// The faces of a sheet. The inner one of a spindle torus is halved, or OpenCASCADE misses some of its sections.
+fn faces(sheet: Revolution) -> Vec<Revolution> {
+    let [from, to] = sheet.generator.span;
+    let middle = from.midpoint(to);
+    let outward = sheet.parallel(middle).x;
+    let centre = sheet.axis.offset(&sheet.generator.support.anchor());
+    let is_inner = matches!(sheet.carrier, Carrier::Toroid { .. }) && centre.dot(&outward) < 0.0;
+    match is_inner {
+        true => vec![part(&sheet, [from, middle]), part(&sheet, [middle, to])],
+        false => vec![sheet],
+    }
 }
 
 /// Each gives `None` for what is too small to have a face.
@@ -161,7 +175,10 @@ impl Exchange {
     /// A surface for each sheet.
     pub fn revolution(&mut self, name: &str, revolution: &Revolution, gap: f64) -> Vec<Id> {
         let surface = |sheet: Revolution| {
-            let shell = self.open(gap, |shell| shell.revolve(&sheet, false))?;
+            let faces = faces(sheet);
+            let shell = self.open(gap, |shell| {
+                faces.iter().for_each(|face| shell.revolve(face, false))
+            })?;
             Some(self.surface(name, shell))
         };
         let sheets = sheets(revolution, gap).into_iter();

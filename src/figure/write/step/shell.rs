@@ -114,7 +114,9 @@ impl<'a> Shell<'a> {
     fn carrier(&mut self, revolution: &Revolution) -> (Id, bool) {
         let Piece { support, span } = revolution.generator;
         let axis = &revolution.axis;
-        if !revolution.is_meridional() {
+        let is_upright = |line: Line| line.direction.cross(&axis.direction).norm() <= NO_DIRECTION;
+        let is_cylinder = matches!(support, Support::Line(line) if is_upright(line));
+        if !is_cylinder && !revolution.is_meridional() {
             let generator = self.file.support("", &support);
             let axis = self.file.axis(axis);
             let surface = format!("SURFACE_OF_REVOLUTION('',{generator},{axis})");
