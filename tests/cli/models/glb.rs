@@ -221,7 +221,7 @@ fn rigid_links_carry_their_joints_where_the_solver_has_them() {
 }
 
 #[test]
-fn every_link_of_every_example_is_one_rigid_node() {
+fn every_link_that_is_drawn_rigid_is_one_node() {
     let desk = Desk::new();
     let mut taken_apart = Vec::new();
     for example in examples(&desk, "examples") {
@@ -235,8 +235,12 @@ fn every_link_of_every_example_is_one_rigid_node() {
             taken_apart.extend(link.map(|link| format!("{link} of {example}")));
         }
     }
-    // The driven leg is drawn telescopic.
-    assert_eq!(taken_apart, ["barrel1 of stewart.json"]);
+    // The driven leg is drawn telescopic, and the plate with the forks of a joint that it only passes through.
+    taken_apart.sort();
+    assert_eq!(
+        taken_apart,
+        ["barrel1 of stewart.json", "plate of swashplate.json"]
+    );
 }
 
 #[test]

@@ -190,6 +190,7 @@ fn surfaces_are_exact_and_whole() {
         "O = point(1, 2, 3)",
         "u = line(O, vector(0, 0, 1))",
         "ball = sphere(O, 5)",
+        "wedge = trim(trim(sphere(O, 4), plane(O, u)), plane(O, vector(1, 1, 0)))",
         "ring = torus(O, vector(1, 2, 3), 9, 2)",
         "horn = torus(O, vector(3, 1, 2), 3, 3)",
         "spindle = torus(O, vector(1, 1, 0), 3, 6)",
@@ -211,6 +212,7 @@ fn surfaces_are_exact_and_whole() {
     let waist = TAU * (4.0 * 41f64.sqrt() + 9.0 / 2f64.sqrt() * (32f64.sqrt() / 3.0).asinh());
     for (name, kind, areas) in [
         ("ball", "Sphere", vec![100.0 * PI]),
+        ("wedge", "Sphere", vec![64.0 * PI]),
         ("ring", "Torus", vec![TAU * TAU * 18.0]),
         ("horn", "Torus", vec![TAU * TAU * 9.0]),
         (

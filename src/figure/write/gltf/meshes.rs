@@ -15,8 +15,9 @@ const SHEET: f64 = 200.0;
 const MARK_RADIUS: f64 = 1.3;
 const HEAD_LENGTH: f64 = 5.0;
 const HEAD_RADIUS: f64 = 1.3;
-/// The mechanism must show through a body.
-const BODY_OPACITY: f64 = 0.25;
+/// The mechanism must show through a body and its cut face.
+const BODY_OPACITY: f64 = 0.2;
+const FACE_OPACITY: f64 = 0.08;
 /// A film is so many times as opaque as on paper, where it has white behind it.
 const FILM_STRENGTH: f64 = 1.5;
 
@@ -99,6 +100,7 @@ impl Mesher {
                 let on_paper = self.palette.film(item.tone) * density;
                 (body, (FILM_STRENGTH * on_paper).min(1.0))
             }
+            Shape::Surface(Surface::Face { .. }) => (body, FACE_OPACITY),
             Shape::Surface(_) => (body, BODY_OPACITY),
             _ => (self.palette.ink(item.role, item.tone), 1.0),
         };

@@ -13,14 +13,14 @@ use crate::error::{Result, input_error};
 use crate::figure::Page;
 use crate::geometry::tolerance::drawing::COINCIDENT;
 use crate::geometry::{Mesh, V3};
-use crate::scene::{Item, ItemId, Scene};
+use crate::scene::{Item, ItemId, Scene, Shape, Solid};
 use file::{File, single};
 use gltf_json::animation::{Interpolation, Property};
 use gltf_json::{Index, Node, scene::UnitQuaternion};
 use meshes::{Mesher, Paint};
 use motion::Track;
 use nalgebra::Isometry3;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// No slide or web page would take more.
 const MOST_MEGABYTES: usize = 200;
@@ -38,12 +38,31 @@ pub struct Setting {
     pub seconds: f64,
 }
 
+/// The cylinders that repeat an earlier one, as those of two joints on one pin do. Ray tracers would shade both black.
+fn twins(scene: &Scene) -> HashSet<&ItemId> {
+    let is_near = |(a, b): (&V3, &V3)| (a - b).norm() <= COINCIDENT * scene.size;
+    let mut earlier: Vec<[V3; 3]> = Vec::new();
+    let mut twins = HashSet::new();
+    for item in &scene.items {
+        if let Shape::Solid(Solid::Cylinder { from, to, radius }) = item.shape {
+            let own = [from, to, V3::x() * radius];
+            let repeats = |other: &[V3; 3]| own.iter().zip(other).all(is_near);
+            twins.extend(earlier.iter().any(repeats).then_some(&item.id));
+            earlier.push(own);
+        }
+    }
+    twins
+}
+
 /// The items under each name. An owner keeps its first name, though later ones may quote other readings.
 fn named(scenes: &[Scene]) -> Vec<(&str, Frames<'_>)> {
     let mut groups: Vec<(&str, Frames)> = Vec::new();
     let mut group_of = HashMap::new();
+    let lasting = scenes.iter().map(twins).reduce(|a, b| &a & &b);
+    let twins = lasting.unwrap_or_default();
+    let is_kept = |item: &&Item| meshes::is_modelled(item) && !twins.contains(&item.id);
     for (frame, scene) in scenes.iter().enumerate() {
-        for item in scene.items.iter().filter(|item| meshes::is_modelled(item)) {
+        for item in scene.items.iter().filter(is_kept) {
             let group = *group_of.entry(&item.id.owner).or_insert_with(|| {
                 let known = groups.iter().position(|(name, _)| *name == item.name);
                 known.unwrap_or_else(|| {

@@ -9,7 +9,7 @@ mod shell;
 use super::{Unit, nothing_to_model};
 use crate::error::Result;
 use crate::figure::Page;
-use crate::geometry::descriptive::{Piece, Revolution};
+use crate::geometry::descriptive::{Carrier, Piece, Revolution};
 use crate::geometry::{Mesh, Profile};
 use crate::scene::{Body, Curve, Form, Item, Line, Palette, Scene, Shape, Surface, Tone};
 use assembly::{Assembly, Look};
@@ -69,10 +69,13 @@ fn surfaces(file: &mut Exchange, scene: &Scene, item: &Item, surface: &Surface) 
                 None => file.facets(name, &body.mesh(FACETS), gap),
             }
         }
-        Surface::Film { form, .. } => match form {
-            Form::Polygon(corners) => file.polygon(name, corners, gap),
-            Form::Free(mesh) if swept.is_none() && is_tint(mesh) => None,
-            Form::Free(mesh) => file.facets(name, mesh, gap),
+        Surface::Film { form, .. } => match (form, swept.map(|swept| swept.carrier)) {
+            (Form::Polygon(corners), _) => file.polygon(name, corners, gap),
+            (_, Some(Carrier::Sphere(sphere))) => {
+                return file.revolution(name, &Revolution::sphere(sphere), gap);
+            }
+            (Form::Free(mesh), None) if is_tint(mesh) => None,
+            (Form::Free(mesh), _) => file.facets(name, mesh, gap),
         },
     };
     Vec::from_iter(one)
