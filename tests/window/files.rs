@@ -124,12 +124,12 @@ fn a_view_set_up_by_hand_is_exported_and_drawn_again_by_the_command_line() {
                 .is_some_and(|words| words.ends_with(name))
         });
     };
-    export("Table", "cycle.csv");
+    export("export-table", "cycle.csv");
     assert_eq!(
         read(&window, "cycle.csv").into_bytes(),
         window.command("table m.json").output().unwrap().stdout
     );
-    export("Shaded view", "shaded.png");
+    export("export-shaded", "shaded.png");
     let shaded = Pixmap::load_png(window.path("shaded.png")).unwrap();
     let pixels = colours(&shaded);
     assert!(shaded.width() == 3000 && pixels[0] == PAPER && count(&pixels, EXTERNAL) > 20_000);
@@ -157,7 +157,7 @@ fn the_preview_is_the_picture_that_is_written() {
         let [low, high] = [0.0, 1.0].map(|share| window.within("preview", [share; 2]));
         let size = [0, 1].map(|axis| (high[axis] - low[axis]) as u32);
         window.enter(
-            "dpi",
+            "export-dpi",
             &format!("{:.4}", f64::from(size[0]) * 25.4 / width_mm),
         );
         window.enter("path", name);
@@ -179,14 +179,14 @@ fn the_preview_is_the_picture_that_is_written() {
     assert!(is_identical(&figure));
 
     window.key("ctrl+e");
-    window.click("Animation");
-    window.enter("frames", "4");
+    window.click("export-animation");
+    window.enter("export-frames", "4");
     let frame = export(85.0, "run.png", "run-0000.png");
     assert!(is_identical(&frame) && frame.1 != figure.1);
 
     window.click("tab-synthesis");
     window.key("ctrl+e");
-    window.click("Plate of steps");
+    window.click("export-plate");
     let (size, _, plate) = export(180.0, "plate.png", "plate.png");
     assert!(size[0] == plate.width() && size[1].abs_diff(plate.height()) <= 1);
 }
