@@ -1,7 +1,7 @@
 //! What other programs may use. Everything here is promised for good.
 
 use crate::document::{Document, View};
-use crate::error::{Error, bad_input};
+use crate::error::{Error, input_error};
 use crate::family::Occasion;
 use crate::mechanism::two_pivot::TwoPivot;
 use crate::mechanism::{Landmark, Mechanism, Pose};
@@ -202,10 +202,8 @@ impl Linkage {
         visit: impl FnMut([f64; 3], [f64; 3]),
     ) -> Result<(), Error> {
         let Ok(solver) = self.mechanism.solver_as::<TwoPivot>() else {
-            return Err(bad_input!(
-                "a {} has no closed form for its pins; ask for its assemblies",
-                self.document.kind.id()
-            ));
+            let kind = self.document.kind.id();
+            return Err(input_error!("library-no-closed-form", kind));
         };
         solver.for_each_position(phi.to_radians(), visit);
         Ok(())
@@ -229,7 +227,7 @@ impl Linkage {
             self.document
                 .view(name)
                 .cloned()
-                .ok_or_else(|| bad_input!("there is no view \"{name}\""))
+                .ok_or_else(|| input_error!("library-no-such-view", name))
         });
         let chosen = || View::default().settled(&self.document, &self.mechanism, Occasion::Still);
         let view = saved.unwrap_or_else(chosen)?;

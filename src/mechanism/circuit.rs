@@ -4,6 +4,7 @@ use super::scale::{Scale, Scales};
 use crate::geometry::angle;
 use crate::geometry::tolerance::SAME_POSE;
 use crate::geometry::tolerance::motion::{INPUT_AT_REST, INSTANT, ROUNDING, SAME_TIME, SAME_VALUE};
+use crate::language::t;
 use std::f64::consts::TAU;
 
 /// Why the output of a crank mechanism stands still.
@@ -24,21 +25,22 @@ impl Stop {
         }
     }
 
-    /// The word for it, and the subscript of its letters.
-    fn words(self) -> [&'static str; 2] {
+    /// The bare adjective, in the form that goes with "position". A sentence selects on [`Self::id`].
+    pub fn name(self) -> &'static str {
         match self {
-            Self::External => ["external", "e"],
-            Self::Internal => ["internal", "i"],
-            Self::Axial => ["axial", "a"],
+            Self::External => t!("stop-type-external"),
+            Self::Internal => t!("stop-type-internal"),
+            Self::Axial => t!("stop-type-axial"),
         }
     }
 
-    pub fn name(self) -> &'static str {
-        self.words()[0]
-    }
-
+    /// The subscript of its letters, which is the same in every language.
     pub fn subscript(self) -> &'static str {
-        self.words()[1]
+        match self {
+            Self::External => "e",
+            Self::Internal => "i",
+            Self::Axial => "a",
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Named points that ride on the links of a single loop.
 
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::geometry::V3;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,19 +19,18 @@ impl LinkPoint {
     pub fn check_all(points: &[Self], joints: &[String]) -> Result<()> {
         for (index, Self { name, link, .. }) in points.iter().enumerate() {
             if *link >= joints.len() {
-                return Err(bad_input!(
-                    "points.{name}.link: expected a link from 1 to {}, found {}",
-                    joints.len(),
-                    link + 1
-                ));
+                let error = input_error!(
+                    "link-point-no-such-link",
+                    count = joints.len(),
+                    found = link + 1
+                );
+                return Err(error.at(format!("points.{name}.link")));
             }
             let taken =
                 joints.contains(name) || points[..index].iter().any(|other| other.name == *name);
             if taken || name.trim().is_empty() {
-                return Err(bad_input!(
-                    "points: the name \"{name}\" is empty or taken; the joints are {}",
-                    joints.join(", ")
-                ));
+                let error = input_error!("link-point-name-taken", name, joints = joints.join(", "));
+                return Err(error.at("points"));
             }
         }
         Ok(())

@@ -21,9 +21,10 @@ pub use scale::{Scale, Scales};
 pub use skeleton::{Bar, Gauge, Joint, JointKind, Part, Plate, Skeleton};
 pub use solver::Solver;
 
-use crate::error::{Error, Result, bad_input};
+use crate::error::{Error, Result, input_error};
 use crate::geometry::tolerance::motion::SAME_PRESSURE_ANGLE;
 use crate::geometry::{V3, angle, roots, tolerance};
+use crate::language::t;
 use std::any::Any;
 use std::f64::consts::TAU;
 
@@ -72,7 +73,7 @@ impl Mechanism {
     #[inline]
     pub fn solver_as<T: Solver>(&self) -> Result<&T> {
         let solver = (self.solver() as &dyn Any).downcast_ref();
-        solver.ok_or_else(|| bad_input!("this does not apply to a mechanism of this kind"))
+        solver.ok_or_else(|| input_error!("mechanism-of-other-kind"))
     }
 
     pub fn scales(&self) -> Scales {
@@ -83,11 +84,8 @@ impl Mechanism {
     pub fn circuit(&self, number: usize) -> Result<&Circuit> {
         match self.circuits.len() {
             0 => Err(Error::NoAnswer(self.solver().why_it_cannot_move())),
-            count => (self.circuits.get(number.wrapping_sub(1))).ok_or_else(|| {
-                bad_input!(
-                    "there is no circuit {number}: this mechanism has {count}, numbered from 1"
-                )
-            }),
+            count => (self.circuits.get(number.wrapping_sub(1)))
+                .ok_or_else(|| input_error!("mechanism-no-such-circuit", number, count)),
         }
     }
 
@@ -213,19 +211,20 @@ impl Mechanism {
             return self.solver().why_it_cannot_move();
         }
         let input = self.scales().input;
-        let ranges = self.circuits.iter().map(Circuit::input_range);
-        let mut reach: Vec<String> = ranges
-            .map(|[low, high]| format!("{} to {}", input.show(low, 2), input.show(high, 2)))
-            .collect();
-        reach.dedup();
+        let range = |circuit: &Circuit| {
+            let [from, to] = circuit.input_range().map(|end| input.show(end, 2));
+            t!("closure-range", from, to)
+        };
+        let mut ranges: Vec<String> = self.circuits.iter().map(range).collect();
+        ranges.dedup();
+        let joined = |first, second| t!("closure-ranges", first, second);
+        let ranges = ranges.into_iter().reduce(joined).unwrap_or_default();
         let symbol = if input == Scale::Angle { "φ" } else { "q" };
-        let cause = self.solver.why_it_is_open_at(phi);
-        let cause = cause.map_or_else(String::new, |cause| format!(": {cause}"));
-        format!(
-            "the mechanism cannot close at {symbol} = {}{cause}. It closes from {symbol} = {}",
-            input.show(phi, 4),
-            reach.join(" and from ")
-        )
+        let value = input.show(phi, 4);
+        match self.solver.why_it_is_open_at(phi) {
+            Some(cause) => t!("closure-fails-because", symbol, value, cause, ranges),
+            None => t!("closure-fails", symbol, value, ranges),
+        }
     }
 
     /// The time and size of the greatest pressure angle on a circuit.

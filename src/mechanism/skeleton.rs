@@ -45,6 +45,7 @@ impl JointKind {
         ["R", "P", "C", "U", "S", "H", "E"][self as usize]
     }
 
+    /// What a file may write instead of the letter. It is an id, and never translated.
     pub fn name(self) -> &'static str {
         [
             "revolute",

@@ -1,7 +1,7 @@
 //! Many designs at once: grids over dimensions, and solving one dimension for a wanted result.
 
 use super::{Circuit, Design, Landmark, Mechanism, Scales};
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::geometry::roots;
 use crate::geometry::tolerance::motion::GOAL_MET;
 use rayon::prelude::*;
@@ -94,7 +94,7 @@ impl Grid {
                 .iter()
                 .any(|other| other.parameter == axis.parameter)
             {
-                return Err(bad_input!("{} is varied twice", parameter.name));
+                return Err(input_error!("sweep-varied-twice", name = parameter.name));
             }
         }
         let grid = Self {
@@ -103,7 +103,7 @@ impl Grid {
             circuit,
         };
         if !(1..=MOST_ROWS).contains(&grid.rows()) {
-            return Err(bad_input!("a sweep may have from 1 to {MOST_ROWS} rows"));
+            return Err(input_error!("sweep-row-limit", most = MOST_ROWS));
         }
         Ok(grid)
     }
@@ -158,11 +158,11 @@ impl Goal {
         }
     }
 
-    pub fn name(self) -> &'static str {
-        if self == Self::Swing {
-            "swing"
-        } else {
-            "time ratio"
+    /// What messages select on.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Swing => "swing",
+            Self::TimeRatio => "time-ratio",
         }
     }
 }

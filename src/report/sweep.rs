@@ -2,6 +2,7 @@
 
 use super::csv::Dialect;
 use super::{Report, row};
+use crate::language::t;
 use crate::mechanism::sweep::{Goal, Grid, Solved};
 use crate::numbers::{short, significant};
 use rayon::prelude::*;
@@ -83,43 +84,51 @@ pub fn write(
 
 pub fn solved(grid: &Grid, goal: Goal, wanted: f64, solved: &Solved) -> Report {
     let mut report = Report::default();
-    let name = &grid.design.parameters()[grid.axes[0].parameter].name;
+    let parameters = grid.design.parameters();
+    let name = parameters[grid.axes[0].parameter].name.as_str();
     let optional =
         |value: Option<f64>| value.map_or_else(|| "–".to_owned(), |value| significant(value, 9));
     let rows = solved.values.iter().map(|(value, outcome)| {
+        let crank = if outcome.crank_turns {
+            t!("solved-crank-turns")
+        } else {
+            t!("solved-crank-rocks")
+        };
         row([
             &significant(*value, 10),
             &optional(outcome.swing),
             &optional(outcome.time_ratio),
-            &if outcome.crank_turns {
-                "turns"
-            } else {
-                "rocks"
-            },
+            &crank,
         ])
     });
+    let wanted = short(wanted);
+    let header = [
+        name,
+        t!("solved-swing"),
+        t!("solved-time-ratio"),
+        t!("solved-crank"),
+    ];
     report
-        .heading(format!(
-            "Values of {name} for a {} of {}",
-            goal.name(),
-            short(wanted)
-        ))
-        .table(&[name, "swing", "time ratio", "crank"], rows);
+        .heading(t!("solved-heading", name, goal = goal.id(), wanted))
+        .table(&header, rows);
     report
 }
 
 pub fn why_unsolved(grid: &Grid, goal: Goal, wanted: f64, solved: &Solved) -> String {
     let axis = grid.axes[0];
     let name = &grid.design.parameters()[axis.parameter].name;
-    let reached = solved.reached.map_or_else(
-        || "there is none in that range".to_owned(),
-        |[low, high]| format!("values from {} to {} were seen", short(low), short(high)),
-    );
-    format!(
-        "no {name} from {} to {} gives a {} of {}; {reached}",
-        short(axis.from),
-        short(axis.to),
-        goal.name(),
-        short(wanted)
+    let seen = match solved.reached {
+        Some([low, high]) => t!("unsolved-seen", low = short(low), high = short(high)),
+        None => t!("unsolved-none-seen").to_owned(),
+    };
+    let [from, to, wanted] = [axis.from, axis.to, wanted].map(short);
+    t!(
+        "unsolved-goal",
+        name,
+        from,
+        to,
+        goal = goal.id(),
+        wanted,
+        seen
     )
 }

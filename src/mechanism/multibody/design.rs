@@ -1,9 +1,10 @@
 //! A mechanism as the user gives it: joint centres and axes in one assembled pose.
 //! Angles here are in degrees.
 
-use crate::error::{Result, bad_input};
+use crate::error::{Result, input_error};
 use crate::geometry::V3;
 use crate::geometry::tolerance::multibody::PARALLEL;
+use crate::language::t;
 use crate::mechanism::JointKind;
 
 /// The name of the fixed link.
@@ -82,11 +83,11 @@ impl JointDesign {
 
     fn check(&self) -> Result<()> {
         if self.links.iter().any(|link| link.trim().is_empty()) {
-            return Err(bad_input!("links: a link's name is empty"));
+            return Err(input_error!("model-link-unnamed").at("links"));
         }
         if self.links[0] == self.links[1] {
             let link = &self.links[0];
-            return Err(bad_input!("links: it joins \"{link}\" to itself"));
+            return Err(input_error!("model-link-joined-to-itself", link).at("links"));
         }
         check_numbers("at", self.at.as_slice())?;
         check_numbers("value", &[self.value])?;
@@ -97,7 +98,7 @@ impl JointDesign {
             check_apart(["axis2", "axis"], &self.axis2, &self.axis)?;
         }
         if self.kind == JointKind::Helical && self.pitch == 0.0 {
-            return Err(bad_input!("pitch: a screw needs a pitch other than 0"));
+            return Err(input_error!("model-zero-pitch").at("pitch"));
         }
         Ok(())
     }
@@ -195,7 +196,7 @@ impl MultibodyDesign {
     pub fn check(&self) -> Result<()> {
         self.check_links_and_joints()?;
         if self.inputs.is_empty() {
-            return Err(bad_input!("inputs: name at least one joint to drive"));
+            return Err(input_error!("model-no-input").at("inputs"));
         }
         for (key, ports) in [("inputs", &self.inputs), ("outputs", &self.outputs)] {
             check_names(ports.iter().map(|port| &port.name)).map_err(|error| error.at(key))?;
@@ -211,25 +212,23 @@ impl MultibodyDesign {
     pub fn check_links_and_joints(&self) -> Result<()> {
         let count = self.joints.len();
         if !(1..=MOST_JOINTS).contains(&count) {
-            return Err(bad_input!(
-                "joints: expected from 1 to {MOST_JOINTS} joints, found {count}"
-            ));
+            return Err(input_error!("model-joint-limit", most = MOST_JOINTS, count).at("joints"));
         }
         if self.points.len() > MOST_POINTS {
-            return Err(bad_input!("points: expected at most {MOST_POINTS}"));
+            return Err(input_error!("model-point-limit", most = MOST_POINTS).at("points"));
         }
         let joint_names = self.joints.iter().map(|joint| &joint.name);
         check_names(joint_names.clone()).map_err(|error| error.at("joints"))?;
         let point_names = self.points.iter().map(|point| &point.name);
         check_names(joint_names.chain(point_names)).map_err(|error| error.at("points"))?;
         for joint in &self.joints {
-            let place = format!("joint {}", joint.name);
+            let place = t!("model-at-joint", name = joint.name);
             joint.check().map_err(|error| error.at(place))?;
         }
         for point in &self.points {
             let checked = self.check_link("link", &point.link);
             let checked = checked.and_then(|()| check_numbers("at", point.at.as_slice()));
-            checked.map_err(|error| error.at(format!("point {}", point.name)))?;
+            checked.map_err(|error| error.at(t!("model-at-point", name = point.name)))?;
         }
         self.check_connected()
     }
@@ -240,9 +239,7 @@ impl MultibodyDesign {
             return Ok(());
         }
         let links = links.join(", ");
-        Err(bad_input!(
-            "{key}: there is no link \"{link}\"; the links are {links}"
-        ))
+        Err(input_error!("model-no-such-link", link, links).at(key))
     }
 
     fn check_connected(&self) -> Result<()> {
@@ -259,11 +256,11 @@ impl MultibodyDesign {
         let joints: Vec<&str> = loose.iter().map(|joint| joint.name.as_str()).collect();
         let mut links = self.links();
         links.retain(|link| !reached.contains(link));
-        Err(bad_input!(
-            "the mechanism is disconnected: nothing joins the links {} (joints {}) to the fixed \
-             link, which is named \"{FRAME}\"",
-            links.join(", "),
-            joints.join(", ")
+        Err(input_error!(
+            "model-disconnected",
+            links = links.join(", "),
+            joints = joints.join(", "),
+            frame = FRAME
         ))
     }
 
@@ -272,7 +269,7 @@ impl MultibodyDesign {
         if let Some([from, to]) = port.range {
             check_numbers("range", &[from, to])?;
             if from >= to {
-                return Err(bad_input!("range: expected [least, greatest]"));
+                return Err(input_error!("model-range-reversed").at("range"));
             }
         }
         match &port.measured {
@@ -280,22 +277,24 @@ impl MultibodyDesign {
                 let Some(JointDesign { kind, .. }) = self.joint(joint) else {
                     let names: Vec<&str> = self.joints.iter().map(|joint| &*joint.name).collect();
                     let names = names.join(", ");
-                    return Err(bad_input!(
-                        "there is no joint \"{joint}\"; the joints are {names}"
-                    ));
+                    return Err(input_error!("model-no-such-joint", joint, names));
                 };
                 match variable.filter(|variable| !kind.variables().contains(variable)) {
-                    Some(variable) => Err(bad_input!(
-                        "variable: a joint of type {} has no \"{}\"",
-                        kind.letter(),
-                        variable.id()
-                    )),
+                    Some(variable) => {
+                        let letter = kind.letter();
+                        let error = input_error!(
+                            "model-no-such-variable",
+                            letter,
+                            variable = variable.id()
+                        );
+                        Err(error.at("variable"))
+                    }
                     None => Ok(()),
                 }
             }
             Measured::Coordinate { point, along } => {
                 if self.place(point).is_none() {
-                    return Err(bad_input!("point: there is no point or joint \"{point}\""));
+                    return Err(input_error!("model-no-such-point", point).at("point"));
                 }
                 check_direction("along", along)
             }
@@ -325,10 +324,10 @@ fn check_names<'a>(names: impl Iterator<Item = &'a String>) -> Result<()> {
     let mut seen = std::collections::BTreeSet::new();
     for name in names {
         if name.trim().is_empty() {
-            return Err(bad_input!("a name is empty"));
+            return Err(input_error!("model-name-empty"));
         }
         if !seen.insert(name) {
-            return Err(bad_input!("the name \"{name}\" is used twice"));
+            return Err(input_error!("model-name-twice", name));
         }
     }
     Ok(())
@@ -338,20 +337,20 @@ fn check_numbers(key: &str, numbers: &[f64]) -> Result<()> {
     if numbers.iter().all(|number| number.abs() <= LARGEST_NUMBER) {
         return Ok(());
     }
-    Err(bad_input!("{key}: expected numbers between -1e15 and 1e15"))
+    Err(input_error!("model-number-too-large").at(key))
 }
 
 fn check_direction(key: &str, direction: &V3) -> Result<()> {
     check_numbers(key, direction.as_slice())?;
     if direction.norm() * LARGEST_NUMBER < 1.0 {
-        return Err(bad_input!("{key}: expected a direction, found no length"));
+        return Err(input_error!("model-zero-direction").at(key));
     }
     Ok(())
 }
 
 fn check_apart([key, other]: [&str; 2], first: &V3, second: &V3) -> Result<()> {
     if first.normalize().cross(&second.normalize()).norm() < PARALLEL {
-        return Err(bad_input!("{key}: it must not be parallel to {other}"));
+        return Err(input_error!("model-parallel-directions", other).at(key));
     }
     Ok(())
 }

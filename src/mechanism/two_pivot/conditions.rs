@@ -3,7 +3,7 @@
 use super::{Coupler, Geometry};
 use crate::geometry::tolerance::{OUT_OF_REACH, ZERO_LENGTH};
 use crate::geometry::{reject, roots};
-use crate::language::Message;
+use crate::language::{Message, t};
 use crate::numbers::short;
 use std::f64::consts::TAU;
 
@@ -67,23 +67,18 @@ impl Geometry {
             };
             roots::least(at, 0.0, TAU, 360).1
         };
-        let rigid = "it closes at one position only, as a rigid frame".to_owned();
+        let rigid = t!("closure-rigid").to_owned();
         let slack = OUT_OF_REACH * self.reach();
+        let length = short(self.last_link());
         match self.coupler {
-            Coupler::Rod(length) => {
+            Coupler::Rod(rod) => {
                 let nearest = least(&|radial, along| (radial - a).hypot(along));
                 let farthest = -least(&|radial, along| -(radial + a).hypot(along));
-                let length_text = short(length);
-                if nearest > length + slack {
-                    format!(
-                        "the coupler BC = {length_text} is too short, as the circles of B and C come no nearer than {}",
-                        short(nearest)
-                    )
-                } else if farthest < length - slack {
-                    format!(
-                        "the coupler BC = {length_text} is too long, as the circles of B and C are at most {} apart",
-                        short(farthest)
-                    )
+
+                if nearest > rod + slack {
+                    t!("closure-rod-short", length, distance = short(nearest))
+                } else if farthest < rod - slack {
+                    t!("closure-rod-long", length, distance = short(farthest))
                 } else {
                     rigid
                 }
@@ -95,22 +90,13 @@ impl Geometry {
                 };
                 let nearest = least(&from_c);
                 let farthest = -least(&|radial, along| -(radial + a + b).hypot(along));
-                let c_text = short(c);
+
                 if height > c + slack {
-                    format!(
-                        "the coupler CD = {c_text} is too short, as the ED circle comes no nearer to the crank plane than {}",
-                        short(height)
-                    )
+                    t!("closure-short-of-plane", length, distance = short(height))
                 } else if nearest > c + slack {
-                    format!(
-                        "the coupler CD = {c_text} is too short, as the ED circle comes no nearer to C than {}",
-                        short(nearest)
-                    )
+                    t!("closure-hinged-short", length, distance = short(nearest))
                 } else if farthest < c - slack {
-                    format!(
-                        "the coupler CD = {c_text} is too long, as the ED circle is never farther from C than {}",
-                        short(farthest)
-                    )
+                    t!("closure-hinged-long", length, distance = short(farthest))
                 } else {
                     rigid
                 }

@@ -15,6 +15,7 @@ use super::pose::{Jet, Moving, angle_between_lines, constant, on_circle};
 use super::{Circuit, Gauge, Joint, JointKind, LinkPoint, Part, Point, Pose, Skeleton, Solver};
 use crate::geometry::tolerance::{ABOVE_CRANK_PIN, NEIGHBOURING_SHARE};
 use crate::geometry::{Circle, Roots, Sphere, Torus, V3, reject};
+use crate::language::t;
 use num_dual::DualNum;
 
 /// What joins the crank pin B to the output pin.
@@ -302,10 +303,7 @@ impl Solver for TwoPivot {
     }
 
     fn why_it_cannot_move(&self) -> String {
-        format!(
-            "the mechanism cannot be assembled: {}",
-            self.geometry.why_it_never_closes()
-        )
+        t!("closure-never", cause = self.geometry.why_it_never_closes())
     }
 
     fn is_planar(&self) -> bool {
