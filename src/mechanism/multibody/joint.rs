@@ -88,25 +88,33 @@ impl Joint {
         }
     }
 
+    #[inline]
     pub fn quaternion(&self, state: &State) -> Quaternion<f64> {
-        Quaternion::from_parts(state[self.scalar], self.triple(state))
+        let vector = self.triple(state);
+        Quaternion::new(state.as_slice()[self.scalar], vector.x, vector.y, vector.z)
     }
 
+    #[inline]
     pub fn set_quaternion(&self, state: &mut State, quaternion: Quaternion<f64>) {
-        state[self.scalar] = quaternion.w;
-        self.set_triple(state, quaternion.imag());
+        state.as_mut_slice()[self.scalar] = quaternion.w;
+        self.set_triple(state, V3::new(quaternion.i, quaternion.j, quaternion.k));
     }
 
     /// A ball's three entries of a state or a motion.
+    #[inline]
     pub fn triple(&self, vector: &Vector) -> V3 {
-        V3::from_column_slice(&vector.as_slice()[self.freedoms.clone()])
+        let own = &vector.as_slice()[self.freedoms.start..][..3];
+        V3::new(own[0], own[1], own[2])
     }
 
+    #[inline]
     pub fn set_triple(&self, vector: &mut Vector, triple: V3) {
-        vector.as_mut_slice()[self.freedoms.clone()].copy_from_slice(triple.as_slice());
+        let own = &mut vector.as_mut_slice()[self.freedoms.start..][..3];
+        own.copy_from_slice(&[triple.x, triple.y, triple.z]);
     }
 
     /// The second frame as seen from the first.
+    #[inline]
     pub fn displacement(&self, state: &State) -> Frame {
         let turned = |freedom: usize| screw::about_z(libm::sincos(state[freedom]));
         let rotation = match self.kind {
@@ -152,7 +160,8 @@ impl Joint {
     }
 
     /// Writes the screw of each freedom, given where the joint's two frames are.
-    pub fn screws(&self, [near, far]: &[Frame; 2], screws: &mut [Twist]) {
+    #[inline]
+    pub fn screws(&self, [near, far]: [&Frame; 2], screws: &mut [Twist]) {
         let centre = far.translation.vector;
         let turn = turn_about(screw::axis(near, 2), &centre);
         let slide = |axis: usize| twist(V3::zeros(), screw::axis(near, axis));
@@ -166,7 +175,9 @@ impl Joint {
                 own.copy_from_slice(&[turn, turn_about(far.rotation * self.second_axis, &centre)]);
             }
             JointKind::Spherical => {
-                own.copy_from_slice(&[0, 1, 2].map(|i| turn_about(screw::axis(far, i), &centre)));
+                for (index, screw) in own[..3].iter_mut().enumerate() {
+                    *screw = turn_about(screw::axis(far, index), &centre);
+                }
             }
             JointKind::Planar => own.copy_from_slice(&[slide(0), slide(1), turn]),
         }

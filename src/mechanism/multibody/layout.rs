@@ -27,7 +27,7 @@ impl Layout {
             let joint = &model.joints[passage.joint];
             let [first, second] = joint.links;
             let displacement = joint.displacement(&state);
-            let frames = if passage.sign > 0.0 {
+            let [near, far] = if passage.sign > 0.0 {
                 let near = poses[first] * joint.frames[0];
                 let far = near * displacement;
                 poses[second] = far * joint.frames[1].inverse();
@@ -38,18 +38,20 @@ impl Layout {
                 poses[first] = near * joint.frames[0].inverse();
                 [near, far]
             };
-            joint.screws(&frames, &mut screws);
+            joint.screws([&near, &far], &mut screws);
         }
         let mut ends = Vec::with_capacity(model.loops.len());
         let mut gaps = Vec::with_capacity(model.loops.len());
         for Loop { cut, .. } in &model.loops {
             let joint = &model.joints[*cut];
-            let [near, target] = [0, 1].map(|side| poses[joint.links[side]] * joint.frames[side]);
+            let near = poses[joint.links[0]] * joint.frames[0];
+            let target = poses[joint.links[1]] * joint.frames[1];
             let far = near * joint.displacement(&state);
-            joint.screws(&[near, far], &mut screws);
+            joint.screws([&near, &far], &mut screws);
             let turn = far.rotation * target.rotation.inverse();
             let turn = UnitQuaternion::from_rotation_matrix(&turn);
-            let [from, to] = [target, far].map(|frame| frame.translation.vector);
+            let from = target.translation.vector;
+            let to = far.translation.vector;
             gaps.push(screw::twist(turn.imag() * 2f64.copysign(turn.w), to - from));
             ends.push([to, from]);
         }

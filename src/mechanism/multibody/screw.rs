@@ -51,8 +51,10 @@ pub fn place(frame: &Frame, point: &V3) -> V3 {
 }
 
 /// One of the frame's three axes.
+#[inline]
 pub fn axis(frame: &Frame, index: usize) -> V3 {
-    frame.rotation.matrix().column(index).into()
+    let matrix = frame.rotation.matrix();
+    V3::new(matrix[(0, index)], matrix[(1, index)], matrix[(2, index)])
 }
 
 pub fn rotation_from(columns: [V3; 3]) -> Rotation3<f64> {
