@@ -12,6 +12,9 @@ pub struct Root {
     pub touching: bool,
 }
 
+/// Enough to narrow any bracket to rounding by halving alone.
+const MOST_STEPS: usize = 200;
+
 /// Coefficients, constant term first.
 pub type Quartic = [f64; 5];
 
@@ -58,7 +61,8 @@ fn between_turns(
     high: f64,
     noise: impl Fn(f64) -> f64,
 ) -> ArrayVec<Root, 4> {
-    let mut found = ArrayVec::new();
+    let mut found = ArrayVec::<Root, 4>::new();
+    let mut searches = ArrayVec::<(usize, Newton), 4>::new();
     let mut last = (low, value(p, low));
     let mut zero_sum = 0.0;
     let mut zeros = 0.0;
@@ -77,8 +81,9 @@ fn between_turns(
                 touching: !crosses,
             });
         } else if crosses {
+            searches.push((found.len(), Newton::new(last.0, x, here > 0.0)));
             found.push(Root {
-                at: newton(p, last.0, x, here > 0.0),
+                at: x,
                 touching: false,
             });
         }
@@ -86,34 +91,68 @@ fn between_turns(
         zero_sum = 0.0;
         zeros = 0.0;
     }
-    found
-}
-
-/// Newton's method, kept inside a bracket over which `p` is monotonic.
-fn newton(p: &Quartic, mut low: f64, mut high: f64, rising: bool) -> f64 {
+    // Each step waits for the one before, so the searches take turns, and the processor overlaps them.
     let slope = derivative(p);
-    let mut x = 0.5 * (low + high);
-    for _ in 0..200 {
-        let here = value(p, x);
-        let step = here / value(&slope, x);
-        if here == 0.0 || step.abs() <= LAST_NEWTON_STEP * x.abs().max(SMALL_ROOT) {
-            return if here == 0.0 { x } else { x - step };
+    for _ in 0..MOST_STEPS {
+        let mut all_done = true;
+        for (_, search) in searches.iter_mut().filter(|(_, search)| !search.done) {
+            search.step(p, &slope);
+            all_done &= search.done;
         }
-        if (here > 0.0) == rising {
-            high = x;
-        } else {
-            low = x;
-        }
-        x = if low < x - step && x - step < high {
-            x - step
-        } else {
-            0.5 * (low + high)
-        };
-        if high - low <= TIGHT_BRACKET * x.abs() {
+        if all_done {
             break;
         }
     }
-    x
+    for (index, search) in searches {
+        found[index].at = search.x;
+    }
+    found
+}
+
+/// Newton's method, kept inside a bracket over which the polynomial is monotonic.
+struct Newton {
+    x: f64,
+    low: f64,
+    high: f64,
+    rising: bool,
+    done: bool,
+}
+
+impl Newton {
+    fn new(low: f64, high: f64, rising: bool) -> Self {
+        Self {
+            x: 0.5 * (low + high),
+            low,
+            high,
+            rising,
+            done: false,
+        }
+    }
+
+    #[inline]
+    fn step(&mut self, p: &Quartic, slope: &Quartic) {
+        let x = self.x;
+        let here = value(p, x);
+        let step = if here == 0.0 {
+            0.0
+        } else {
+            here / value(slope, x)
+        };
+        self.x -= step;
+        if step.abs() <= LAST_NEWTON_STEP * x.abs().max(SMALL_ROOT) {
+            self.done = true;
+            return;
+        }
+        if (here > 0.0) == self.rising {
+            self.high = x;
+        } else {
+            self.low = x;
+        }
+        if !(self.low < self.x && self.x < self.high) {
+            self.x = 0.5 * (self.low + self.high);
+        }
+        self.done = self.high - self.low <= TIGHT_BRACKET * self.x.abs();
+    }
 }
 
 #[cfg(test)]
