@@ -1,5 +1,9 @@
 //! What other programs may use. Everything here is promised for good.
 
+mod motion;
+
+pub use motion::{Motion, PointMotion};
+
 use crate::document::{Document, View};
 use crate::error::{Error, input_error};
 use crate::family::Occasion;
@@ -180,7 +184,7 @@ impl Linkage {
         }
     }
 
-    /// Every assembly at the crank angle `phi`, by ascending ψ.
+    /// Every assembly at the crank angle `phi`, by ascending ψ. For many angles, see [`Self::for_each_motion`].
     pub fn assemblies(&self, phi: f64) -> Vec<Assembly> {
         let poses = phi.is_finite().then(|| {
             self.mechanism
@@ -193,7 +197,7 @@ impl Linkage {
             .collect()
     }
 
-    /// Calls `visit` with the crank pin and the output pin of each assembly at `phi`, without rates: the fast way.
+    /// Calls `visit` with the crank pin and the output pin of each assembly at `phi`, without rates: the fastest way.
     /// It serves the four-bar, the RSSR and the five-link; for other kinds it is an error.
     #[inline]
     pub fn for_each_position(
@@ -201,7 +205,7 @@ impl Linkage {
         phi: f64,
         visit: impl FnMut([f64; 3], [f64; 3]),
     ) -> Result<(), Error> {
-        let Ok(solver) = self.mechanism.solver_as::<TwoPivot>() else {
+        let Some(solver) = self.mechanism.solver_if::<TwoPivot>() else {
             let kind = self.document.kind.id();
             return Err(input_error!("library-no-closed-form", kind));
         };

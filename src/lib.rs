@@ -34,6 +34,6 @@ mod viewer;
 #[doc(hidden)]
 pub mod workloads;
 
-pub use api::{Assembly, Circuit, DeadPoint, Dwell, Linkage, Stationary};
+pub use api::{Assembly, Circuit, DeadPoint, Dwell, Linkage, Motion, PointMotion, Stationary};
 pub use cli::run;
 pub use error::Error;

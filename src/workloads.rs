@@ -59,17 +59,11 @@ pub fn construction(count: usize) -> Result<impl FnMut() -> usize> {
     })
 }
 
-/// A sweep of `count` × `count` five-links about the published one, written as CSV to nowhere, on so many threads.
-pub fn sweep(count: u64, threads: usize) -> Result<impl Fn() -> bool> {
+/// A sweep of the published five-link over these ranges, written as CSV to nowhere, on so many threads.
+pub fn sweep(ranges: &[&str], threads: usize) -> Result<impl Fn() -> bool + use<>> {
     let document = Document::open("five-link".as_ref())?;
-    let grid = Grid::new(
-        document.design.clone(),
-        vec![
-            document.axis("a=10:60", Some(count))?,
-            document.axis("b=50:100", Some(count))?,
-        ],
-        1,
-    )?;
+    let axes = ranges.iter().map(|range| document.axis(range, None));
+    let grid = Grid::new(document.design.clone(), axes.collect::<Result<_>>()?, 1)?;
     let pool = rayon::ThreadPoolBuilder::new()
         .num_threads(threads)
         .build()

@@ -4,8 +4,14 @@ use super::tolerance::{ROUND_DEGREES, WHOLE_TURN_DEGREES};
 use std::f64::consts::{PI, TAU};
 
 /// The same direction in [0, 2π). NaN stays NaN, and an infinite angle becomes NaN.
+#[inline]
 pub fn positive(angle: f64) -> f64 {
-    let wrapped = angle - TAU * (angle / TAU).floor();
+    // Most angles are within a turn of the range, and `floor` is a call on common processors.
+    let wrapped = match angle {
+        0.0..TAU => return angle.abs(),
+        _ if (-TAU..0.0).contains(&angle) => angle + TAU,
+        _ => angle - TAU * (angle / TAU).floor(),
+    };
     if (0.0..TAU).contains(&wrapped) || wrapped.is_nan() {
         wrapped
     } else {
@@ -19,18 +25,34 @@ pub fn signed(angle: f64) -> f64 {
 }
 
 /// `angle` plus the whole turns that bring it nearest to `near`.
+#[inline]
 pub fn unwrap(angle: f64, near: f64) -> f64 {
+    if (near - angle).abs() < PI {
+        return angle;
+    }
     angle + TAU * ((near - angle) / TAU).round()
 }
 
+/// The same direction in [0, 2π), and 0 if only rounding error keeps it short of a whole turn.
+#[inline]
+pub fn reported(angle: f64) -> f64 {
+    let angle = positive(angle);
+    if angle.to_degrees() > 360.0 - WHOLE_TURN_DEGREES {
+        0.0
+    } else {
+        angle
+    }
+}
+
 /// Degrees in [0, 360); a round angle that only rounding error has blurred reads as round.
+#[inline]
 pub fn degrees(angle: f64) -> f64 {
-    let degrees = positive(angle).to_degrees();
-    let round = (degrees * 1e6).round() / 1e6;
-    match degrees {
-        _ if degrees > 360.0 - WHOLE_TURN_DEGREES => 0.0,
-        _ if (degrees - round).abs() < ROUND_DEGREES => round,
-        _ => degrees,
+    let degrees = reported(angle).to_degrees();
+    let round = f64::from((degrees * 1e6 + 0.5) as i32) / 1e6;
+    if (degrees - round).abs() < ROUND_DEGREES {
+        round
+    } else {
+        degrees
     }
 }
 

@@ -95,11 +95,18 @@ impl Circle {
             .roots(self.radius + (self.centre - plane.origin).norm())
     }
 
-    /// Angles at which the circle meets `sphere`: two, one where it touches, or all if it lies on the sphere.
-    pub fn cross_sphere(&self, sphere: &Sphere) -> Roots {
+    /// The power of the circle's points about `sphere`, which is negative inside it, and the size of its terms.
+    #[inline]
+    pub fn power_about(&self, sphere: &Sphere) -> (Wave, f64) {
         let distance = self.distance_squared_from(&sphere.centre);
         let radius_squared = sphere.radius.powi(2);
-        (distance + -radius_squared).roots(distance.mean + radius_squared)
+        (distance + -radius_squared, distance.mean + radius_squared)
+    }
+
+    /// Angles at which the circle meets `sphere`: two, one where it touches, or all if it lies on the sphere.
+    pub fn cross_sphere(&self, sphere: &Sphere) -> Roots {
+        let (power, scale) = self.power_about(sphere);
+        power.roots(scale)
     }
 
     /// Angles at which the circle meets `other`, in any position in space; all if they coincide.

@@ -42,6 +42,7 @@ impl Wave {
     }
 
     /// The value at the angle that has this cosine and sine.
+    #[inline]
     pub fn at(&self, cos: f64, sin: f64) -> f64 {
         self.mean + self.cos * cos + self.sin * sin
     }
@@ -69,6 +70,7 @@ impl Wave {
     }
 
     /// The farthest that the wave gets from its mean.
+    #[inline]
     pub fn amplitude(&self) -> f64 {
         (self.cos * self.cos + self.sin * self.sin).sqrt()
     }
@@ -102,11 +104,17 @@ impl Wave {
         }
     }
 
+    /// It is zero throughout, to rounding. `scale` is as for [`Self::for_each_root`].
+    #[inline]
+    pub fn vanishes(&self, scale: f64) -> bool {
+        let noise = ROUNDING * scale;
+        self.mean.abs() <= noise && self.amplitude() <= noise
+    }
+
     /// Two simple roots, one double root or none; every angle if the wave is zero to rounding.
     /// `scale` is as for [`Self::for_each_root`].
     pub fn roots(&self, scale: f64) -> Roots {
-        let noise = ROUNDING * scale;
-        if self.amplitude() <= noise && self.mean.abs() <= noise {
+        if self.vanishes(scale) {
             return Roots::Everywhere;
         }
         let mut roots = ArrayVec::<Root, 4>::new();
@@ -137,6 +145,7 @@ impl Wave {
 
 impl Add<f64> for Wave {
     type Output = Self;
+    #[inline]
     fn add(self, constant: f64) -> Self {
         Self {
             mean: self.mean + constant,

@@ -415,6 +415,11 @@ impl Circuit {
         ]
     }
 
+    /// The lowest rank that a circuit can have, as its crank turns or not.
+    pub fn best_rank(crank_turns: bool) -> [bool; 3] {
+        [false, !crank_turns, !crank_turns]
+    }
+
     fn spot_in(&self, segment: usize, share: f64) -> Spot {
         let (from, to) = (self.nodes[segment], self.nodes[segment + 1]);
         let crank_moves = self.travel > 0.0 && to.phi != from.phi;

@@ -69,11 +69,16 @@ impl Mechanism {
         self.solver.as_ref()
     }
 
-    /// Its solver, for the family that knows the type; an error for any other.
+    /// Its solver, if that is of this type.
     #[inline]
+    pub fn solver_if<T: Solver>(&self) -> Option<&T> {
+        (self.solver() as &dyn Any).downcast_ref()
+    }
+
+    /// Its solver, for the family that knows the type; an error for any other.
     pub fn solver_as<T: Solver>(&self) -> Result<&T> {
-        let solver = (self.solver() as &dyn Any).downcast_ref();
-        solver.ok_or_else(|| input_error!("mechanism-of-other-kind"))
+        self.solver_if()
+            .ok_or_else(|| input_error!("mechanism-of-other-kind"))
     }
 
     pub fn scales(&self) -> Scales {
@@ -217,7 +222,7 @@ impl Mechanism {
         };
         let mut ranges: Vec<String> = self.circuits.iter().map(range).collect();
         ranges.dedup();
-        let joined = |first, second| t!("closure-ranges", first, second);
+        let joined = |first: String, second: String| t!("closure-ranges", first, second);
         let ranges = ranges.into_iter().reduce(joined).unwrap_or_default();
         let symbol = if input == Scale::Angle { "φ" } else { "q" };
         let value = input.show(phi, 4);

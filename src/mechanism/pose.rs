@@ -49,20 +49,27 @@ impl Rates {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Point {
-    pub name: String,
+/// Where a point is, with its first and second derivative by the crank angle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct PointState {
     pub at: V3,
-    /// First and second derivative by the crank angle.
     pub rates: Option<[V3; 2]>,
 }
 
-impl Point {
-    pub fn fixed(name: &str, at: V3) -> Self {
+impl PointState {
+    #[inline]
+    pub fn fixed(at: V3) -> Self {
+        let rates = Some([V3::new(0.0, 0.0, 0.0); 2]);
+        Self { at, rates }
+    }
+
+    /// It has rates if all those of `path` are finite.
+    pub fn moving(path: &Moving) -> Self {
+        let rates = [path.map(|jet| jet.v1), path.map(|jet| jet.v2)];
+        let finite = rates.iter().flatten().all(|rate| rate.is_finite());
         Self {
-            name: name.into(),
-            at,
-            rates: Some([V3::zeros(); 2]),
+            at: path.map(|jet| jet.re),
+            rates: finite.then_some(rates),
         }
     }
 
@@ -72,13 +79,36 @@ impl Point {
         Moving::from_fn(|axis, _| Jet::new(self.at[axis], first[axis], second[axis]))
     }
 
-    pub fn moving(name: &str, path: &Moving) -> Self {
-        let rates = [path.map(|jet| jet.v1), path.map(|jet| jet.v2)];
-        let finite = rates.iter().flatten().all(|rate| rate.is_finite());
-        Self {
+    pub fn named(&self, name: &str) -> Point {
+        Point {
             name: name.into(),
-            at: path.map(|jet| jet.re),
-            rates: finite.then_some(rates),
+            at: self.at,
+            rates: self.rates,
+        }
+    }
+}
+
+/// A [`PointState`] with a name.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Point {
+    pub name: String,
+    pub at: V3,
+    pub rates: Option<[V3; 2]>,
+}
+
+impl Point {
+    pub fn fixed(name: &str, at: V3) -> Self {
+        PointState::fixed(at).named(name)
+    }
+
+    pub fn moving(name: &str, path: &Moving) -> Self {
+        PointState::moving(path).named(name)
+    }
+
+    pub fn state(&self) -> PointState {
+        PointState {
+            at: self.at,
+            rates: self.rates,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Many designs at once: grids over dimensions, and solving one dimension for a wanted result.
 
-use super::{Circuit, Design, Landmark, Mechanism, Scales};
+use super::{Circuit, Design, Landmark, Mechanism, Scales, two_pivot};
 use crate::error::{Result, input_error};
 use crate::geometry::roots;
 use crate::geometry::tolerance::motion::GOAL_MET;
@@ -30,6 +30,7 @@ impl Axis {
 /// What one design comes to, on one circuit; in reported units.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Outcome {
+    /// How many were found. That is all of them in [`Grid::counted_outcome`], and 0 only if there is none.
     pub circuits: usize,
     pub crank_turns: bool,
     /// (φ, ψ) where the least and the greatest ψ are first reached.
@@ -38,19 +39,35 @@ pub struct Outcome {
     pub time_ratio: Option<f64>,
 }
 
+/// Whether the number of circuits matters. For a multibody it costs far more than the given circuit does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Wanted {
+    Counted,
+    Chosen,
+}
+
 impl Outcome {
     /// `circuit` counts from 1.
-    pub fn of(design: Design, circuit: usize) -> Self {
-        let mechanism = Mechanism::new(design);
-        let scales = mechanism.scales();
-        Self {
-            circuits: mechanism.circuits.len(),
-            ..mechanism
-                .circuits
-                .get(circuit - 1)
-                .map(|circuit| Self::on(circuit, scales))
-                .unwrap_or_default()
+    fn of(design: Design, circuit: usize, wanted: Wanted) -> Self {
+        let among = |circuits, chosen: Option<&Circuit>, scales| Self {
+            circuits,
+            ..chosen.map_or_else(Self::default, |chosen| Self::on(chosen, scales))
+        };
+        if let Some(geometry) = design.two_pivot() {
+            let (count, chosen) = two_pivot::ranked_circuit(&geometry, circuit - 1);
+            return among(count, chosen.as_ref(), Scales::default());
         }
+        let mechanism = if circuit == 1 && wanted == Wanted::Chosen {
+            Mechanism::as_given(design)
+        } else {
+            Mechanism::new(design)
+        };
+        let circuits = &mechanism.circuits;
+        among(
+            circuits.len(),
+            circuits.get(circuit - 1),
+            mechanism.scales(),
+        )
     }
 
     fn on(circuit: &Circuit, Scales { input, output }: Scales) -> Self {
@@ -131,8 +148,13 @@ impl Grid {
         design
     }
 
+    /// It may leave the other circuits uncounted.
     pub fn outcome(&self, row: u64) -> Outcome {
-        Outcome::of(self.design(row), self.circuit)
+        Outcome::of(self.design(row), self.circuit, Wanted::Chosen)
+    }
+
+    pub fn counted_outcome(&self, row: u64) -> Outcome {
+        Outcome::of(self.design(row), self.circuit, Wanted::Counted)
     }
 
     pub fn outcomes(&self) -> Vec<Outcome> {
@@ -202,7 +224,7 @@ pub fn solve(grid: &Grid, goal: Goal, wanted: f64) -> Solved {
     let outcome = |value| {
         let mut design = grid.design.clone();
         design.set(axis.parameter, value);
-        Outcome::of(design, grid.circuit)
+        Outcome::of(design, grid.circuit, Wanted::Chosen)
     };
     let miss = |value| {
         goal.of(&outcome(value))
@@ -274,5 +296,51 @@ pub fn solve(grid: &Grid, goal: Goal, wanted: f64) -> Solved {
             .reduce(f64::min)
             .zip(results().reduce(f64::max))
             .map(Into::into),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::family::tests::{example, random_design};
+    use crate::family::{five_link, four_bar, rssr};
+
+    #[test]
+    fn a_closed_form_gives_alone_the_circuit_that_it_gives_among_all() {
+        let mut rng = fastrand::Rng::with_seed(16);
+        let forms = [
+            &five_link::FORM,
+            &five_link::FORM,
+            &rssr::FORM,
+            &four_bar::FORM,
+        ];
+        let mut compared = 0;
+        for case in 0..6000 {
+            let design = random_design(&mut rng, forms[case % 4], case);
+            let all = Mechanism::new(design.clone().into()).circuits;
+            for index in 0..=all.len() {
+                let (count, alone) = two_pivot::ranked_circuit(&design.geometry(), index);
+                let alone = alone.map(|circuit| Outcome::on(&circuit, Scales::default()));
+                let among = (all.get(index)).map(|circuit| Outcome::on(circuit, Scales::default()));
+                assert_eq!((count, alone), (all.len(), among), "{design:?}");
+            }
+            compared += all.len();
+        }
+        assert!(compared > 6000, "{compared}");
+    }
+
+    #[test]
+    fn a_multibody_comes_to_the_same_without_its_other_circuits() {
+        let design = example("stephenson").design;
+        let counted = Outcome::of(design.clone(), 1, Wanted::Counted);
+        let chosen = Outcome::of(design, 1, Wanted::Chosen);
+        assert!(counted.circuits > 1);
+        assert_eq!(
+            chosen,
+            Outcome {
+                circuits: 1,
+                ..counted
+            }
+        );
     }
 }

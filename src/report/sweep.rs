@@ -24,12 +24,9 @@ fn rows(grid: &Grid, rows: std::ops::Range<u64>, dialect: Dialect) -> Result<Vec
     let mut text = Vec::new();
     let mut csv = dialect.writer(&mut text);
     for row in rows {
-        let outcome = grid.outcome(row);
+        let outcome = grid.counted_outcome(row);
         csv.numbers(grid.values(row).map(Some))?;
-        csv.texts(
-            [outcome.circuits > 0, outcome.crank_turns]
-                .map(|flag| if flag { "true" } else { "false" }),
-        )?;
+        csv.flags([outcome.circuits > 0, outcome.crank_turns]);
         let extremes = outcome
             .extremes
             .into_iter()
@@ -64,20 +61,19 @@ pub fn write(
     csv.finish()?;
     let total = grid.rows();
     let is_slow = grid.design.effort() == crate::mechanism::Effort::Search;
-    let share = if is_slow { 1 } else { 256 };
-    let shares = 16 * rayon::current_num_threads() as u64;
-    for start in (0..total).step_by((share * shares) as usize) {
-        let range = |index: u64| {
-            (start + index * share).min(total)..(start + (index + 1) * share).min(total)
-        };
+    let share = if is_slow { 1 } else { 128 };
+    let shares = 32 * rayon::current_num_threads();
+    for start in (0..total).step_by(share * shares) {
+        let first_row = |index: usize| (start + (index * share) as u64).min(total);
         for text in (0..shares)
             .into_par_iter()
-            .map(|index| rows(grid, range(index), dialect))
+            .with_max_len(1)
+            .map(|index| rows(grid, first_row(index)..first_row(index + 1), dialect))
             .collect::<Vec<_>>()
         {
             out.write_all(&text?)?;
         }
-        progress(range(shares).start);
+        progress(first_row(shares));
     }
     Ok(())
 }

@@ -8,15 +8,18 @@ pub mod cross_check;
 mod link_points;
 mod pins;
 
+pub use arcs::ranked_circuit;
 pub use conditions::Condition;
+pub use pins::MOST_JOINTS;
 
 use super::circuit::Spot;
-use super::pose::{Jet, Moving, angle_between_lines, constant, on_circle};
+use super::pose::{Jet, angle_between_lines, on_circle};
 use super::{Circuit, Gauge, Joint, JointKind, LinkPoint, Part, Point, Pose, Skeleton, Solver};
-use crate::geometry::tolerance::{ABOVE_CRANK_PIN, NEIGHBOURING_SHARE};
-use crate::geometry::{Circle, Roots, Sphere, Torus, V3, reject};
+use crate::geometry::tolerance::NEIGHBOURING_SHARE;
+use crate::geometry::{Circle, V3, reject};
 use crate::language::t;
-use num_dual::DualNum;
+use closure::{Arm, Closure};
+use pins::BarePose;
 
 /// What joins the crank pin B to the output pin.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,83 +78,31 @@ impl Geometry {
         self.crank.radius + self.output.radius + self.last_link() + hinged
     }
 
-    /// The output angles that close the loop at `phi`, a double root once; `None` if every angle does.
-    fn output_angles(&self, phi: f64) -> Option<Vec<f64>> {
-        let centre = self.crank.point(phi);
-        match self.closing_coupler() {
-            Coupler::Rod(radius) => match self.output.cross_sphere(&Sphere { centre, radius }) {
-                Roots::At(roots) => Some(roots.iter().map(|root| root.at).collect()),
-                Roots::Everywhere => None,
-            },
-            Coupler::Hinged { b, c } => match (Torus {
-                spine: Circle {
-                    centre,
-                    radius: b,
-                    ..self.crank
-                },
-                tube: c,
-            })
-            .cross_circle(&self.output)
-            {
-                Roots::At(hits) => Some(hits.iter().map(|hit| hit.angle).collect()),
-                Roots::Everywhere => None,
-            },
-        }
-    }
-
     /// The pose at a pair of angles that closes the loop. Where D is right above B the angles do not
     /// place BC, and it is laid along the crank.
     pub fn pose(&self, phi: f64, psi: f64) -> Pose {
-        self.pose_with(phi, psi, || self.crank.direction(phi))
+        let bare = self.bare_pose_at(phi, psi, || self.crank.direction(phi));
+        self.named_pose(phi, &bare, &[])
     }
 
-    /// `free_direction` is asked for the direction of BC if the angles leave that open.
-    fn pose_with(&self, phi: f64, psi: f64, free_direction: impl FnOnce() -> V3) -> Pose {
-        let rates = self.rates(phi, psi);
-        let [first, second] = rates.finite().unwrap_or([f64::NAN; 2]);
-        let b = on_circle(&self.crank, Jet::new(phi, 1.0, 0.0));
-        let pin = on_circle(&self.output, Jet::new(psi, first, second));
-        let [pin_name, pivot_name] = self.output_names();
-        let mut points = vec![Point::fixed("A", self.crank.centre), Point::moving("B", &b)];
-        if let Coupler::Hinged { b: length, .. } = self.coupler {
-            let span: Moving = [self.crank.x, self.crank.y]
-                .iter()
-                .map(constant)
-                .map(|side| side * (pin - b).dot(&side))
-                .sum();
-            let width = span.dot(&span).sqrt();
-            let c = |along: Moving| Point::moving("C", &(b + along * Jet::from_re(length)));
-            points.push(if width.re > ABOVE_CRANK_PIN * self.reach() {
-                // BC points at the foot of D, or away from it.
-                let miss =
-                    |c: &Point| ((c.at - self.output.point(psi)).norm() - self.last_link()).abs();
-                std::cmp::min_by(c(span / width), c(-span / width), |a, b| {
-                    miss(a).total_cmp(&miss(b))
-                })
-            } else {
-                Point {
-                    rates: None,
-                    ..c(constant(&free_direction().normalize()))
-                }
-            });
-        }
-        let driver = points[points.len() - 1].at;
-        let pin = Point::moving(pin_name, &pin);
-        let pressure_angle = angle_between_lines(
-            &(pin.at - driver),
-            &self.output.axis().cross(&self.output.direction(psi)),
-        );
-        points.extend([pin, Point::fixed(pivot_name, self.output.centre)]);
+    fn bare_pose_at(&self, phi: f64, psi: f64, free_direction: impl FnOnce() -> V3) -> BarePose {
+        let [crank, output] = self.arms(phi, psi);
+        let rates = Closure::new(self).rates([&crank, &output]);
+        self.bare_pose([&crank, &output], psi, rates, free_direction)
+    }
+
+    fn named_pose(&self, phi: f64, bare: &BarePose, link_points: &[LinkPoint]) -> Pose {
+        let mut points = Vec::with_capacity(MOST_JOINTS + link_points.len());
+        self.for_each_point(bare, link_points, |name, state| {
+            points.push(state.named(name))
+        });
+        let last_link = bare.output_pin.at - bare.hinge.unwrap_or(bare.crank_pin).at;
+        let heading = Arm::at(&self.output, bare.psi).tangent;
         Pose {
-            phi,
-            psi,
-            rates,
-            points,
-            joints: Vec::new(),
-            links: Vec::new(),
-            inputs: Vec::new(),
-            outputs: Vec::new(),
-            pressure_angle,
+            psi: bare.psi,
+            rates: bare.rates,
+            pressure_angle: angle_between_lines(&last_link, &heading),
+            ..Pose::open(phi, points)
         }
     }
 }
@@ -159,9 +110,10 @@ impl Geometry {
 #[derive(Debug)]
 pub struct TwoPivot {
     pub geometry: Geometry,
-    points: Vec<LinkPoint>,
+    pub points: Vec<LinkPoint>,
     arcs: arcs::Arcs,
-    rod: Option<pins::RodClosure>,
+    closure: Closure,
+
     lists: cross_check::Lists,
 }
 
@@ -174,7 +126,8 @@ impl TwoPivot {
             geometry,
             points: points.to_vec(),
             arcs,
-            rod: pins::RodClosure::new(&geometry),
+
+            closure: Closure::new(&geometry),
             lists: cross_check::Lists::default(),
         };
         (solver, circuits)
@@ -202,19 +155,15 @@ impl Solver for TwoPivot {
             });
             self.geometry.pose(phi, psi).points[2].at - self.geometry.crank.point(phi)
         };
-        let pose = self.geometry.pose_with(phi, psi, beside);
-        self.geometry.add_link_points(&self.points, pose)
+        let bare = self.geometry.bare_pose_at(phi, psi, beside);
+        self.geometry.named_pose(phi, &bare, &self.points)
     }
 
     fn assemblies(&self, phi: f64) -> Option<Vec<Pose>> {
-        Some(
-            self.geometry
-                .output_angles(phi)?
-                .into_iter()
-                .map(|psi| self.geometry.pose(phi, psi))
-                .map(|pose| self.geometry.add_link_points(&self.points, pose))
-                .collect(),
-        )
+        let mut poses = Vec::new();
+        let keep = |bare: &BarePose| poses.push(self.geometry.named_pose(phi, bare, &self.points));
+        self.for_each_assembly(phi, keep).ok()?;
+        Some(poses)
     }
 
     fn open_pose(&self, phi: f64) -> Pose {

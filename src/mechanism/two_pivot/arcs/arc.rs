@@ -50,6 +50,13 @@ struct Triangle {
 }
 
 impl Arc {
+    /// The least and greatest ψ on a path, which has at least one arc.
+    pub fn output_range(arcs: &[Self]) -> [f64; 2] {
+        let last = arcs[arcs.len() - 1].psi[1];
+        let widen = |[low, high]: [f64; 2], arc: &Self| [low.min(arc.psi[0]), high.max(arc.psi[0])];
+        arcs.iter().fold([last; 2], widen)
+    }
+
     /// Exact at both ends. It is eased, because φ goes as the square root of ψ near a stationary
     /// position, and so is smooth in `along`.
     pub fn psi(&self, along: f64) -> f64 {

@@ -3,7 +3,7 @@
 use super::super::{Coupler, Geometry};
 use super::frame::{CrankFrame, Elbow};
 use crate::geometry::tolerance::{CLEAR_OF_SINGULARITY, FOURFOLD_ROOT, SAME_CUT, ZERO_MARGIN};
-use crate::geometry::{Roots, Torus, angle};
+use crate::geometry::{Roots, Torus};
 use std::f64::consts::TAU;
 
 /// An output angle at which solutions may begin, end or cross.
@@ -15,8 +15,10 @@ pub struct Cut {
 }
 
 impl Cut {
+    /// The shorter way round to `psi`, which is in [0, 2π) too.
     fn distance(&self, psi: f64) -> f64 {
-        angle::signed(self.psi - psi).abs()
+        let apart = (self.psi - psi).abs();
+        apart.min(TAU - apart)
     }
 }
 

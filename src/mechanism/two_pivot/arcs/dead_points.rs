@@ -22,8 +22,9 @@ use super::cuts::Interval;
 use super::frame::CrankFrame;
 use crate::geometry::bernstein::{AngleRange, Bernstein, RootCount};
 use crate::geometry::roots::{self, Sample};
-use crate::geometry::tolerance::{NARROWEST_RANGE, SAME_POSE};
+use crate::geometry::tolerance::{CLEAR_OF_SINGULARITY, NARROWEST_RANGE, SAME_POSE};
 use crate::geometry::{Wave, angle};
+use std::cell::OnceCell;
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 /// The ψ at which the search starts: no round angle, since symmetric designs have roots there.
@@ -31,6 +32,9 @@ const START: f64 = 0.123;
 
 /// How many times an arc is sampled within a range where the resultant vanishes.
 const SAMPLES_WHERE_VANISHING: u32 = 8;
+
+/// Over a wider range, which must in any case be less than a half turn, one step seldom proves anything.
+const WIDEST_SWING: f64 = 2.5;
 
 /// The waves of which the resultant is made.
 struct Resultant {
@@ -135,6 +139,41 @@ impl Hinge {
     }
 }
 
+/// The search for the dead points of one mechanism.
+pub struct DeadPoints {
+    resultant: Resultant,
+    /// Made when a path first needs it.
+    isolation: OnceCell<Isolation>,
+}
+
+impl DeadPoints {
+    pub fn new(frame: &CrankFrame) -> Self {
+        Self {
+            resultant: Resultant::new(frame),
+            isolation: OnceCell::new(),
+        }
+    }
+
+    /// Where the crank turns back on a closed path: the index of an arc, plus the place along it.
+    ///
+    /// Their number is even. A pair is missed only if the resultant between them is within its
+    /// rounding error. Where the crank merely pauses, or rests throughout, there is none.
+    pub fn on(&self, frame: &CrankFrame, intervals: &[Interval], arcs: &[Arc]) -> Vec<f64> {
+        if self.are_ruled_out(arcs) {
+            return Vec::new();
+        }
+        let isolate = || Isolation::new(&self.resultant, intervals);
+        self.isolation.get_or_init(isolate).dead_points(frame, arcs)
+    }
+
+    /// A proof, in one step, that the resultant has no root over the whole swing of the output.
+    fn are_ruled_out(&self, arcs: &[Arc]) -> bool {
+        let [low, high] = Arc::output_range(arcs);
+        let swing = || AngleRange::new(low - CLEAR_OF_SINGULARITY, high + CLEAR_OF_SINGULARITY);
+        high - low < WIDEST_SWING && self.resultant.root_count(&swing()) == RootCount::None
+    }
+}
+
 /// A range of ψ outside all of which there is no dead point.
 #[derive(Clone, Copy, Debug)]
 struct Enclosure {
@@ -144,15 +183,14 @@ struct Enclosure {
 }
 
 /// The dead points of a mechanism, separated from each other.
-pub struct Isolation {
+struct Isolation {
     /// Ascending, within one turn from [`START`].
     enclosures: Vec<Enclosure>,
 }
 
 impl Isolation {
     /// Only the `intervals` in which the loop closes are searched.
-    pub fn new(frame: &CrankFrame, intervals: &[Interval]) -> Self {
-        let resultant = Resultant::new(frame);
+    fn new(resultant: &Resultant, intervals: &[Interval]) -> Self {
         let closes_within = |range: &AngleRange| {
             let closing = |interval: &&Interval| interval.closes != [false; 2];
             let overlaps = |interval: &Interval| overlap(interval.psi, range.angles);
@@ -184,11 +222,7 @@ impl Isolation {
         Self { enclosures }
     }
 
-    /// Where the crank turns back on a closed path: the index of an arc, plus the place along it.
-    ///
-    /// Their number is even. A pair is missed only if the resultant between them is within its
-    /// rounding error. Where the crank merely pauses, or rests throughout, there is none.
-    pub fn dead_points(&self, frame: &CrankFrame, arcs: &[Arc]) -> Vec<f64> {
+    fn dead_points(&self, frame: &CrankFrame, arcs: &[Arc]) -> Vec<f64> {
         let mut places = Vec::new();
         for (index, arc) in arcs.iter().enumerate() {
             self.separate(arc, |along| places.push(index as f64 + along));

@@ -7,26 +7,19 @@ mod arc;
 mod cuts;
 mod dead_points;
 mod frame;
+mod paths;
 #[cfg(test)]
 mod tests;
 mod walk;
 
 use super::Geometry;
-use crate::geometry::tolerance::{CRANK_ROUNDING, ZERO_ANGLE};
-use crate::geometry::{angle, roots};
+use crate::geometry::roots;
+use crate::geometry::tolerance::CRANK_ROUNDING;
+use crate::mechanism::Circuit;
 use crate::mechanism::circuit::{Node, Spot};
-use crate::mechanism::{Circuit, Event, Scales};
-use arc::Arc;
-use dead_points::Isolation;
 use frame::CrankFrame;
-use std::f64::consts::{PI, TAU};
-
-#[derive(Debug)]
-enum Path {
-    Arcs(Vec<Arc>),
-    /// The output pin sits on the crank axis, and the crank spins without moving it.
-    Still(f64),
-}
+use paths::{Path, Paths};
+use std::f64::consts::PI;
 
 #[derive(Debug)]
 pub struct Arcs {
@@ -34,34 +27,53 @@ pub struct Arcs {
     paths: Vec<Path>,
 }
 
+/// How many circuits there are, and the one that has this index when they are ranked. It is that of
+/// [`Arcs::join`], but circuits that cannot come before it are only counted.
+pub fn ranked_circuit(geometry: &Geometry, index: usize) -> (usize, Option<Circuit>) {
+    let mut paths = Paths::new(geometry);
+    let count = paths.all.len();
+    if index >= count {
+        return (count, None);
+    }
+    let is_decided = |solved: &[Circuit], crank_turns: bool| {
+        let best = Circuit::best_rank(crank_turns);
+        solved.iter().filter(|own| own.rank() <= best).count() > index
+    };
+    let mut solved = Vec::with_capacity(index + 1);
+    let mut rocking = Vec::new();
+    for path in 0..count {
+        let junctions = paths.junctions(path);
+        if (junctions[junctions.len() - 1].phi - junctions[0].phi).abs() < PI {
+            rocking.push((path, junctions));
+        } else {
+            solved.push(paths.circuit(path, junctions));
+        }
+        if is_decided(&solved, true) {
+            break;
+        }
+    }
+    for (path, junctions) in rocking {
+        if is_decided(&solved, false) {
+            break;
+        }
+        solved.push(paths.circuit(path, junctions));
+    }
+    solved.sort_by_key(Circuit::rank);
+    (count, Some(solved.swap_remove(index)))
+}
+
 impl Arcs {
     /// Every circuit, in the order of their middle ψ. A pose from which the mechanism cannot move
     /// is on none.
     pub fn join(geometry: &Geometry) -> (Self, Vec<Circuit>) {
-        let frame = CrankFrame::new(geometry);
-        let intervals = cuts::intervals(geometry, &frame);
-        let isolation = Isolation::new(&frame, &intervals);
-        let mut paths = Vec::new();
-        let mut all_nodes = Vec::new();
-        for mut arcs in walk::closed_paths(&frame, &intervals) {
-            all_nodes.push(nodes(&frame, &isolation, &mut arcs));
-            paths.push(Path::Arcs(arcs));
-        }
-        for cut in intervals.iter().map(|interval| interval.cut) {
-            if cut.multiple && frame.is_pole_of_any_elbow(cut.psi) {
-                all_nodes.push(still_nodes(cut.psi, &all_nodes));
-                paths.push(Path::Still(cut.psi));
-            }
-        }
-        let circuit = |(path, nodes)| Circuit::new(path, nodes, Scales::default());
-        let mut circuits: Vec<Circuit> = all_nodes.into_iter().enumerate().map(circuit).collect();
-        let middle = |circuit: &Circuit| {
-            circuit
-                .limits
-                .map_or(0.0, |[low, high]| angle::positive((low + high) / 2.0))
-        };
-        circuits.sort_by(|a, b| middle(a).total_cmp(&middle(b)));
-        (Self { frame, paths }, circuits)
+        let mut paths = Paths::new(geometry);
+        let circuits = (0..paths.all.len()).map(|path| {
+            let junctions = paths.junctions(path);
+            paths.circuit(path, junctions)
+        });
+        let circuits = circuits.collect();
+        let Paths { frame, all, .. } = paths;
+        (Self { frame, paths: all }, circuits)
     }
 
     /// φ and ψ at a spot. They close the loop to rounding, and are exact at a node.
@@ -86,67 +98,4 @@ impl Arcs {
         let along = roots::bracketed(miss, sample(spot.from), sample(spot.to));
         (spot.phi, arc.psi(along))
     }
-}
-
-/// Adds whole turns to the arcs so that they run on from each other, and lists their ends and dead
-/// points in order. Between two of these, φ and ψ are monotonic.
-fn nodes(frame: &CrankFrame, isolation: &Isolation, arcs: &mut [Arc]) -> Vec<Node> {
-    let mut nodes: Vec<Node> = Vec::with_capacity(arcs.len() + 6);
-    let mut reached: Option<(f64, f64)> = None;
-    for (index, arc) in arcs.iter_mut().enumerate() {
-        let mut phi = arc.phi(frame, 0.0);
-        if let Some((last_phi, last_psi)) = reached {
-            let shift = angle::unwrap(arc.psi[0], last_psi) - arc.psi[0];
-            arc.psi = arc.psi.map(|psi| psi + shift);
-            arc.turns = angle::unwrap(phi, last_phi) - phi;
-            phi += arc.turns;
-        }
-        nodes.push(Node {
-            along: index as f64,
-            phi,
-            psi: arc.psi[0],
-            event: arc.first_event(frame),
-        });
-        reached = Some((arc.phi(frame, 1.0), arc.psi[1]));
-    }
-    nodes.extend(reached.map(|(phi, psi)| Node {
-        along: arcs.len() as f64,
-        phi,
-        psi,
-        event: Event::Nothing,
-    }));
-    for along in isolation.dead_points(frame, arcs) {
-        let arc = &arcs[along as usize];
-        nodes.push(Node {
-            along,
-            phi: arc.phi(frame, along.fract()),
-            psi: arc.psi(along.fract()),
-            event: Event::DeadPoint,
-        });
-    }
-    nodes.sort_by(|a, b| a.along.total_cmp(&b.along));
-    nodes
-}
-
-/// One turn of the crank with the output at rest, marked where other circuits cross it.
-fn still_nodes(psi: f64, others: &[Vec<Node>]) -> Vec<Node> {
-    let node = |phi, event| Node {
-        along: phi,
-        phi,
-        psi,
-        event,
-    };
-    let crossing = |other: &&Node| {
-        other.event == Event::ChangePoint && angle::signed(other.psi - psi).abs() < ZERO_ANGLE
-    };
-    let mut nodes = [0.0, PI, TAU].map(|phi| node(phi, Event::Nothing)).to_vec();
-    nodes.extend(
-        others
-            .iter()
-            .flatten()
-            .filter(crossing)
-            .map(|other| node(angle::positive(other.phi), Event::ChangePoint)),
-    );
-    nodes.sort_by(|a, b| a.along.total_cmp(&b.along));
-    nodes
 }

@@ -4,16 +4,18 @@ use crate::family::{five_link, four_bar, rssr};
 
 /// How far φ runs backwards between neighbouring nodes, as it would round a dead point that was missed.
 fn backtracking(geometry: &Geometry, samples: u32) -> f64 {
-    let frame = CrankFrame::new(geometry);
-    let intervals = cuts::intervals(geometry, &frame);
-    let isolation = Isolation::new(&frame, &intervals);
+    let mut paths = Paths::new(geometry);
     let mut excesses = Vec::new();
-    for mut arcs in walk::closed_paths(&frame, &intervals) {
-        for pair in nodes(&frame, &isolation, &mut arcs).windows(2) {
+    for path in 0..paths.all.len() {
+        let junctions = paths.junctions(path);
+        let Path::Arcs(arcs) = &paths.all[path] else {
+            continue;
+        };
+        for pair in paths.nodes(path, junctions).windows(2) {
             let index = (pair[0].along as usize).min(arcs.len() - 1);
             let from = pair[0].along - index as f64;
             let step = (pair[1].along - pair[0].along) / f64::from(samples);
-            let phi = |i| arcs[index].phi(&frame, from + step * f64::from(i));
+            let phi = |i| arcs[index].phi(&paths.frame, from + step * f64::from(i));
             let phis: Vec<f64> = (0..=samples).map(phi).collect();
             let travel: f64 = phis.windows(2).map(|two| (two[1] - two[0]).abs()).sum();
             excesses.push(travel - (phi(samples) - phi(0)).abs());

@@ -3,16 +3,22 @@
 use super::arc::{Arc, End};
 use super::cuts::{Cut, Interval};
 use super::frame::{CrankFrame, Elbow};
+use crate::geometry::angle;
 use crate::geometry::tolerance::{ZERO_MARGIN_AT_MULTIPLE_ROOT, ZERO_SQUARE_AT_MULTIPLE_ROOT};
 
-/// The closed paths, each as its arcs in order. Every solution over every interval is in one path.
-pub fn closed_paths(frame: &CrankFrame, intervals: &[Interval]) -> Vec<Vec<Arc>> {
+/// Visits the closed paths, each as its arcs in order, along which ψ runs on without wrapping round.
+/// Every solution over every interval is in one path.
+pub fn for_each_closed_path(
+    frame: &CrankFrame,
+    intervals: &[Interval],
+    mut visit: impl FnMut(Vec<Arc>),
+) {
     let mut walker = Walker {
         frame,
         intervals,
         seen: vec![[[false; 2]; 2]; intervals.len()],
     };
-    let mut paths = Vec::new();
+
     for (index, interval) in intervals.iter().enumerate() {
         for elbow in Elbow::BOTH {
             let sides = if interval.merged[elbow as usize] {
@@ -22,12 +28,11 @@ pub fn closed_paths(frame: &CrankFrame, intervals: &[Interval]) -> Vec<Vec<Arc>>
             };
             for side in 0..sides {
                 if interval.closes[elbow as usize] && !walker.seen[index][elbow as usize][side] {
-                    paths.push(walker.walk(index, elbow, side));
+                    visit(walker.walk(index, elbow, side));
                 }
             }
         }
     }
-    paths
 }
 
 /// An interval's `end` is 0 at its low ψ, and 1 at its high ψ.
@@ -89,13 +94,13 @@ impl Walker<'_> {
 
     /// Sets off towards rising ψ, and stops before an arc that has been walked.
     fn walk(&mut self, mut interval: usize, mut elbow: Elbow, mut side: usize) -> Vec<Arc> {
-        let mut arcs = Vec::with_capacity(8);
+        let mut arcs: Vec<Arc> = Vec::with_capacity(8);
         let mut exit = 1;
         while !std::mem::replace(&mut self.seen[interval][elbow as usize][side], true) {
             let here = &self.intervals[interval];
             let merged = here.merged[elbow as usize];
             let end = self.end(interval, elbow, exit);
-            let arc = Arc {
+            let mut arc = Arc {
                 psi: [here.psi[1 - exit], here.psi[exit]],
                 ends: [self.end(interval, elbow, 1 - exit), end],
                 elbow,
@@ -113,6 +118,10 @@ impl Walker<'_> {
             match end {
                 End::Cap | End::Fold => exit = 1 - exit,
                 _ => interval = self.neighbour(interval, exit),
+            }
+            if let Some(last) = arcs.last() {
+                let shift = angle::unwrap(arc.psi[0], last.psi[1]) - arc.psi[0];
+                arc.psi = arc.psi.map(|psi| psi + shift);
             }
             arcs.push(arc);
         }
