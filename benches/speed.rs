@@ -1,7 +1,7 @@
 //! The figures of docs/speed.md. `scripts/peers.py` runs these beside other programs.
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
-use linkwright::{Linkage, workloads};
+use linkwright::{Linkage, Motion, workloads};
 use std::hint::black_box;
 use std::process::ExitCode;
 use std::time::Duration;
@@ -22,18 +22,40 @@ fn kinematics(criterion: &mut Criterion) {
         criterion.bench_function(&format!("{mech}-pose"), |bencher| {
             bencher.iter(|| linkage.for_each_position(next_angle(), keep).unwrap())
         });
-        criterion.bench_function(&format!("{mech}-pose-with-rates"), |bencher| {
+        criterion.bench_function(&format!("{mech}-assemblies"), |bencher| {
             bencher.iter(|| linkage.assemblies(next_angle()))
+        });
+    }
+    let angles: Vec<f64> = (0..360).map(f64::from).collect();
+    for mech in ["five-link", "rssr", "four-bar"] {
+        let linkage = Linkage::open(mech).unwrap();
+        let keep = |index: usize, motion: &Motion| {
+            black_box((index, motion));
+        };
+        criterion.bench_function(&format!("{mech}-360-poses-with-rates"), |bencher| {
+            bencher.iter(|| linkage.for_each_motion(black_box(&angles), keep))
         });
     }
 }
 
 fn sweeps(criterion: &mut Criterion) {
+    // About the published design every crank turns. Far from it many rock, and have dead points to locate.
+    let near = ["a=10:60:100", "b=50:100:100"];
+    let far = [
+        "a=20:200:10",
+        "b=20:140:10",
+        "c=20:140:10",
+        "alpha=5:175:10",
+    ];
     let mut group = criterion.benchmark_group("sweep");
-    for (name, count, threads) in [("10k-one-core", 100, 1), ("10k", 100, 0), ("100k", 316, 0)] {
-        let sweep = workloads::sweep(count, threads).unwrap();
+    for (name, ranges, threads) in [
+        ("10k-one-core", &near[..], 1),
+        ("10k", &near, 0),
+        ("10k-far", &far, 0),
+    ] {
+        let sweep = workloads::sweep(ranges, threads).unwrap();
         group
-            .throughput(Throughput::Elements(count * count))
+            .throughput(Throughput::Elements(10_000))
             .sample_size(10)
             .bench_function(name, |bencher| bencher.iter(|| assert!(sweep())));
     }

@@ -4,9 +4,11 @@
     /tmp/peers/bin/pip install cadquery-ocp-novtk python-solvespace pylinkage numba
     /tmp/peers/bin/python scripts/peers.py
 
+With --all it also runs the benchmarks that have no peer, but for those that need the viewer.
 Each peer's answer is checked before it is timed. The peers are called from Python, and that is part of their time.
 """
 
+import argparse
 import json
 import math
 import os
@@ -16,8 +18,11 @@ import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
+# A filter for the benchmarks that the first table needs.
+WITH_PEERS = "circle-torus|^sweep/|^(rssr|four-bar)-|poses"
 
 
 def seconds(work: Callable[[], object], items: int = 1) -> float:
@@ -78,8 +83,24 @@ def solvespace() -> float:
     return seconds(turn, 360)
 
 
-def pylinkage() -> float:
-    """The published four-bar in steps of 1°, compiled by numba."""
+def without_and_with_rates(linkage: Any, crank: Any) -> tuple[float, float]:
+    """The times of a pose in pylinkage, in steps of 1°. Its rates are checked against differences of its positions."""
+    linkage.set_input_velocity(crank, omega=1.0)
+    positions, velocities, accelerations = linkage.step_fast_with_kinematics(iterations=360)
+    before, here, after = positions[99:102, -1, 0]
+    step = math.radians(1)
+    for rate, difference in [
+        (velocities[100, -1, 0], (after - before) / (2 * step)),
+        (accelerations[100, -1, 0], (after - 2 * here + before) / step**2),
+    ]:
+        if not math.isclose(rate, difference, rel_tol=1e-2):
+            raise SystemExit(f"pylinkage gave the rate {rate} where its positions give {difference}")
+    plain = seconds(lambda: linkage.step_fast(iterations=36_000), 36_000)
+    return plain, seconds(lambda: linkage.step_fast_with_kinematics(iterations=36_000), 36_000)
+
+
+def pylinkage() -> tuple[float, float]:
+    """The published four-bar, compiled by numba."""
     from pylinkage.actuators import Crank
     from pylinkage.components import Ground
     from pylinkage.dyads import RRRDyad
@@ -91,7 +112,7 @@ def pylinkage() -> float:
     linkage = Linkage([a, d, crank, pin])
     x, y = linkage.step_fast(iterations=360)[-1][-1]
     require("pylinkage", [math.degrees(math.atan2(y, x - 9))], 115.376934)
-    return seconds(lambda: linkage.step_fast(iterations=36_000), 36_000)
+    return without_and_with_rates(linkage, crank)
 
 
 def example_points(name: str) -> dict[str, list[float]]:
@@ -129,8 +150,8 @@ def solvespace_wishbone() -> float:
     return seconds(cycle, 1000)
 
 
-def pylinkage_jansen() -> float:
-    """Jansen's leg in steps of 1°, compiled by numba."""
+def pylinkage_jansen() -> tuple[float, float]:
+    """Jansen's leg, compiled by numba."""
     from pylinkage.actuators import Crank
     from pylinkage.components import Ground
     from pylinkage.dyads import RRRDyad
@@ -149,15 +170,15 @@ def pylinkage_jansen() -> float:
         parts.append(pins[name])
     linkage = Linkage(parts)
     require("pylinkage", [linkage.step_fast(iterations=360)[-1][-1][1]], at["foot"][1])
-    return seconds(lambda: linkage.step_fast(iterations=36_000), 36_000)
+    return without_and_with_rates(linkage, crank)
 
 
-def ours() -> dict[str, float]:
-    """The median seconds of every criterion benchmark."""
+def ours(pattern: str) -> dict[str, float]:
+    """The median seconds of the criterion benchmarks whose names match."""
     with tempfile.TemporaryDirectory() as folder:
         command = ["cargo", "bench", "--locked", "--no-default-features", "--features", "workloads", "--bench", "speed"]
         environment = {**os.environ, "CRITERION_HOME": folder}
-        subprocess.run(command, cwd=ROOT, env=environment, check=True, stdout=subprocess.DEVNULL)
+        subprocess.run([*command, "--", pattern], cwd=ROOT, env=environment, check=True, stdout=subprocess.DEVNULL)
         results = Path(folder).glob("**/new/estimates.json")
         return {
             str(path.parent.parent.relative_to(folder)): json.loads(path.read_text())["median"]["point_estimate"] / 1e9
@@ -172,24 +193,37 @@ def shown(duration: float) -> str:
     return f"{duration / (size or 1e-9):.3g} {unit}"
 
 
+def ratio(mine: float, theirs: float) -> str:
+    factor = float(f"{max(mine, theirs) / min(mine, theirs):.3g}")
+    return f"{factor:g}×" if mine <= theirs else f"{factor:g} times slower"
+
+
 def main() -> None:
-    own = ours()
-    external, internal = opencascade(120, 71.635270), opencascade(30, 128.996765)
-    sphere_plane, planar = solvespace(), pylinkage()
+    parser = argparse.ArgumentParser(description="Times Linkwright beside three other programs.")
+    parser.add_argument("--all", action="store_true", help="also run the benchmarks that have no peer")
+    own = ours("." if parser.parse_args().all else WITH_PEERS)
+    external = opencascade(120, 71.635270)
+    one_torus = "OpenCASCADE", external
+    both_tori = "OpenCASCADE, two intersections only", external + opencascade(30, 128.996765)
+    rssr = "SolveSpace, without rates", solvespace()
+    wishbone = "SolveSpace, without rates", solvespace_wishbone()
+    four_bar, four_bar_rates = pylinkage()
+    _, jansen_rates = pylinkage_jansen()
     rows = [
-        ("circle–torus intersection", own["circle-torus"], "OpenCASCADE", external),
-        ("five-link design in a sweep, one core", own["sweep/10k-one-core"] / 1e4, "OpenCASCADE", external + internal),
-        ("five-link design in a sweep, all cores", own["sweep/10k"] / 1e4, "OpenCASCADE", external + internal),
-        ("RSSR pose", own["rssr-pose"], "SolveSpace", sphere_plane),
-        ("RSSR pose with rates", own["rssr-pose-with-rates"], "SolveSpace", sphere_plane),
-        ("four-bar pose", own["four-bar-pose"], "pylinkage", planar),
-        ("four-bar pose with rates", own["four-bar-pose-with-rates"], "pylinkage", planar),
-        ("wishbone pose with rates", own["multibody/wishbone-1000-poses"] / 1e3, "SolveSpace", solvespace_wishbone()),
-        ("Jansen pose with rates", own["multibody/jansen-1000-poses"] / 1e3, "pylinkage", pylinkage_jansen()),
+        ("circle–torus intersection", own["circle-torus"], one_torus),
+        ("five-link design in `sweep`, one core", own["sweep/10k-one-core"] / 1e4, both_tori),
+        ("the same, all cores", own["sweep/10k"] / 1e4, both_tori),
+        ("the same, far from the published design", own["sweep/10k-far"] / 1e4, both_tori),
+        ("RSSR pose", own["rssr-pose"], rssr),
+        ("RSSR pose with rates", own["rssr-360-poses-with-rates"] / 360, rssr),
+        ("four-bar pose", own["four-bar-pose"], ("pylinkage, without rates", four_bar)),
+        ("four-bar pose with rates", own["four-bar-360-poses-with-rates"] / 360, ("pylinkage", four_bar_rates)),
+        ("wishbone pose with rates", own["multibody/wishbone-1000-poses"] / 1e3, wishbone),
+        ("Jansen pose with rates", own["multibody/jansen-1000-poses"] / 1e3, ("pylinkage", jansen_rates)),
     ]
     print("| Work | Linkwright | Peer | Ratio |\n|---|---|---|---|")
-    for work, mine, peer, theirs in rows:
-        print(f"| {work} | {shown(mine)} | {peer}, {shown(theirs)} | {theirs / mine:.3g}× |")
+    for work, mine, (peer, theirs) in rows:
+        print(f"| {work} | {shown(mine)} | {peer}, {shown(theirs)} | {ratio(mine, theirs)} |")
     print("\n| Benchmark | Time |\n|---|---|")
     for name, duration in sorted(own.items()):
         print(f"| {name} | {shown(duration)} |")
