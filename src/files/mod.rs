@@ -1,10 +1,12 @@
 //! Reading within a size limit, and writing so that a failure leaves the old file as it was.
 
 pub mod interrupt;
+mod names;
 mod place;
 mod target;
 
-use crate::error::{Error, Result, bad_input};
+use crate::error::{Error, Result, input_error};
+use crate::language::t;
 use std::fs::File;
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
@@ -15,15 +17,60 @@ pub use target::folder_of;
 const LARGEST_IN_MEMORY: usize = 32 << 20;
 pub const LARGEST_INPUT: u64 = 4 << 20;
 
+/// Whether Windows refuses because another program has the file open, locked or mapped.
+fn is_in_use(cause: &io::Error) -> bool {
+    #[cfg(windows)]
+    {
+        use windows_sys::Win32::Foundation::{
+            ERROR_LOCK_VIOLATION, ERROR_SHARING_VIOLATION, ERROR_USER_MAPPED_FILE,
+        };
+        let codes = [
+            ERROR_SHARING_VIOLATION,
+            ERROR_LOCK_VIOLATION,
+            ERROR_USER_MAPPED_FILE,
+        ];
+        if codes
+            .iter()
+            .any(|code| cause.raw_os_error() == Some(*code as i32))
+        {
+            return true;
+        }
+    }
+    cause.kind() == ErrorKind::WouldBlock && cfg!(windows)
+}
+
+/// The system's reason, in the reader's language where it is a common one.
+fn describe(cause: &io::Error) -> String {
+    if is_in_use(cause) {
+        return t!("file-in-use").to_owned();
+    }
+    t!(
+        "file-system-cause",
+        kind = format!("{:?}", cause.kind()),
+        cause
+    )
+}
+
+fn open(path: &Path) -> io::Result<File> {
+    // Windows would wait for the keyboard to type con.json, and calls a folder forbidden.
+    if !names::is_meant_as_device(path) && !path.is_file() {
+        names::require_ordinary(path)?;
+        if path.is_dir() {
+            return Err(io::Error::other(t!("file-is-folder")));
+        }
+    }
+    File::open(path)
+}
+
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    File::open(path)
+    open(path)
         .and_then(|file| file.take(LARGEST_INPUT + 1).read_to_end(&mut bytes))
-        .map_err(|cause| bad_input!("cannot be read: {cause}"))?;
+        .map_err(|cause| input_error!("file-cannot-read", cause = describe(&cause)))?;
     if bytes.len() as u64 > LARGEST_INPUT {
-        return Err(bad_input!(
-            "the file is larger than the limit of {} MB",
-            LARGEST_INPUT >> 20
+        return Err(input_error!(
+            "file-too-large",
+            megabytes = LARGEST_INPUT >> 20
         ));
     }
     Ok(bytes)
@@ -38,7 +85,14 @@ pub struct Pending {
 }
 
 fn failure(path: &Path, cause: io::Error) -> Error {
-    Error::Output(format!("cannot write {}: {cause}", path.display()))
+    let cause = describe(&cause);
+    Error::Output(t!("file-cannot-write", path = path.display(), cause))
+}
+
+/// Refuses even NUL, which a script may mean, but in which a person's work would be lost.
+#[cfg(feature = "viewer")]
+pub fn require_ordinary_name(path: &Path) -> Result<()> {
+    names::require_ordinary(path).map_err(|cause| failure(path, cause))
 }
 
 fn buffered(

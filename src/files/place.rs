@@ -10,16 +10,23 @@ pub fn put(content: &mut (impl Read + Seek), path: &Path) -> Result<()> {
     let Ok(old) = fs::metadata(path) else {
         let draft = draft_beside(path)?;
         fill(&draft, content)?;
-        return Ok(draft.persist(path).map(drop)?);
+        return rename(draft, path);
     };
     if let Some(draft) = successor(path, &old)? {
         fill(&draft, content)?;
         // A file that is mounted, or open in another Windows program, cannot be replaced.
-        if draft.persist(path).is_ok() {
+        if rename(draft, path).is_ok() {
             return Ok(());
         }
     }
     overwrite(content, path)
+}
+
+/// Unlike `persist`, this takes long paths on Windows.
+fn rename(mut draft: NamedTempFile, path: &Path) -> Result<()> {
+    fs::rename(draft.path(), path)?;
+    draft.disable_cleanup(true);
+    Ok(())
 }
 
 /// An empty file with the permissions of any new file.
@@ -55,9 +62,14 @@ fn successor(path: &Path, old: &Metadata) -> Result<Option<NamedTempFile>> {
     Ok(permitted.is_ok().then_some(draft))
 }
 
-/// What goes beyond the old end is written first, so that a full disk shows while the old content is still whole.
+/// The length changes first, so that a full disk, or a program that has the file locked or mapped, shows while the old
+/// content is still whole.
 fn overwrite(content: &mut (impl Read + Seek), path: &Path) -> Result<()> {
     let mut file = File::options().write(true).open(path)?;
+    // Only Windows enforces the locks of others.
+    if cfg!(windows) && matches!(file.try_lock(), Err(fs::TryLockError::WouldBlock)) {
+        return Err(ErrorKind::WouldBlock.into());
+    }
     let old_length = file.seek(SeekFrom::End(0))?;
     let new_length = content.seek(SeekFrom::End(0))?;
     if new_length > old_length {
@@ -66,10 +78,11 @@ fn overwrite(content: &mut (impl Read + Seek), path: &Path) -> Result<()> {
             file.set_len(old_length)?;
             return Err(cause);
         }
+    } else if new_length < old_length {
+        file.set_len(new_length)?;
     }
     content.rewind()?;
     file.rewind()?;
     io::copy(&mut content.take(old_length), &mut file)?;
-    file.set_len(new_length)?;
     file.sync_all()
 }

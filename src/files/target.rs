@@ -1,5 +1,7 @@
 //! What a path to be written stands for, and whether it may be written.
 
+use super::names;
+use crate::language::t;
 use std::fs::{self, File};
 use std::io::{Error, ErrorKind, Result};
 use std::path::{Path, PathBuf};
@@ -50,7 +52,7 @@ fn descriptor(_: &Path) -> Option<Result<File>> {
 
 /// Mode bits do not tell whose file it is, so the system is asked. They still hold back an administrator.
 fn require_writable(path: &Path, found: &fs::Metadata) -> Result<()> {
-    let read_only = || Error::other("it is read-only");
+    let read_only = || Error::other(t!("file-is-read-only"));
     if found.permissions().readonly() {
         return Err(read_only());
     }
@@ -62,6 +64,10 @@ fn require_writable(path: &Path, found: &fs::Metadata) -> Result<()> {
 
 impl Target {
     pub fn of(given: &Path) -> Result<Self> {
+        if names::is_meant_as_device(given) {
+            return Ok(Self::Device);
+        }
+        names::require_ordinary(given)?;
         let mut path = given.to_owned();
         for _ in 0..MOST_LINKS {
             if let Some(open) = descriptor(&path) {
@@ -73,14 +79,10 @@ impl Target {
             path = folder_of(&path).join(onward);
         }
         let exists = match fs::metadata(given) {
-            Ok(found) if found.is_dir() => return Err(Error::other("it is a folder")),
+            Ok(found) if found.is_dir() => return Err(Error::other(t!("file-is-folder"))),
             Ok(found) if !found.is_file() => return Ok(Self::Device),
             Ok(found) => require_writable(&path, &found).map(|()| true)?,
             Err(cause) if cause.kind() == ErrorKind::NotFound => false,
-            // Windows has nothing to tell of NUL and CON, but opens them.
-            Err(_) if cfg!(windows) && File::options().write(true).open(given).is_ok() => {
-                return Ok(Self::Device);
-            }
             Err(cause) => return Err(cause),
         };
         let folder = folder_of(&path);
@@ -90,8 +92,12 @@ impl Target {
             Err(cause) => {
                 let folder = folder.display();
                 return Err(Error::other(match cause.kind() {
-                    ErrorKind::NotFound => format!("there is no folder {folder} to write in"),
-                    kind => format!("no file can be made in the folder {folder}: {kind}"),
+                    ErrorKind::NotFound => t!("file-no-folder", folder),
+                    _ => t!(
+                        "file-folder-refuses",
+                        folder,
+                        cause = super::describe(&cause.kind().into())
+                    ),
                 }));
             }
         };

@@ -1,6 +1,7 @@
 //! Work done off the window's thread, which wakes the window when it is finished.
 
 use crate::error::{Error, Result};
+use crate::language::t;
 use bevy::prelude::{App, First, Res, ResMut, Resource, Startup};
 use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -45,10 +46,8 @@ pub fn catching<T>(work: impl FnOnce() -> T) -> Result<T> {
     catch_unwind(AssertUnwindSafe(work)).map_err(|panic| {
         let formatted = panic.downcast_ref::<String>().map(String::as_str);
         let cause = formatted.or(panic.downcast_ref::<&str>().copied());
-        Error::Output(format!(
-            "A calculation failed through a fault in Linkwright ({}). Your work is kept.",
-            cause.unwrap_or("no cause was given")
-        ))
+        let cause = cause.unwrap_or(t!("job-no-cause"));
+        Error::Output(t!("job-failed", cause))
     })
 }
 

@@ -18,6 +18,7 @@ mod window_events;
 use crate::document::{Document, View};
 use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
+use bevy::render::settings::WgpuSettings;
 use bevy::render::{RenderPlugin, pipelined_rendering::PipelinedRenderingPlugin};
 use bevy::window::WindowResolution;
 use bevy::winit::{UpdateMode, WinitSettings};
@@ -33,11 +34,16 @@ pub struct Start {
     pub state_file: Option<PathBuf>,
 }
 
-fn engine([width, height]: [usize; 2]) -> impl PluginGroup {
+fn engine([width, height]: [usize; 2], graphics: WgpuSettings) -> impl PluginGroup {
     let window = Window {
         title: "Linkwright".into(),
         name: Some("linkwright".into()),
         resolution: WindowResolution::new(width as u32, height as u32),
+        resize_constraints: WindowResizeConstraints {
+            min_width: 640.0,
+            min_height: 400.0,
+            ..default()
+        },
         ..default()
     };
     DefaultPlugins
@@ -47,6 +53,7 @@ fn engine([width, height]: [usize; 2]) -> impl PluginGroup {
             ..default()
         })
         .set(RenderPlugin {
+            render_creation: graphics.into(),
             synchronous_pipeline_compilation: true,
             ..default()
         })
@@ -60,11 +67,11 @@ fn engine([width, height]: [usize; 2]) -> impl PluginGroup {
 
 /// Runs until the window is closed. The error is one line on why none opened.
 pub fn open(start: Start) -> Result<(), String> {
-    desktop::guarded(move || {
+    desktop::guarded(move |graphics| {
         // Nothing is drawn until something happens.
         let at_rest = UpdateMode::reactive_low_power(Duration::from_secs(3600));
         let mut app = App::new();
-        app.add_plugins(engine(start.size))
+        app.add_plugins(engine(start.size, graphics))
             .insert_resource(WinitSettings {
                 focused_mode: at_rest,
                 unfocused_mode: at_rest,
@@ -74,7 +81,7 @@ pub fn open(start: Start) -> Result<(), String> {
             .add_plugins((session::plugin, session::disk_plugin))
             .add_plugins((render::plugin, render::screen_plugin))
             .add_plugins((ui::plugin, ui::window_plugin, probe::plugin))
-            .add_systems(Startup, desktop::window_is_open);
+            .add_plugins(desktop::plugin);
         session::files::load(
             app.world_mut(),
             start.document,

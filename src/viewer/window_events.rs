@@ -6,6 +6,16 @@ use super::session::files::{self, Change, Quitting, Storage};
 use crate::scene::Text;
 use bevy::prelude::*;
 use bevy::window::{FileDragAndDrop, WindowCloseRequested};
+use std::sync::atomic::{AtomicBool, Ordering};
+
+static IS_ASKED_TO_QUIT: AtomicBool = AtomicBool::new(false);
+
+/// Does what the close button does, for a caller that has no hold on the app.
+#[cfg(any(target_os = "macos", test))]
+pub fn ask_to_quit() {
+    IS_ASKED_TO_QUIT.store(true, Ordering::Relaxed);
+    super::job::wake();
+}
 
 pub fn plugin(app: &mut App) {
     let renamed = resource_changed::<OpenDocument>.or_else(resource_changed::<Storage>);
@@ -28,7 +38,7 @@ fn listen(
             commands.queue(move |world: &mut World| files::open_or_complain(world, &path));
         }
     }
-    if closes.read().count() > 0 {
+    if closes.read().count() > 0 || IS_ASKED_TO_QUIT.swap(false, Ordering::Relaxed) {
         commands.queue(|world: &mut World| files::request(world, Change::Quit));
     }
 }
@@ -73,6 +83,12 @@ mod tests {
         document.set("a", "40").unwrap();
         app.world_mut()
             .write_message(WindowCloseRequested { window });
+        app.update();
+        assert!(!app.world().contains_resource::<Quitting>());
+        let waiting = app.world_mut().remove_resource::<Waiting>();
+        assert!(matches!(waiting, Some(Waiting(Change::Quit))));
+
+        ask_to_quit();
         app.update();
         assert!(!app.world().contains_resource::<Quitting>());
         assert!(matches!(app.world().resource::<Waiting>().0, Change::Quit));

@@ -26,6 +26,10 @@ fn rows(text: &str, delimiter: u8) -> Vec<BTreeMap<String, String>> {
 }
 
 #[test]
+#[cfg_attr(
+    not(target_os = "linux"),
+    ignore = "only on Linux can the display be taken away"
+)]
 fn with_no_display_the_bare_command_analyses_and_view_fails_with_the_same_line() {
     let desk = Desk::new();
     let output = desk.run("");

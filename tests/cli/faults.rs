@@ -60,7 +60,7 @@ fn bad_options_are_refused_with_their_cause() {
         ("figure rssr -o f.svg --view nope", "no view \"nope\""),
         ("figure rssr -o f.svg --show existence", "cannot be shown"),
         ("figure rssr -o f.svg --trace Z", "no point \"Z\""),
-        ("animate rssr -o f.mp4", ".gif"),
+        ("animate rssr -o f.avi", ".gif"),
         ("animate rssr -o f.gif --frames 99999", "limit of 3600"),
         ("track rssr", "only a slotted-link"),
     ];

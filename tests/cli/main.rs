@@ -12,13 +12,20 @@ mod models;
 mod multibody;
 mod outside_readers;
 mod reference;
+// Descriptors, owners, modes and signals are Unix's own; `windows` has what takes their place.
 #[cfg(unix)]
 mod saving;
 mod spreadsheets;
+mod windows;
 
 use serde_json::Value;
 use std::path::PathBuf;
 use std::process::{Command, Output};
+
+/// The program under test. `scripts/test-wine` names another, which runs linkwright.exe.
+fn program() -> std::ffi::OsString {
+    std::env::var_os("LINKWRIGHT_UNDER_TEST").unwrap_or(env!("CARGO_BIN_EXE_linkwright").into())
+}
 
 /// An empty folder to run the program in, with no display.
 struct Desk(tempfile::TempDir);
@@ -46,7 +53,7 @@ impl Desk {
 
     /// The arguments are split at spaces.
     fn command(&self, line: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_linkwright"));
+        let mut command = Command::new(program());
         command
             .args(line.split_whitespace())
             .current_dir(self.0.path())

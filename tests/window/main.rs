@@ -1,6 +1,7 @@
 //! The real window under Xvfb, worked by mouse and keyboard, checked by its state and its pixels.
 
 mod authoring;
+mod desktop;
 mod driver;
 mod families;
 mod files;

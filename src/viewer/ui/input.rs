@@ -44,7 +44,9 @@ impl Sort {
             {
                 Self::Press
             }
-            WindowEvent::KeyboardInput(_) | WindowEvent::KeyboardFocusLost(_) => Self::KeyState,
+            WindowEvent::KeyboardInput(_) => Self::KeyState,
+            // Not KeyboardFocusLost, which Bevy leaves out if the focus is back by the next frame.
+            WindowEvent::WindowFocused(focus) if !focus.focused => Self::KeyState,
             WindowEvent::MouseButtonInput(_)
             | WindowEvent::Ime(Ime::Preedit { .. } | Ime::Commit { .. }) => Self::Press,
             _ => return None,
@@ -66,6 +68,7 @@ pub struct InputQueue {
     waiting: VecDeque<(Sort, WindowEvent)>,
     /// By their place on the keyboard, since a switch of layout can rename a key while it is down.
     held_modifiers: Vec<(KeyCode, Key)>,
+    held_keys: Vec<egui::Key>,
     pointer: Vec2,
     passes_to_settle: u8,
 }
@@ -145,7 +148,7 @@ impl InputQueue {
                 phase: egui::TouchPhase::Move,
             }),
             WindowEvent::KeyboardInput(key) => self.translate_key(key, events),
-            WindowEvent::KeyboardFocusLost(_) => self.held_modifiers.clear(),
+            WindowEvent::WindowFocused(_) => self.release_keys(events),
             WindowEvent::Ime(Ime::Preedit { value, cursor, .. }) => {
                 let letters =
                     |bytes: usize| value.get(..bytes).map_or(0, |head| head.chars().count());
@@ -164,6 +167,18 @@ impl InputQueue {
         }
     }
 
+    /// Keys that are let go in another window, as Alt is after Alt+Tab, are never reported.
+    fn release_keys(&mut self, events: &mut Vec<Event>) {
+        self.held_modifiers.clear();
+        events.extend(self.held_keys.drain(..).map(|key| Event::Key {
+            key,
+            physical_key: None,
+            pressed: false,
+            repeat: false,
+            modifiers: Modifiers::NONE,
+        }));
+    }
+
     fn translate_key(&mut self, input: KeyboardInput, events: &mut Vec<Event>) {
         let pressed = input.state.is_pressed();
         self.held_modifiers
@@ -177,6 +192,8 @@ impl InputQueue {
         // On a Cyrillic layout, a shortcut goes by the key's place.
         let physical_key = bevy_to_egui_physical_key(&input.key_code);
         let key = bevy_to_egui_key(&input.logical_key).or(physical_key);
+        self.held_keys.retain(|held| Some(*held) != key);
+        self.held_keys.extend(key.filter(|_| pressed));
         events.extend(key.map(|key| Event::Key {
             key,
             physical_key,
@@ -267,6 +284,32 @@ mod tests {
             letter(Pressed),
         ];
         assert_eq!(deliver(&burst), ["ctrl+A", "A types ф"]);
+    }
+
+    #[test]
+    fn losing_the_focus_lets_go_of_every_key() {
+        let focus = |focused| {
+            let window = Entity::PLACEHOLDER;
+            WindowEvent::WindowFocused(bevy::window::WindowFocused { window, focused })
+        };
+        let mut queue = InputQueue::default();
+        let context = egui::Context::default();
+        let mut held_after = |events: &[WindowEvent]| {
+            events.iter().for_each(|event| queue.push(event));
+            while !queue.is_empty() {
+                let events = queue.next_pass(1.0, || None);
+                let input = egui::RawInput {
+                    events,
+                    ..Default::default()
+                };
+                context.run_ui(input, |_| {}).textures_delta.clear();
+            }
+            context.input(|input| (input.modifiers.alt, input.keys_down.len()))
+        };
+        let alt = key(KeyCode::AltLeft, Key::Alt, Pressed);
+        let tab = key(KeyCode::Tab, Key::Tab, Pressed);
+        assert_eq!(held_after(&[alt, focus(true), tab]), (true, 1));
+        assert_eq!(held_after(&[focus(false), focus(true)]), (false, 0));
     }
 
     #[test]

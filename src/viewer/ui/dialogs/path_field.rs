@@ -1,11 +1,14 @@
 //! A path that can be typed, or chosen with the desktop's own dialog where there is one.
 
 use crate::error::Result;
+use crate::files;
+use crate::language::{message, t};
+use crate::viewer::desktop;
 use crate::viewer::job::Task;
 use crate::viewer::probe::Named;
 use crate::viewer::ui::widgets::button;
 use bevy_egui::egui::{self, Ui};
-use std::path::{Path, PathBuf};
+use std::path::{Path, PathBuf, is_separator};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Access {
@@ -34,7 +37,15 @@ impl PathField {
 
     pub fn path(&self) -> PathBuf {
         let text = self.text.trim();
-        text.strip_prefix("~/")
+        // Explorer's "Copy as path" adds quotes.
+        let unquoted = text
+            .strip_prefix('"')
+            .and_then(|rest| rest.strip_suffix('"'));
+        let text = unquoted.unwrap_or(text);
+        let from_home = text
+            .strip_prefix('~')
+            .and_then(|rest| rest.strip_prefix(is_separator));
+        from_home
             .zip(dirs::home_dir())
             .map_or_else(|| text.into(), |(rest, home)| home.join(rest))
     }
@@ -44,9 +55,10 @@ impl PathField {
     }
 
     fn browse(&mut self) {
-        let path = self.path();
+        // The desktop's dialog knows nothing of our current folder, and on Windows nothing of forward slashes.
+        let path = std::path::absolute(self.path()).unwrap_or_default();
         let folder = path.parent().filter(|_| !path.is_dir()).unwrap_or(&path);
-        let dialog = rfd::FileDialog::new().set_directory(folder);
+        let dialog = desktop::own_dialog(rfd::FileDialog::new().set_directory(folder));
         let name = path.file_name().unwrap_or_default().display().to_string();
         let access = self.access;
         self.browsing = Some(Task::start(move || match access {
@@ -58,16 +70,19 @@ impl PathField {
     /// Takes up the answer of the desktop's dialog. True if that is a file to be read at once.
     fn finish_browsing(&mut self) -> bool {
         match Task::collect(&mut self.browsing) {
-            Some(Ok(Some(path))) => {
+            Some(Ok(Some(mut path))) => {
+                if self.access == Access::Write && path.extension().is_none() {
+                    path.set_extension(self.path().extension().unwrap_or_default());
+                }
                 self.text = path.display().to_string();
                 return self.access == Access::Read;
             }
-            Some(Ok(None)) => {
-                self.remark =
-                    Some("No file was chosen. If no dialog opened, type the path.".into());
+            // Only Linux may have no dialog, and that cannot be told from one that was cancelled.
+            Some(Ok(None)) if cfg!(target_os = "linux") => {
+                self.remark = Some(t!("path-none-chosen").into());
             }
             Some(Err(error)) => self.remark = Some(error.to_string()),
-            None => {}
+            Some(Ok(None)) | None => {}
         }
         false
     }
@@ -82,8 +97,11 @@ impl PathField {
         if field.changed() {
             self.remark = None;
         }
-        let browse = ui.add_enabled(self.browsing.is_none(), egui::Button::new("Browse…"));
-        if browse.clicked() {
+        let browse = ui.add_enabled(
+            self.browsing.is_none(),
+            egui::Button::new(t!("path-browse")),
+        );
+        if browse.named("browse").clicked() {
             self.browse();
         }
         field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter))
@@ -94,7 +112,7 @@ impl PathField {
         let browsed = self.finish_browsing();
         let entered = ui.horizontal(|ui| self.field(ui)).inner;
         let replaces = self.access == Access::Write && self.path().is_file();
-        let warning = replaces.then_some("This file exists already.");
+        let warning = replaces.then_some(t!("path-exists"));
         if let Some(remark) = self.remark.as_deref().or(warning) {
             ui.set_max_width(ui.min_rect().width());
             ui.colored_label(ui.visuals().error_fg_color, remark)
@@ -102,13 +120,21 @@ impl PathField {
         }
         ui.add_space(4.0);
         let buttons = ui.horizontal(|ui| {
-            let confirm = ui.button(if replaces { "Replace" } else { verb });
-            [confirm.named("confirm").clicked(), button(ui, "Cancel")]
+            let confirm = ui.button(if replaces { t!("path-replace") } else { verb });
+            [
+                confirm.named("confirm").clicked(),
+                button(ui, message!("button-cancel")),
+            ]
         });
         let [confirmed, cancelled] = buttons.inner;
         // Replacing a file takes a click, never just Enter.
         if confirmed || browsed || entered && !replaces {
-            self.remark = act(&self.path()).err().map(|error| error.to_string());
+            let path = self.path();
+            let done = match self.access {
+                Access::Read => act(&path),
+                Access::Write => files::require_ordinary_name(&path).and_then(|()| act(&path)),
+            };
+            self.remark = done.err().map(|error| error.to_string());
             return self.remark.is_none();
         }
         cancelled
