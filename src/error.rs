@@ -38,11 +38,7 @@ impl Language {
     }
 }
 
-/// An [`Error::Input`] with a formatted cause.
-macro_rules! bad_input {
-    ($($cause:tt)*) => { $crate::error::Error::Input(format!($($cause)*)) };
-}
-pub(crate) use bad_input;
+
 
 /// An [`Error::Input`] whose cause is a message of the catalogue, with its arguments.
 macro_rules! input_error {

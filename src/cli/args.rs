@@ -5,6 +5,7 @@ use super::view_options::ViewOptions;
 use crate::document::{Document, Encoding, encoding, quantity};
 use crate::error::{Result, input_error};
 use crate::export::{Format, animation};
+use crate::family::multibody::hardpoints;
 use crate::family::slotted_link::{SlottedDesign, law_table, track};
 use crate::language::t;
 
@@ -69,10 +70,17 @@ pub struct Changes {
     pub psi: Option<String>,
     #[arg(long, value_name = "FILE")]
     pub law: Option<PathBuf>,
+    #[arg(long, value_name = "FILE")]
+    pub hardpoints: Option<PathBuf>,
     #[arg(long, value_name = "NAME", value_parser = encoding::named)]
     pub encoding: Option<Encoding>,
     #[arg(long, value_name = "LENGTH", allow_hyphen_values = true)]
     pub rod_radius: Option<String>,
+}
+
+pub fn is_table(path: &Path) -> bool {
+    path.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("csv"))
 }
 
 impl Changes {
@@ -82,7 +90,14 @@ impl Changes {
 
     /// With every change but `--input`.
     pub fn open_as_given(&self, mech: &Path) -> Result<Document> {
-        let mut document = Document::open_in(mech, self.encoding)?;
+        let mut document = Document::open_in(mech, self.encoding).map_err(|error| {
+            match is_table(mech) && mech.is_file() {
+                true => {
+                    input_error!("cli-table-as-mechanism", path = mech.display()).at(mech.display())
+                }
+                false => error,
+            }
+        })?;
         document.warnings.iter().for_each(|warning| {
             super::output::message(format_args!("{}: {warning}", mech.display()))
         });
@@ -92,6 +107,9 @@ impl Changes {
             let (law, warnings) = law_table::read(path, self.encoding)?;
             warnings.iter().for_each(super::output::message);
             design.set_law(law);
+        }
+        if let Some(path) = &self.hardpoints {
+            super::output::message(hardpoints::load(&mut document, path, self.encoding)?);
         }
         for setting in &self.set {
             let (name, value) = setting

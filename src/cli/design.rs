@@ -5,6 +5,7 @@ use crate::document::{Document, Subject, View, quantity};
 use crate::error::{Error, Result, input_error};
 use crate::family::four_bar::synthesis::{self, Problem};
 use crate::family::four_bar::{self, existence};
+use crate::family::multibody::hardpoints;
 use crate::language::t;
 use crate::mechanism::sweep::{self, Goal, Grid};
 use crate::mechanism::{Measure, Mechanism};
@@ -181,7 +182,10 @@ pub fn convert(options: &args::Convert) -> Result<()> {
         let circuit = options.source.changes.circuit.unwrap_or(1);
         document = document.family().to_loop(&document, &mechanism, circuit)?;
     }
-    output::stream(options.output.as_deref(), |out| {
-        out.write_all(document.to_text().as_bytes())
-    })
+    let path = options.output.as_deref();
+    let text = match path.is_some_and(args::is_table) {
+        true => hardpoints::table(&document)?,
+        false => document.to_text().into_bytes(),
+    };
+    output::stream(path, |out| out.write_all(&text))
 }

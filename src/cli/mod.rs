@@ -93,7 +93,11 @@ fn dispatch(command: &Command) -> Result<()> {
                             .collect::<Result<Vec<_>>>()?,
                     )
                     .to_text(),
-            )
+            )?;
+            if !constructions && std::io::IsTerminal::is_terminal(&std::io::stdout()) {
+                output::text(&format!("\n{}\n", t!("cli-more-examples")))?;
+            }
+            Ok(())
         }
         Command::Schema => output::json(|| Ok(schema::schema(&crate::family::kinds()))),
         Command::Completions { shell } => {

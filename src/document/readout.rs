@@ -1,34 +1,45 @@
 //! The input and the output as people read them: with a symbol and a unit.
 
 use super::Document;
+use crate::geometry::angle;
 use crate::language::t;
-use crate::mechanism::{Scale, Scales};
+use crate::mechanism::{Caption, Mechanism, Scale};
 
 /// How one of the two is written. An angle is φ or ψ in degrees; a slide is q or s in the
-/// document's unit.
+/// document's unit. One that the user named goes by its name.
 #[derive(Clone, Copy, Debug)]
 pub struct Readout<'a> {
-    pub symbol: &'static str,
+    pub symbol: &'a str,
     pub scale: Scale,
+    /// It reads −5°, not 355°.
+    pub is_signed: bool,
     length_unit: &'a str,
 }
 
 impl Document {
     /// Those of the input and of the output.
-    pub fn readouts(&self, scales: Scales) -> [Readout<'_>; 2] {
-        let readout = |scale, turning, sliding| Readout {
-            symbol: if scale == Scale::Angle {
-                turning
-            } else {
-                sliding
-            },
-            scale,
-            length_unit: self.unit_symbol(),
-        };
+    pub fn readouts<'a>(&'a self, mechanism: &'a Mechanism) -> [Readout<'a>; 2] {
+        let (scales, [input, output]) = (mechanism.scales(), mechanism.solver().captions());
         [
-            readout(scales.input, "φ", "q"),
-            readout(scales.output, "ψ", "s"),
+            self.readout(scales.input, input, ["φ", "q"]),
+            self.readout(scales.output, output, ["ψ", "s"]),
         ]
+    }
+
+    pub fn readout<'a>(
+        &'a self,
+        scale: Scale,
+        caption: Caption<'a>,
+        usual: [&'a str; 2],
+    ) -> Readout<'a> {
+        Readout {
+            symbol: caption
+                .name
+                .unwrap_or(usual[usize::from(scale != Scale::Angle)]),
+            scale,
+            is_signed: caption.is_signed,
+            length_unit: self.unit_symbol(),
+        }
     }
 }
 
@@ -40,7 +51,29 @@ impl Readout<'_> {
 
     /// "30.00°" or "12.5 mm".
     pub fn value(&self, position: f64, decimals: usize) -> String {
+        if self.is_signed {
+            return self.span(angle::signed(position), decimals);
+        }
         self.with_unit(self.scale.show(position, decimals))
+    }
+
+    /// In degrees or lengths, as [`Self::value`] writes it.
+    #[cfg(feature = "viewer")]
+    pub fn number(&self, position: f64) -> f64 {
+        if self.is_signed {
+            angle::signed(position).to_degrees()
+        } else {
+            self.scale.report(position)
+        }
+    }
+
+    /// "°" or " mm".
+    #[cfg(feature = "viewer")]
+    pub fn suffix(&self) -> String {
+        match self.scale {
+            Scale::Angle => "°".to_owned(),
+            Scale::Length(_) => format!(" {}", self.length_unit),
+        }
     }
 
     /// A difference of two positions, which may pass a whole turn.
@@ -67,9 +100,13 @@ impl Readout<'_> {
     /// The names and units of its first and second derivative by `input`.
     pub fn derivatives(&self, input: &Self) -> [[String; 2]; 2] {
         let unit = format!("{}/{}", self.rate_unit(), input.rate_unit());
+        let [of, by] = [self.symbol, input.symbol].map(|symbol| match symbol.chars().count() {
+            1 => symbol.to_owned(),
+            _ => format!("({symbol})"),
+        });
         [
-            [format!("d{}/d{}", self.symbol, input.symbol), unit.clone()],
-            [format!("d²{}/d{}²", self.symbol, input.symbol), unit + "²"],
+            [format!("d{of}/d{by}"), unit.clone()],
+            [format!("d²{of}/d{by}²"), unit + "²"],
         ]
     }
 

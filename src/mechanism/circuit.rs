@@ -34,14 +34,7 @@ impl Stop {
         }
     }
 
-    /// The subscript of its letters, which is the same in every language.
-    pub fn subscript(self) -> &'static str {
-        match self {
-            Self::External => "e",
-            Self::Internal => "i",
-            Self::Axial => "a",
-        }
-    }
+    
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

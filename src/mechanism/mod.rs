@@ -17,7 +17,7 @@ pub use design::{Design, Dimension, Effort, Measure, Parameter, Specification};
 pub use link_point::LinkPoint;
 pub use multibody::Progress;
 pub use pose::{Assemblies, JointPose, Output, Point, Pose, Rates};
-pub use scale::{Scale, Scales};
+pub use scale::{Caption, Scale, Scales};
 pub use skeleton::{Bar, Gauge, Joint, JointKind, Part, Plate, Skeleton};
 pub use solver::Solver;
 
@@ -224,7 +224,8 @@ impl Mechanism {
         ranges.dedup();
         let joined = |first: String, second: String| t!("closure-ranges", first, second);
         let ranges = ranges.into_iter().reduce(joined).unwrap_or_default();
-        let symbol = if input == Scale::Angle { "φ" } else { "q" };
+        let usual = if input == Scale::Angle { "φ" } else { "q" };
+        let symbol = self.solver.captions()[0].name.unwrap_or(usual);
         let value = input.show(phi, 4);
         match self.solver.why_it_is_open_at(phi) {
             Some(cause) => t!("closure-fails-because", symbol, value, cause, ranges),

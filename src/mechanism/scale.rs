@@ -9,6 +9,16 @@ pub struct Scales {
     pub output: Scale,
 }
 
+/// What the user said of the input or the output. It changes how that is written, and no number.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Caption<'a> {
+    /// Such as "camber"; none if it is only a joint's variable.
+    pub name: Option<&'a str>,
+    /// An angle that is counted both ways from zero.
+    pub is_signed: bool,
+    pub has_range: bool,
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Scale {
     #[default]

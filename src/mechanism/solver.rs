@@ -1,7 +1,7 @@
 //! What every solver provides.
 
 use super::two_pivot::cross_check::Check;
-use super::{Assemblies, Circuit, Pose, Progress, Scales, Skeleton, Spot};
+use super::{Assemblies, Caption, Circuit, Pose, Progress, Scales, Skeleton, Spot};
 
 pub trait Solver: std::any::Any + std::fmt::Debug + Send + Sync {
     /// A typical overall length; positive.
@@ -60,5 +60,10 @@ pub trait Solver: std::any::Any + std::fmt::Debug + Send + Sync {
 
     fn scales(&self) -> Scales {
         Scales::default()
+    }
+
+    /// Those of the input and of the output.
+    fn captions(&self) -> [Caption<'_>; 2] {
+        Default::default()
     }
 }

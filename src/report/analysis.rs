@@ -107,7 +107,7 @@ pub fn circuit_facts(
     study: Option<&Study>,
 ) -> Report {
     let mut report = Report::default();
-    let [input, output] = document.readouts(mechanism.scales());
+    let [input, output] = document.readouts(mechanism);
     if let Some(swing) = circuit.swing() {
         report.fact(t!("analysis-swing"), output.span(swing, 4));
     }
@@ -150,7 +150,8 @@ pub fn circuit_facts(
             );
         }
     }
-    if circuit.events(Event::End).next().is_some() {
+    let has_range = mechanism.solver().captions()[0].has_range;
+    if circuit.events(Event::End).next().is_some() && !has_range {
         report.words(t!("analysis-open-ended"));
     }
     report
@@ -164,17 +165,23 @@ pub fn report(
     circuits: &[usize],
 ) -> Report {
     let mut report = introduction(family, document, mechanism);
-    let [input, output] = document.readouts(mechanism.scales());
+    let [input, output] = document.readouts(mechanism);
     let mut checked = false;
-    for &index in circuits {
-        let circuit = &mechanism.circuits[index];
-        let study = Study::of(document, mechanism, circuit);
-        report.heading(t!(
+    // Beside the pose that the user gave, the other ways to assemble the links are a footnote.
+    let is_given = circuits.len() > 1 && mechanism.solver().given_time().is_some();
+    let (circuits, others) = circuits.split_at(if is_given { 1 } else { circuits.len() });
+    let title = |index: usize| {
+        t!(
             "analysis-circuit",
             number = index + 1,
             count = mechanism.circuits.len(),
-            motion = motion(circuit, mechanism)
-        ));
+            motion = motion(&mechanism.circuits[index], mechanism)
+        )
+    };
+    for &index in circuits {
+        let circuit = &mechanism.circuits[index];
+        let study = Study::of(document, mechanism, circuit);
+        report.heading(title(index));
         report
             .0
             .extend(circuit_facts(document, mechanism, circuit, Some(&study)).0);
@@ -193,11 +200,19 @@ pub fn report(
             &[t!("analysis-position"), input.symbol, output.symbol],
             circuit.landmarks.iter().map(landmark),
         );
-        report.0.extend(family.circuit_facts(mechanism, circuit).0);
+        report
+            .0
+            .extend(family.circuit_facts(document, mechanism, circuit).0);
         report
             .0
             .extend(super::cross_check::tables(&study.checks, true).0);
         checked |= !study.checks.is_empty();
+    }
+    if !others.is_empty() {
+        report.heading(t!("analysis-other-circuits"));
+    }
+    for &index in others {
+        report.words(title(index));
     }
     if checked {
         report.heading(t!("analysis-about-checks", facets = FACETS));

@@ -52,7 +52,7 @@ pub trait Particulars {
     }
 
     /// What follows the landmarks of one circuit.
-    fn circuit_facts(&self, _mechanism: &Mechanism, _circuit: &Circuit) -> Report {
+    fn circuit_facts(&self, _: &Document, _mechanism: &Mechanism, _circuit: &Circuit) -> Report {
         Report::default()
     }
 

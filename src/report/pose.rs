@@ -67,7 +67,7 @@ pub fn report(
     let mut report = Report::default();
     let per_second = |unit: &str| t!("unit-per-second", unit);
     let unit = per_second(document.unit_symbol());
-    let [input, output] = document.readouts(mechanism.scales());
+    let [input, output] = document.readouts(mechanism);
     let decimals = length_decimals(mechanism);
     for (index, pose) in poses.iter().enumerate() {
         report.heading(t!(

@@ -6,7 +6,7 @@ use crate::error::{Result, input_error};
 use crate::geometry::tolerance::drawing::STRAY;
 use crate::geometry::{Plane, Sphere, V3};
 use crate::mechanism::{Circuit, Mechanism, Pose, Scale};
-use crate::numbers::{direction, fixed, significant, typeset};
+use crate::numbers::{fixed, significant, typeset};
 
 /// Where the crank stands.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -185,18 +185,15 @@ impl<'a> Request<'a> {
             .to_owned()
     }
 
-    /// A direction in degrees, with the view's decimals or else these.
-    pub fn direction(&self, radians: f64, decimals: usize) -> String {
-        direction(radians, self.view.decimals.unwrap_or(decimals))
-    }
+    
 
     /// An input or an output with its symbol.
     pub fn reading(&self, readout: &Readout, value: f64, decimals: usize) -> String {
         let value = match readout.scale {
-            Scale::Angle => self.direction(value, decimals),
+            Scale::Angle => readout.value(value, self.view.decimals.unwrap_or(decimals)),
             Scale::Length(_) => self.length(value, decimals + 3),
         };
-        format!("{} = {value}", readout.symbol)
+        format!("{} = {}", readout.symbol, typeset(value))
     }
 
     /// The cut by `plane` that takes away the viewer's side.

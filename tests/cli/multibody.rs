@@ -356,3 +356,44 @@ fn the_other_commands_take_a_multibody() {
             .contains("direction")
     );
 }
+
+#[test]
+fn a_table_of_hardpoints_goes_out_and_comes_back() {
+    let desk = Desk::new();
+    for name in ["wishbone", "jansen", "swashplate", "delta", "stewart"] {
+        desk.ok(&format!("convert {name} -o t.csv"));
+        let back = desk.json(&format!("convert {name} --hardpoints t.csv"));
+        assert_eq!(back, desk.json(&format!("convert {name}")), "{name}");
+    }
+    desk.put("t.csv", "Точка;X (cm);Y (cm);Z (cm)\nC;-5,3;70;21,5\n");
+    let run = desk.run("convert wishbone --hardpoints t.csv");
+    let moved: Value = serde_json::from_slice(&run.stdout).unwrap();
+    assert!(same_place(
+        &moved["joints"][5]["at"],
+        &json!([-53, 700, 215])
+    ));
+    assert!(String::from_utf8_lossy(&run.stderr).contains("were: A1, A2, D1, D2, B, E, F, W."));
+
+    desk.put("t.csv", "name,x,y,z\nLCA front,1.5,2,3\n");
+    for (line, cause) in [
+        ("analyze wishbone --hardpoints t.csv", "There are A1, A2,"),
+        ("analyze rssr --hardpoints t.csv", "--to-multibody"),
+        ("analyze t.csv", "wishbone --hardpoints t.csv"),
+    ] {
+        assert!(desk.fails(2, line).contains(cause), "{line}");
+    }
+}
+
+#[test]
+fn a_report_calls_outputs_by_their_names_and_gives_a_camber_its_sign() {
+    let desk = Desk::new();
+    let given = &desk.json("analyze wishbone --json")["circuits"][0];
+    let least = number(&given["outputs"]["camber"]["min"]);
+    assert!(least < -1.0);
+    let report = desk.ok("analyze wishbone");
+    assert!(report.contains(&format!("{least:.4}°")), "{report}");
+    assert!(
+        report.contains("camber rising") && !report.contains("355."),
+        "{report}"
+    );
+}

@@ -197,3 +197,6 @@ usage-conflict = «{ $argument }» bunlarla birlikdə verilə bilməz: { $others
 usage-choices = mümkün qiymətlər: { $values }
 usage-similar = bəlkə «{ $similar }»?
 usage-see-help = Ətraflı məlumat üçün: --help.
+help-option-hardpoints = multibody mexanizminin oynaq və nöqtələrini cədvəl üzrə köçürmək: ad, x, y, z; nümunəni `convert MECH -o table.csv` yazır
+cli-table-as-mechanism = bu, mexanizm faylı deyil, cədvəldir. Onu mexanizmlə birlikdə verin, məsələn `wishbone --hardpoints { $path }` və ya `slotted-link --law { $path }`
+cli-more-examples = Qurmaları `linkwright examples --constructions` sadalayır.

@@ -357,8 +357,9 @@ object-field =
         [joint] növ
        *[other] { $id }
     }
-objects-on-meshes = Eynisi parry3d ilə, { $facets } × { $facets } üzlü şəbəkələrdə
+objects-on-meshes = { $facets } × { $facets } üzlü şəbəkələrlə yoxlama (parry3d)
 objects-object = obyekt
 objects-exact = dəqiq kəsişmələr
 objects-on-mesh = şəbəkədə
 objects-deviation = ən böyük meyil
+objects-branches = ({ $count } budaq)

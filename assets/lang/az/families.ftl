@@ -342,3 +342,6 @@ bodies-named-output = çıxış { $name }
 bodies-position = vəziyyət
 bodies-output = çıxış
 bodies-value = qiymət
+hardpoints-known = Mövcud olanlar: { $names }; `convert MECH -o table.csv` onları yazır.
+hardpoints-kept = Cədvəldə yoxdur və yerində saxlanıldı: { $names }.
+hardpoints-of-other-kind = koordinat cədvəli yalnız multibody növündə var, bu isə { $kind } növüdür; `convert MECH --to-multibody` ilə çevirin

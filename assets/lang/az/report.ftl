@@ -15,7 +15,7 @@ event-extreme-dwell = kənar dayanma
 event-dwell = dayanma
 event-dead-point = ölü vəziyyət
 event-branch-point = budaqlanma nöqtəsi
-event-end = buraya qədər izlənib
+event-end = gedişin sonu
 event-stop = ani dayanma
 
 ## The analysis
@@ -42,7 +42,7 @@ analysis-angle-at = { $place } olduqda { $angle }°
 analysis-least-clearance = ən kiçik araboşluğu
 analysis-clearance = { $place } olduqda { $first } və { $second } arasında { $width }; çubuqların radiusu { $radius }
 analysis-collision = toqquşma
-analysis-open-ended = Sürüngəc sonsuzluğa gedir və ya girişin gedişi məhduddur: budaq qismən, irəli və geri izlənib.
+analysis-open-ended = Sürüngəc sonsuzluğa gedir: budaq qismən, irəli və geri izlənib.
 analysis-circuit = Budaq { $number }/{ $count }: { $motion }
 analysis-position = vəziyyət
 analysis-about-checks = Δ dəqiq kəsişmədən fərqdir. Şəbəkələrin ox ətrafında { $facets } üzü var.
@@ -76,3 +76,4 @@ assembly-crank-speed = girişin sürəti
 assembly-output = çıxış
 assembly-point = nöqtə
 assembly-joints-and-outputs = Cütlər və çıxışlar
+analysis-other-circuits = Eyni bəndlərin digər yığımları; --circuit N birini tam göstərir

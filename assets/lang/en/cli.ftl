@@ -197,3 +197,6 @@ usage-conflict = '{ $argument }' cannot be used with: { $others }
 usage-choices = possible values: { $values }
 usage-similar = did you mean '{ $similar }'?
 usage-see-help = For more information, try '--help'.
+help-option-hardpoints = Move a multibody's joints and points to a table's name, x, y, z; `convert MECH -o table.csv` writes one
+cli-table-as-mechanism = this is a table, not a mechanism file. Give it to the mechanism that it belongs to, as in `wishbone --hardpoints { $path }` or `slotted-link --law { $path }`
+cli-more-examples = `linkwright examples --constructions` lists the constructions.

@@ -314,8 +314,13 @@ object-field =
         [tube_radius] tube radius
        *[other] { $id }
     }
-objects-on-meshes = The same by parry3d, on meshes of { $facets } × { $facets } facets
+objects-on-meshes = A second opinion, from meshes of { $facets } × { $facets } facets (parry3d)
 objects-object = object
 objects-exact = exact crossings
 objects-on-mesh = on the mesh
 objects-deviation = greatest deviation
+objects-branches =
+    { $count ->
+        [one] of one branch
+       *[other] of { $count } branches
+    }

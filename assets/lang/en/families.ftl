@@ -335,3 +335,6 @@ bodies-named-output = output { $name }
 bodies-position = position
 bodies-output = output
 bodies-value = value
+hardpoints-known = There are { $names }; `convert MECH -o table.csv` writes them out.
+hardpoints-kept = Not in the table, and left where they were: { $names }.
+hardpoints-of-other-kind = only a multibody has a table of hardpoints, and this is a { $kind }; `convert MECH --to-multibody` makes it one

@@ -15,7 +15,7 @@ event-extreme-dwell = extreme dwell
 event-dwell = dwell
 event-dead-point = dead point
 event-branch-point = branch point
-event-end = followed to here
+event-end = end of travel
 event-stop = stop
 
 ## The analysis
@@ -42,7 +42,7 @@ analysis-angle-at = { $angle }° at { $place }
 analysis-least-clearance = least clearance
 analysis-clearance = { $width } between { $first } and { $second } at { $place }, for rods of radius { $radius }
 analysis-collision = collision
-analysis-open-ended = A slide runs off without end, or the input has a range: the circuit is followed part of the way, there and back.
+analysis-open-ended = A slide runs off without end: the circuit is followed part of the way, there and back.
 analysis-circuit = Circuit { $number } of { $count }: { $motion }
 analysis-position = position
 analysis-about-checks = Δ is the difference from the exact intersection. The meshes have { $facets } facets round the axis.
@@ -76,3 +76,4 @@ assembly-crank-speed = crank speed
 assembly-output = output
 assembly-point = point
 assembly-joints-and-outputs = Joints and outputs
+analysis-other-circuits = Other ways to assemble the same links; --circuit N gives one in full

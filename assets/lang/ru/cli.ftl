@@ -197,3 +197,6 @@ usage-conflict = «{ $argument }» нельзя задавать вместе с
 usage-choices = возможные значения: { $values }
 usage-similar = может быть, «{ $similar }»?
 usage-see-help = Подробнее: --help.
+help-option-hardpoints = Перенести шарниры и точки механизма multibody по таблице: имя, x, y, z; образец даёт `convert MECH -o table.csv`
+cli-table-as-mechanism = это таблица, а не файл механизма. Укажите её вместе с механизмом, например `wishbone --hardpoints { $path }` или `slotted-link --law { $path }`
+cli-more-examples = Построения перечисляет `linkwright examples --constructions`.

@@ -362,8 +362,13 @@ object-field =
         [joint] тип
        *[other] { $id }
     }
-objects-on-meshes = То же по parry3d, на сетках из { $facets } × { $facets } граней
+objects-on-meshes = Проверка по сеткам из { $facets } × { $facets } граней (parry3d)
 objects-object = объект
 objects-exact = точных пересечений
 objects-on-mesh = на сетке
 objects-deviation = наибольшее отклонение
+objects-branches =
+    { $count ->
+        [one] из { $count } ветви
+       *[other] из { $count } ветвей
+    }

@@ -15,7 +15,7 @@ event-extreme-dwell = крайний выстой
 event-dwell = выстой
 event-dead-point = мёртвое положение
 event-branch-point = точка ветвления
-event-end = прослежено досюда
+event-end = конец хода
 event-stop = остановка
 
 ## The analysis
@@ -46,7 +46,7 @@ analysis-angle-at = { $angle }° при { $place }
 analysis-least-clearance = наименьший зазор
 analysis-clearance = { $width } между { $first } и { $second } при { $place }, для стержней радиусом { $radius }
 analysis-collision = столкновение
-analysis-open-ended = Ползун уходит в бесконечность или ход входа ограничен: ветвь прослежена частично, туда и обратно.
+analysis-open-ended = Ползун уходит в бесконечность: ветвь прослежена частично, туда и обратно.
 analysis-circuit = Ветвь { $number } из { $count }: { $motion }
 analysis-position = положение
 analysis-about-checks = Δ — отличие от точного пересечения. Число граней сеток вокруг оси: { $facets }.
@@ -80,3 +80,4 @@ assembly-crank-speed = скорость входа
 assembly-output = выход
 assembly-point = точка
 assembly-joints-and-outputs = Пары и выходы
+analysis-other-circuits = Другие сборки тех же звеньев; --circuit N выводит любую из них полностью

@@ -82,6 +82,11 @@ fn in_words(field: &Json, noise: f64) -> String {
         Json::Array(items) if items.iter().any(Json::is_number) => {
             format!("({})", listed(items).join(", "))
         }
+        Json::Array(items)
+            if items.iter().all(|item| item["type"] == "path") && !items.is_empty() =>
+        {
+            t!("objects-branches", count = items.len())
+        }
         Json::Array(items) => listed(items).join("; "),
         Json::Object(fields) => {
             let kind = field["type"].as_str().map(|id| t!("object-type", id));

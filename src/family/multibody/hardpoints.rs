@@ -1,13 +1,16 @@
-//! A spreadsheet's table of hardpoints, taken into a design.
+//! A spreadsheet's table of hardpoints, taken into a design or written from one.
 
 use crate::document::fields::{plain_key, suggestion};
-use crate::document::quantity;
 use crate::document::table::{Row, Table};
+use crate::document::{Document, Encoding, quantity, text};
 use crate::error::{Result, input_error};
 use crate::geometry::V3;
 use crate::language::t;
 use crate::mechanism::JointKind;
 use crate::mechanism::multibody::{JointDesign, MultibodyDesign, PointDesign, Port};
+use crate::report::csv::Dialect;
+use std::io::Write;
+use std::path::Path;
 
 const AXES: [&str; 3] = ["x", "y", "z"];
 
@@ -155,13 +158,19 @@ impl Hardpoints<'_> {
                     at: V3::zeros(),
                 }),
                 _ => {
-                    let known: Vec<&str> = design
-                        .joints
-                        .iter()
-                        .map(|joint| joint.name.as_str())
-                        .collect();
+                    let known = names(design);
                     let hint = suggestion(name, &known);
-                    return Err(input_error!("hardpoints-unknown", line, name, hint));
+                    let listed = if known.is_empty() {
+                        String::new()
+                    } else {
+                        format!(" {}", t!("hardpoints-known", names = known.join(", ")))
+                    };
+                    return Err(input_error!(
+                        "hardpoints-unknown",
+                        line,
+                        name,
+                        hint = hint + &listed
+                    ));
                 }
             }
         }
@@ -175,6 +184,97 @@ impl Hardpoints<'_> {
         let mut joints = design.joints.iter_mut().filter(|joint| joint.name == name);
         joints.try_for_each(|joint| self.joint(row, joint, &links))
     }
+}
+
+fn names(design: &MultibodyDesign) -> Vec<&str> {
+    let joints = design.joints.iter().map(|joint| joint.name.as_str());
+    joints
+        .chain(design.points.iter().map(|point| point.name.as_str()))
+        .collect()
+}
+
+fn design_of(document: &Document) -> Result<&MultibodyDesign> {
+    let design = document.design.get::<MultibodyDesign>();
+    design.ok_or_else(|| input_error!("hardpoints-of-other-kind", kind = document.kind.id()))
+}
+
+/// Takes the table at `path` into the document. Returns what the user should be told.
+pub fn load(document: &mut Document, path: &Path, encoding: Option<Encoding>) -> Result<String> {
+    let design = design_of(document)?.clone();
+    let take = || {
+        let decoded = text::decode(&crate::files::read(path)?, encoding)?;
+        let (design, remarks) = apply(design, &decoded.text, &mut document.unit)?;
+        document.design = design.into();
+        let said = Vec::from_iter([remarks].into_iter().chain(decoded.warning()));
+        Ok(format!("{}: {}", path.display(), said.join(" ")))
+    };
+    take().map_err(|error: crate::Error| error.at(path.display()))
+}
+
+/// The table that [`load`] reads.
+pub fn table(document: &Document) -> Result<Vec<u8>> {
+    let mut text = Vec::new();
+    let written = write(&mut text, design_of(document)?, document.unit.as_deref());
+    written.map_err(|cause| crate::Error::Output(cause.to_string()))?;
+    Ok(text)
+}
+
+fn write(out: &mut dyn Write, design: &MultibodyDesign, unit: Option<&str>) -> std::io::Result<()> {
+    let any = |is: fn(&JointDesign) -> bool| design.joints.iter().any(is);
+    let has_axis = |joint: &JointDesign| joint.kind != JointKind::Spherical;
+    let has_axis2 = |joint: &JointDesign| joint.kind == JointKind::Universal;
+    let has_pitch = |joint: &JointDesign| joint.kind == JointKind::Helical;
+    // The columns that no joint needs are left out from the right.
+    let further = [(any(has_pitch), 7), (any(has_axis2), 6), (any(has_axis), 3)];
+    let further = further
+        .into_iter()
+        .find_map(|(is_needed, count)| is_needed.then_some(count))
+        .unwrap_or(0);
+    let length = |name: &str| unit.map_or(name.to_owned(), |unit| format!("{name} ({unit})"));
+
+    let mut csv = Dialect::default().writer(out);
+    csv.texts(["name", "type", "link 1", "link 2"])?;
+    csv.texts(AXES.map(length))?;
+    let directions = ["axis", "axis2"].map(|key| AXES.map(|axis| format!("{key} {axis}")));
+    csv.texts(
+        directions
+            .into_iter()
+            .flatten()
+            .chain([length("pitch")])
+            .take(further),
+    )?;
+    csv.end_row()?;
+    for joint in &design.joints {
+        csv.texts([
+            &joint.name,
+            joint.kind.letter(),
+            &joint.links[0],
+            &joint.links[1],
+        ])?;
+        let axis = joint.axis.iter().map(|own| has_axis(joint).then_some(*own));
+        let axis2 = joint
+            .axis2
+            .iter()
+            .map(|own| has_axis2(joint).then_some(*own));
+        let rest = axis
+            .chain(axis2)
+            .chain([has_pitch(joint).then_some(joint.pitch)]);
+        csv.numbers(joint.at.iter().copied().map(Some).chain(rest.take(further)))?;
+        csv.end_row()?;
+    }
+    for point in &design.points {
+        csv.texts([&point.name, "", &point.link, ""])?;
+        csv.numbers(
+            point
+                .at
+                .iter()
+                .copied()
+                .map(Some)
+                .chain(vec![None; further]),
+        )?;
+        csv.end_row()?;
+    }
+    csv.finish()
 }
 
 /// `design` with the rows of `text` taken in, and what the user should be told. Without headings
@@ -217,6 +317,14 @@ pub fn apply(
         if !named.insert(name) {
             return Err(input_error!("hardpoints-repeated", line = row.line, name));
         }
+    }
+    let kept = Vec::from_iter(
+        names(&design)
+            .into_iter()
+            .filter(|name| !named.contains(name)),
+    );
+    if !kept.is_empty() {
+        remarks.push(t!("hardpoints-kept", names = kept.join(", ")));
     }
     if let (true, Some(first)) = (design.inputs.is_empty(), design.joints.first()) {
         remarks.push(t!("hardpoints-input", name = first.name));

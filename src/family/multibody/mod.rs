@@ -2,7 +2,6 @@
 
 mod design;
 mod file;
-#[cfg(any(test, feature = "viewer"))]
 pub mod hardpoints;
 pub mod input_table;
 pub mod report;

@@ -5,7 +5,7 @@ use super::solver::MultibodySolver;
 use crate::document::Document;
 use crate::language::t;
 use crate::mechanism::multibody::{Dimension, Movement, MultibodyDesign, Quantity, STARTS};
-use crate::mechanism::{Circuit, Landmark, Mechanism, Output, Pose};
+use crate::mechanism::{Circuit, Event, Landmark, Mechanism, Output, Pose};
 use crate::numbers::{fixed, significant};
 use crate::report::analysis::event_name;
 use crate::report::{Detail, Particulars, Report, row};
@@ -148,30 +148,40 @@ impl Particulars for Multibody {
         top.insert("groups".into(), groups.into());
     }
 
-    fn circuit_facts(&self, mechanism: &Mechanism, circuit: &Circuit) -> Report {
+    fn circuit_facts(
+        &self,
+        document: &Document,
+        mechanism: &Mechanism,
+        circuit: &Circuit,
+    ) -> Report {
         let mut report = Report::default();
         let Some(motion) = motion(mechanism) else {
             return report;
         };
-        let input = mechanism.scales().input;
+        let [input, _] = document.readouts(mechanism);
         for (output, seen) in by_output(motion, circuit).skip(1) {
-            let scale = motion.scale_of(output);
+            let caption = output.caption(motion.model());
+            let readout = document.readout(
+                motion.scale_of(output),
+                caption,
+                [&output.name; 2].map(String::as_str),
+            );
             let movement = match seen.swing() {
                 _ if seen.output_rests() => t!("bodies-output-rests").to_owned(),
-                Some(swing) => t!("bodies-output-swings", swing = scale.show_span(swing, 4)),
+                Some(swing) => t!("bodies-output-swings", swing = readout.span(swing, 4)),
                 None => t!("bodies-output-turns").to_owned(),
             };
-            report.fact(&t!("bodies-named-output", name = output.name), movement);
+            report.heading(format!("{}: {movement}", t!("bodies-named-output", name = output.name)));
             let line = |stop: &Landmark| {
                 row([
                     &event_name(stop),
-                    &input.show(stop.phi, 4),
-                    &scale.show(stop.psi, 4),
+                    &input.value(stop.phi, 4),
+                    &readout.value(stop.psi, 4),
                 ])
             };
             report.table(
-                &[t!("bodies-position"), "φ", &output.name],
-                seen.stationary().map(line),
+                &[t!("bodies-position"), input.symbol, readout.symbol],
+                (seen.landmarks.iter()).filter(|mark| !matches!(mark.event, Event::DeadPoint | Event::ChangePoint)).map(line),
             );
         }
         report

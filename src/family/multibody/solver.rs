@@ -7,7 +7,7 @@ use crate::mechanism::multibody::{
     FRAME, Fault, JointDesign, Linkage, Model, Movement, MultibodyDesign, Port,
 };
 use crate::mechanism::{
-    Assemblies, Circuit, JointKind, Pose, Progress, Scales, Skeleton, Solver, Spot,
+    Assemblies, Caption, Circuit, JointKind, Pose, Progress, Scales, Skeleton, Solver, Spot,
 };
 use crate::numbers::significant;
 
@@ -131,5 +131,15 @@ impl Solver for MultibodySolver {
 
     fn scales(&self) -> Scales {
         self.motion.scales()
+    }
+
+    fn captions(&self) -> [Caption<'_>; 2] {
+        let model = self.motion.model();
+        [&model.inputs, &model.outputs].map(|ports| {
+            ports
+                .first()
+                .map(|first| first.caption(model))
+                .unwrap_or_default()
+        })
     }
 }

@@ -5,6 +5,7 @@ use super::layout::{Layout, Rates};
 use super::model::Model;
 use super::screw::{self, LinkMotion, Twist};
 use crate::geometry::{V3, angle};
+use crate::mechanism::Caption;
 
 /// What is measured, in the coordinates of the links.
 #[derive(Clone, Debug)]
@@ -173,6 +174,16 @@ impl Quantity {
         match self.reading {
             Reading::Azimuth(_) => angle::signed(value).to_degrees(),
             _ => self.dimension.report(value),
+        }
+    }
+
+    pub fn caption<'a>(&'a self, model: &Model) -> Caption<'a> {
+        let is_a_joints = model.joints.iter().any(|joint| joint.name == self.name);
+        let is_usual = is_a_joints || matches!(&*self.name, "phi" | "psi" | "");
+        Caption {
+            name: (!is_usual).then_some(&self.name),
+            is_signed: !is_usual && matches!(self.reading, Reading::Azimuth(_)),
+            has_range: self.range.is_some(),
         }
     }
 }

@@ -150,9 +150,8 @@ impl Request<'_> {
 
     /// The arcs of φ and ψ with their values.
     fn draw_gauges(&self, scene: &mut Scene, pose: &Pose, skeleton: &Skeleton) {
-        let scales = self.mechanism.scales();
         let radius = self.rod_radius();
-        let [input, output] = self.document.readouts(scales);
+        let [input, output] = self.document.readouts(self.mechanism);
         let gauges = [
             ("φ", &skeleton.input, pose.phi, input, Role::Crank),
             ("ψ", &skeleton.output, pose.psi, output, Role::Output),
@@ -171,7 +170,11 @@ impl Request<'_> {
                 Some(Gauge::Turn(circle)) => {
                     let arc = circle
                         .with_radius((0.55 * circle.radius).min(13.0 * radius).max(8.0 * radius));
-                    let turn = angle::positive(value);
+                    let turn = if readout.is_signed {
+                        angle::signed(value)
+                    } else {
+                        angle::positive(value)
+                    };
                     pen.object(id, readout.symbol)
                         .line(
                             arc.centre,
@@ -305,7 +308,7 @@ impl Request<'_> {
             return;
         };
         let scales = self.mechanism.scales();
-        let [input, output] = self.document.readouts(scales);
+        let [input, output] = self.document.readouts(self.mechanism);
         let now = self.skeleton(&self.pose()).output;
         let extremes: Vec<&Landmark> = circuit.extremes().collect();
         for (index, extreme) in extremes.iter().enumerate() {

@@ -21,14 +21,16 @@ struct Track {
 }
 
 impl Track {
-    fn new(scale: Scale, range: Option<[f64; 2]>) -> Self {
+    fn new(readout: &Readout, range: Option<[f64; 2]>) -> Self {
+        let scale = readout.scale;
         let range =
             range.filter(|[low, high]| scale != Scale::Angle || high - low < std::f64::consts::TAU);
         let shift = range.map_or(0.0, |[low, _]| scale.report(low) - scale.report_span(low));
         // An angle that swings a little about zero, such as a camber, reads better as −5° than as 355°.
         let is_signed = |range: [f64; 2]| {
             let [low, high] = range.map(|end| scale.report_span(end) + shift);
-            scale == Scale::Angle && (330.0..360.0).contains(&low) && (360.0..390.0).contains(&high)
+            let is_about_zero = (330.0..360.0).contains(&low) && (360.0..390.0).contains(&high);
+            scale == Scale::Angle && (is_about_zero || readout.is_signed && low > 180.0)
         };
         let signed = range.is_some_and(is_signed);
         Self {
@@ -82,17 +84,15 @@ struct Plot<'a> {
 
 impl<'a> Plot<'a> {
     fn new(request: &Request<'a>, show: Subject) -> Result<Self> {
-        let (circuit, scales) = (
-            request.mechanism.circuit(request.view.circuit)?,
-            request.mechanism.scales(),
-        );
+        let circuit = request.mechanism.circuit(request.view.circuit)?;
+        let [input, output] = request.document.readouts(request.mechanism);
         let input_range = (circuit.crank_turns == 0).then(|| circuit.input_range());
         Ok(Self {
             circuit,
             show,
             tracks: [
-                Track::new(scales.input, input_range),
-                Track::new(scales.output, circuit.limits),
+                Track::new(&input, input_range),
+                Track::new(&output, circuit.limits),
             ],
         })
     }
@@ -156,7 +156,7 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
     let mechanism = request.mechanism;
     let circuit = plot.circuit;
     let [input, output] = plot.tracks;
-    let [across, up] = request.document.readouts(mechanism.scales());
+    let [across, up] = request.document.readouts(mechanism);
     // The curve is steepest at dead points, so samples crowd towards them.
     let near_dead = circuit.dead_points().flat_map(|dead| {
         (1..24).flat_map(move |i| {
@@ -253,7 +253,11 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
 fn mark_landmarks(request: &Request, plot: &Plot, chart: &mut Chart) {
     let mechanism = request.mechanism;
     let circuit = plot.circuit;
-    let [input, output] = request.document.readouts(mechanism.scales());
+    let mut readouts = request.document.readouts(mechanism);
+    for (readout, track) in readouts.iter_mut().zip(plot.tracks) {
+        readout.is_signed |= track.signed;
+    }
+    let [input, output] = readouts;
     let at = |time| plot.value(&mechanism.pose(circuit, time), Track::shown);
     for dwell in &circuit.dwells {
         let Landmark { time, phi, psi, .. } = dwell.start;

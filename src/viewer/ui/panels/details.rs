@@ -73,7 +73,7 @@ fn of_pose(session: &Session) -> Report {
         &t!("results-velocity", unit),
         &t!("results-acceleration", unit),
     ];
-    let readouts = session.document.readouts(session.mechanism.scales());
+    let readouts = session.document.readouts(&session.mechanism);
     let mut report = report::pose::rates(readouts, &pose);
     report.table(&titles, pose.points.iter().map(row));
     let family = session.document.family();

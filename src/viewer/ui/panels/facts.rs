@@ -53,7 +53,7 @@ fn landmarks(
     preferences: Res<Preferences>,
 ) {
     let mechanism = navigator.mechanism.shared();
-    let [input, output] = document.readouts(mechanism.scales());
+    let [input, output] = document.readouts(&mechanism);
     let circuit = navigator.view.circuit_of(&mechanism);
     let Some(circuit) = circuit.filter(|circuit| !circuit.landmarks.is_empty()) else {
         return;

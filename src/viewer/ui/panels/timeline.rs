@@ -4,7 +4,7 @@ use super::facts::role_of;
 use crate::figure::{Drawing, P2, annotations};
 use crate::geometry::tolerance::motion::SAME_VALUE;
 use crate::language::{message, t};
-use crate::mechanism::{Circuit, Scale};
+use crate::mechanism::Circuit;
 use crate::report::analysis::{Study, event_name};
 use crate::scene::{Mark, Palette, Role};
 use crate::viewer::probe::Named;
@@ -45,9 +45,10 @@ fn play(ui: &mut Ui, navigator: &mut Navigator) {
 
 fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor) {
     let pose = navigator.pose();
-    let scales = navigator.mechanism.scales();
-    let input = scales.input;
-    let [input_readout, output_readout] = editor.document.readouts(scales);
+    let mechanism = navigator.mechanism.shared();
+    let input = mechanism.scales().input;
+    let [input_readout, output_readout] = editor.document.readouts(&mechanism);
+    let suffix = input_readout.suffix();
     let field = Field {
         name: widgets::Caption {
             id: "phi",
@@ -55,7 +56,7 @@ fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor)
         },
         speed: input.report_span(0.005 * input.unit()),
         digits: 7,
-        suffix: if input == Scale::Angle { "°" } else { "" },
+        suffix: &suffix,
         range: -MOST_LENGTH..=MOST_LENGTH,
     };
     let parse = |text: &str| editor.document.position(text, input);
@@ -63,7 +64,7 @@ fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor)
     ui.label(input_readout.symbol);
     ui.spacing_mut().interact_size.x = 76.0;
     let is_rounding = pose.phi.abs() < SAME_VALUE * input.unit();
-    let shown = input.report(if is_rounding { 0.0 } else { pose.phi });
+    let shown = input_readout.number(if is_rounding { 0.0 } else { pose.phi });
     if let Some(phi) = field.show_parsed(ui, &mut editor.notice, shown, parse) {
         navigator.pause();
         navigator.set_input(input.read(phi));

@@ -15,7 +15,9 @@ use bevy_egui::egui::{self, RichText, Ui};
 
 /// The share of the window's height that the table may take.
 const MOST_HEIGHT: f32 = 0.26;
-const NAME_WIDTH: f32 = 44.0;
+const NAME_WIDTHS: [f32; 2] = [44.0, 170.0];
+/// Room for one letter of a name.
+const LETTER_WIDTH: f32 = 8.0;
 const LINK_WIDTH: f32 = 78.0;
 
 pub fn plugin(app: &mut App) {
@@ -220,6 +222,12 @@ fn rows(ui: &mut Ui, editor: &mut Editor, design: &mut MultibodyDesign, building
     let names: Vec<String> = joints
         .chain(design.points.iter().map(|point| point.name.clone()))
         .collect();
+    let longest = names
+        .iter()
+        .map(|name| name.chars().count())
+        .max()
+        .unwrap_or(0);
+    let name_width = (LETTER_WIDTH * longest as f32).clamp(NAME_WIDTHS[0], NAME_WIDTHS[1]);
     let mut removed = None;
     for (index, name) in names.iter().enumerate() {
         let remove = ui.small_button("−").named(&format!("remove {name}"));
@@ -230,7 +238,7 @@ fn rows(ui: &mut Ui, editor: &mut Editor, design: &mut MultibodyDesign, building
         if remove.on_hover_text(t!("button-take-out")).clicked() {
             removed = Some(name);
         }
-        let renamed = widgets::text(ui, &format!("{name} name"), name, NAME_WIDTH);
+        let renamed = widgets::text(ui, &format!("{name} name"), name, name_width);
         let mut row = Row {
             editor,
             design,
