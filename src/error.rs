@@ -38,8 +38,6 @@ impl Language {
     }
 }
 
-
-
 /// An [`Error::Input`] whose cause is a message of the catalogue, with its arguments.
 macro_rules! input_error {
     ($($message:tt)*) => { $crate::error::Error::Input($crate::language::t!($($message)*).into()) };

@@ -6,6 +6,7 @@ use super::{Evaluation, JointType, Part, Value};
 use crate::geometry::descriptive::{Carrier, Curve, Form, Line, Piece, Revolution, Shape};
 use crate::geometry::descriptive::{Support, Surface};
 use crate::geometry::{Plane, V3};
+use crate::language::t;
 use serde_json::{Map, Value as Json, json};
 
 /// Points of each strand of a curve that is no line or circle. Each is exact.
@@ -33,10 +34,10 @@ pub fn remark(object: &Object, made: &Value) -> Option<String> {
     match (made, intersected(&object.node)) {
         (Value::Undefined(why), _) => Some(why.to_string()),
         (Value::Coincident(_), Some([first, second])) => {
-            Some(format!("{first} and {second} coincide"))
+            Some(t!("objects-coincide", first, second))
         }
         (Value::Shape(Shape::Points(points)), Some([first, second])) if points.is_empty() => {
-            Some(format!("{first} and {second} do not meet"))
+            Some(t!("undefined-apart", first, second))
         }
         _ => None,
     }
@@ -62,7 +63,9 @@ pub fn value(made: &Value) -> Json {
         Value::Shape(made) => shape(made),
         Value::Coincident(common) => json!({"type": "coincident", "common": shape(common)}),
         Value::Part(made) => part(made),
-        Value::Undefined(why) => json!({"type": "undefined", "reason": why.to_string()}),
+        Value::Undefined(why) => {
+            json!({"type": "undefined", "reason": why.to_string(), "left_out": why.is_intended})
+        }
         Value::List(items) => {
             let items: Vec<Json> = items.iter().map(value).collect();
             let mut fields = json!({"type": "list", "items": items});

@@ -1,6 +1,7 @@
 use super::*;
 use crate::geometry::random;
 use crate::geometry::reject;
+use std::f64::consts::TAU;
 
 fn upright(major: f64, tube: f64) -> Torus {
     Torus {

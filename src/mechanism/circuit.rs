@@ -33,8 +33,6 @@ impl Stop {
             Self::Axial => t!("stop-type-axial"),
         }
     }
-
-    
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

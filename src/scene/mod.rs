@@ -147,8 +147,12 @@ impl Scene {
     /// What the frame must hold, as [`Eye::bounds`] gives it. What may bleed is held on each side
     /// where that costs the subject little, and runs off the edge elsewhere.
     pub fn bounds(&self, eye: &Eye) -> [V3; 2] {
-        /// Shares of the subject's size. There is more room across a page than down it.
-        const REACH: V3 = V3::new(0.7, 0.55, 0.0);
+        // There is more room across a page than down it.
+        self.bounds_reaching(eye, [0.7, 0.55])
+    }
+
+    /// The same, where holding what may bleed may cost these shares of the subject's size, across and down.
+    pub fn bounds_reaching(&self, eye: &Eye, [across, down]: [f64; 2]) -> [V3; 2] {
         const MARGIN: f64 = 0.1;
         let subject = self.extent_of(
             self.items.iter().filter(|item| !item.bleeds),
@@ -158,7 +162,7 @@ impl Scene {
         let backdrop = self.extent_of(self.items.iter().filter(|item| item.bleeds), &[], eye);
         let [mut low, mut high] = subject.or(backdrop).unwrap_or_default();
         if let Some([far_low, far_high]) = backdrop {
-            let size = (high - low).xy().max();
+            let (size, reach) = ((high - low).xy().max(), V3::new(across, down, 0.0));
             let allowed = |excess: f64, reach: f64| {
                 if excess < reach * size {
                     excess.max(0.0)
@@ -166,8 +170,8 @@ impl Scene {
                     MARGIN * size
                 }
             };
-            low -= (low - far_low).zip_map(&REACH, allowed);
-            high += (far_high - high).zip_map(&REACH, allowed);
+            low -= (low - far_low).zip_map(&reach, allowed);
+            high += (far_high - high).zip_map(&reach, allowed);
             [low.z, high.z] = [low.z.min(far_low.z), high.z.max(far_high.z)];
         }
         let least = V3::repeat(SAME_PLACE * self.size);

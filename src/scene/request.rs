@@ -185,8 +185,6 @@ impl<'a> Request<'a> {
             .to_owned()
     }
 
-    
-
     /// An input or an output with its symbol.
     pub fn reading(&self, readout: &Readout, value: f64, decimals: usize) -> String {
         let value = match readout.scale {

@@ -86,7 +86,9 @@ fn every_built_in_construction_is_whole_and_can_be_drawn() {
     assert_eq!(names.len(), files.count());
     for name in names {
         let made = objects(&desk, name).to_string();
-        assert!(!made.contains("undefined"), "{name}: {made}");
+        let [undefined, left_out] =
+            [r#""type":"undefined""#, r#""left_out":true"#].map(|mark| made.matches(mark).count());
+        assert_eq!(undefined, left_out, "{name}: {made}");
         desk.ok(&format!("figure {name} -o c.svg"));
         desk.ok(&format!("figure {name} --plate --style bw -o c.svg"));
     }

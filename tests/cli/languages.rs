@@ -254,7 +254,7 @@ fn no_english_is_left_in_russian_reports_and_figures() {
         .collect();
     let mut left = Vec::new();
     let mut check = |line: &str, text: String| {
-        let mut own = latin_words("sin cos max min");
+        let mut own = latin_words("sin cos max min linkwright parry3d --circuit");
         for name in line
             .split(' ')
             .filter(|word| names.iter().any(|[name, _]| name == word))

@@ -393,7 +393,7 @@ fn a_report_calls_outputs_by_their_names_and_gives_a_camber_its_sign() {
     let report = desk.ok("analyze wishbone");
     assert!(report.contains(&format!("{least:.4}°")), "{report}");
     assert!(
-        report.contains("camber rising") && !report.contains("355."),
+        report.contains("at travel = 150 mm") && !report.contains("355."),
         "{report}"
     );
 }

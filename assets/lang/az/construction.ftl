@@ -363,3 +363,5 @@ objects-exact = dəqiq kəsişmələr
 objects-on-mesh = şəbəkədə
 objects-deviation = ən böyük meyil
 objects-branches = ({ $count } budaq)
+objects-coincide = { $first } və { $second } üst-üstə düşür
+objects-left-out = buraxılıb

@@ -324,3 +324,5 @@ objects-branches =
         [one] of one branch
        *[other] of { $count } branches
     }
+objects-coincide = { $first } and { $second } coincide
+objects-left-out = left out

@@ -372,3 +372,5 @@ objects-branches =
         [one] из { $count } ветви
        *[other] из { $count } ветвей
     }
+objects-coincide = { $first } и { $second } совпадают
+objects-left-out = пропущено

@@ -100,7 +100,8 @@ fn in_words(field: &Json, noise: f64) -> String {
 }
 
 fn description(fields: &Map<String, Json>, noise: f64) -> String {
-    const UNSAID: [&str; 6] = [
+    const UNSAID: [&str; 7] = [
+        "left_out",
         "type",
         "step",
         "parents",
@@ -160,6 +161,9 @@ pub fn report(document: &Document, evaluation: &Evaluation) -> Report {
             let fields = &made[&object.name];
             match fields.get("value") {
                 Some(value) => report.fact(&object.name, in_words(value, 0.0)),
+                None if fields["left_out"] == true => {
+                    report.fact(&object.name, t!("objects-left-out"))
+                }
                 None => report.fact(&object.name, in_words(fields, noise)),
             };
         }

@@ -171,7 +171,10 @@ impl Particulars for Multibody {
                 Some(swing) => t!("bodies-output-swings", swing = readout.span(swing, 4)),
                 None => t!("bodies-output-turns").to_owned(),
             };
-            report.heading(format!("{}: {movement}", t!("bodies-named-output", name = output.name)));
+            report.heading(format!(
+                "{}: {movement}",
+                t!("bodies-named-output", name = output.name)
+            ));
             let line = |stop: &Landmark| {
                 row([
                     &event_name(stop),
@@ -181,7 +184,9 @@ impl Particulars for Multibody {
             };
             report.table(
                 &[t!("bodies-position"), input.symbol, readout.symbol],
-                (seen.landmarks.iter()).filter(|mark| !matches!(mark.event, Event::DeadPoint | Event::ChangePoint)).map(line),
+                (seen.landmarks.iter())
+                    .filter(|mark| !matches!(mark.event, Event::DeadPoint | Event::ChangePoint))
+                    .map(line),
             );
         }
         report

@@ -122,7 +122,9 @@ impl Rig {
     pub(super) fn frame(&mut self, scene: &Scene, part: &Rect, area: &Rect) {
         let room = (part.size() - MARGINS).sup(&P2::repeat(10.0));
         let inner = Rect::around(part.centre(), room);
-        let fitting = Projection::fitting(self.eye(), scene.bounds(&self.eye()), &inner);
+        // A window cannot grow downwards as a figure does.
+        let bounds = scene.bounds_reaching(&self.eye(), [0.7, 0.45]);
+        let fitting = Projection::fitting(self.eye(), bounds, &inner);
         self.target = fitting.in_space(&area.centre());
         self.scale = fitting.scale;
         self.fit = Fit::Kept;

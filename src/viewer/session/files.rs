@@ -178,8 +178,9 @@ pub fn save(world: &mut World, path: &Path) -> Result<()> {
 pub(super) fn reload(world: &mut World) {
     let storage = world.resource::<Storage>();
     let open = world.resource::<OpenDocument>();
+    let stored = storage.stored.as_ref().map(Document::to_text);
     let document = match storage.path().map(|path| read_again(open, path)) {
-        Some(Ok(document)) if Some(&document) != storage.stored.as_ref() => document,
+        Some(Ok(document)) if Some(document.to_text()) != stored => document,
         Some(Err(error)) => return world.resource_mut::<Notice>().file_is_broken(error),
         _ => return world.resource_mut::<Notice>().file_is_mended(),
     };

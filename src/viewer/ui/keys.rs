@@ -136,6 +136,10 @@ impl Binding {
 /// Takes the command whose key has just been pressed. A pass holds no more than one key press.
 /// While `is_typing`, only keys with Ctrl count.
 pub fn take_pressed(context: &egui::Context, is_typing: bool) -> Option<Command> {
+    // egui would take Alt+Space for Space, but keys with Alt are the desktop's.
+    if context.input(|input| input.modifiers.alt) {
+        return None;
+    }
     let is_pressed =
         |binding: &&Binding| context.input_mut(|input| input.consume_shortcut(&binding.shortcut));
     let pressed = BINDINGS

@@ -15,10 +15,15 @@ fn range(values: impl Iterator<Item = f64>) -> [f64; 2] {
     })
 }
 
+fn farthest(path: &[V3], distance: impl Fn(&V3) -> f64) -> Option<V3> {
+    path.iter()
+        .copied()
+        .max_by(|a, b| distance(a).total_cmp(&distance(b)))
+}
+
 fn segment_along(path: &[V3], gap: f64) -> Option<Piece> {
-    let reach = |point: &V3| (point - path[0]).norm();
-    let farthest = path.iter().max_by(|a, b| reach(a).total_cmp(&reach(b)))?;
-    let support = Piece::segment(path[0], *farthest)?.support;
+    let end = farthest(path, |point| (point - path[0]).norm())?;
+    let support = Piece::segment(path[0], end)?.support;
     let is_on_it = |point: &V3| (support.point(support.parameter(point)) - point).norm() <= gap;
     let span = range(path.iter().map(|point| support.parameter(point)));
     path.iter().all(is_on_it).then_some(Piece { support, span })
@@ -28,7 +33,10 @@ fn arc_along(path: &[V3], gap: f64) -> Option<Piece> {
     if path.len() < LEAST_SAMPLES {
         return None;
     }
-    let circle = circle_through([0, 1, 2].map(|third| path[third * path.len() / 3]))?;
+    // A path that rocks passes its points twice, so the three are chosen by their places.
+    let chord = farthest(path, |point| (point - path[0]).norm())? - path[0];
+    let aside = farthest(path, |point| (point - path[0]).cross(&chord).norm())?;
+    let circle = circle_through([path[0], aside, path[0] + chord])?;
     let mut angles = vec![0.0];
     for point in path {
         let last = angles[angles.len() - 1];

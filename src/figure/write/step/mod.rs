@@ -30,6 +30,14 @@ fn swept<'a>(scene: &'a Scene, item: &Item) -> Option<&'a Revolution> {
     })
 }
 
+/// Its body says all that there is to write. A generator may cover a plane or a sphere twice, which their bodies
+/// never do; and the body of one sheet of a spindle torus brings the other along.
+fn is_left_to_its_body(swept: &Revolution, gap: f64) -> bool {
+    let ends_on_axis = (swept.generator.span.iter()).all(|end| swept.parallel(*end).radius <= gap);
+    let is_torus = matches!(swept.carrier, Carrier::Toroid { .. }) && swept.is_meridional();
+    swept.carrier.is_simple() || is_torus && ends_on_axis && !swept.generator.is_closed()
+}
+
 /// It is the inner sheet of a torus whose outer sheet brings it along.
 fn goes_with_outer_sheet(scene: &Scene, body: &Body) -> bool {
     let Profile::Circle { major, tube } = body.revolution.profile else {
@@ -59,7 +67,7 @@ fn surfaces(file: &mut Exchange, scene: &Scene, item: &Item, surface: &Surface) 
     let name = &item.name;
     let swept = swept(scene, item);
     let one = match surface {
-        _ if swept.is_some_and(|swept| !swept.carrier.is_simple()) => None,
+        _ if swept.is_some_and(|swept| !is_left_to_its_body(swept, gap)) => None,
         Surface::Face { .. } => None,
         Surface::Body(body) if goes_with_outer_sheet(scene, body) => None,
         Surface::Body(body) => {
@@ -96,8 +104,7 @@ fn entities(file: &mut Exchange, scene: &Scene, item: &Item, palette: Palette) -
             Look::Solid(colour),
         ),
         Shape::Surface(surface) => (surfaces(file, scene, item, surface), Look::Surface(colour)),
-        // A generator may cover a plane or a sphere twice, which their bodies never do.
-        Shape::Swept(swept) if swept.carrier.is_simple() => return Vec::new(),
+        Shape::Swept(swept) if is_left_to_its_body(swept, gap) => return Vec::new(),
         Shape::Swept(swept) => (file.revolution(name, swept, gap), Look::Surface(colour)),
         Shape::Curve(_, Line::Edge) | Shape::Head { .. } | Shape::Label(_) => return Vec::new(),
         Shape::Curve(Curve::Path(path), _) => (file.path(name, path, gap, scene.tolerance()), ink),
