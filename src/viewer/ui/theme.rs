@@ -4,7 +4,7 @@ use super::paint;
 use crate::figure::font::Face;
 use crate::viewer::render::surround;
 use crate::viewer::session::Preferences;
-use bevy::prelude::{DetectChanges, InRef, Res};
+use bevy::prelude::{DetectChanges, InRef, Res, Vec2};
 use bevy_egui::egui::{self, Color32, FontFamily, FontId, TextStyle, Theme};
 
 fn install(context: &egui::Context) {
@@ -71,12 +71,30 @@ pub fn follow(InRef(context): InRef<egui::Context>, preferences: Res<Preferences
     } else {
         Theme::Light
     });
-    context.set_zoom_factor(preferences.interface_scale);
+}
+
+/// The panels shrink with a window that is smaller than this, or they would leave the picture no room.
+const ROOMY_WINDOW: Vec2 = Vec2::new(960.0, 540.0);
+/// Each scale needs its letters drawn anew, so there are few.
+const SCALE_STEPS: f32 = 20.0;
+
+pub fn shrinkage(window: Vec2) -> f32 {
+    let share = (window / ROOMY_WINDOW).min_element().clamp(0.5, 1.0);
+    (share * SCALE_STEPS).ceil() / SCALE_STEPS
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn only_a_small_window_shrinks_the_panels() {
+        let sizes = [[1024.0, 640.0], [1280.0, 600.0], [640.0, 400.0], [0.0, 0.0]];
+        assert_eq!(
+            sizes.map(|size| shrinkage(size.into())),
+            [1.0, 1.0, 0.7, 0.5]
+        );
+    }
 
     #[test]
     fn every_face_has_the_letters_of_every_language() {

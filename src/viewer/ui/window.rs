@@ -1,10 +1,11 @@
 //! Running the panels in a real window: as many passes in each frame as its input needs.
 
 use super::input::InputQueue;
-use super::layout;
+use super::{layout, theme};
 use crate::viewer::probe::Controls;
 use crate::viewer::render::WindowCamera;
 use crate::viewer::schedule::Phase;
+use crate::viewer::session::Preferences;
 use bevy::prelude::*;
 use bevy::window::WindowEvent;
 use bevy_egui::{
@@ -69,6 +70,15 @@ fn allow_for_slow_frames(context: &egui::Context, time: &Time<Real>) {
     });
 }
 
+fn scale_interface(context: &egui::Context, world: &mut World) {
+    let window = world.query::<&Window>().single(world);
+    let shrinkage = window.map_or(1.0, |window| theme::shrinkage(window.size()));
+    let scale = world.resource::<Preferences>().interface_scale * shrinkage;
+    if scale != context.zoom_factor() {
+        context.set_zoom_factor(scale);
+    }
+}
+
 fn run_passes(world: &mut World) {
     let camera = window_camera(world);
     let mut parts = world.query::<(&mut EguiContext, &mut EguiInput)>();
@@ -80,6 +90,7 @@ fn run_passes(world: &mut World) {
         .events
         .retain(|event| !matches!(event, egui::Event::ModifiersChanged(_)));
     allow_for_slow_frames(&context, world.resource());
+    scale_interface(&context, world);
 
     let mut output = egui::FullOutput::default();
     for _ in 0..MOST_PASSES {
