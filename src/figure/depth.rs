@@ -41,6 +41,11 @@ fn solid_depth(solid: &Solid, place: &P2) -> Option<f64> {
     let span = match solid {
         Solid::Cylinder { from, to, radius } => {
             let axis = (to - from).normalize();
+            // Most places are beside it, which is quickly seen.
+            let along = axis.xy();
+            if along.perp(&(place - from.xy())).powi(2) > radius * radius * along.norm_squared() {
+                return None;
+            }
             let round = within_radius(
                 reject(&(start - from), &axis),
                 reject(&V3::z(), &axis),

@@ -203,7 +203,7 @@ impl Frame {
             hidden: self.page.hidden,
             labels: &masks,
             tolerance: projection.tolerance(),
-            cut_dashes: self.moving,
+            is_moving: self.moving,
         };
         for (layer, items) in scene.layers_in_order() {
             let mut strokes: Vec<(Stroke, Vec<Vec<P2>>)> = Vec::new();

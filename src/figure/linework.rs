@@ -11,6 +11,8 @@ use crate::scene::{Face, Item, Line, Palette, Shape, Stroke, Surface};
 const SPACING: f64 = 0.8;
 /// What may cover a line is looked up afresh after so many tests.
 const TESTS_IN_A_CHORD: usize = 12;
+/// In a moving picture only one in so many tests is made where no part is near: surfaces are broad.
+const MOVING_STRIDE: usize = 4;
 /// In points; black lines need more room than pale ones.
 const HATCH_SPACING: f64 = 4.0;
 const LINE_ART_HATCH_SPACING: f64 = 7.0;
@@ -43,6 +45,7 @@ pub struct Covers<'a> {
     pub masks: Vec<Rect>,
     /// It is a body's texture, which leaves room for the mechanism that shows through the body.
     pub is_texture: bool,
+    pub is_moving: bool,
 }
 
 impl<'a> Covers<'a> {
@@ -92,11 +95,16 @@ pub fn split(path: &[V3], covers: &Covers) -> Vec<Stretch> {
             if stretch.sight == Sight::Clear && near.occluders.is_empty() && near.masks.is_empty() {
                 continue;
             }
-            for step in (first..last).map(|step| step as f64) {
-                let sight = near.sight(&at(step + 1.0));
+            let is_broad = |occluder: &&Occluder| occluder.cover != Cover::Part;
+            let may_stride =
+                covers.is_moving && near.masks.is_empty() && near.occluders.iter().all(is_broad);
+            let stride = if may_stride { MOVING_STRIDE } else { 1 };
+            for step in (first..last).step_by(stride) {
+                let (step, span) = (step as f64, stride.min(last - step) as f64);
+                let sight = near.sight(&at(step + span));
                 if sight != stretch.sight {
-                    let change =
-                        step + boundary(|share| near.sight(&at(step + share)) == stretch.sight);
+                    let holds = |share: f64| near.sight(&at(step + share * span)) == stretch.sight;
+                    let change = step + span * boundary(holds);
                     let path = vec![at(change).xy()];
                     stretch.path.extend(&path);
                     let start = travelled + length * change / steps;
@@ -160,8 +168,8 @@ pub struct Linework<'a> {
     pub labels: &'a [Rect],
     /// How far a path may stray from its curve, in the scene's lengths.
     pub tolerance: f64,
-    /// Each dash becomes a path of its own, so that in motion none crawls.
-    pub cut_dashes: bool,
+    /// It is a frame of many. Each dash then becomes a path of its own, so that none crawls.
+    pub is_moving: bool,
 }
 
 impl Linework<'_> {
@@ -194,10 +202,11 @@ impl Linework<'_> {
                         occluders,
                         masks,
                         is_texture,
+                        is_moving: self.is_moving,
                     },
                 ) {
                     match self.stroke(item, line, stretch.sight) {
-                        Some(stroke) if self.cut_dashes && !stroke.dashes.is_empty() => {
+                        Some(stroke) if self.is_moving && !stroke.dashes.is_empty() => {
                             let dash = Stroke {
                                 dashes: CUT_DASH,
                                 ..stroke

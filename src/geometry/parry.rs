@@ -142,7 +142,10 @@ impl Obstacle {
             back * vector(&((origin - self.centre) / self.size)),
             back * vector(direction),
         );
-        let entry = self.shape.cast_local_ray(&ray, f64::MAX, true)? * self.size;
+        let entry = match self.shape.as_cylinder() {
+            Some(cylinder) => enter_cylinder(&ray, cylinder.half_height),
+            None => self.shape.cast_local_ray(&ray, f64::MAX, true),
+        }? * self.size;
         let Some(axis) = self
             .half
             .filter(|axis| (origin + direction * entry - self.centre).dot(axis) < 0.0)
@@ -153,6 +156,26 @@ impl Obstacle {
         (flat >= entry && (origin + direction * flat - self.centre).norm() <= self.size)
             .then_some(flat)
     }
+}
+
+/// Where a ray enters the cylinder of unit radius about Y. parry iterates for this.
+fn enter_cylinder(ray: &Ray, half_height: f64) -> Option<f64> {
+    let across = |v: Vector| Vector::new(v.x, 0.0, v.z);
+    let along = |v: Vector| Vector::Y * v.y / half_height;
+    // The stretch of the ray on which |start + t·rate| ≤ 1.
+    let within = |start: Vector, rate: Vector| {
+        let steepness = rate.length_squared();
+        if steepness < f64::EPSILON {
+            return (start.length() <= 1.0).then_some([0.0, f64::INFINITY]);
+        }
+        let nearest = -start.dot(rate) / steepness;
+        let half_squared = (1.0 - (start + rate * nearest).length_squared()) / steepness;
+        (half_squared >= 0.0).then(|| [-1.0, 1.0].map(|side| nearest + side * half_squared.sqrt()))
+    };
+    let round = within(across(ray.origin), across(ray.dir))?;
+    let flat = within(along(ray.origin), along(ray.dir))?;
+    let entry = round[0].max(flat[0]).max(0.0);
+    (entry <= round[1].min(flat[1])).then_some(entry)
 }
 
 /// How far along the unit `direction` a ray from `origin` meets each triangle that it hits,
@@ -173,6 +196,25 @@ pub fn mesh_hits<'a>(
 mod tests {
     use super::*;
     use crate::geometry::Sphere;
+
+    #[test]
+    fn a_ray_enters_a_cylinder_where_parry_says() {
+        let rng = &mut fastrand::Rng::with_seed(7);
+        let mut hits = 0;
+        for _ in 0..500 {
+            let [origin, direction] =
+                [(); 2].map(|()| vector(&crate::geometry::random::vector(rng)));
+            let ray = Ray::new(origin * 2.0, direction.normalize());
+            let theirs = Cylinder::new(0.7, 1.0).cast_local_ray(&ray, f64::MAX, true);
+            let ours = enter_cylinder(&ray, 0.7);
+            assert_eq!(ours.is_some(), theirs.is_some());
+            if let Some((ours, theirs)) = ours.zip(theirs) {
+                assert!((ours - theirs).abs() < 1e-5, "{ours} {theirs}");
+                hits += 1;
+            }
+        }
+        assert!(hits > 50);
+    }
 
     #[test]
     fn a_section_through_vertices_is_whole_and_a_tangent_one_is_empty() {

@@ -48,8 +48,10 @@ impl Face {
         passing
     }
 
-    /// Delaunay's triangles, since slivers are slow to draw.
+    /// Delaunay's triangles, since slivers are slow to draw. Points a little inside the outline keep its short
+    /// sides from starting long ones.
     pub fn mesh(&self) -> Mesh {
+        const SIDES_TO_A_POINT: usize = 8;
         let axes = Circle::about(self.plane.origin, self.plane.normal, 1.0);
         let flat = |point: &V3| {
             let [x, y] = [axes.x, axes.y].map(|axis| (point - axes.centre).dot(&axis));
@@ -74,6 +76,20 @@ impl Face {
             };
             sides.iter().filter(passes_right).count() % 2 == 1
         };
+        for run in sides.chunks_exact(SIDES_TO_A_POINT) {
+            let [from, to] = [run[0][0], run[SIDES_TO_A_POINT - 1][1]];
+            let middle = run[SIDES_TO_A_POINT / 2][0];
+            for side in [-0.4, 0.4] {
+                let beside = Point2::new(
+                    middle.x + side * (to.y - from.y),
+                    middle.y - side * (to.x - from.x),
+                );
+                if is_within(beside) {
+                    // The mesh is whole without it too.
+                    let _ = whole.insert(spade::mitigate_underflow(beside));
+                }
+            }
+        }
         let triangles = whole
             .inner_faces()
             .filter(|triangle| is_within(triangle.center()));

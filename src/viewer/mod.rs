@@ -62,6 +62,7 @@ fn engine([width, height]: [usize; 2], graphics: WgpuSettings) -> impl PluginGro
             filter: "wgpu_hal=off,bevy_egui::clipboard=off".into(),
             ..default()
         })
+        // It is added after `render::lean` has had its say.
         .disable::<PipelinedRenderingPlugin>()
 }
 
@@ -82,6 +83,10 @@ pub fn open(start: Start) -> Result<(), String> {
             .add_plugins((render::plugin, render::screen_plugin))
             .add_plugins((ui::plugin, ui::window_plugin, probe::plugin))
             .add_plugins(desktop::plugin);
+        // The next scene is made while this one is drawn. macOS wants its drawing on the main thread.
+        if !cfg!(target_os = "macos") {
+            app.add_plugins(PipelinedRenderingPlugin);
+        }
         session::files::load(
             app.world_mut(),
             start.document,

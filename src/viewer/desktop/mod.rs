@@ -17,7 +17,7 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// The driver first meets the display at the end of the first frame.
+/// The driver first meets the display as it draws the first frame, which may last until the second ends.
 static HAS_DRAWN: AtomicBool = AtomicBool::new(false);
 static EARLY_PANIC: OnceLock<Panic> = OnceLock::new();
 static DRIVER_ERROR: OnceLock<String> = OnceLock::new();
@@ -29,7 +29,7 @@ struct Panic {
 
 pub fn plugin(app: &mut App) {
     let note_drawing = |frames: Res<FrameCount>| {
-        HAS_DRAWN.fetch_or(frames.0 > 0, Ordering::Relaxed);
+        HAS_DRAWN.fetch_or(frames.0 > 1, Ordering::Relaxed);
     };
     let stop = RenderErrorHandler(|error, world, _| {
         DRIVER_ERROR.get_or_init(|| format!("{:?} {}", error.ty, error.description));
@@ -103,14 +103,13 @@ pub fn guarded(run: impl FnOnce(WgpuSettings) -> AppExit) -> Result<(), String> 
     let outcome = catch_unwind(AssertUnwindSafe(|| run(settings.clone())));
     match (outcome, EARLY_PANIC.get()) {
         (Ok(AppExit::Success), _) => Ok(()),
+        (_, Some(panic)) if DRIVER_ERROR.get().is_none() => Err(explain(panic, &settings)),
         (Ok(AppExit::Error(code)), _) => Err(t!(
             "graphics-failed",
             cause = one_line(DRIVER_ERROR.get_or_init(|| code.to_string())),
             advice = graphics::advice()
         )),
-        (Err(_), Some(panic)) if !HAS_DRAWN.load(Ordering::Relaxed) => {
-            Err(explain(panic, &settings))
-        }
+        (Err(_), Some(panic)) => Err(explain(panic, &settings)),
         (Err(panic), _) => std::panic::resume_unwind(panic),
     }
 }

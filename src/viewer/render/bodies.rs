@@ -116,13 +116,24 @@ fn engine_mesh(mesh: &geometry::Mesh, origin: &V3, size: f64) -> Mesh {
     let local = |point: &V3| single(&((point - origin) / size));
     let positions: Vec<Vec3> = mesh.points.iter().map(local).collect();
     let normals: Vec<Vec3> = mesh.normals.iter().map(single).collect();
+    // The engine tells the outside of a triangle by the order of its corners.
+    let outwards = |&[a, b, c]: &[u32; 3]| {
+        let [first, second, third] = [a, b, c].map(|corner| positions[corner as usize]);
+        let normal: Vec3 = [a, b, c]
+            .iter()
+            .map(|corner| normals[*corner as usize])
+            .sum();
+        let is_turned = (second - first).cross(third - first).dot(normal) < 0.0;
+        if is_turned { [a, c, b] } else { [a, b, c] }
+    };
+    let indices = mesh.triangles.iter().flat_map(outwards).collect();
     Mesh::new(
         PrimitiveTopology::TriangleList,
         RenderAssetUsages::default(),
     )
     .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, positions)
     .with_inserted_attribute(Mesh::ATTRIBUTE_NORMAL, normals)
-    .with_inserted_indices(Indices::U32(mesh.triangles.concat()))
+    .with_inserted_indices(Indices::U32(indices))
 }
 
 /// Enough facets that none shows on a circle of this radius on the screen; they go up in steps, so that zooming seldom makes a new mesh.

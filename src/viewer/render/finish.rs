@@ -1,6 +1,7 @@
 //! The coats that each solid and surface is painted with, in the colours that it has on paper.
 
 use super::material::{Coat, Finish};
+use crate::geometry::Profile;
 use crate::scene::{Item, Palette, Rgb, Role, Scene, Shape, Surface, lit};
 
 const DARKNESSES: [f64; 3] = [0.0, 0.5, 1.0];
@@ -25,7 +26,26 @@ fn part(coat: Coat, colour: Rgb) -> Finish {
     }
 }
 
+/// With its cut faces it holds all of its inside from view, and its normals point outwards.
+fn is_closed(shape: &Shape) -> bool {
+    match shape {
+        Shape::Solid(_) => true,
+        Shape::Surface(Surface::Body(body)) => {
+            !body.opaque && matches!(body.revolution.profile, Profile::Circle { .. })
+        }
+        _ => false,
+    }
+}
+
 pub fn finishes(item: &Item, palette: Palette, dimmed_by: Option<Role>) -> Vec<Finish> {
+    let mut finishes = coats(item, palette, dimmed_by);
+    for finish in &mut finishes {
+        finish.is_closed = is_closed(&item.shape);
+    }
+    finishes
+}
+
+fn coats(item: &Item, palette: Palette, dimmed_by: Option<Role>) -> Vec<Finish> {
     let mask = Finish::flat(Coat::Mask, Rgb::BLACK);
     match &item.shape {
         Shape::Surface(Surface::Body(body)) if !body.opaque => {

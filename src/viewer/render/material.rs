@@ -6,7 +6,7 @@ use bevy::mesh::MeshVertexBufferLayoutRef;
 use bevy::pbr::{MaterialPipeline, MaterialPipelineKey};
 use bevy::prelude::*;
 use bevy::render::render_resource::{
-    AsBindGroup, ColorWrites, RenderPipelineDescriptor, SpecializedMeshPipelineError,
+    AsBindGroup, ColorWrites, Face, RenderPipelineDescriptor, SpecializedMeshPipelineError,
 };
 use bevy::shader::{Shader, ShaderRef};
 
@@ -58,6 +58,8 @@ pub struct Finish {
     /// From 0 to 255.
     pub opacity: u8,
     pub is_glossy: bool,
+    /// It coats something closed, whose far side need not be painted.
+    pub is_closed: bool,
 }
 
 impl Finish {
@@ -67,16 +69,24 @@ impl Finish {
             tones: [colour; 3],
             opacity: u8::MAX,
             is_glossy: false,
+            is_closed: false,
         }
     }
 }
 
 #[derive(Asset, TypePath, AsBindGroup, Clone, PartialEq)]
-#[bind_group_data(Coat)]
+#[bind_group_data(Brush)]
 pub struct Cad {
     #[uniform(0)]
     tones: Mat4,
+    brush: Brush,
+}
+
+/// What of a finish needs a pipeline of its own.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Brush {
     coat: Coat,
+    is_closed: bool,
 }
 
 impl From<Finish> for Cad {
@@ -88,14 +98,17 @@ impl From<Finish> for Cad {
         let highlight = Vec4::splat(if finish.is_glossy { 0.22 } else { 0.0 });
         Self {
             tones: Mat4::from_cols(light, middle, dark, highlight),
-            coat: finish.coat,
+            brush: Brush {
+                coat: finish.coat,
+                is_closed: finish.is_closed,
+            },
         }
     }
 }
 
-impl From<&Cad> for Coat {
+impl From<&Cad> for Brush {
     fn from(material: &Cad) -> Self {
-        material.coat
+        material.brush
     }
 }
 
@@ -106,7 +119,7 @@ impl Material for Cad {
 
     /// Only what is blended can be put in order.
     fn alpha_mode(&self) -> AlphaMode {
-        if self.coat < Coat::Mask {
+        if self.brush.coat < Coat::Mask {
             AlphaMode::Opaque
         } else {
             AlphaMode::Blend
@@ -114,7 +127,7 @@ impl Material for Cad {
     }
 
     fn depth_bias(&self) -> f32 {
-        1e9 * f32::from(self.coat as u8)
+        1e9 * f32::from(self.brush.coat as u8)
     }
 
     fn enable_prepass() -> bool {
@@ -131,8 +144,8 @@ impl Material for Cad {
         _: &MeshVertexBufferLayoutRef,
         key: MaterialPipelineKey<Self>,
     ) -> Result<(), SpecializedMeshPipelineError> {
-        let coat = key.bind_group_data;
-        descriptor.primitive.cull_mode = None;
+        let Brush { coat, is_closed } = key.bind_group_data;
+        descriptor.primitive.cull_mode = is_closed.then_some(Face::Back);
         if let Some(depth) = &mut descriptor.depth_stencil {
             depth.depth_write_enabled = Some(coat <= Coat::Part);
         }
@@ -140,8 +153,11 @@ impl Material for Cad {
             .fragment
             .iter_mut()
             .flat_map(|fragment| &mut fragment.targets);
-        for target in targets.flatten().filter(|_| coat == Coat::Mask) {
-            target.write_mask = ColorWrites::empty();
+        for target in targets.flatten().filter(|_| coat <= Coat::Part) {
+            target.blend = None;
+            if coat == Coat::Mask {
+                target.write_mask = ColorWrites::empty();
+            }
         }
         Ok(())
     }

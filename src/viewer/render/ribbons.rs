@@ -65,7 +65,7 @@ impl Ribbons {
             hidden: shown.hidden,
             labels: &labels,
             tolerance: detail.tolerance(projection.scale),
-            cut_dashes: true,
+            is_moving: true,
         };
         let mut runs: Vec<_> = shown
             .scene
