@@ -57,16 +57,6 @@ impl Readout<'_> {
         self.with_unit(self.scale.show(position, decimals))
     }
 
-    /// In degrees or lengths, as [`Self::value`] writes it.
-    #[cfg(feature = "viewer")]
-    pub fn number(&self, position: f64) -> f64 {
-        if self.is_signed {
-            angle::signed(position).to_degrees()
-        } else {
-            self.scale.report(position)
-        }
-    }
-
     /// "°" or " mm".
     #[cfg(feature = "viewer")]
     pub fn suffix(&self) -> String {

@@ -9,7 +9,7 @@ pub struct Scales {
     pub output: Scale,
 }
 
-/// What the user said of the input or the output. It changes how that is written, and no number.
+/// What the user said of the input or the output. It changes only how that is written.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Caption<'a> {
     /// Such as "camber"; none if it is only a joint's variable.
@@ -17,6 +17,17 @@ pub struct Caption<'a> {
     /// An angle that is counted both ways from zero.
     pub is_signed: bool,
     pub has_range: bool,
+}
+
+impl Caption<'_> {
+    /// [`Scale::report`], but from −180° to 180° if it is signed.
+    pub fn report(&self, scale: Scale, position: f64) -> f64 {
+        if self.is_signed {
+            angle::signed(position).to_degrees()
+        } else {
+            scale.report(position)
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -1,9 +1,10 @@
 //! Many designs at once: grids over dimensions, and solving one dimension for a wanted result.
 
-use super::{Circuit, Design, Landmark, Mechanism, Scales, two_pivot};
+use super::{Caption, Circuit, Design, Event, Landmark, Mechanism, Scales, two_pivot};
 use crate::error::{Result, input_error};
 use crate::geometry::roots;
 use crate::geometry::tolerance::motion::GOAL_MET;
+use crate::geometry::tolerance::motion::SAME_VALUE;
 use rayon::prelude::*;
 
 pub const MOST_ROWS: u64 = 100_000_000;
@@ -49,13 +50,18 @@ enum Wanted {
 impl Outcome {
     /// `circuit` counts from 1.
     fn of(design: Design, circuit: usize, wanted: Wanted) -> Self {
-        let among = |circuits, chosen: Option<&Circuit>, scales| Self {
+        let among = |circuits, chosen: Option<&Circuit>, scales, captions| Self {
             circuits,
-            ..chosen.map_or_else(Self::default, |chosen| Self::on(chosen, scales))
+            ..chosen.map_or_else(Self::default, |chosen| Self::on(chosen, scales, captions))
         };
         if let Some(geometry) = design.two_pivot() {
             let (count, chosen) = two_pivot::ranked_circuit(&geometry, circuit - 1);
-            return among(count, chosen.as_ref(), Scales::default());
+            return among(
+                count,
+                chosen.as_ref(),
+                Scales::default(),
+                Default::default(),
+            );
         }
         let mechanism = if circuit == 1 && wanted == Wanted::Chosen {
             Mechanism::as_given(design)
@@ -67,12 +73,26 @@ impl Outcome {
             circuits.len(),
             circuits.get(circuit - 1),
             mechanism.scales(),
+            mechanism.solver().captions(),
         )
     }
 
-    fn on(circuit: &Circuit, Scales { input, output }: Scales) -> Self {
-        let angles =
-            |landmark: &Landmark| [input.report(landmark.phi), output.report(landmark.psi)];
+    fn on(
+        circuit: &Circuit,
+        Scales { input, output }: Scales,
+        [driver, follower]: [Caption; 2],
+    ) -> Self {
+        let angles = |landmark: &Landmark| {
+            [
+                driver.report(input, landmark.phi),
+                follower.report(output, landmark.psi),
+            ]
+        };
+        // The output of a suspension is often greatest where the input's range ends.
+        let is_limit = |end: &&Landmark| {
+            let mut limits = circuit.limits.into_iter().flatten();
+            driver.has_range && limits.any(|limit| output.gap(limit, end.psi) < SAME_VALUE)
+        };
         let middle = circuit.limits.map_or(0.0, |[low, high]| (low + high) / 2.0);
         Self {
             circuits: 1,
@@ -80,6 +100,7 @@ impl Outcome {
             extremes: [false, true].map(|upper| {
                 circuit
                     .extremes()
+                    .chain(circuit.events(Event::End).filter(is_limit))
                     .find(|extreme| (extreme.psi > middle) == upper)
                     .map(angles)
             }),

@@ -6,7 +6,7 @@ use crate::language::t;
 use crate::mechanism::clearance::{Clearance, Collision, Heading};
 use crate::mechanism::two_pivot::cross_check::{Check, FACETS};
 use crate::mechanism::{Circuit, Event, Landmark, Mechanism, Scale};
-use crate::numbers::{fixed, range, short};
+use crate::numbers::{fixed, range};
 
 /// What takes longer to work out than the circuit itself.
 #[derive(Clone, Debug, Default)]
@@ -140,7 +140,7 @@ pub fn circuit_facts(
                 first,
                 second,
                 place = at(clearance.time),
-                radius = short(*rod_radius)
+                radius = document.length(*rod_radius, 6)
             ),
         );
         for collision in clearance.by_input(circuit, input.scale) {

@@ -3,6 +3,7 @@
 use super::{Detail, Particulars, Report, row};
 use crate::document::{Document, Readout};
 use crate::geometry::V3;
+use crate::geometry::tolerance::SAME_POSE;
 use crate::language::t;
 use crate::mechanism::{Mechanism, Pose, Rates, Scale};
 use crate::numbers::{fixed, short, significant};
@@ -69,7 +70,19 @@ pub fn report(
     let unit = per_second(document.unit_symbol());
     let [input, output] = document.readouts(mechanism);
     let decimals = length_decimals(mechanism);
-    for (index, pose) in poses.iter().enumerate() {
+    // The assembly that the given pose moves into is the one that its user means.
+    let given = mechanism
+        .circuits
+        .first()
+        .filter(|_| mechanism.solver().given_time().is_some());
+    let is_given = |pose: &Pose| {
+        let reached = given.map(|circuit| mechanism.assemblies_on(circuit, pose.phi));
+        let mut reached = reached.into_iter().flatten();
+        reached.any(|own| own.distance(pose, mechanism.solver().size()) < SAME_POSE)
+    };
+    let mut marked = Vec::from_iter(poses.iter().map(|pose| (pose, is_given(pose))));
+    marked.sort_by_key(|(_, is_given)| !is_given);
+    for (index, (pose, is_given)) in marked.into_iter().enumerate() {
         report.heading(t!(
             "assembly-heading",
             number = index + 1,
@@ -77,6 +90,9 @@ pub fn report(
             input = input.reading(pose.phi, 4),
             output = output.reading(pose.psi, 6)
         ));
+        if is_given {
+            report.words(t!("assembly-is-given"));
+        }
         report.0.extend(rates([input, output], pose).0);
         if let Some([first, second]) = pose.rates.finite() {
             let [input, output] = [input.rate_unit(), output.rate_unit()].map(per_second);

@@ -64,6 +64,7 @@ pub fn write(
 ) -> Result<()> {
     let mut csv = dialect.writer(out);
     let scales = mechanism.scales();
+    let [input, output] = mechanism.solver().captions();
     let family: &dyn Particulars = document.family();
     let first = mechanism.pose(circuit, 0.0);
     csv.texts(Language::English.speak(|| header(family, document, mechanism, &first)))?;
@@ -79,8 +80,8 @@ pub fn write(
             ""
         };
         csv.numbers([
-            Some(scales.input.report(pose.phi)),
-            Some(scales.output.report(pose.psi)),
+            Some(input.report(scales.input, pose.phi)),
+            Some(output.report(scales.output, pose.psi)),
         ])?;
         match pose.rates.finite() {
             Some([first, second]) => {

@@ -355,3 +355,20 @@ fn reasons_in_json_are_english_in_any_language() {
         assert_eq!(printed("ru"), english);
     }
 }
+
+#[test]
+fn the_sheet_on_which_a_marked_extreme_lies_is_drawn() {
+    let desk = Desk::new();
+    for (options, is_drawn) in [
+        ("", true),
+        ("--step 7", false),
+        ("--step 7 --position internal", true),
+    ] {
+        desk.ok(&format!("figure rssr --show extremes {options} -o f.svg"));
+        assert_eq!(
+            desk.text("f.svg").contains("inner sheet"),
+            is_drawn,
+            "{options}"
+        );
+    }
+}

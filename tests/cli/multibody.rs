@@ -376,7 +376,10 @@ fn a_table_of_hardpoints_goes_out_and_comes_back() {
 
     desk.put("t.csv", "name,x,y,z\nLCA front,1.5,2,3\n");
     for (line, cause) in [
-        ("analyze wishbone --hardpoints t.csv", "There are A1, A2,"),
+        (
+            "analyze wishbone --hardpoints t.csv",
+            "There are A1 (frame–lower_arm), A2",
+        ),
         ("analyze rssr --hardpoints t.csv", "--to-multibody"),
         ("analyze t.csv", "wishbone --hardpoints t.csv"),
     ] {
@@ -396,4 +399,26 @@ fn a_report_calls_outputs_by_their_names_and_gives_a_camber_its_sign() {
         report.contains("at travel = 150 mm") && !report.contains("355."),
         "{report}"
     );
+
+    let table = desk.ok("table wishbone --steps 2");
+    let sweep = desk.ok("sweep wishbone --vary C.z=215:216:2");
+    for (csv, column) in [(table, "psi (deg)"), (sweep, "psi_min")] {
+        let mut rows = csv.lines().map(|row| Vec::from_iter(row.split(',')));
+        let index = rows
+            .next()
+            .unwrap()
+            .iter()
+            .position(|name| *name == column)
+            .unwrap();
+        let mut values = rows.map(|row| row[index].parse::<f64>().unwrap());
+        assert!(values.any(|value| (value - least).abs() < 1e-9), "{csv}");
+    }
+    let poses = desk.ok("pose wishbone --input travel=150");
+    let first = Vec::from_iter(poses.lines().take(2)).join(" ");
+    assert!(
+        first.contains(&format!("{least:.6}°")) && first.contains("given pose"),
+        "{first}"
+    );
+    let refusal = desk.fails(1, "figure wishbone --show pressure -o p.svg");
+    assert!(refusal.contains("no pressure angle"));
 }

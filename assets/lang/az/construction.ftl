@@ -365,3 +365,4 @@ objects-deviation = ən böyük meyil
 objects-branches = ({ $count } budaq)
 objects-coincide = { $first } və { $second } üst-üstə düşür
 objects-left-out = buraxılıb
+objects-none = yoxdur

@@ -77,3 +77,4 @@ assembly-output = çıxış
 assembly-point = nöqtə
 assembly-joints-and-outputs = Cütlər və çıxışlar
 analysis-other-circuits = Eyni bəndlərin digər yığımları; --circuit N birini tam göstərir
+assembly-is-given = Verilmiş vəziyyət bu yığıma keçir.

@@ -326,3 +326,4 @@ objects-branches =
     }
 objects-coincide = { $first } and { $second } coincide
 objects-left-out = left out
+objects-none = none

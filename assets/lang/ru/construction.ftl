@@ -374,3 +374,4 @@ objects-branches =
     }
 objects-coincide = { $first } и { $second } совпадают
 objects-left-out = пропущено
+objects-none = нет

@@ -81,3 +81,4 @@ assembly-output = выход
 assembly-point = точка
 assembly-joints-and-outputs = Пары и выходы
 analysis-other-circuits = Другие сборки тех же звеньев; --circuit N выводит любую из них полностью
+assembly-is-given = В эту сборку переходит заданное положение.

@@ -117,15 +117,32 @@ impl<'a> Positions<'a> {
         }
     }
 
+    /// A plain rod sweeps one torus for both types, and the overview marks the extremes of both.
+    fn shares_inner_sheet(&self) -> bool {
+        let marked = if self.request.view.step == 0 {
+            Position::Both
+        } else {
+            self.position
+        };
+        let mut all = stops(marked)
+            .iter()
+            .flat_map(|stop| self.geometry.construct(*stop));
+        let is_shown = |one: &Constructed| {
+            self.request
+                .circuit()
+                .is_some_and(|circuit| landmark_at(circuit, one).is_some())
+        };
+        !self.geometry.is_hinged() && all.any(|one| one.sheet == Sheet::Inner && is_shown(&one))
+    }
+
     /// What makes the file construct all of them.
     fn known(&self) -> Vec<(&'static str, Value)> {
         let pin = |psi| Value::Point(self.geometry.output.point(psi));
         let found = || self.found.iter().map(|(one, _)| one);
         let tori = || stops(self.position).iter().copied();
-        // A plain rod sweeps one torus for both types.
         let holds_inner = |stop| {
-            let mut inner = found().filter(|one| one.sheet == Sheet::Inner);
-            inner.any(|one| one.stop == stop || !self.geometry.is_hinged())
+            found().any(|one| one.sheet == Sheet::Inner && one.stop == stop)
+                || self.shares_inner_sheet()
         };
         let others = self
             .elsewhere

@@ -91,6 +91,15 @@ fn in_words(field: &Json, noise: f64) -> String {
         Json::Object(fields) => {
             let kind = field["type"].as_str().map(|id| t!("object-type", id));
             let kind = kind.unwrap_or_default();
+            let is_empty = fields
+                .get("points")
+                .and_then(Json::as_array)
+                .is_some_and(Vec::is_empty);
+            let kind = if is_empty {
+                format!("{}:", t!("objects-none"))
+            } else {
+                kind
+            };
             format!("{kind} {}", description(fields, noise))
                 .trim()
                 .to_owned()
@@ -109,7 +118,15 @@ fn description(fields: &Map<String, Json>, noise: f64) -> String {
         "through",
         "generator",
     ];
-    const UNNAMED: [&str; 6] = ["value", "points", "components", "reason", "parts", "items"];
+    const UNNAMED: [&str; 7] = [
+        "joint",
+        "value",
+        "points",
+        "components",
+        "reason",
+        "parts",
+        "items",
+    ];
     let is_said = |key: &&String| {
         !UNSAID.contains(&key.as_str()) && (*key != "points" || !fields.contains_key("items"))
     };

@@ -163,7 +163,10 @@ impl Hardpoints<'_> {
                     let listed = if known.is_empty() {
                         String::new()
                     } else {
-                        format!(" {}", t!("hardpoints-known", names = known.join(", ")))
+                        format!(
+                            " {}",
+                            t!("hardpoints-known", names = with_links(design).join(", "))
+                        )
                     };
                     return Err(input_error!(
                         "hardpoints-unknown",
@@ -190,6 +193,22 @@ fn names(design: &MultibodyDesign) -> Vec<&str> {
     let joints = design.joints.iter().map(|joint| joint.name.as_str());
     joints
         .chain(design.points.iter().map(|point| point.name.as_str()))
+        .collect()
+}
+
+/// The links tell a user with other names which joint is which.
+fn with_links(design: &MultibodyDesign) -> Vec<String> {
+    let joints = design
+        .joints
+        .iter()
+        .map(|joint| format!("{} ({})", joint.name, joint.links.join("–")));
+    joints
+        .chain(
+            design
+                .points
+                .iter()
+                .map(|point| format!("{} ({})", point.name, point.link)),
+        )
         .collect()
 }
 

@@ -107,15 +107,31 @@ impl Artist<'_> {
         }
     }
 
+    /// Points round the circles in which it cuts the spheres that are shown, which would otherwise swallow it.
+    fn rims_of_spheres(&self, plane: &Plane) -> Vec<V3> {
+        let rim = |one: &Drawn| {
+            let Carrier::Sphere(sphere) = one.value.surface()?.carrier() else {
+                return None;
+            };
+            let squared = sphere.radius.powi(2) - plane.height(&sphere.centre).powi(2);
+            let circle = (squared > 0.0)
+                .then(|| circle_about(plane.foot(&sphere.centre), plane.normal, squared.sqrt()))?;
+            Some([0.0, 0.25, 0.5, 0.75].map(|share| circle.point(share * TAU)))
+        };
+        let shown = self.drawn.iter().filter(|one| one.is_shown);
+        shown.filter_map(rim).flatten().collect()
+    }
+
     /// The rectangle that holds all that lies in the plane.
     fn plane(&self, pen: &mut Pen, plane: &Plane, cuts: &[Plane]) -> Option<V3> {
         let lies_in = |point: &V3| self.is_same_place(&plane.foot(point), point);
         let others = self.drawn.iter().filter(|one| one.line != Line::Axis);
         let outlines = others.map(|one| one.value.outline());
-        let mut held: Vec<V3> = outlines
-            .filter(|outline| outline.iter().all(lies_in))
-            .flatten()
-            .collect();
+        let within = Vec::from_iter(outlines.filter(|outline| outline.iter().all(lies_in)));
+        let mut held = within.concat();
+        if within.iter().all(|outline| outline.len() < 2) {
+            held.extend(self.rims_of_spheres(plane));
+        }
         held.extend(Some(plane.origin).filter(|origin| self.window_holds(origin)));
         let middle = plane.foot(&ball_around(&self.landmarks).centre);
         let frame = circle_about(held.first().copied().unwrap_or(middle), plane.normal, 1.0);

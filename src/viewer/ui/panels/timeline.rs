@@ -64,7 +64,8 @@ fn input_and_output(ui: &mut Ui, navigator: &mut Navigator, editor: &mut Editor)
     ui.label(input_readout.symbol);
     ui.spacing_mut().interact_size.x = 76.0;
     let is_rounding = pose.phi.abs() < SAME_VALUE * input.unit();
-    let shown = input_readout.number(if is_rounding { 0.0 } else { pose.phi });
+    let shown =
+        mechanism.solver().captions()[0].report(input, if is_rounding { 0.0 } else { pose.phi });
     if let Some(phi) = field.show_parsed(ui, &mut editor.notice, shown, parse) {
         navigator.pause();
         navigator.set_input(input.read(phi));
