@@ -29,6 +29,7 @@ pub enum Format {
 }
 
 impl Format {
+    #[cfg(feature = "viewer")]
     pub const ALL: [Self; 6] = [
         Self::Svg,
         Self::Pdf,

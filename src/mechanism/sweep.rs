@@ -341,8 +341,10 @@ mod tests {
             let all = Mechanism::new(design.clone().into()).circuits;
             for index in 0..=all.len() {
                 let (count, alone) = two_pivot::ranked_circuit(&design.geometry(), index);
-                let alone = alone.map(|circuit| Outcome::on(&circuit, Scales::default()));
-                let among = (all.get(index)).map(|circuit| Outcome::on(circuit, Scales::default()));
+                let alone = alone
+                    .map(|circuit| Outcome::on(&circuit, Scales::default(), Default::default()));
+                let among = (all.get(index))
+                    .map(|circuit| Outcome::on(circuit, Scales::default(), Default::default()));
                 assert_eq!((count, alone), (all.len(), among), "{design:?}");
             }
             compared += all.len();
