@@ -59,7 +59,7 @@ fn engine([width, height]: [usize; 2], graphics: WgpuSettings) -> impl PluginGro
         })
         .set(LogPlugin {
             level: Level::ERROR,
-            filter: "wgpu_hal=off,bevy_egui::clipboard=off".into(),
+            filter: "wgpu_hal=off,bevy_egui::clipboard=off,sctk_adwaita=off".into(),
             ..default()
         })
         // It is added after `render::lean` has had its say.

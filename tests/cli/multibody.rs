@@ -419,6 +419,6 @@ fn a_report_calls_outputs_by_their_names_and_gives_a_camber_its_sign() {
         first.contains(&format!("{least:.6}°")) && first.contains("given pose"),
         "{first}"
     );
-    let refusal = desk.fails(1, "figure wishbone --show pressure -o p.svg");
-    assert!(refusal.contains("no pressure angle"));
+    desk.ok("figure wishbone --show pressure -o p.svg");
+    assert!(desk.text("p.svg").contains("no pressure angle"));
 }

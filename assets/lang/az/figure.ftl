@@ -127,4 +127,4 @@ chart-capped = , yuxarı 2 % kəsilib
 ## Plates
 
 plate-letters = abcdefghijklmnopqrstuvwxyz
-chart-no-pressure-angle = bu çıxışın təzyiq bucağı yoxdur: çıxış başqa oynaqla hərəkətə gətirilən oynağın koordinatı olmalıdır
+chart-no-pressure-angle = Bu çıxışın təzyiq bucağı yoxdur.

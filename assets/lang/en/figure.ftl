@@ -127,4 +127,4 @@ chart-capped = , top 2 % capped
 ## Plates
 
 plate-letters = abcdefghijklmnopqrstuvwxyz
-chart-no-pressure-angle = this output has no pressure angle: it must be a joint’s variable, driven through another joint
+chart-no-pressure-angle = This output has no pressure angle.

@@ -1,7 +1,7 @@
 //! Plots over one cycle: ψ, its two derivatives and the pressure angle.
 
 use crate::document::{Readout, Subject};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::geometry::tolerance::motion::{LEVEL_CURVE, SAME_VALUE};
 use crate::geometry::{V3, join, runs_where};
 use crate::language::t;
@@ -179,10 +179,6 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
         .map(|time| mechanism.pose(circuit, *time))
         .collect();
 
-    if show == Subject::Pressure && poses.iter().all(|pose| pose.pressure_angle.is_none()) {
-        return Err(Error::NoAnswer(t!("chart-no-pressure-angle").into()));
-    }
-
     let y = match show {
         Subject::Dpsi | Subject::D2psi => {
             let rates = mechanism
@@ -250,6 +246,9 @@ pub fn chart(request: &Request, show: Subject) -> Result<Chart> {
         .zip(&times)
         .filter_map(|(pose, time)| Some((plot.value(pose, Track::shown)?, *time)))
         .collect();
+    if show == Subject::Pressure && chart.paths.is_empty() {
+        chart.notes.push(t!("chart-no-pressure-angle").to_owned());
+    }
     mark_landmarks(request, &plot, &mut chart);
     Ok(chart)
 }

@@ -11,8 +11,8 @@ const ICON: &str = include_str!("../../../assets/desktop/linkwright.svg");
 const ICON_PIXELS: u32 = 64;
 /// winit does not tell where the task bar is, but this share of a monitor, in its middle, is clear of it.
 const FREE_SHARE: f32 = 0.87;
-/// The size to which a maximised window goes back, with room for its frame.
-const RESTORED_SHARE: f32 = 0.8;
+/// Centred at these shares of a monitor, a window leaves room for its frame and the task bar.
+const CENTRED_SHARES: Vec2 = Vec2::new(0.92, 0.78);
 
 pub fn plugin(app: &mut App) {
     app.add_systems(Startup, (set_icon, fit_to_monitor));
@@ -62,24 +62,28 @@ fn sizes(window: &NativeWindow) -> Option<[Vec2; 2]> {
     (screen.min_element() > 1.0).then_some([framed, screen])
 }
 
-/// A window that might reach under the task bar is maximised, which leaves its exact size to the desktop.
+/// Windows puts each new window lower than the last, whether it fits there or not.
+fn centre(window: &mut Window, screen: Vec2) {
+    let size = window.size().min(screen * CENTRED_SHARES);
+    window.resolution.set(size.x, size.y);
+    window.position.center(MonitorSelection::Current);
+}
+
+/// Elsewhere the desktop places it, and one that might reach under a panel is maximised.
 fn fit(window: &mut Window, [framed, screen]: [Vec2; 2]) {
     if framed.cmpgt(screen).any() {
-        let restored = window.size().min(screen * RESTORED_SHARE);
-        window.resolution.set(restored.x, restored.y);
+        centre(window, screen);
     }
     if framed.cmpgt(screen * FREE_SHARE).any() {
         window.set_maximized(true);
     }
-    // Windows puts each new window lower than the last, whether it fits there or not.
-    if cfg!(windows) {
-        window.position.center(MonitorSelection::Current);
-    }
 }
 
 fn fit_to_monitor(mut window: Single<&mut Window>, _main_thread: NonSendMarker) {
-    if let Some(sizes) = with_native(sizes) {
-        fit(&mut window, sizes);
+    match with_native(sizes) {
+        Some([_, screen]) if cfg!(windows) => centre(&mut window, screen),
+        Some(sizes) => fit(&mut window, sizes),
+        None => {}
     }
 }
 
@@ -89,6 +93,8 @@ mod tests {
 
     #[test]
     fn the_first_window_fits_a_1080p_screen_at_every_scale() {
+        const TITLE_BAR: f32 = 31.0;
+        const TASK_BAR: f32 = 48.0;
         let asked = Vec2::new(1280.0, 720.0);
         let frame = Vec2::new(16.0, 39.0);
         for (scale, is_maximised) in [(1.0, false), (1.25, true), (1.5, true), (1.75, true)] {
@@ -100,6 +106,11 @@ mod tests {
             assert_eq!(window.size() == asked, scale < 1.5);
             let request = window.internal.take_maximize_request();
             assert_eq!(request, is_maximised.then_some(true), "{scale}");
+
+            window.resolution.set(asked.x, asked.y);
+            centre(&mut window, screen);
+            let bottom = (screen.y + window.size().y) / 2.0 + TITLE_BAR;
+            assert!(scale > 1.5 || bottom <= screen.y - TASK_BAR, "{scale}");
         }
     }
 
