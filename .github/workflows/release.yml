@@ -1,5 +1,5 @@
 # Packs the program for the three desktop systems, and for a tag drafts a release.
-# This workflow has never run: it has only been checked against GitHub's schema.
+# This workflow has never run.
 name: Release
 
 on:

@@ -109,8 +109,13 @@ pub fn stream(
     out: impl Write,
     fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
+    const WINDOWS_PIPE_NOT_CONNECTED: i32 = 233;
+    let is_closed = |cause: &io::Error| {
+        cause.kind() == ErrorKind::BrokenPipe
+            || cfg!(windows) && cause.raw_os_error() == Some(WINDOWS_PIPE_NOT_CONNECTED)
+    };
     match buffered(out, fill) {
-        Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),
+        Err(cause) if is_closed(&cause) => Ok(()),
         written => written,
     }
 }
@@ -127,7 +132,9 @@ impl Pending {
     pub fn commit_with(self, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
         let written = match self.target {
             Target::Descriptor(open) => stream(open, fill),
-            Target::Device => File::create(&self.path).and_then(|device| buffered(device, fill)),
+            // A device cannot be truncated, as creating it would ask.
+            Target::Device => (File::options().write(true).open(&self.path))
+                .and_then(|device| buffered(device, fill)),
             Target::File { path, scratch } => {
                 let mut content = tempfile::spooled_tempfile_in(LARGEST_IN_MEMORY, scratch);
                 buffered(&mut content, fill)
