@@ -213,7 +213,10 @@ impl Window {
     }
 
     pub fn key(&self, key: &str) -> Value {
-        self.send(&format!("key {key}"))
+        let state = self.send(&format!("key {key}"));
+        // The frames of the modifier alone must not pass for the answer.
+        let is_chord = key.contains('+') && state["playing"] == false;
+        if is_chord { self.rest() } else { state }
     }
 
     /// A key after which the program may draw no more.
