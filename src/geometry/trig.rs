@@ -108,7 +108,7 @@ impl Wave {
     #[inline]
     pub fn vanishes(&self, scale: f64) -> bool {
         let noise = ROUNDING * scale;
-        self.mean.abs() <= noise && self.amplitude() <= noise
+        self.mean.abs() <= noise && self.cos * self.cos + self.sin * self.sin <= noise * noise
     }
 
     /// Two simple roots, one double root or none; every angle if the wave is zero to rounding.

@@ -38,7 +38,7 @@ impl Found {
     fn angle(self) -> f64 {
         match self {
             Self::Angle(psi) => psi,
-            Self::CosineAndSine([cos, sin]) => angle::positive(sin.atan2(cos)),
+            Self::CosineAndSine([cos, sin]) => angle::positive(libm::atan2(sin, cos)),
         }
     }
 
@@ -190,18 +190,20 @@ impl TwoPivot {
     ) -> Result<(), FreeOutput> {
         let geometry = &self.geometry;
         let crank = Arm::at(&geometry.crank, phi);
-        let mut outputs = ArrayVec::<(f64, Arm), 4>::new();
+        let mut outputs = ArrayVec::<(f64, Arm, Rates), 4>::new();
         self.for_each_output(geometry.crank.centre + crank.radial, |found| {
-            outputs.push((found.angle(), found.arm(&geometry.output)));
+            // The rates do not wait for the angle, so the processor works on both at once.
+            let output = found.arm(&geometry.output);
+            let rates = self.closure.rates([&crank, &output]);
+            outputs.push((found.angle(), output, rates));
         })?;
         outputs.sort_unstable_by(|a, b| angle::reported(a.0).total_cmp(&angle::reported(b.0)));
-        for (index, (psi, output)) in outputs.iter().enumerate() {
-            let is_same =
-                |(_, other): &(f64, Arm)| geometry.is_one_assembly(&crank, [other, output]);
+        for (index, (psi, output, rates)) in outputs.iter().enumerate() {
+            let is_same = |(_, other, _): &(f64, Arm, Rates)| {
+                geometry.is_one_assembly(&crank, [other, output])
+            };
             if !outputs[..index].iter().any(is_same) {
-                let arms = [&crank, output];
-                let rates = self.closure.rates(arms);
-                visit(&geometry.bare_pose(arms, *psi, rates, || crank.radial));
+                visit(&geometry.bare_pose([&crank, output], *psi, *rates, || crank.radial));
             }
         }
         Ok(())
