@@ -2,22 +2,11 @@
 //! nearness as z.
 
 use super::{P2, Projection, Rect};
-use crate::geometry::{Mesh, V3, reject};
+use crate::geometry::{Mesh, V3, reject, within_radius};
 use crate::scene::Solid;
 
 /// The part of a line of sight that lies within a convex body, as its least and greatest z.
 type Span = Option<[f64; 2]>;
-
-/// Where |`offset` + z·`slope`| ≤ `radius`.
-fn within_radius(offset: V3, slope: V3, radius: f64) -> Span {
-    let steepness = slope.norm_squared();
-    if steepness < f64::EPSILON {
-        return (offset.norm() <= radius).then_some([f64::NEG_INFINITY, f64::INFINITY]);
-    }
-    let nearest = -offset.dot(&slope) / steepness;
-    let half_squared = (radius * radius - (offset + slope * nearest).norm_squared()) / steepness;
-    (half_squared >= 0.0).then(|| [nearest - half_squared.sqrt(), nearest + half_squared.sqrt()])
-}
 
 /// Where the line of sight through `offset` is no farther from the origin, along `half`, than `half` is long.
 fn within_slab(offset: &V3, half: &V3) -> Span {

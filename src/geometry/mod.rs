@@ -46,6 +46,17 @@ pub fn perpendicular(axis: &V3) -> V3 {
 pub fn reject(vector: &V3, axis: &V3) -> V3 {
     vector - axis * vector.dot(axis)
 }
+/// The least and greatest t at which |`offset` + t·`slope`| ≤ `radius`; endless if the slope is none.
+#[inline]
+pub fn within_radius(offset: V3, slope: V3, radius: f64) -> Option<[f64; 2]> {
+    let steepness = slope.norm_squared();
+    if steepness < f64::EPSILON {
+        return (offset.norm() <= radius).then_some([f64::NEG_INFINITY, f64::INFINITY]);
+    }
+    let nearest = -offset.dot(&slope) / steepness;
+    let half_squared = (radius * radius - (offset + slope * nearest).norm_squared()) / steepness;
+    (half_squared >= 0.0).then(|| [nearest - half_squared.sqrt(), nearest + half_squared.sqrt()])
+}
 
 #[cfg(test)]
 pub mod random {

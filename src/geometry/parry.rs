@@ -1,7 +1,7 @@
 //! The one place where our geometry becomes parry3d's: mesh sections, ray casts and distances.
 
 use super::tolerance::{PLANE_SHIFT, VERTEX_CLEARANCE, VERTEX_IN_PLANE};
-use super::{Mesh, Plane, V3};
+use super::{Mesh, Plane, V3, within_radius};
 use parry3d_f64::math::{Pose, Rotation, Vector};
 use parry3d_f64::query::{IntersectResult, Ray, RayCast, details};
 use parry3d_f64::shape::{Ball, Cuboid, Cylinder, Segment, SharedShape, TriMesh, Triangle};
@@ -160,20 +160,10 @@ impl Obstacle {
 
 /// Where a ray enters the cylinder of unit radius about Y. parry iterates for this.
 fn enter_cylinder(ray: &Ray, half_height: f64) -> Option<f64> {
-    let across = |v: Vector| Vector::new(v.x, 0.0, v.z);
-    let along = |v: Vector| Vector::Y * v.y / half_height;
-    // The stretch of the ray on which |start + t·rate| ≤ 1.
-    let within = |start: Vector, rate: Vector| {
-        let steepness = rate.length_squared();
-        if steepness < f64::EPSILON {
-            return (start.length() <= 1.0).then_some([0.0, f64::INFINITY]);
-        }
-        let nearest = -start.dot(rate) / steepness;
-        let half_squared = (1.0 - (start + rate * nearest).length_squared()) / steepness;
-        (half_squared >= 0.0).then(|| [-1.0, 1.0].map(|side| nearest + side * half_squared.sqrt()))
-    };
-    let round = within(across(ray.origin), across(ray.dir))?;
-    let flat = within(along(ray.origin), along(ray.dir))?;
+    let across = |v: Vector| V3::new(v.x, 0.0, v.z);
+    let along = |v: Vector| V3::y() * v.y / half_height;
+    let round = within_radius(across(ray.origin), across(ray.dir), 1.0)?;
+    let flat = within_radius(along(ray.origin), along(ray.dir), 1.0)?;
     let entry = round[0].max(flat[0]).max(0.0);
     (entry <= round[1].min(flat[1])).then_some(entry)
 }

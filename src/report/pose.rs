@@ -75,10 +75,16 @@ pub fn report(
         .circuits
         .first()
         .filter(|_| mechanism.solver().given_time().is_some());
+    let reached = given
+        .zip(poses.first())
+        .map_or(Vec::new(), |(circuit, any)| {
+            mechanism.assemblies_on(circuit, any.phi)
+        });
+    let size = mechanism.solver().size();
     let is_given = |pose: &Pose| {
-        let reached = given.map(|circuit| mechanism.assemblies_on(circuit, pose.phi));
-        let mut reached = reached.into_iter().flatten();
-        reached.any(|own| own.distance(pose, mechanism.solver().size()) < SAME_POSE)
+        reached
+            .iter()
+            .any(|own| own.distance(pose, size) < SAME_POSE)
     };
     let mut marked = Vec::from_iter(poses.iter().map(|pose| (pose, is_given(pose))));
     marked.sort_by_key(|(_, is_given)| !is_given);

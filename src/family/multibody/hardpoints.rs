@@ -158,7 +158,7 @@ impl Hardpoints<'_> {
                     at: V3::zeros(),
                 }),
                 _ => {
-                    let known = names(design);
+                    let known = design.place_names();
                     let hint = suggestion(name, &known);
                     let listed = if known.is_empty() {
                         String::new()
@@ -187,13 +187,6 @@ impl Hardpoints<'_> {
         let mut joints = design.joints.iter_mut().filter(|joint| joint.name == name);
         joints.try_for_each(|joint| self.joint(row, joint, &links))
     }
-}
-
-fn names(design: &MultibodyDesign) -> Vec<&str> {
-    let joints = design.joints.iter().map(|joint| joint.name.as_str());
-    joints
-        .chain(design.points.iter().map(|point| point.name.as_str()))
-        .collect()
 }
 
 /// The links tell a user with other names which joint is which.
@@ -338,7 +331,8 @@ pub fn apply(
         }
     }
     let kept = Vec::from_iter(
-        names(&design)
+        design
+            .place_names()
             .into_iter()
             .filter(|name| !named.contains(name)),
     );

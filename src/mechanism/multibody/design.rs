@@ -169,6 +169,14 @@ pub struct MultibodyDesign {
 }
 
 impl MultibodyDesign {
+    /// Those of the joints, then those of the points.
+    pub fn place_names(&self) -> Vec<&str> {
+        let joints = self.joints.iter().map(|joint| joint.name.as_str());
+        joints
+            .chain(self.points.iter().map(|point| point.name.as_str()))
+            .collect()
+    }
+
     /// The frame, then the other links as the joints first name them.
     pub fn links(&self) -> Vec<&str> {
         let mut links = vec![FRAME];

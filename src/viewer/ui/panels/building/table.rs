@@ -218,10 +218,7 @@ fn rows(ui: &mut Ui, editor: &mut Editor, design: &mut MultibodyDesign, building
         ui.label(RichText::new(title).strong());
     }
     ui.end_row();
-    let joints = design.joints.iter().map(|joint| joint.name.clone());
-    let names: Vec<String> = joints
-        .chain(design.points.iter().map(|point| point.name.clone()))
-        .collect();
+    let names = Vec::from_iter(design.place_names().into_iter().map(str::to_owned));
     let longest = names
         .iter()
         .map(|name| name.chars().count())
@@ -273,12 +270,10 @@ fn panel(
         .max_height(height)
         .min_scrolled_height(height)
         .auto_shrink(false);
-    let selected = building.selected.as_ref().and_then(|name| {
-        let joints = design.joints.iter().map(|joint| &joint.name);
-        joints
-            .chain(design.points.iter().map(|point| &point.name))
-            .position(|own| own == name)
-    });
+    let selected = building
+        .selected
+        .as_ref()
+        .and_then(|name| design.place_names().iter().position(|own| own == name));
     let tint = move |row, style: &egui::Style| {
         (Some(row) == selected.map(|index| index + 1))
             .then(|| style.visuals.selection.bg_fill.gamma_multiply(0.4))
