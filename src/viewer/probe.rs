@@ -8,10 +8,14 @@ use super::session::{Notice, Playback, Session};
 use crate::language::Language;
 use crate::scene::{Item, Shape};
 use bevy::ecs::system::SystemParam;
+use bevy::input::mouse::MouseButtonInput;
 use bevy::prelude::*;
 use bevy_egui::egui;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
+
+/// It does nothing but be counted, so a script can send it after its input to learn when that has arrived.
+const MARK: MouseButton = MouseButton::Forward;
 
 #[derive(Resource)]
 pub struct StateFile(pub Option<std::path::PathBuf>);
@@ -74,6 +78,8 @@ struct Counts {
     frames: u64,
     /// The frames in which the scene was built anew.
     scenes: u64,
+    /// The presses and releases of [`MARK`].
+    marks: usize,
 }
 
 #[derive(SystemParam)]
@@ -113,7 +119,7 @@ impl Observed<'_> {
         json!({
             "kind": session.document.kind.id(),
             "language": Language::interface(),
-        "dimensions": dimensions,
+            "dimensions": dimensions,
             "circuits": session.mechanism.circuits.len(),
             "phi": scales.input.report(pose.phi),
             "psi": pose.closes().then(|| scales.output.report(pose.psi)),
@@ -134,14 +140,17 @@ fn write(
     file: Res<StateFile>,
     observed: Observed,
     time: Res<Time<Real>>,
+    mut buttons: MessageReader<MouseButtonInput>,
     mut counts: Local<Counts>,
 ) {
     let Some(path) = &file.0 else { return };
     counts.frames += 1;
     counts.scenes += u64::from(observed.composed.is_changed());
+    counts.marks += buttons.read().filter(|input| input.button == MARK).count();
     let mut state = observed.to_json();
     state["frame"] = counts.frames.into();
     state["scenes"] = counts.scenes.into();
+    state["marks"] = counts.marks.into();
     state["seconds"] = time.elapsed_secs_f64().into();
     // Renamed into place, so a reader never sees half of it; a script notices for itself if that fails.
     let draft = path.with_extension("draft");

@@ -164,7 +164,8 @@ impl Window {
         self.rest();
     }
 
-    fn xdotool(&self, line: &str) {
+    /// Gives some input, and does not wait for the program.
+    pub fn xdotool(&self, line: &str) {
         let status = Command::new("xdotool")
             .args(line.split_whitespace().map(|word| word.replace(SPACE, " ")))
             .env("DISPLAY", &self.display)
@@ -177,15 +178,25 @@ impl Window {
         );
     }
 
+    /// Waits for a frame that has seen all input so far, and for one more. Counting frames would not
+    /// do, as some are still due to earlier input; so the state counts a button that does nothing.
+    pub fn catch_up(&self) -> Value {
+        let mark = |line: &str| {
+            let before = self.state()["marks"].as_u64();
+            self.xdotool(line);
+            self.until(line, |state| state["marks"].as_u64() > before)
+        };
+        mark("mousedown 9");
+        mark("mouseup 9")
+    }
+
     /// Gives some input, and waits until it has been seen and shown.
     pub fn send(&self, line: &str) -> Value {
-        // Frames that are still due to earlier input must not pass for the answer to this.
-        let is_quiet = |state: &Value| state["busy"] == false || state["playing"] == true;
-        let before = self.until("quiet", is_quiet)["frame"].as_u64();
+        self.until("quiet", |state| {
+            state["busy"] == false || state["playing"] == true
+        });
         self.xdotool(line);
-        self.until(line, |state| {
-            state["frame"].as_u64() > before.map(|frame| frame + 1)
-        })
+        self.catch_up()
     }
 
     /// Gives some input while the program is stopped, as if one frame took all that time, and waits for rest.
@@ -198,11 +209,11 @@ impl Window {
                 .status();
             assert!(status.unwrap().success());
         };
-        let before = self.rest()["frame"].clone();
+        self.rest();
         signal("STOP");
         self.xdotool(line);
         signal("CONT");
-        self.until(line, |state| state["frame"] != before);
+        self.catch_up();
         self.rest()
     }
 
@@ -213,10 +224,7 @@ impl Window {
     }
 
     pub fn key(&self, key: &str) -> Value {
-        let state = self.send(&format!("key {key}"));
-        // The frames of the modifier alone must not pass for the answer.
-        let is_chord = key.contains('+') && state["playing"] == false;
-        if is_chord { self.rest() } else { state }
+        self.send(&format!("key {key}"))
     }
 
     /// A key after which the program may draw no more.
@@ -283,6 +291,8 @@ impl Window {
     /// The pixels of a named control, read from the X server and not from the program.
     pub fn pixels(&self, name: &str) -> Vec<[u8; 3]> {
         self.rest();
+        // A frame reaches the screen while the next is made.
+        self.catch_up();
         let dump = std::fs::read(self.path("Xvfb_screen0")).unwrap();
         let field =
             |index: usize| u32::from_be_bytes(dump[4 * index..][..4].try_into().unwrap()) as usize;

@@ -80,3 +80,17 @@ fn the_scene_is_not_built_again_for_a_pointer_that_only_passes_over() {
     assert_eq!(window.rest()["scenes"], before["scenes"]);
     assert_ne!(window.key("Right")["scenes"], before["scenes"]);
 }
+
+#[test]
+fn input_that_comes_while_the_last_frame_is_drawn_wakes_the_window() {
+    let window = Window::open("");
+    let mut marks = number(&window.state()["marks"]);
+    // The press is drawn once, and some of the releases come just as that frame goes to the screen.
+    for step in 0..200 {
+        let seconds = 0.005 + 0.000_25 * f64::from(step);
+        let line = format!("mousedown 9 sleep {seconds} mouseup 9 sleep 0.03");
+        window.xdotool(&line);
+        marks += 2.0;
+        window.until(&line, |state| state["marks"] == marks as u64);
+    }
+}

@@ -1,8 +1,8 @@
 //! Which display Linux offers, and what to install if its libraries are missing.
 
+use super::x11::{self, XLIB};
 use super::{can_load, setting, variable};
 use crate::language::t;
-use std::ffi::{c_char, c_int, c_void};
 
 /// The libraries that are loaded at run time, each with its Debian package.
 const X11: [(&str, &str); 5] = [
@@ -12,7 +12,6 @@ const X11: [(&str, &str); 5] = [
     ("libXi.so.6", "libxi6"),
     ("libxkbcommon-x11.so.0", "libxkbcommon-x11-0"),
 ];
-const XLIB: &str = "libX11.so.6";
 const WAYLAND: [(&str, &str); 2] = [
     ("libwayland-client.so.0", "libwayland-client0"),
     ("libxkbcommon.so.0", "libxkbcommon0"),
@@ -38,22 +37,6 @@ fn require(libraries: &[(&str, &str)]) -> Result<(), String> {
     ))
 }
 
-/// The engine has only one try at a display, so a DISPLAY that is out of date must show before that.
-fn x_server_answers() -> Result<bool, libloading::Error> {
-    type Open = unsafe extern "C" fn(*const c_char) -> *mut c_void;
-    type Close = unsafe extern "C" fn(*mut c_void) -> c_int;
-    // SAFETY: these are Xlib's signatures; a null name means DISPLAY, and only an open display is closed.
-    unsafe {
-        let xlib = std::mem::ManuallyDrop::new(libloading::Library::new(XLIB)?);
-        let close = xlib.get::<Close>(b"XCloseDisplay")?;
-        let display = xlib.get::<Open>(b"XOpenDisplay")?(std::ptr::null());
-        if !display.is_null() {
-            close(display);
-        }
-        Ok(!display.is_null())
-    }
-}
-
 /// Prefers XWayland to Wayland, on which winit receives no dropped files.
 pub fn choose() -> Result<(), String> {
     if !cfg!(target_os = "linux") {
@@ -67,7 +50,8 @@ pub fn choose() -> Result<(), String> {
         };
     }
     let wants_wayland = variable("LINKWRIGHT_WAYLAND").is_some_and(|value| value != "0");
-    if wants_wayland || !has_x11 || require(&X11).is_err() || !x_server_answers().unwrap_or(false) {
+    // The engine has only one try at a display, so a DISPLAY that is out of date must show before that.
+    if wants_wayland || !has_x11 || require(&X11).is_err() || !x11::server_answers() {
         return require(&WAYLAND);
     }
     for name in WAYLAND_VARIABLES {

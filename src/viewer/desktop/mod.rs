@@ -5,6 +5,7 @@ mod graphics;
 #[cfg(target_os = "macos")]
 mod macos;
 mod native_window;
+mod x11;
 
 use crate::language::t;
 use bevy::diagnostic::FrameCount;
@@ -37,7 +38,7 @@ pub fn plugin(app: &mut App) {
         RenderErrorPolicy::StopRendering
     });
     app.insert_resource(stop)
-        .add_plugins(native_window::plugin)
+        .add_plugins((native_window::plugin, x11::plugin))
         .add_systems(First, note_drawing);
     #[cfg(target_os = "macos")]
     app.add_systems(Startup, |_: bevy::ecs::system::NonSendMarker| {

@@ -47,8 +47,10 @@ impl Sort {
             WindowEvent::KeyboardInput(_) => Self::KeyState,
             // Not KeyboardFocusLost, which Bevy leaves out if the focus is back by the next frame.
             WindowEvent::WindowFocused(focus) if !focus.focused => Self::KeyState,
-            WindowEvent::MouseButtonInput(_)
-            | WindowEvent::Ime(Ime::Preedit { .. } | Ime::Commit { .. }) => Self::Press,
+            WindowEvent::MouseButtonInput(input) if pointer_button(input.button).is_some() => {
+                Self::Press
+            }
+            WindowEvent::Ime(Ime::Preedit { .. } | Ime::Commit { .. }) => Self::Press,
             _ => return None,
         })
     }
