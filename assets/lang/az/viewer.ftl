@@ -43,9 +43,6 @@ tab-map = Xəritə
 tab-positions = Vəziyyətlər planı
 tab-velocities = Sürətlər planı
 tab-accelerations = Təcillər planı
-tab-psi = ψ(φ)
-tab-dpsi = dψ/dφ
-tab-d2psi = d²ψ/dφ²
 tab-pressure = təzyiq bucağı
 
 ## Commands, in menus and in the list of keys

@@ -43,9 +43,6 @@ tab-map = Design map
 tab-positions = Positions
 tab-velocities = Velocities
 tab-accelerations = Accelerations
-tab-psi = ψ(φ)
-tab-dpsi = dψ/dφ
-tab-d2psi = d²ψ/dφ²
 tab-pressure = pressure angle
 
 ## Commands, in menus and in the list of keys

@@ -43,9 +43,6 @@ tab-map = Карта
 tab-positions = План положений
 tab-velocities = План скоростей
 tab-accelerations = План ускорений
-tab-psi = ψ(φ)
-tab-dpsi = dψ/dφ
-tab-d2psi = d²ψ/dφ²
 tab-pressure = угол давления
 
 ## Commands, in menus and in the list of keys

@@ -1,6 +1,6 @@
 //! Plots of the cycle that show where the mechanism is, and move it when clicked.
 
-use super::tabs::PLOTS;
+use super::tabs::{self, Choice};
 use crate::document::Subject;
 use crate::figure::plot::{self, Axes};
 use crate::figure::{Drawing, P2};
@@ -182,20 +182,22 @@ fn beside(InMut(ui): InMut<Ui>, mut plot: LivePlot, mut chosen: Local<Option<Sub
         return;
     }
     let subject = chosen.get_or_insert(Subject::Psi);
-    widgets::list(ui, "plots", subject, &PLOTS);
+    let choices = tabs::plots(plot.document.readouts(&plot.navigator.mechanism));
+    widgets::list(
+        ui,
+        "plots",
+        subject,
+        &choices.each_ref().map(Choice::option),
+    );
     let height = (0.21 * ui.ctx().content_rect().height()).clamp(120.0, 240.0);
     let (_, rect) = ui.allocate_space(egui::vec2(ui.available_width(), height));
     plot.show(ui, rect, *subject, false);
 }
 
-fn is_plot(subject: Subject) -> bool {
-    PLOTS.iter().any(|(plot, _)| *plot == subject)
-}
-
 /// The plot that takes the place of the 3D view.
 fn large(InMut(ui): InMut<Ui>, mut plot: LivePlot) {
     let subject = plot.navigator.view.show;
-    if is_plot(subject) {
+    if tabs::is_plot(subject) {
         plot.show(ui, ui.max_rect().shrink(14.0), subject, true);
     }
 }
