@@ -388,6 +388,33 @@ fn a_table_of_hardpoints_goes_out_and_comes_back() {
 }
 
 #[test]
+fn a_whole_table_of_hardpoints_may_have_its_own_names_and_a_short_one_adds() {
+    let desk = Desk::new();
+    desk.ok("convert wishbone -o t.csv");
+    let names = [("A1", "LCA front"), ("A2", "LCA rear"), ("W", "Центр")];
+    let table = desk.text("t.csv");
+    let table = names.iter().fold(table, |table, (old, new)| {
+        table.replace(&format!("\n{old},"), &format!("\n{new},"))
+    });
+    desk.put("own.csv", &table);
+    let run = desk.run("convert wishbone --hardpoints own.csv");
+    let said = String::from_utf8_lossy(&run.stderr);
+    assert!(said.contains("A1 → LCA front, A2 → LCA rear, W → Центр."));
+    let given = desk.json("convert wishbone").to_string();
+    let expected = names.iter().fold(given, |file, (old, new)| {
+        file.replace(&format!("\"{old}\""), &format!("\"{new}\""))
+    });
+    let renamed: Value = serde_json::from_slice(&run.stdout).unwrap();
+    assert_eq!(renamed.to_string(), expected);
+
+    let more = "name,type,link 1,link 2,x,y,z\nA3,S,frame,lower_arm,0,307,0\nP,,upright,,1,2,3\n";
+    desk.put("more.csv", more);
+    let added = desk.json("convert wishbone --hardpoints more.csv");
+    assert_eq!(list(&added["joints"]).len(), 9);
+    assert!(added["points"]["W"].is_object() && added["points"]["P"].is_object());
+}
+
+#[test]
 fn a_report_calls_outputs_by_their_names_and_gives_a_camber_its_sign() {
     let desk = Desk::new();
     let given = &desk.json("analyze wishbone --json")["circuits"][0];

@@ -344,4 +344,5 @@ bodies-output = çıxış
 bodies-value = qiymət
 hardpoints-known = Mövcud olanlar: { $names }; `convert MECH -o table.csv` onları yazır.
 hardpoints-kept = Cədvəldə yoxdur və yerində saxlanıldı: { $names }.
+hardpoints-renamed = Bəndləri eyni olduğu üçün adı dəyişdirildi: { $names }.
 hardpoints-of-other-kind = koordinat cədvəli yalnız multibody növündə var, bu isə { $kind } növüdür; `convert MECH --to-multibody` ilə çevirin

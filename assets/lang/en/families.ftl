@@ -337,4 +337,5 @@ bodies-output = output
 bodies-value = value
 hardpoints-known = There are { $names }; `convert MECH -o table.csv` writes them out.
 hardpoints-kept = Not in the table, and left where they were: { $names }.
+hardpoints-renamed = Renamed, as they have the same links: { $names }.
 hardpoints-of-other-kind = only a multibody has a table of hardpoints, and this is a { $kind }; `convert MECH --to-multibody` makes it one

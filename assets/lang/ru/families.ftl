@@ -348,4 +348,5 @@ bodies-output = выход
 bodies-value = значение
 hardpoints-known = Есть { $names }; команда `convert MECH -o table.csv` выписывает их.
 hardpoints-kept = Нет в таблице, оставлены на месте: { $names }.
+hardpoints-renamed = Переименованы, так как звенья те же: { $names }.
 hardpoints-of-other-kind = таблица координат есть только у типа multibody, а здесь { $kind }; преобразуйте командой `convert MECH --to-multibody`

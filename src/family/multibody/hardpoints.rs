@@ -1,5 +1,6 @@
 //! A spreadsheet's table of hardpoints, taken into a design or written from one.
 
+use super::own_names::{self, Listed};
 use crate::document::fields::{plain_key, suggestion};
 use crate::document::table::{Row, Table};
 use crate::document::{Document, Encoding, quantity, text};
@@ -128,18 +129,16 @@ impl Hardpoints<'_> {
         self.vector(row, Column::At, &mut joint.at).map(drop)
     }
 
+    fn listed<'a>(&self, row: &'a Row) -> Result<Listed<'a>> {
+        let cells = |column| (self.filled(row, column).into_iter()).map(|index| row.cell(index));
+        let name = cells(Column::Name).next();
+        let name = name.ok_or_else(|| input_error!("hardpoints-no-name", line = row.line))?;
+        Ok((name, cells(Column::Link).collect()))
+    }
+
     fn take(&mut self, row: &Row, design: &mut MultibodyDesign) -> Result<()> {
         let line = row.line;
-        let name = self
-            .filled(row, Column::Name)
-            .first()
-            .map(|index| row.cell(*index));
-        let name = name.ok_or_else(|| input_error!("hardpoints-no-name", line))?;
-        let links: Vec<&str> = self
-            .filled(row, Column::Link)
-            .into_iter()
-            .map(|index| row.cell(index))
-            .collect();
+        let (name, links) = self.listed(row)?;
         let has_kind = !self.filled(row, Column::Kind).is_empty();
         if design.place(name).is_none() {
             if self.vector(row, Column::At, &mut V3::zeros())? < 2 {
@@ -322,10 +321,19 @@ pub fn apply(
         columns,
         unit,
     };
+    let listed = rows.iter().map(|row| hardpoints.listed(row));
+    let listed = listed.collect::<Result<Vec<_>>>()?;
+    let renamings = own_names::renamings(&design, &listed);
+    for [old, new] in &renamings {
+        design.rename(old, new);
+    }
+    if !renamings.is_empty() {
+        let pairs = Vec::from_iter(renamings.iter().map(|pair| pair.join(" → ")));
+        remarks.push(t!("hardpoints-renamed", names = pairs.join(", ")));
+    }
     let mut named = std::collections::BTreeSet::new();
-    for row in &rows {
+    for (row, &(name, _)) in rows.iter().zip(&listed) {
         hardpoints.take(row, &mut design)?;
-        let name = row.cell(hardpoints.filled(row, Column::Name)[0]);
         if !named.insert(name) {
             return Err(input_error!("hardpoints-repeated", line = row.line, name));
         }

@@ -4,6 +4,7 @@ mod design;
 mod file;
 pub mod hardpoints;
 pub mod input_table;
+mod own_names;
 pub mod report;
 mod skeleton;
 mod solver;

@@ -199,6 +199,25 @@ impl MultibodyDesign {
         (point.map(|point| (point.link.as_str(), point.at))).or_else(of_joint)
     }
 
+    /// Renames a joint or a point, in the inputs and outputs too.
+    pub fn rename(&mut self, old: &str, new: &str) {
+        let joints = self.joints.iter_mut().map(|joint| &mut joint.name);
+        let mut names: Vec<&mut String> = joints
+            .chain(self.points.iter_mut().map(|point| &mut point.name))
+            .collect();
+        for Port { name, measured, .. } in self.inputs.iter_mut().chain(&mut self.outputs) {
+            if let Measured::Joint { joint: own, .. } | Measured::Coordinate { point: own, .. } =
+                measured
+                && own == old
+            {
+                names.extend([own, name]);
+            }
+        }
+        for name in names.into_iter().filter(|name| *name == old) {
+            new.clone_into(name);
+        }
+    }
+
     /// Succeeds if every name and number makes sense and every link is joined to the frame.
     /// Whether the mechanism can move is for its mobility to say.
     pub fn check(&self) -> Result<()> {

@@ -139,25 +139,6 @@ impl MultibodyDesign {
         all.find(|(own, _)| *own == name).map(|(_, at)| at)
     }
 
-    /// Renames a joint or a point, in the inputs and outputs too.
-    pub fn rename(&mut self, old: &str, new: &str) {
-        let joints = self.joints.iter_mut().map(|joint| &mut joint.name);
-        let mut names: Vec<&mut String> = joints
-            .chain(self.points.iter_mut().map(|point| &mut point.name))
-            .collect();
-        for Port { name, measured, .. } in self.inputs.iter_mut().chain(&mut self.outputs) {
-            if let Measured::Joint { joint: own, .. } | Measured::Coordinate { point: own, .. } =
-                measured
-                && own == old
-            {
-                names.extend([own, name]);
-            }
-        }
-        for name in names.into_iter().filter(|name| *name == old) {
-            new.clone_into(name);
-        }
-    }
-
     /// Takes out a joint or a point with the inputs and outputs that measure it.
     pub fn remove(&mut self, name: &str) {
         self.joints.retain(|joint| joint.name != name);
