@@ -25,4 +25,5 @@ pub use meshed::meet_meshed;
 pub use motion::Motion;
 pub use piece::{Line, Piece, Support, circle_about, circle_through};
 pub use revolution::Revolution;
+pub use section::sphere_section;
 pub use surface::{Form, Surface};

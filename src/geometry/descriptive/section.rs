@@ -10,6 +10,13 @@ use super::{
 use crate::geometry::tolerance::construction::{INCIDENT, PARALLEL, TOUCHING};
 use crate::geometry::{Circle, Plane, Sphere, V3};
 
+/// The circle in which a plane cuts a sphere; `None` if it touches or misses.
+pub fn sphere_section(sphere: &Sphere, plane: &Plane) -> Option<Circle> {
+    let height = plane.height(&sphere.centre).abs();
+    let squared = (sphere.radius - height) * (sphere.radius + height);
+    (squared > 0.0).then(|| circle_about(plane.foot(&sphere.centre), plane.normal, squared.sqrt()))
+}
+
 /// What two surfaces share. Parts of it that are lines or circles are given as such.
 pub fn of(first: &Surface, second: &Surface) -> Result<Meeting, Unsupported> {
     let mut pair = Pair {
@@ -89,14 +96,11 @@ impl Pair<'_> {
     }
 
     fn sphere_and_plane(&mut self, sphere: &Sphere, plane: &Plane) -> Carriers {
-        let height = plane.height(&sphere.centre).abs();
-        let depth = sphere.radius - height;
-        let centre = plane.foot(&sphere.centre);
+        let depth = sphere.radius - plane.height(&sphere.centre).abs();
         if depth.abs() <= TOUCHING * self.size {
-            self.add_point(centre);
-        } else if depth > 0.0 {
-            let radius = (depth * (sphere.radius + height)).sqrt();
-            self.add(Support::Circle(circle_about(centre, plane.normal, radius)));
+            self.add_point(plane.foot(&sphere.centre));
+        } else if let Some(circle) = sphere_section(sphere, plane) {
+            self.add(Support::Circle(circle));
         }
         Carriers::Different
     }

@@ -3,8 +3,8 @@
 use super::artist::Artist;
 use super::plan::Drawn;
 use crate::construction::ball_around;
-use crate::geometry::descriptive::circle_about;
 use crate::geometry::descriptive::{Carrier, Curve, Form, Revolution, Support, Surface};
+use crate::geometry::descriptive::{circle_about, sphere_section};
 use crate::geometry::{self, Circle, Plane, Profile, Sheet, Torus, V3, runs_where, trace};
 use crate::scene::{self, Cut, Line, Mark, Pen, Role};
 use std::f64::consts::TAU;
@@ -113,9 +113,7 @@ impl Artist<'_> {
             let Carrier::Sphere(sphere) = one.value.surface()?.carrier() else {
                 return None;
             };
-            let squared = sphere.radius.powi(2) - plane.height(&sphere.centre).powi(2);
-            let circle = (squared > 0.0)
-                .then(|| circle_about(plane.foot(&sphere.centre), plane.normal, squared.sqrt()))?;
+            let circle = sphere_section(&sphere, plane)?;
             Some([0.0, 0.25, 0.5, 0.75].map(|share| circle.point(share * TAU)))
         };
         let shown = self.drawn.iter().filter(|one| one.is_shown);
