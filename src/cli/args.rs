@@ -48,7 +48,9 @@ pub enum Command {
         #[arg(long)]
         constructions: bool,
     },
-    Functions,
+    Functions {
+        function: Option<String>,
+    },
     Schema,
     Completions {
         shell: clap_complete::Shell,

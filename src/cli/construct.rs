@@ -4,6 +4,7 @@ use super::args::{Convert, Source};
 use super::output;
 use super::values::count;
 use super::view_options::{input_position, named_view};
+use crate::construction::functions;
 use crate::document::{Document, Position, Subject, View, quantity};
 use crate::error::{Result, input_error};
 use crate::family::construction::{built_in, report};
@@ -119,4 +120,8 @@ pub fn converted(options: &Convert, document: Document) -> Result<Document> {
     } else {
         Ok(document)
     }
+}
+
+pub fn functions(name: Option<&str>) -> Result<()> {
+    output::text(&name.map_or_else(|| Ok(functions::reference()), functions::explanation)?)
 }

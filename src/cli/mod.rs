@@ -67,7 +67,7 @@ fn dispatch(command: &Command) -> Result<()> {
         Command::Solve(options) => design::solve(options),
         Command::Convert(options) => design::convert(options),
         Command::Construct(options) => construct::construct(options),
-        Command::Functions => output::text(&crate::construction::functions::reference()),
+        Command::Functions { function } => construct::functions(function.as_deref()),
         Command::Examples { constructions } => {
             let listed: &[_] = if *constructions {
                 &examples::CONSTRUCTIONS

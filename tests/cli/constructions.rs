@@ -69,8 +69,13 @@ fn the_tutorial_arrives_at_the_published_angles() {
 #[test]
 fn the_reference_page_lists_the_functions_that_there_are() {
     let desk = Desk::new();
-    let page = std::fs::read_to_string(format!("{ROOT}/docs/constructions.md")).unwrap();
+    let page = std::fs::read_to_string(format!("{ROOT}/docs/construction-reference.md")).unwrap();
     assert!(page.replace("\r\n", "\n").ends_with(&desk.ok("functions")));
+    let forms = desk.ok("functions intersect");
+    assert_eq!(forms.matches("| `intersect(").count(), 4, "{forms}");
+    assert_eq!(desk.ok("functions SECTION"), forms);
+    let refusal = desk.fails(2, "functions revolv");
+    assert!(refusal.contains("did you mean \"revolve\""), "{refusal}");
     desk.put("c.json", &json_blocks("constructions.md")[0]);
     assert_eq!(list(&objects(&desk, "c.json")["D"]["points"]).len(), 2);
 }

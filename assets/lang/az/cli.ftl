@@ -165,6 +165,7 @@ help-option-omega = Dirsəyin sürəti, rad/san [standart: 1]
 help-option-semicolon = Sütunları nöqtəli vergüllə ayırmaq
 help-option-decimal-comma = 45.5 əvəzinə 45,5 yazmaq; --semicolon da qoşulur
 help-option-shell = Əmr örtüyü
+help-option-function = Ətraflı izah ediləcək funksiya və ya onun əvəz etdiyi AutoCAD əmri
 help-option-lang = Hesabatların, məlumatların, şəkillərin və pəncərənin dili; JSON və CSV dəyişmir
 cli-exit-codes = Çıxış kodları: 0 — hazırdır; 1 — düzgün sorğunun cavabı yoxdur və ya yazma alınmadı; 2 — verilənlərdə və ya əmrdə səhv.
 

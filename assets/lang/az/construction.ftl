@@ -152,8 +152,10 @@ functions-drawing = Çertyojun tərtibi
 functions-arithmetic = Hesab əməlləri
 functions-call = Çağırış
 functions-gives = Nəticə
+functions-other-forms = Digər arqumentlər
 functions-in-autocad = AutoCAD-da
 functions-click = klik
+functions-more = `linkwright functions AD` çağırışın hər formasını izah edir. AD əvəzinə AutoCAD əmri də yazmaq olar.
 
 ## Functions that make objects
 
@@ -162,7 +164,7 @@ function-vector = Vektor.
 function-vector-between = İki nöqtə arasındakı vektor.
 function-line-through = İki nöqtədən keçən düz xətt.
 function-line-along = Verilmiş istiqamətdə düz xətt.
-function-ray = Həmin düz xəttin şüası.
+function-ray = Nöqtədən çıxan şüa.
 function-segment = İki nöqtə arasındakı parça.
 function-polyline = Nöqtələri birləşdirən sınıq xətt.
 function-plane = İstiqamətə perpendikulyar müstəvi.

@@ -165,6 +165,7 @@ help-option-omega = The crank's speed in rad/s [default: 1]
 help-option-semicolon = Separate columns by semicolons
 help-option-decimal-comma = Write 45,5 for 45.5; implies --semicolon
 help-option-shell = The shell that will read it
+help-option-function = A function to explain in full, or the AutoCAD command that it replaces
 help-option-lang = The language of reports, messages, figures and the window; JSON and CSV never change
 cli-exit-codes = Exit codes: 0 done; 1 a valid question with no answer, or a failed write; 2 bad input or usage.
 

@@ -156,8 +156,10 @@ functions-drawing = Drawing
 functions-arithmetic = Arithmetic
 functions-call = Call
 functions-gives = Gives
+functions-other-forms = Also takes
 functions-in-autocad = In AutoCAD
 functions-click = a click
+functions-more = `linkwright functions NAME` explains each form of a call. NAME may be an AutoCAD command.
 
 ## Functions that make objects
 
@@ -166,7 +168,7 @@ function-vector = A vector.
 function-vector-between = The vector between two points.
 function-line-through = The endless line through two points.
 function-line-along = The endless line along a direction.
-function-ray = Half of that line.
+function-ray = Half a line, from a point.
 function-segment = The stretch between two points.
 function-polyline = Segments from point to point.
 function-plane = The plane square to a direction.

@@ -157,8 +157,10 @@ functions-drawing = Оформление чертежа
 functions-arithmetic = Арифметика
 functions-call = Вызов
 functions-gives = Результат
+functions-other-forms = Другие аргументы
 functions-in-autocad = В AutoCAD
 functions-click = щелчок
+functions-more = `linkwright functions ИМЯ` описывает каждую форму вызова. Вместо имени можно указать команду AutoCAD.
 
 ## Functions that make objects
 
@@ -167,7 +169,7 @@ function-vector = Вектор.
 function-vector-between = Вектор между двумя точками.
 function-line-through = Прямая через две точки.
 function-line-along = Прямая заданного направления.
-function-ray = Луч этой прямой.
+function-ray = Луч из точки.
 function-segment = Отрезок между двумя точками.
 function-polyline = Ломаная от точки к точке.
 function-plane = Плоскость, перпендикулярная направлению.

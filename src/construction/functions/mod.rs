@@ -4,7 +4,6 @@ mod arguments;
 mod arithmetic;
 mod choices;
 #[cfg(any(test, feature = "viewer"))]
-#[cfg(any(test, feature = "viewer"))]
 pub mod completion;
 mod derived;
 mod help;
@@ -13,7 +12,7 @@ mod objects;
 mod parts;
 
 pub use arguments::Arguments;
-pub use help::reference;
+pub use help::{explanation, reference};
 
 use super::reason::Reason;
 use super::{Kinds, Value};

@@ -240,7 +240,9 @@ fn every_row_of_the_table_is_well_formed() {
             "{function}"
         );
         assert!(function.help.text().ends_with('.'), "{function}");
-        assert!(functions::reference().contains(&format!("`{function}`")));
+        let explained = functions::explanation(function.name).unwrap();
+        assert!(explained.contains(&format!("`{function}`")), "{function}");
+        assert!(functions::reference().contains(&format!("`{}", function.name)));
     }
 }
 
