@@ -62,6 +62,13 @@ impl Rect {
             && other.low.y <= self.high.y
     }
 
+    /// Some point of the segment lies in it.
+    pub fn meets_segment(&self, [from, to]: [P2; 2]) -> bool {
+        let along = to - from;
+        let reach = along.yx().abs().dot(&self.size()) / 2.0;
+        self.meets(&Self::holding([from, to])) && along.perp(&(self.centre() - from)).abs() <= reach
+    }
+
     pub fn shared_area(&self, other: &Self) -> f64 {
         (self.high.x.min(other.high.x) - self.low.x.max(other.low.x)).max(0.0)
             * (self.high.y.min(other.high.y) - self.low.y.max(other.low.y)).max(0.0)

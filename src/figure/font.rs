@@ -159,6 +159,13 @@ pub fn size(text: &Text, font: Font) -> P2 {
     lay_out(text, font).1
 }
 
+pub fn line_widths(text: &Text, font: Font) -> Vec<f64> {
+    let (runs, _) = lay_out(text, font);
+    let end = |run: &Run| run.start.x + run.face.width(&run.words) * run.size;
+    let lines = runs.chunk_by(|_, next| next.start.x > 0.0);
+    Vec::from_iter(lines.map(|line| line.iter().map(end).fold(0.0, f64::max)))
+}
+
 /// `words` broken into lines no wider than `room`.
 pub fn wrap(words: &str, font: Font, room: f64) -> Vec<String> {
     let fits = |words: &str| size(&words.trim_end().into(), font).x <= room;
