@@ -16,8 +16,18 @@ const NEARER_TO_ANOTHER_POINT: f64 = 18.0;
 /// Labels side by side need more than a word's space, or they read as one.
 const SPACING: P2 = P2::new(7.0, 2.4);
 
-/// Another label, and its offset once it has one.
-pub type Neighbour<'a> = (&'a LabelBox, Option<P2>);
+/// Another label, and its place once it has one.
+pub struct Neighbour<'a> {
+    tag: &'a LabelBox,
+    placed: Option<Candidate<'a>>,
+}
+
+impl<'a> Neighbour<'a> {
+    pub fn new(tag: &'a LabelBox, offset: Option<P2>) -> Self {
+        let placed = offset.map(|offset| Candidate::new(tag, offset));
+        Self { tag, placed }
+    }
+}
 
 /// A label at one place.
 struct Candidate<'a> {
@@ -112,12 +122,12 @@ impl Sheet {
     ) -> f64 {
         let candidate = Candidate::new(tag, offset);
         let mut cost = candidate.on_the_picture(self);
-        for (other, placed) in others {
+        for other in others {
             if cost >= enough {
                 break;
             }
-            cost += candidate.near_the_point_of(other);
-            cost += placed.map_or(0.0, |at| candidate.beside(&Candidate::new(other, at)));
+            cost += candidate.near_the_point_of(other.tag);
+            cost += (other.placed.as_ref()).map_or(0.0, |placed| candidate.beside(placed));
         }
         cost
     }

@@ -13,6 +13,8 @@ const DIRECTIONS: u32 = 20;
 const ROUNDS: usize = 3;
 /// More sheets than this are an animation.
 const MOST_STILLS: usize = 9;
+/// In a larger crowd a trade only moves the clash elsewhere, and takes long.
+const MOST_TRADERS: usize = 40;
 
 /// One label on all the sheets that have it, among the others as they stand.
 struct Situation<'a> {
@@ -25,7 +27,7 @@ impl<'a> Situation<'a> {
         let appearance = |sheet: &'a Sheet| {
             let tag = sheet.boxes.iter().find(|tag| tag.id == widest.id)?;
             let others = sheet.boxes.iter().filter(|other| other.id != widest.id);
-            let others = others.map(|other| (other, offsets.get(&other.id).copied()));
+            let others = others.map(|other| Neighbour::new(other, offsets.get(&other.id).copied()));
             Some((sheet, tag, others.collect()))
         };
         Self {
@@ -153,7 +155,7 @@ pub fn place(
     tags.retain(|tag| !pinned.contains_key(&tag.id));
     let starts_afresh = previous.is_empty();
     for round in 0..if starts_afresh { ROUNDS } else { 1 } {
-        if round > 0 && sheets.len() <= MOST_STILLS {
+        if round > 0 && sheets.len() <= MOST_STILLS && tags.len() <= MOST_TRADERS {
             trade_places(&tags, sheets, &mut offsets);
         }
         for tag in &tags {
