@@ -39,7 +39,7 @@ impl<'a> Reel<'a> {
         let shots = animation.shots(request)?;
         let stride = shots.len().div_ceil(FRAMING_SAMPLES);
         let is_sample = |(index, shot): &(usize, &Shot)| shot.is_held || index % stride == 0;
-        let samples = shots.iter().enumerate().filter(is_sample);
+        let samples = shots.par_iter().enumerate().filter(is_sample);
         let samples = samples.map(|(_, shot)| animation.scene(request, shot));
         let samples = samples.collect::<Result<Vec<_>>>()?;
         let page = Page::of(request.document, request.view);
@@ -58,8 +58,8 @@ impl<'a> Reel<'a> {
         Ok(self.frame.draw(&scene))
     }
 
-    fn pixels(&self, index: usize) -> Result<Pixmap> {
-        png::rasterize(&self.draw(index)?, self.animation.dpi)
+    fn first_pixels(&self) -> Result<Pixmap> {
+        png::rasterize(&self.draw(0)?, self.animation.dpi)
     }
 
     /// Hands each frame to `take` in order, as `prepare` leaves it, with the ticks of a clock for which it is shown.
@@ -72,19 +72,31 @@ impl<'a> Reel<'a> {
     ) -> Result<()> {
         let count = self.shots.len();
         let mut elapsed = 0.0f64;
+        let ground = [self.draw(0)?, self.draw(count / 2)?];
+        let ground = png::Ground::shared_by(ground, self.animation.dpi)?;
+        let batch = |first: usize| first..count.min(first + BATCH);
+        let prepared = |first: usize| -> Result<Vec<T>> {
+            let frames = batch(first).into_par_iter();
+            frames
+                .map(|index| ground.rasterize(self.draw(index)?).map(&prepare))
+                .collect()
+        };
+        let mut next = prepared(0);
         for first in (0..count).step_by(BATCH) {
-            let batch = first..count.min(first + BATCH);
-            let prepared = batch.clone().into_par_iter();
-            let prepared = prepared.map(|index| self.pixels(index).map(&prepare));
-            let prepared = prepared.collect::<Result<Vec<_>>>()?;
-            for (frame, shot) in prepared.into_iter().zip(&self.shots[batch.clone()]) {
-                // Rounding the running total keeps the speed true.
-                let before = (ticks_per_second * elapsed).round();
-                elapsed += self.animation.seconds(shot);
-                let ticks = (ticks_per_second * elapsed).round() - before;
-                take(frame, (ticks as u16).max(1))?;
-            }
-            progress(batch.end, count);
+            let frames = std::mem::replace(&mut next, Ok(Vec::new()))?;
+            // The next batch is drawn while this one is taken.
+            rayon::in_place_scope(|scope| -> Result<()> {
+                scope.spawn(|_| next = prepared(first + BATCH));
+                for (frame, shot) in frames.into_iter().zip(&self.shots[batch(first)]) {
+                    // Rounding the running total keeps the speed true.
+                    let before = (ticks_per_second * elapsed).round();
+                    elapsed += self.animation.seconds(shot);
+                    let ticks = (ticks_per_second * elapsed).round() - before;
+                    take(frame, (ticks as u16).max(1))?;
+                }
+                Ok(())
+            })?;
+            progress(batch(first).end, count);
         }
         Ok(())
     }
@@ -106,7 +118,7 @@ impl<'a> Reel<'a> {
         let colours = gif::Colours::learn(&rough.collect::<Result<Vec<_>>>()?);
         let is_clear = self.page.background == Background::Transparent;
         let title = self.page.title.as_deref();
-        let mut writer = gif::Writer::new(out, &self.pixels(0)?, &colours, is_clear, title)?;
+        let mut writer = gif::Writer::new(out, &self.first_pixels()?, &colours, is_clear, title)?;
         self.play(
             GIF_TICKS,
             progress,
@@ -127,7 +139,7 @@ impl<'a> Reel<'a> {
 
     pub fn write_video(&self, file: Pending, progress: Progress) -> Result<()> {
         let fps = self.animation.fps;
-        let mut writer = mp4::Writer::new(&self.pixels(0)?, fps, self.page.title.as_deref())?;
+        let mut writer = mp4::Writer::new(&self.first_pixels()?, fps, self.page.title.as_deref())?;
         let repeat = |pixels: Pixmap, times| (0..times).try_for_each(|_| writer.add(&pixels));
         self.play(fps, progress, |pixels| pixels, repeat)?;
         file.commit_with(writer.finish()?)

@@ -10,12 +10,12 @@ type Span = Option<[f64; 2]>;
 
 /// Where the line of sight through `offset` is no farther from the origin, along `half`, than `half` is long.
 fn within_slab(offset: &V3, half: &V3) -> Span {
-    let direction = half.normalize();
-    within_radius(
-        V3::x() * offset.dot(&direction),
-        V3::x() * direction.z,
-        half.norm(),
-    )
+    let (along, reach) = (offset.dot(half), half.norm_squared());
+    if half.z * half.z <= f64::EPSILON * reach {
+        return (along.abs() < reach).then_some([f64::NEG_INFINITY, f64::INFINITY]);
+    }
+    let (middle, half_span) = (-along / half.z, reach / half.z.abs());
+    Some([middle - half_span, middle + half_span])
 }
 
 fn common(first: Span, second: Span) -> Span {
@@ -151,6 +151,11 @@ impl Facets {
         [inside.x as usize, inside.y as usize]
     }
 
+    fn cell_at(&self, place: &P2) -> usize {
+        let [column, row] = self.index(place);
+        row * self.columns + column
+    }
+
     fn comes_nearer(&self, within: &Rect, than: f64) -> bool {
         let [[left, top], [right, bottom]] =
             [within.low, within.high].map(|corner| self.index(&corner));
@@ -159,7 +164,6 @@ impl Facets {
     }
 
     fn depth(&self, place: &P2) -> Option<f64> {
-        let [column, row] = self.index(place);
         let depth = |triangle: &u32| {
             let corners = &self.triangles[*triangle as usize];
             let [a, b, c] = corners.map(|corner| corner.xy() - place);
@@ -168,7 +172,7 @@ impl Facets {
             let depths = V3::new(corners[0].z, corners[1].z, corners[2].z);
             (inside && weights.sum() != 0.0).then(|| weights.dot(&depths) / weights.sum())
         };
-        let index = row * self.columns + column;
+        let index = self.cell_at(place);
         self.members[self.starts[index] as usize..self.starts[index + 1] as usize]
             .iter()
             .filter_map(depth)
@@ -237,6 +241,17 @@ impl Relief {
             Form::Solid(_) => true,
             Form::Facets(facets) => facets.comes_nearer(within, than),
         }
+    }
+
+    /// Whether it stands between the viewer and `point`.
+    pub fn hides(&self, point: &V3) -> bool {
+        let place = point.xy();
+        let may_hide = match &self.form {
+            _ if !self.extent.contains(&place) => false,
+            Form::Solid(_) => true,
+            Form::Facets(facets) => facets.nearest[facets.cell_at(&place)] > point.z,
+        };
+        may_hide && self.depth(&place).is_some_and(|depth| depth > point.z)
     }
 
     /// The nearness of its nearest point at `place`; `None` if it is not there.

@@ -73,19 +73,17 @@ impl Patch<'_> {
     ) -> Vec<(C, Vec<Vec<P2>>)> {
         let class_at = |point: &V3| Some(class(&point.xy().push((self.depth)(&point.xy())?)));
         let grid = self.grid(area);
-        let classes: std::collections::BTreeSet<Option<C>> =
-            grid.points.iter().filter_map(class_at).collect();
+        let at_vertices: Vec<_> = grid.points.iter().map(class_at).collect();
+        let mut classes = std::collections::BTreeSet::<Option<C>>::new();
+        classes.extend(at_vertices.iter().flatten());
         if let (Some(Some(only)), 1) = (classes.first(), classes.len()) {
             return vec![(*only, self.outlines)];
         }
         let part = |own: C| {
-            (
-                own,
-                flattened(
-                    grid.part_where(|point| class_at(point) == Some(Some(own)))
-                        .outline(),
-                ),
-            )
+            let wanted = Some(Some(own));
+            let inside: Vec<bool> = at_vertices.iter().map(|class| *class == wanted).collect();
+            let part = grid.part_tested(&inside, |point| class_at(point) == wanted);
+            (own, flattened(part.outline()))
         };
         classes.into_iter().flatten().map(part).collect()
     }

@@ -66,8 +66,9 @@ impl Occluder {
     }
 
     fn covers_beside(&self, point: &V3, side: &P2) -> bool {
-        let depth = self.relief.depth(&(point.xy() + side * self.slack));
-        depth.is_some_and(|depth| depth > point.z + self.slack)
+        let probe = point + side.push(1.0) * self.slack;
+        let is_before = |plane: Plane| plane.height(&probe) > 0.0;
+        !self.plane.is_some_and(is_before) && self.relief.hides(&probe)
     }
 }
 

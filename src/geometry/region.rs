@@ -77,7 +77,12 @@ impl Mesh {
             .into_iter()
             .map(|passed| passed == Some(true))
             .collect();
-        self.part(&inside, |inner, outer| {
+        self.part_tested(&inside, test)
+    }
+
+    /// As [`Self::part_where`], when the test has already told which vertices are `inside`.
+    pub fn part_tested(&self, inside: &[bool], test: impl Fn(&V3) -> bool) -> Self {
+        self.part(inside, |inner, outer| {
             boundary(|share| test(&self.points[inner].lerp(&self.points[outer], share)))
         })
     }
@@ -154,7 +159,10 @@ impl Mesh {
     /// The edges that only one triangle has.
     fn border(&self) -> Vec<(u32, u32)> {
         let mut all: Vec<(u32, u32)> = self.triangles.iter().copied().flat_map(edges).collect();
-        all.sort_unstable_by_key(|(from, to)| site(*from, *to));
+        // One number compares faster than a pair.
+        all.sort_unstable_by_key(|&(from, to)| {
+            u64::from(from.min(to)) << 32 | u64::from(from.max(to))
+        });
         let same = all.chunk_by(|a, b| site(a.0, a.1) == site(b.0, b.1));
         same.filter(|edges| edges.len() == 1)
             .map(|edges| edges[0])

@@ -2,6 +2,7 @@
 
 use super::failed;
 use crate::error::Result;
+use rayon::prelude::*;
 use resvg::tiny_skia::Pixmap;
 use std::io::Write;
 
@@ -29,13 +30,13 @@ impl Colours {
     pub fn learn(samples: &[Pixmap]) -> Self {
         // Each colour counts by the root of its area, so thin lines are not outvoted by broad tints.
         let mut counts = std::collections::BTreeMap::<[u8; 4], u32>::new();
-        for pixel in samples
-            .iter()
-            .flat_map(|sample| sample.data().as_chunks::<4>().0)
-            .map(on_white)
-            .filter(|pixel| !is_white(pixel))
-        {
-            *counts.entry(pixel).or_default() += 1;
+        for sample in samples {
+            for run in sample.data().as_chunks::<4>().0.chunk_by(|a, b| a == b) {
+                let colour = on_white(&run[0]);
+                if !is_white(&colour) {
+                    *counts.entry(colour).or_default() += run.len() as u32;
+                }
+            }
         }
         let mut votes: Vec<[u8; 4]> = counts
             .into_iter()
@@ -50,6 +51,7 @@ impl Colours {
         );
         let channel = |code: usize, shift: usize| ((code >> shift & 63) << 2 | 2) as u8;
         let nearest = (0..1 << 18)
+            .into_par_iter()
             .map(|code| {
                 learnt.index_of(&[channel(code, 12), channel(code, 6), channel(code, 0), 255]) as u8
             })

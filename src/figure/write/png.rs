@@ -46,6 +46,38 @@ pub fn paint_over(pixmap: &mut Pixmap, drawing: &Drawing) -> Result<()> {
     Ok(())
 }
 
+/// What the frames of an animation have in common beneath all else, painted once.
+pub struct Ground {
+    drawing: Drawing,
+    pixels: Pixmap,
+    dpi: f64,
+}
+
+impl Ground {
+    pub fn shared_by([mut drawing, other]: [Drawing; 2], dpi: f64) -> Result<Self> {
+        let pairs = drawing.inks.iter().zip(&other.inks);
+        let shared = pairs.take_while(|(one, other)| one == other).count();
+        drawing.inks.truncate(shared);
+        Ok(Self {
+            pixels: rasterize(&drawing, dpi)?,
+            drawing,
+            dpi,
+        })
+    }
+
+    /// The same pixels as [`rasterize`] gives, for a frame of the same size and background.
+    pub fn rasterize(&self, mut frame: Drawing) -> Result<Pixmap> {
+        if !frame.inks.starts_with(&self.drawing.inks) {
+            return rasterize(&frame, self.dpi);
+        }
+        frame.inks.drain(..self.drawing.inks.len());
+        frame.background = None;
+        let mut pixels = self.pixels.clone();
+        paint_over(&mut pixels, &frame)?;
+        Ok(pixels)
+    }
+}
+
 pub fn encode_pixels(pixmap: &Pixmap, dpi: f64, title: Option<&str>) -> Result<Vec<u8>> {
     let opaque = pixmap.pixels().iter().all(|pixel| pixel.is_opaque());
     let mut data = Vec::with_capacity(pixmap.data().len());
@@ -84,4 +116,37 @@ pub fn encode_pixels(pixmap: &Pixmap, dpi: f64, title: Option<&str>) -> Result<V
 
 pub fn encode(drawing: &Drawing, dpi: f64) -> Result<Vec<u8>> {
     encode_pixels(&rasterize(drawing, dpi)?, dpi, drawing.title.as_deref())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::figure::{Ink, P2, Paint, Rect};
+    use crate::scene::Rgb;
+
+    /// Overlapping films, each at its place along the diagonal.
+    fn films(places: &[u8], background: Option<Rgb>) -> Drawing {
+        let mut drawing = Drawing::new(P2::new(30.0, 20.0));
+        drawing.background = background;
+        for &place in places {
+            let square = Rect::around(P2::repeat(place.into()), P2::repeat(9.3));
+            let paint = Paint::Flat(Rgb([10 * place, 90, 40]), 0.5);
+            drawing.add("film", Ink::Fill(vec![square.outline().to_vec()], paint));
+        }
+        drawing
+    }
+
+    #[test]
+    fn a_shared_ground_changes_no_pixel() {
+        for background in [None, Some(Rgb([255; 3]))] {
+            let pair = [[5, 8], [5, 11]].map(|places| films(&places, background));
+            let ground = Ground::shared_by(pair, 150.0).unwrap();
+            assert_eq!(ground.drawing.inks.len(), 1);
+            for places in [&[5, 9][..], &[5], &[6, 9], &[]] {
+                let frame = films(places, background);
+                let alone = rasterize(&frame, 150.0).unwrap();
+                assert!(ground.rasterize(frame).unwrap() == alone, "{places:?}");
+            }
+        }
+    }
 }

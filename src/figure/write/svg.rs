@@ -7,8 +7,30 @@ use crate::scene::Rgb;
 use base64::Engine;
 use std::collections::{BTreeMap, BTreeSet};
 
+/// To two decimals, with no zeros at the end. Whole numbers print much faster than floats.
+fn push_number(text: &mut String, value: f64) {
+    let hundredths = (value * 100.0).round();
+    if !(0.0..=f64::from(u32::MAX)).contains(&hundredths.abs()) {
+        return text.push_str(&(hundredths / 100.0).to_string());
+    }
+    if hundredths < 0.0 {
+        text.push('-');
+    }
+    let size = hundredths.abs() as u32;
+    let digit = |place: u32| char::from(b'0' + (size / place % 10) as u8);
+    let places = (2..=size.max(100).ilog10()).rev();
+    text.extend(places.map(|power| digit(10u32.pow(power))));
+    match size % 100 {
+        0 => {}
+        rest if rest % 10 == 0 => text.extend(['.', digit(10)]),
+        _ => text.extend(['.', digit(10), digit(1)]),
+    }
+}
+
 fn number(value: f64) -> String {
-    ((value * 100.0).round() / 100.0 + 0.0).to_string()
+    let mut text = String::new();
+    push_number(&mut text, value);
+    text
 }
 
 fn pair(point: &P2) -> String {
@@ -31,25 +53,33 @@ pub(super) enum Curves {
 }
 
 fn path_data(paths: &[Vec<P2>], curves: Curves, tolerance: f64) -> String {
-    let piece = |piece: Piece| match piece {
-        Piece::Line(end) => format!("L{}", pair(&end)),
-        Piece::Cubic([a, b, end]) => format!("C{} {} {}", pair(&a), pair(&b), pair(&end)),
+    let mut data = String::new();
+    let mut command = |letter: char, points: &[P2]| {
+        data.push(letter);
+        for (index, value) in points.iter().flatten().enumerate() {
+            if index > 0 {
+                data.push(' ');
+            }
+            push_number(&mut data, *value);
+        }
     };
-    let whole = |path: &Vec<P2>| {
-        let pieces = if curves == Curves::Fitted {
-            bezier::pieces(path, tolerance)
-        } else {
-            path[1..].iter().copied().map(Piece::Line).collect()
+    for path in paths {
+        command('M', &path[..1]);
+        let pieces = match curves {
+            Curves::Fitted => bezier::pieces(path, tolerance),
+            Curves::Sampled => path[1..].iter().copied().map(Piece::Line).collect(),
         };
-        let closed = path.len() > 2 && (path[0] - path[path.len() - 1]).norm() < SAME_POINT_PT;
-        format!(
-            "M{}{}{}",
-            pair(&path[0]),
-            pieces.into_iter().map(piece).collect::<String>(),
-            if closed { "Z" } else { "" }
-        )
-    };
-    paths.iter().map(whole).collect()
+        for piece in pieces {
+            match piece {
+                Piece::Line(end) => command('L', &[end]),
+                Piece::Cubic(points) => command('C', &points),
+            }
+        }
+        if path.len() > 2 && (path[0] - path[path.len() - 1]).norm() < SAME_POINT_PT {
+            command('Z', &[]);
+        }
+    }
+    data
 }
 
 /// The fill attributes for `paint`, with any gradient added to `definitions`.
@@ -286,4 +316,20 @@ pub fn encode(drawing: &Drawing) -> crate::error::Result<Vec<u8>> {
         number(drawing.size.y / POINTS_PER_MM)
     );
     Ok(document(drawing, &size, Curves::Fitted, vec![style]).into_bytes())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::number;
+
+    #[test]
+    fn numbers_print_as_rounded_floats_do() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let seeded = (0..2000).map(|_| (rng.f64() - 0.5) * 10f64.powi(rng.i32(-3..12)));
+        let awkward = [0.0, -0.004, -0.05, 0.1, 9.999, 100.0, f64::NAN];
+        for value in seeded.chain(awkward) {
+            let rounded = (value * 100.0).round() / 100.0 + 0.0;
+            assert_eq!(number(value), rounded.to_string());
+        }
+    }
 }
