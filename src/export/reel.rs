@@ -58,13 +58,15 @@ impl<'a> Reel<'a> {
         Ok(self.frame.draw(&scene))
     }
 
-    fn first_pixels(&self) -> Result<Pixmap> {
-        png::rasterize(&self.draw(0)?, self.animation.dpi)
+    fn ground(&self) -> Result<png::Ground> {
+        let far_apart = [self.draw(0)?, self.draw(self.shots.len() / 2)?];
+        png::Ground::shared_by(far_apart, self.animation.dpi)
     }
 
     /// Hands each frame to `take` in order, as `prepare` leaves it, with the ticks of a clock for which it is shown.
     fn play<T: Send>(
         &self,
+        ground: &png::Ground,
         ticks_per_second: f64,
         progress: Progress,
         prepare: impl Fn(Pixmap) -> T + Sync,
@@ -72,8 +74,6 @@ impl<'a> Reel<'a> {
     ) -> Result<()> {
         let count = self.shots.len();
         let mut elapsed = 0.0f64;
-        let ground = [self.draw(0)?, self.draw(count / 2)?];
-        let ground = png::Ground::shared_by(ground, self.animation.dpi)?;
         let batch = |first: usize| first..count.min(first + BATCH);
         let prepared = |first: usize| -> Result<Vec<T>> {
             let frames = batch(first).into_par_iter();
@@ -118,8 +118,10 @@ impl<'a> Reel<'a> {
         let colours = gif::Colours::learn(&rough.collect::<Result<Vec<_>>>()?);
         let is_clear = self.page.background == Background::Transparent;
         let title = self.page.title.as_deref();
-        let mut writer = gif::Writer::new(out, &self.first_pixels()?, &colours, is_clear, title)?;
+        let ground = self.ground()?;
+        let mut writer = gif::Writer::new(out, &ground.pixels, &colours, is_clear, title)?;
         self.play(
+            &ground,
             GIF_TICKS,
             progress,
             |pixels| colours.index(&pixels),
@@ -139,9 +141,10 @@ impl<'a> Reel<'a> {
 
     pub fn write_video(&self, file: Pending, progress: Progress) -> Result<()> {
         let fps = self.animation.fps;
-        let mut writer = mp4::Writer::new(&self.first_pixels()?, fps, self.page.title.as_deref())?;
+        let ground = self.ground()?;
+        let mut writer = mp4::Writer::new(&ground.pixels, fps, self.page.title.as_deref())?;
         let repeat = |pixels: Pixmap, times| (0..times).try_for_each(|_| writer.add(&pixels));
-        self.play(fps, progress, |pixels| pixels, repeat)?;
+        self.play(&ground, fps, progress, |pixels| pixels, repeat)?;
         file.commit_with(writer.finish()?)
     }
 }

@@ -161,7 +161,8 @@ impl Mesh {
         let mut all: Vec<(u32, u32)> = self.triangles.iter().copied().flat_map(edges).collect();
         // One number compares faster than a pair.
         all.sort_unstable_by_key(|&(from, to)| {
-            u64::from(from.min(to)) << 32 | u64::from(from.max(to))
+            let (lesser, greater) = site(from, to);
+            u64::from(lesser) << 32 | u64::from(greater)
         });
         let same = all.chunk_by(|a, b| site(a.0, a.1) == site(b.0, b.1));
         same.filter(|edges| edges.len() == 1)

@@ -13,7 +13,7 @@ const DIRECTIONS: u32 = 20;
 const ROUNDS: usize = 3;
 /// More sheets than this are an animation.
 const MOST_STILLS: usize = 9;
-/// In a larger crowd a trade only moves the clash elsewhere, and takes long.
+/// In a larger crowd, trading places takes too long.
 const MOST_TRADERS: usize = 40;
 
 /// One label on all the sheets that have it, among the others as they stand.

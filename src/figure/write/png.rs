@@ -49,7 +49,7 @@ pub fn paint_over(pixmap: &mut Pixmap, drawing: &Drawing) -> Result<()> {
 /// What the frames of an animation have in common beneath all else, painted once.
 pub struct Ground {
     drawing: Drawing,
-    pixels: Pixmap,
+    pub pixels: Pixmap,
     dpi: f64,
 }
 
